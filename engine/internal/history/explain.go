@@ -64,11 +64,11 @@ func doesOf(word *forth.Word) string {
 	case word.Does != "":
 		return word.Does
 	case word.Name == "":
-		return "Pushes the number {>0:item}."
+		return "Pushes the number {pushed}."
 	case word.Kind == forth.Variable:
 		return "{word} pushes its address, {>0:u}."
 	case word.Kind == forth.Constant:
-		return "{word} is a constant: it pushes {>0:item}."
+		return "{word} is a constant: it pushes {pushed}."
 	case word.Immediate:
 		return "{source} acts at once, even while compiling."
 	}

@@ -51,32 +51,17 @@ func (m *moment) format(n *Node, format string) string {
 	if n == nil {
 		return Missing
 	}
-	mem, w := m.Mem, m.Mem.Width
-	at := mem.Addr(n.Value)
+	if number, ok := m.read(n, format); ok {
+		return number.value.String()
+	}
+	mem, at := m.Mem, m.Mem.Addr(n.Value)
 	switch format {
-	case "":
-		return n.CellDecimal(w)
-	case "n", "u":
-		return decimal(w, n, 1, format == "n")
-	case "d", "ud":
-		return decimal(w, n, 2, format == "d")
-	case "q", "uq":
-		return decimal(w, n, 4, format == "q")
-	case "item":
-		return n.Decimal(w)
-	case "byte":
-		return strconv.Itoa(int(byte(n.Value)))
 	case "c":
 		return quoteChar(byte(n.Value))
 	case "f":
 		return strconv.FormatBool(n.Value != 0)
 	case "a":
 		return m.place(n)
-	case "cell":
-		if at == m.Machine.Layout.HoldPointer {
-			return strconv.FormatUint(uint64(mem.Cell(at)), 10)
-		}
-		return strconv.FormatInt(w.Signed(mem.Cell(at)), 10)
 	case "at":
 		return quoteChar(mem.Byte(at))
 	case "s":

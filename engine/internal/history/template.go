@@ -2,7 +2,6 @@ package history
 
 import (
 	"cmp"
-	"strconv"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
@@ -60,48 +59,86 @@ func cutOutside(s string, sep byte) (before, after string) {
 	return s, ""
 }
 
-func (m *moment) field(field string) string {
-	// A token in a reference may hold any character, so look past its ^.
-	head, _, _ := strings.Cut(field, " ")
+// cutPastToken cuts s at the first of the marks. A token in a reference may
+// hold any character, so the search starts after its ^.
+func cutPastToken(s, marks string) (before string, mark byte, after string) {
+	head, _, _ := strings.Cut(s, " ")
 	head, _, _ = strings.Cut(head, "{")
 	skip := strings.IndexByte(head, '^') + 1
-	if at := strings.IndexByte(field[skip:], '?'); at >= 0 {
-		yes, no := cutOutside(field[skip+at+1:], '|')
-		if m.holds(field[:skip+at], skip) {
-			return m.expand(yes)
-		}
-		return m.expand(no)
+	at := strings.IndexAny(s[skip:], marks)
+	if at < 0 {
+		return s, 0, ""
+	}
+	at += skip
+	return s[:at], s[at], s[at+1:]
+}
+
+func (m *moment) field(field string) string {
+	switch form, equation, _ := strings.Cut(field, " "); form {
+	case "calc", "value", "wrap":
+		return m.arithmetic(form, equation)
 	}
 	if value, ok := m.named(field); ok {
 		return value
 	}
-	ref, format, _ := strings.Cut(field[skip:], ":")
-	return m.format(m.cell(field[:skip]+ref), format)
+	operand, mark, rest := cutPastToken(field, "?#")
+	switch mark {
+	case '?':
+		yes, no := cutOutside(rest, '|')
+		if m.holds(operand) {
+			return m.expand(yes)
+		}
+		return m.expand(no)
+	case '#':
+		return counted(m.operand(operand), rest)
+	}
+	return m.operand(operand)
 }
 
-// holds decides a condition: a cell that is not zero, or "cell<n" or "cell=n".
-func (m *moment) holds(condition string, skip int) bool {
-	if condition == "looping" {
+// operand writes a reference in its format, as in >0:ud.
+func (m *moment) operand(operand string) string {
+	ref, _, format := cutPastToken(operand, ":")
+	return m.format(m.cell(ref), format)
+}
+
+// counted puts a noun after a count. The noun takes an s, unless its plural follows a |.
+func counted(count, noun string) string {
+	one, many, irregular := strings.Cut(noun, "|")
+	switch {
+	case count == "1" || count == "-1":
+		return count + " " + one
+	case irregular:
+		return count + " " + many
+	}
+	return count + " " + one + "s"
+}
+
+// holds decides a condition: a number that is not zero, or "a<b" or "a=b".
+func (m *moment) holds(condition string) bool {
+	switch condition {
+	case "looping":
 		return m.after.Return.Depth() >= m.before.Return.Depth() && (m.after.Return != m.before.Return)
+	case "held":
+		return m.Held() != ""
+	case "printed":
+		return m.after.printed > m.before.printed
 	}
-	at := strings.IndexAny(condition[skip:], "<=")
-	if at < 0 {
-		cell := m.cell(condition)
-		return cell != nil && cell.Value != 0
-	}
-	at += skip
-	cell := m.cell(condition[:at])
-	n, err := strconv.ParseInt(condition[at+1:], 10, 64)
-	if other := m.cell(condition[at+1:]); err != nil && other != nil {
-		n = m.Mem.Width.Signed(other.Value)
-	}
-	if cell == nil {
+	left, relation, right := cutPastToken(condition, "<=")
+	a, ok := m.compared(left)
+	if !ok {
 		return false
 	}
-	if condition[at] == '<' {
-		return m.Mem.Width.Signed(cell.Value) < n
+	if relation == 0 {
+		return a.Sign() != 0
 	}
-	return m.Mem.Width.Signed(cell.Value) == n
+	b, ok := parseInteger(right)
+	if !ok {
+		b, ok = m.compared(strings.TrimPrefix(right, "@"))
+	}
+	if relation == '<' {
+		return ok && a.Cmp(b) < 0
+	}
+	return ok && a.Cmp(b) == 0
 }
 
 func (m *moment) named(name string) (string, bool) {
@@ -119,6 +156,8 @@ func (m *moment) named(name string) (string, bool) {
 		return quoteChar(m.Mem.Byte(subject.Reading)), true
 	case "printed":
 		return Quote(string(m.output[m.before.printed:m.after.printed])), true
+	case "pushed":
+		return m.pushed(), true
 	}
 	for _, gauge := range m.Machine.Dialect.Gauges {
 		if gauge.Name == name {
@@ -128,51 +167,12 @@ func (m *moment) named(name string) (string, bool) {
 	return "", false
 }
 
-// cell resolves a reference: 0 before the step, >0 after it, r0 and >r0 on the
-// return stack, ^0 on entry to this word, TOKEN^0 before that token last ran
-// in it, and $NAME in a variable.
-func (m *moment) cell(ref string) *Node {
-	if name, found := strings.CutPrefix(ref, "$"); found {
-		if name == m.Machine.Dialect.AddressRegister {
-			return m.labels.registerCell(m.Machine, m.Mem)
-		}
-		if at := m.Machine.Address(name); at != 0 {
-			return &Node{Value: m.Mem.Cell(at), Label: m.labels.plain}
-		}
-		return nil
+// pushed is the cells that the step added, as one number, even if they have
+// since been labelled as part of a wider one.
+func (m *moment) pushed() string {
+	top, count := m.after.Data, m.after.Data.Depth()-m.before.Data.Depth()
+	if count < 1 {
+		return Missing
 	}
-	stack := m.before.Data
-	if token, rest, found := strings.Cut(ref, "^"); found {
-		stack, ref = m.stackBefore(token), rest
-	} else if rest, found := strings.CutPrefix(ref, ">r"); found {
-		stack, ref = m.after.Return, rest
-	} else if rest, found := strings.CutPrefix(ref, ">"); found {
-		stack, ref = m.after.Data, rest
-	} else if rest, found := strings.CutPrefix(ref, "r"); found {
-		stack, ref = m.before.Return, rest
-	}
-	depth, err := strconv.Atoi(ref)
-	if err != nil {
-		return nil
-	}
-	return stack.At(depth)
-}
-
-func (m *moment) stackBefore(token string) *Node {
-	if token == "" {
-		return m.frame.Entry
-	}
-	for i := m.first - 1; i > m.frame.First; i-- {
-		f := m.Step(i).Frame
-		if f != m.frame {
-			for f.Parent != m.frame && f.Parent != nil {
-				f = f.Parent
-			}
-			i = max(1, f.First)
-		}
-		if m.Step(i).Site.Token == token {
-			return m.Step(i - 1).Data
-		}
-	}
-	return nil
+	return decimal(m.Mem.Width, top, count, top.signed())
 }

@@ -1,0 +1,122 @@
+package history
+
+import (
+	"math/big"
+	"strconv"
+	"strings"
+
+	"github.com/forthnum/forthnum/engine/internal/forth"
+)
+
+// cell resolves a reference: 0 before the step, >0 after it, r0 and >r0 on the
+// return stack, ^0 on entry to this word, TOKEN^0 before that token last ran
+// in it, $NAME in a variable, and bits for the width of a cell.
+func (m *moment) cell(ref string) *Node {
+	if ref == "bits" {
+		return &Node{Value: forth.Cell(m.Mem.Width), Label: m.labels.plain}
+	}
+	if name, found := strings.CutPrefix(ref, "$"); found {
+		return m.variable(name)
+	}
+	stack := m.before.Data
+	switch token, rest, earlier := strings.Cut(ref, "^"); {
+	case earlier:
+		stack, ref = m.stackBefore(token), rest
+	case strings.HasPrefix(ref, ">r"):
+		stack, ref = m.after.Return, ref[2:]
+	case strings.HasPrefix(ref, ">"):
+		stack, ref = m.after.Data, ref[1:]
+	case strings.HasPrefix(ref, "r"):
+		stack, ref = m.before.Return, ref[1:]
+	}
+	depth, err := strconv.Atoi(ref)
+	if err != nil {
+		return nil
+	}
+	return stack.At(depth)
+}
+
+func (m *moment) variable(name string) *Node {
+	if name == m.Machine.Dialect.AddressRegister {
+		return m.labels.registerCell(m.Machine, m.Mem)
+	}
+	at := m.Machine.Address(name)
+	if at == 0 {
+		return nil
+	}
+	return &Node{Value: m.Mem.Cell(at), Label: m.labels.plain}
+}
+
+func (m *moment) stackBefore(token string) *Node {
+	if token == "" {
+		return m.frame.Entry
+	}
+	for i := m.first - 1; i > m.frame.First; i-- {
+		f := m.Step(i).Frame
+		if f != m.frame {
+			for f.Parent != m.frame && f.Parent != nil {
+				f = f.Parent
+			}
+			i = max(1, f.First)
+		}
+		if m.Step(i).Site.Token == token {
+			return m.Step(i - 1).Data
+		}
+	}
+	return nil
+}
+
+// reading is some bits taken as a number.
+type reading struct {
+	value  *big.Int
+	bits   int
+	signed bool
+}
+
+// read takes the cells that end in n as a number; ok is false for a format that is not one.
+func (m *moment) read(n *Node, format string) (r reading, ok bool) {
+	if n == nil {
+		return reading{}, false
+	}
+	w, cells, signed := m.Mem.Width, 1, !strings.HasPrefix(format, "u")
+	switch format {
+	case "":
+		signed = n.signed()
+	case "n", "u":
+	case "d", "ud":
+		cells = 2
+	case "q", "uq":
+		cells = 4
+	case "item":
+		cells, signed = n.Span(), n.signed()
+	case "byte":
+		return reading{big.NewInt(int64(byte(n.Value))), 8, false}, true
+	case "cell", "was":
+		at := m.Mem.Addr(n.Value)
+		n, signed = &Node{Value: m.Mem.Cell(at)}, at != m.Machine.Layout.HoldPointer
+		if format == "was" {
+			m.Before(func() { n.Value = m.Mem.Cell(at) })
+		}
+	default:
+		return reading{}, false
+	}
+	return reading{n.Join(w, cells, signed), cells * int(w), signed}, true
+}
+
+// readOperand reads a reference with its format, as in >0:ud.
+func (m *moment) readOperand(operand string) (reading, bool) {
+	ref, _, format := cutPastToken(operand, ":")
+	return m.read(m.cell(ref), format)
+}
+
+// compared is one side of a condition, which is signed unless its format says otherwise.
+func (m *moment) compared(operand string) (*big.Int, bool) {
+	ref, _, format := cutPastToken(operand, ":")
+	if format == "" {
+		format = "n"
+	}
+	r, ok := m.read(m.cell(ref), format)
+	return r.value, ok
+}
+
+func parseInteger(s string) (*big.Int, bool) { return new(big.Int).SetString(s, 10) }
