@@ -35,9 +35,10 @@ type Dialect struct {
 	Gauges  []Gauge
 	Numbers NumberRules
 	Format  FormatRules
-	// Spellings maps words of other systems, in upper case, to advice for this
-	// one. It is a function because only an error needs it.
+	// Spellings maps words that this dialect lacks, in upper case, to advice on
+	// what to write. It is a function because only an error needs it.
 	Spellings func() map[string]string
+	Original  Original
 }
 
 // TokenForm is how the interpreter hands a token to the dialect's reader.

@@ -2,6 +2,7 @@ package history
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
@@ -21,32 +22,52 @@ func LooksLikeNumber(rules forth.NumberRules, token string, base forth.Cell) boo
 	return digits > 0
 }
 
-// checkShadow warns of a word that hides a number. D. in hex is one, and in
-// base 36 nearly every word is, so it speaks only on signs that the number
-// was meant: the learner chose a name made of digits, or the word has nothing
-// to work on.
+// checkShadow looks at a token of the typed text that is both a word and a
+// number, here or on the real system.
 func (r *Recorder) checkShadow(e *forth.Event, stack *Node) {
-	m, word := r.Machine, e.Site.Word
-	base := m.Base()
-	if !LooksLikeNumber(m.Dialect.Numbers, m.Fold(e.Site.Token), base) {
+	m, token := r.Machine, e.Site.Token
+	if !LooksLikeNumber(m.Dialect.Numbers, m.Fold(token), m.Base()) {
 		return
 	}
-	const hexadecimal = 16
-	ownValue := word.Kind == forth.Constant && word.System && len(word.Name) == 1
-	chosen := !word.System && (base <= hexadecimal || len(word.Name) <= 2 || word.Kind == forth.Constant)
-	starved := e.Action != forth.Compiled && m.Typing == nil && stack.Depth() < word.Takes()
-	if ownValue || !chosen && !starved {
-		return
+	switch {
+	case e.Action == forth.CalledReader && !isDecimal(token) && m.LeftOut(token):
+		r.warn(shadowedNumber, e.Site, nil, func() string {
+			return fmt.Sprintf("%s is read here as a number in base %d. %s has a word %s, which would be found first. "+
+				"For the number, write %s.", token, m.Base(), m.Dialect.Authority(), forth.Upper(token), m.AsNumber(token))
+		})
+	case e.Site.Word != nil && numberWasMeant(m, e, stack):
+		r.warn(shadowedNumber, e.Site, nil, func() string {
+			return fmt.Sprintf("%s is a number in base %d, but it is also a word, and the dictionary is searched first. "+
+				"For the number, write %s.", token, m.Base(), m.AsNumber(token))
+		})
 	}
-	r.warn(shadowedNumber, e.Site, nil, func() string {
-		return fmt.Sprintf("%s is a number in base %d, but it is also a word, and the dictionary is searched first. For the number, write %s.",
-			e.Site.Token, base, withLeadingZero(e.Site.Token))
-	})
 }
 
-func withLeadingZero(token string) string {
-	if rest, negative := strings.CutPrefix(token, "-"); negative {
-		return "-0" + rest
+// numberWasMeant looks for a sign that a word was typed for the number that it
+// hides. The name alone is none: D. is a number in hex, as nearly every word is
+// in base 36, and whoever defines .3 or ACC means to use it.
+func numberWasMeant(m *forth.Machine, e *forth.Event, stack *Node) bool {
+	const hexadecimal = 16
+	word := e.Site.Word
+	switch {
+	case word.System:
+		return e.Action != forth.Compiled && m.Typing == nil && stack.Depth() == 0 && word.Takes() > 0
+	case word.Kind == forth.Constant && isDecimal(word.Name):
+		value, err := strconv.ParseUint(word.Name, int(m.Base()), 64)
+		return err == nil && forth.Cell(value) != m.Mem.Cell(word.Body)
 	}
-	return "0" + token
+	return m.Base() <= hexadecimal && onlyPushesANumber(word)
 }
+
+// onlyPushesANumber reports whether a colon definition passes for a literal, so
+// that nothing but a wrong value would show that it had run.
+func onlyPushesANumber(word *forth.Word) bool {
+	const numberAndEnd = 2
+	if word.Kind != forth.Colon || len(word.Sites) != numberAndEnd {
+		return false
+	}
+	pushed := word.Sites[0].Word
+	return pushed == nil || pushed.Kind == forth.Constant && isDecimal(pushed.Name)
+}
+
+func isDecimal(token string) bool { return strings.Trim(token, "0123456789") == "" }

@@ -17,6 +17,8 @@ var (
 	output string
 	//go:embed pictures.fs
 	pictures string
+	//go:embed names.txt
+	names string
 )
 
 // Dialect describes F83.
@@ -36,6 +38,11 @@ func Dialect() *forth.Dialect {
 			Cells: 2, Literal: func(value string) string { return value + "." }, SetBase: "%d BASE !", Default: "D.",
 		},
 		Spellings: spellings,
+		Original: forth.Original{
+			Release: "F83 2.1.0", Names: names,
+			Documented: "FAIL DIGIT DOUBLE? CONVERT (NUMBER?) NUMBER? (NUMBER) NUMBER HOLD <# #> SIGN # #S " +
+				"(U.) U. U.R (.) . .R (UD.) UD. UD.R (D.) D. D.R",
+		},
 	}
 }
 

@@ -20,6 +20,8 @@ var (
 	quad string
 	//go:embed pictures.fs
 	pictures string
+	//go:embed names.txt
+	names string
 )
 
 // Dialect describes Fig-Forth v2.
@@ -39,6 +41,7 @@ func Dialect() *forth.Dialect {
 			Cells: 2, Literal: func(value string) string { return value + "." }, SetBase: "%d BASE !", Default: "D.",
 		},
 		Spellings: spellings,
+		Original:  forth.Original{Names: names, Amended: "Q."},
 	}
 }
 

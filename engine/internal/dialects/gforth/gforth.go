@@ -21,6 +21,8 @@ var (
 	input string
 	//go:embed pictures.fs
 	pictures string
+	//go:embed names.txt
+	names string
 )
 
 // cellBytes is the size of a cell, and of a float.
@@ -44,6 +46,7 @@ func Dialect() *forth.Dialect {
 			Cells: 2, Literal: func(value string) string { return value + "." }, SetBase: "%d BASE !", Default: "D.",
 		},
 		Spellings: spellings,
+		Original:  forth.Original{Release: "Gforth 0.7.3", Names: names},
 	}
 }
 

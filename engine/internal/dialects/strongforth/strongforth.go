@@ -22,6 +22,8 @@ var (
 	output string
 	//go:embed pictures.fs
 	pictures string
+	//go:embed names.txt
+	names string
 )
 
 // Dialect describes StrongForth.
@@ -38,6 +40,10 @@ func Dialect() *forth.Dialect {
 		},
 		Format:    forth.FormatRules{Cells: 2, Literal: signedDoubleLiteral, SetBase: "%d BASE !", Default: "."},
 		Spellings: spellings,
+		Original: forth.Original{
+			Names:      names,
+			Documented: `CR SPACE SPACES ." .( TRANSIENT DECIMAL HEX HOLD <# #> # #S SIGN . .R`,
+		},
 	}
 }
 

@@ -18,6 +18,8 @@ var (
 	output string
 	//go:embed pictures.fs
 	pictures string
+	//go:embed names.txt
+	names string
 )
 
 // Dialect describes wfroth.
@@ -37,6 +39,7 @@ func Dialect() *forth.Dialect {
 			Cells: 1, Literal: func(value string) string { return value }, SetBase: "BASE %d !", Default: ".",
 		},
 		Spellings: spellings,
+		Original:  forth.Original{Names: names, Documented: "DECIMAL HEX BINARY OCTAL"},
 	}
 }
 
