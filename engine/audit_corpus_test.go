@@ -1,0 +1,165 @@
+package engine_test
+
+import (
+	"fmt"
+	"iter"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/lessons"
+)
+
+// auditedRuns records the dialect's cases, its part of the course, and seeded random programs.
+func auditedRuns(t *testing.T, d engine.Dialect) iter.Seq[*engine.Run] {
+	t.Helper()
+	const limit = 20_000
+	programs := lessonPrograms(t, d)
+	for _, c := range readCases(t, d.Name()+"*.jsonl") {
+		programs = append(programs, engine.Program{Dialect: d, Text: c.Src})
+	}
+	programs = append(programs, randomPrograms(t, d, max(1, *auditWidth))...)
+	return func(yield func(*engine.Run) bool) {
+		for _, p := range programs {
+			run, err := p.Record(limit)
+			if err == nil && !yield(run) {
+				return
+			}
+		}
+	}
+}
+
+// lessonPrograms is every run that a page shows or a prediction plays out, and every solution on each of its tests.
+func lessonPrograms(t *testing.T, d engine.Dialect) []engine.Program {
+	t.Helper()
+	var programs []engine.Program
+	seen := map[string]bool{}
+	add := func(p engine.Program) {
+		if key := fmt.Sprint(p); p.Dialect == d && !seen[key] {
+			seen[key] = true
+			programs = append(programs, p)
+		}
+	}
+	for _, lesson := range lessons.Course() {
+		for i, page := range lesson.Pages {
+			stage, err := lesson.Stage(i, true)
+			if err != nil {
+				t.Fatalf("%s: %v", lesson.ID, err)
+			}
+			if stage != nil {
+				add(stage.Run().Program())
+			}
+			if page.Exercise == nil {
+				continue
+			}
+			trials, err := page.Exercise.Try(page.Exercise.Solution)
+			if err != nil {
+				t.Fatalf("%s: %v", lesson.ID, err)
+			}
+			for _, trial := range trials {
+				add(trial.Program)
+			}
+		}
+	}
+	return programs
+}
+
+// dice makes up programs that are rich in the values at which cells wrap or change sign.
+type dice struct {
+	*rand.Rand
+	dialect engine.Dialect
+}
+
+func pick[T any](r dice, from ...T) T { return from[r.IntN(len(from))] }
+
+// edge is a number near a boundary of so many cells, or a small one.
+func (r dice) edge(cells int) *big.Int {
+	bits := uint(r.dialect.Bits() * cells)
+	n := big.NewInt(pick[int64](r, 0, 1, 1, 2, 3, 7, 10, 45, 65, 300, int64(r.IntN(100_000))))
+	if r.IntN(2) == 0 {
+		n.Lsh(big.NewInt(1), pick(r, bits-1, bits-1, bits, bits/2, 8))
+		n.Add(n, big.NewInt(pick[int64](r, -1, -1, 0, 0, 1, -int64(r.IntN(99)))))
+	}
+	if r.IntN(3) == 0 {
+		n.Neg(n)
+	}
+	return n
+}
+
+// argument is Forth that pushes a value for one name in a stack comment.
+func (r dice) argument(name string) string {
+	name = strings.TrimRight(strings.ToLower(name), "0123456789")
+	switch {
+	case strings.Contains(name, "addr"), name == "from", name == "to", name == "z":
+		return pick(r, "PAD", "PAD 9 +", "HERE")
+	case name == "char", name == "character":
+		return pick(r, "48", "57", "58", "65", "97", "45", "0", "300")
+	case name == "len", name == "width", name == "count", name == "bits":
+		return pick(r, "0", "1", "2", "9")
+	case name == "r":
+		return pick(r, "0e", "-1.5e", "2e10")
+	case name == "q", name == "uq":
+		return r.argument("d") + " " + r.argument("d")
+	case name == "d", name == "ud", strings.HasSuffix(name, "double"):
+		return r.signed(name, 2) + "."
+	}
+	return r.signed(name, 1)
+}
+
+// signed spells a number with a plus where a typed dialect needs one to make it signed.
+func (r dice) signed(name string, cells int) string {
+	n := r.edge(cells)
+	if strings.HasPrefix(name, "signed") && n.Sign() >= 0 {
+		return "+" + n.String()
+	}
+	if strings.HasPrefix(name, "unsigned") {
+		n.Abs(n)
+	}
+	return n.String()
+}
+
+// call gives a word arguments of the kinds that its stack comment names.
+func (r dice) call(word engine.Word) string {
+	inputs, _, _ := strings.Cut(word.Effect, "--")
+	var line []string
+	for name := range strings.FieldsSeq(inputs) {
+		line = append(line, r.argument(name))
+	}
+	return strings.Join(append(line, word.Name), " ")
+}
+
+func (r dice) token() (string, engine.Base) {
+	base := pick[engine.Base](r, 10, 10, 10, 16, 2, 36)
+	digits := strings.ToUpper(r.edge(pick(r, 1, 2)).Text(int(base)))
+	cut := r.IntN(len(digits) + 1)
+	return pick(r, "", "", "", "", "+", "$", "&", "'") + digits[:cut] +
+		pick(r, "", "", "", ".", ",", "z", ":") + digits[cut:] + pick(r, "", "", "."), base
+}
+
+func randomPrograms(t *testing.T, d engine.Dialect, width int) []engine.Program {
+	t.Helper()
+	const callsOfEach, conversions = 6, 60
+	r := dice{rand.New(rand.NewPCG(9, uint64(d.Bits()))), d}
+	var programs []engine.Program
+	for _, word := range record(t, engine.Program{Dialect: d}).Words() {
+		var lines []string
+		for range callsOfEach * width {
+			lines = append(lines, r.call(word))
+		}
+		for _, line := range slices.Compact(lines) {
+			programs = append(programs, engine.Program{Dialect: d, Text: line})
+		}
+	}
+	for range conversions * width {
+		token, base := r.token()
+		picture := pick(r, append(engine.Pictures(), "", "")...)
+		programs = append(programs,
+			engine.Program{Dialect: d, Kind: engine.In, Text: token, Base: base},
+			engine.Program{Dialect: d, Kind: engine.Out, Text: r.edge(pick(r, 1, 2)).String(), Picture: picture, Base: base},
+		)
+	}
+	return programs
+}

@@ -1,0 +1,139 @@
+// Package audit checks what the engine says about a run against what the machine did. It is for tests only.
+//
+// It knows nothing of templates. It reads finished sentences and labels, as a learner does, and holds each claim in
+// them against math/big and the machine before and after the step. docs/engine.md says how to add a rule.
+package audit
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+
+	"github.com/forthnum/forthnum/engine"
+)
+
+// Finding is something shown to a learner that is false, or that no rule checks.
+type Finding struct {
+	Program   string
+	In, Token string
+	Text      string
+	Problem   string
+}
+
+func (f Finding) String() string {
+	return fmt.Sprintf("%s\n\t%s\n\tat %s in %q, running %s", f.Text, f.Problem, f.Token, f.In, f.Program)
+}
+
+// Auditor reads runs of one dialect. It is not safe for concurrent use.
+type Auditor struct {
+	// Samples is how many steps to read of those that share a token, a wording and the signs of their operands.
+	Samples int
+
+	probe     func(*engine.Cursor) Probe
+	rules     []rule
+	choices   map[choice]condition
+	digitRow  *regexp.Regexp
+	matches   map[string][]match // by shape
+	seen      map[uint64]bool
+	sampled   map[uint64]int
+	unchecked map[gap]string // the first value seen there
+	findings  map[string]Finding
+}
+
+// gap is a value in a sentence that no rule looked at.
+type gap struct {
+	in, token, shape string
+	hole             int
+}
+
+// New makes an auditor that reads memory through probe.
+func New(probe func(*engine.Cursor) Probe) *Auditor {
+	const samples = 3
+	return &Auditor{
+		Samples: samples, probe: probe, choices: readChoices(), digitRow: digitRowPattern(),
+		rules: slices.Concat(
+			equationRules(), arithmeticRules(), comparisonRules(), stackRules(), memoryRules(), textRules(),
+			controlRules(), callRules(), readingRules(), registerRules(), pictureRules(), summaryRules(), pluralRules(),
+		),
+		matches: map[string][]match{}, seen: map[uint64]bool{}, sampled: map[uint64]int{},
+		unchecked: map[gap]string{}, findings: map[string]Finding{},
+	}
+}
+
+// Audit reads every step of a run, at every depth.
+func (a *Auditor) Audit(run *engine.Run) {
+	for step := range a.Steps(run) {
+		a.auditStep(step)
+	}
+}
+
+// Findings lists one example of each kind of problem found so far.
+func (a *Auditor) Findings() []Finding {
+	return slices.SortedFunc(maps.Values(a.findings), func(x, y Finding) int {
+		return cmp.Or(cmp.Compare(x.In, y.In), cmp.Compare(x.Token, y.Token), cmp.Compare(x.Text, y.Text))
+	})
+}
+
+// Judge gives what is wrong with an effect and a reason, were they said of this step.
+func (a *Auditor) Judge(s *Step, did, why string) []string {
+	return slices.Concat(a.read(s, s.parseEffect(did)).problems, a.read(s.reading(reason), s.parse(why)).problems)
+}
+
+func (a *Auditor) auditStep(s *Step) {
+	if s.State.Effect != "" {
+		a.auditSentence(s, s.parseEffect(s.State.Effect))
+		a.auditSentence(s.reading(reason), s.parse(s.State.Reason))
+	}
+	for _, line := range s.State.Summary {
+		a.auditSentence(s.reading(summary), s.parse(line))
+	}
+	if s.State.Digit && !s.Folded && s.State.Err == nil {
+		for _, row := range s.after.cursor.Digits(1) {
+			a.report(s, "digit row "+s.parse(row).shape, row, a.JudgeDigitRow(s, row))
+		}
+	}
+	for _, items := range [][]engine.Item{s.after.items(), s.after.returnItems()} {
+		for depth, item := range items {
+			a.report(s, "label "+s.parse(item.Label).shape, item.Text+" "+item.Label, s.labelProblems(items, depth))
+		}
+	}
+}
+
+func (a *Auditor) auditSentence(s *Step, said sentence) {
+	verdict := a.read(s, said)
+	a.report(s, said.shape, said.text, verdict.problems)
+
+	// A value that no rule reads is harmless only while it is the same every time, as part of the prose.
+	in, token := s.site()
+	for i, hole := range said.holes {
+		if verdict.checked[i] {
+			continue
+		}
+		at := gap{in, token, said.shape, i}
+		first, known := a.unchecked[at]
+		if !known {
+			a.unchecked[at] = hole.text
+		} else if first != hole.text {
+			problem := fmt.Sprintf("no rule checks %s, which was %s in another run", hole.text, first)
+			a.report(s, said.shape, said.text, []string{problem})
+		}
+	}
+}
+
+// report keeps the shortest program that shows each kind of problem.
+func (a *Auditor) report(s *Step, kind, text string, problems []string) {
+	if len(problems) == 0 {
+		return
+	}
+	p := s.after.cursor.Run().Program()
+	program := fmt.Sprintf("%q", p.Source())
+	if p.Kind == engine.In {
+		program = fmt.Sprintf("in %s (base %d)", program, cmp.Or(p.Base, engine.Decimal))
+	}
+	old, known := a.findings[kind]
+	if !known || len(program) < len(old.Program) {
+		a.findings[kind] = Finding{program, s.State.In, s.State.Token, text, problems[0]}
+	}
+}

@@ -1,0 +1,34 @@
+package audit
+
+func controlRules() []rule {
+	return []rule{
+		says(`takes %n, which is (?:(true)|false)`, value(before(0).signed), condition(before(0).set)),
+		says(`The index moves from %n to %n`, value(returnBefore(0).signed), value(returnAfter(0).signed)).
+			provided(loops),
+		says(`reached the limit of %n`, value(returnBefore(1).signed)).provided(not(loops)),
+		says(`at index %n\.`, value(returnBefore(0).signed)),
+		says(`starts a loop at index %n, to stop before %n`, value(before(0).signed), value(before(1).signed)).
+			provided(loops),
+		says(`Start and limit are both %n`, value(before(0).signed)).and(func(s *Step, said []string) bool {
+			return before(1).signed(s) == said[0] && len(s.after.returns) == len(s.before.returns)
+		}),
+		says(`compares %n with %n`, before(1), before(0)),
+		says(`No arm matched, so [^ ]+ drops %n`, before(0)),
+		says(`copies the [a-z' ]*(?:index|limit), %n`, after(0)),
+		says(`The (?:flag|code|number) is %v, so`, either{value(before(0).signed), value(before(0).flag)}).
+			only(not(at("?ACCEPT"))),
+		says(`The flag is %v, so [^ ]+ lets %q through`, value(before(1).flag), value(before(0).zeroEnded)).
+			only(at("?ACCEPT")),
+		says(`lets %q through`, either{value(before(1).text), value(before(1).counted)}).only(not(at("?ACCEPT"))),
+		says(`so the text that follows is (?:(read)|skipped)`, condition(before(0).set)),
+		says(`with %n and %v on the stack`, value(after(1).double), value(after(0).flag)),
+	}
+}
+
+// loops reports whether a loop is running after the step that starts or tests it.
+func loops(s *Step) bool {
+	if at("DO", "?DO")(s) {
+		return len(s.after.returns) > len(s.before.returns)
+	}
+	return len(s.after.returns) == len(s.before.returns)
+}

@@ -1,0 +1,103 @@
+package audit
+
+import (
+	"fmt"
+	"math/big"
+	"strings"
+
+	"github.com/forthnum/forthnum/engine"
+)
+
+func holdPointer(s *Step) ([]engine.Cell, []engine.Item) {
+	return []engine.Cell{engine.Cell(s.State.HLD)}, nil
+}
+
+func pictureRules() []rule {
+	top := value(func(s *Step) string { return fmt.Sprint(s.State.PAD) })
+	empty := func(s *Step) bool { return s.State.Held == "" }
+	minus := condition(func(s *Step) bool { return s.State.HLD != s.before.state().HLD })
+	return []rule{
+		says(`(?:[Tt]he (?:held )?text (?:is now|is|now reads)|start is the length of) %q`, value(held)),
+		says(`HOLD put %q in front`, value(before(0).char)),
+		says(`HOLDS put %n`, before(0)),
+		says(`(?:HLD|HOLDPTR|>TRANS) holds %n, which is %a`, value(after(0).unsigned), address(after(0))),
+		says(`(?:points at PAD,|the end of the buffer,|an empty picture at) %n`, top).provided(empty).only(not(at("<<#"))),
+		says(`an empty picture at %n`, value(place(holdPointer).unsigned)),
+		says(`and made %n a NUMBER-DOUBLE`, value(after(0).unsignedDouble)),
+		says(`noted that %n is %!negative`, value(before(0).signed), not(before(0).negative)),
+		says(`^%n is %!negative, so SIGN`, value(before(0).signed), not(before(0).negative)),
+		says(`^%n, under the double, is %!negative`, value(before(2).signed), not(before(2).negative)),
+		says(`SIGN held (?:(a minus)|nothing)`, minus),
+		checks(`took one digit off %n, leaving %n`, func(s *Step, said []string) string {
+			return s.quotientProblem(said[0], base(s), said[1])
+		}),
+		checks(`divided %n by %n, leaving %n`, func(s *Step, said []string) string {
+			return s.quotientProblem(said[0], said[1], said[2])
+		}),
+		says(`converted all of %n`, anything{}).and(func(s *Step, said []string) bool {
+			return s.turns(numbers(said[0]), numbers("0")) && s.startsWithDigitsOf(s.State.Held, said[0])
+		}),
+		says(`turned %n into %q`, anything{}, either{value(after(0).text), value(after(0).zeroEnded)}).
+			and(func(s *Step, said []string) bool {
+				cells, _ := s.taken()
+				digits, negative := strings.CutPrefix(strings.Trim(said[1], `"`), "-")
+				return len(s.spans(cells, numbers(said[0]))) > 0 && s.startsWithDigitsOf(digits, said[0]) &&
+					negative == (number(said[0]).Sign() < 0)
+			}),
+		says(`The digit %n (?:(needs a letter)|is one of)`, anything{}, anything{}).and(func(s *Step, said []string) bool {
+			digit := after(1)
+			if s.typed {
+				digit = before(1)
+			}
+			return digit.bits().judge(s, said[0]) == "" && (said[1] != "") == (number(said[0]).Int64() > 9)
+		}),
+		says(`The digit %n is written %q`, before(0), value(after(0).char)),
+		says(`(?:has become the character|It is now) %q`, value(after(0).char)),
+		says(`^%n (?:still has digits to give|is still to be converted)`, value(unconverted)).provided(saysMore),
+		says(`with %n still to convert`, either{value(unconverted), value(after(0).quad)}),
+		says(`take it for a sign, and see %n`, value(before(1).signed)).provided(before(1).negative),
+		says(`^%n is (?:still inside|below the end of) the`, value(before(0).unsigned)),
+		says(`In base %N, %n (?:(cannot)|can) be printed`, value(before(0).quad), condition(after(0).set)),
+		says(`The digits are %q, and the point belongs %n`, value(after(2).text), value(after(1).signed)),
+		says(`The float is (minus )?[^ ]+ × %N to the power %n`, condition(after(1).set), value(after(2).signed)),
+		says(`(?:where the digits are|not finite, so [^ ]+ stores) %q`, value(before(0).text)),
+	}
+}
+
+// unconverted is the number that a picture's loop has yet to turn into digits.
+func unconverted(s *Step) string {
+	switch word := s.State.In; {
+	case word == "LONG-Q.":
+		return after(0).unsignedQuad(s)
+	case !usesRegister(s):
+		return after(0).unsignedDouble(s)
+	case word == "#S":
+		return after(0).signed(s)
+	}
+	return after(0).unsigned(s)
+}
+
+func saysMore(s *Step) bool { return unconverted(s) != "0" }
+
+func (s *Step) quotientProblem(dividend, divisor, quotient string) string {
+	if !usableBase(s) {
+		return ""
+	}
+	if want := new(big.Int).Quo(number(dividend), number(divisor)); want.String() != quotient {
+		return fmt.Sprintf("the true quotient is %s", want)
+	}
+	if !s.turns(numbers(dividend), numbers(quotient)) {
+		return s.notOnStacks()
+	}
+	return ""
+}
+
+func usableBase(s *Step) bool { return s.State.Base >= 2 && s.State.Base <= 36 }
+
+// startsWithDigitsOf reports whether text starts with the digits of a number's magnitude, in the current base.
+func (s *Step) startsWithDigitsOf(text, n string) bool {
+	if !usableBase(s) {
+		return true
+	}
+	return strings.HasPrefix(text, strings.ToUpper(new(big.Int).Abs(number(n)).Text(int(s.State.Base))))
+}

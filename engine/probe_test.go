@@ -1,0 +1,50 @@
+package engine
+
+import "github.com/forthnum/forthnum/engine/internal/forth"
+
+// Probe gives the auditor the raw machine at a cursor.
+type Probe struct{ Cursor *Cursor }
+
+func (p Probe) Peek(at Cell, n int) string {
+	mem := p.Cursor.at.Mem
+	return mem.Text(mem.Addr(forth.Cell(at)), forth.Addr(n))
+}
+
+func (p Probe) Here() Cell { return Cell(p.Cursor.at.Mem.Here()) }
+
+func (p Probe) Bodies(name string) []Cell {
+	m := p.Cursor.at.Machine
+	var bodies []Cell
+	if at := m.Address(name); at != 0 {
+		bodies = append(bodies, Cell(at))
+	}
+	for _, word := range m.Versions(name) {
+		bodies = append(bodies, Cell(word.Body))
+	}
+	return bodies
+}
+
+func (p Probe) Defines(name string) bool {
+	m := p.Cursor.at.Machine
+	return m.Find(m.Fold(name)) != nil
+}
+
+func (p Probe) Typed() bool { return p.Cursor.at.Machine.Typing != nil }
+
+// Templates points at the templates that the current step may be explained by, so that a test can spoil them.
+func (c *Cursor) Templates() []*string {
+	at := c.at.At
+	step := c.at.Step(at.Index)
+	site, word := step.Site, step.Word
+	if at.Folded != nil {
+		site, word = at.Folded.Site, at.Folded.Word
+	}
+	var templates []*string
+	if site != nil {
+		templates = append(templates, &site.Note)
+	}
+	if word != nil {
+		templates = append(templates, &word.Does)
+	}
+	return templates
+}
