@@ -45,7 +45,7 @@ func TestF83ForALearnersOwnWords(t *testing.T) {
 
 func TestDigitShowsEachDecision(t *testing.T) {
 	for source, want := range map[string][]string{
-		"47 10 DIGIT": {"AL = 47 - 48 = 255", "JB jumps to FAIL", "This is FAIL"},
+		"47 10 DIGIT": {"AL = 47 - 48 = -1, which does not fit in 8 unsigned bits, so it wraps to 255", "JB jumps to FAIL", "This is FAIL"},
 		"58 16 DIGIT": {"10 is greater than 9", "10 is below 17, so JB jumps to FAIL"},
 		"56 8 DIGIT":  {"8 is not greater than 9", "8 is not below 8, so JAE jumps to FAIL"},
 		"70 16 DIGIT": {"AL = 70 - 48 - 7 = 15", "15 is below 16, so JAE does not jump", "pushes DX, 15, and AX, -1"},

@@ -2,8 +2,6 @@ package engine
 
 import (
 	"bytes"
-	"fmt"
-	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -41,6 +39,8 @@ type WordBuffer struct {
 	Counted bool
 	// Reading is the index in Bytes of the character read last, or -1.
 	Reading int
+	// Taken is how many of Bytes lie up to and including the last digit that the total has taken in.
+	Taken int
 }
 
 // HoldArea is where a picture is built, downwards from Top.
@@ -121,69 +121,10 @@ func (c *Cursor) wordBuffer(subject history.Subject) WordBuffer {
 	if subject.Reading != 0 {
 		buffer.Reading = int(subject.Reading - start)
 	}
+	if subject.Taken != 0 {
+		buffer.Taken = int(subject.Taken-start) + 1
+	}
 	return buffer
-}
-
-// Digits lists the last n characters that the current conversion has read or
-// held, oldest first, each with its arithmetic.
-func (c *Cursor) Digits(n int) []string {
-	w, size := c.at.Mem.Width, c.at.Machine.Dialect.Format.Cells
-	var rows []string
-	for d := c.at.Step(c.at.At.Index).Scene.Digits; d != nil && len(rows) < n; d = d.Previous {
-		char := history.Quote(string([]byte{d.Char}))
-		value := c.at.Machine.Dialect.Numbers.DigitValue(d.Char)
-		switch {
-		case d.Number == nil || d.Base == 0:
-			rows = append(rows, char+"  held as it is")
-		case d.Held:
-			number, rest := c.division(d)
-			rows = append(rows, fmt.Sprintf("%s  %s ÷ %d = %s, remainder %d", char, number, d.Base, rest, value))
-		case d.Previous == nil || d.Previous.Held:
-			rows = append(rows, fmt.Sprintf("%s  worth %d, total %s", char, value, d.Number.Join(w, size, false)))
-		default:
-			rows = append(rows, fmt.Sprintf("%s  %s × %d + %d = %s", char, d.Previous.Number.Join(w, size, false), d.Base, value, d.Number.Join(w, size, false)))
-		}
-	}
-	slices.Reverse(rows)
-	return rows
-}
-
-// Number is the number being converted, in decimal: the total of the digits
-// read so far, or what a picture has left to turn into digits. It is "" while
-// no conversion is under way.
-func (c *Cursor) Number() string {
-	w, size := c.at.Mem.Width, c.at.Machine.Dialect.Format.Cells
-	step := c.at.Step(c.at.At.Index)
-	d := step.Scene.Digits
-	for d != nil && d.Number == nil {
-		d = d.Previous
-	}
-	done := c.at.Here().Kind == history.NumberFrame && c.at.Here().Last == c.at.At.Index
-	switch reading := c.at.Reading() && !done; {
-	case reading && d != nil && !d.Held:
-		return d.Number.Join(w, size, false).String()
-	case reading:
-		return "0"
-	case !step.Scene.Open:
-		return ""
-	case d != nil && d.Base != 0:
-		_, rest := c.division(d)
-		return rest.String()
-	}
-	const reach = 8
-	for n, i := step.Data, 0; n != nil && i < reach; n, i = n.Below, i+1 {
-		if n.Span() == size && n.Label.Kind != history.Address && n.Label.Kind != history.Char {
-			return n.Decimal(w)
-		}
-	}
-	return ""
-}
-
-// division is the number that a held digit came from, and what that left.
-func (c *Cursor) division(d *history.Digit) (number, rest *big.Int) {
-	w, size := c.at.Mem.Width, c.at.Machine.Dialect.Format.Cells
-	number = d.Number.Join(w, size, d.Signed)
-	return number, new(big.Int).Quo(number, w.Join(false, d.Base))
 }
 
 // Output gives the last n lines printed up to the current step, each cut to

@@ -28,8 +28,10 @@ func (c *Cursor) conversionSummary() []string {
 	if scene.Literal == nil || len(scene.Literal.Cells) == 0 {
 		return []string{fmt.Sprintf("Result: %s leaves %s.", token, c.leftBehind())}
 	}
-	result := "Result: " + token + " is " + scene.Literal.Describe(m.Width)
-	if whole := c.readDouble(); whole != "" && len(scene.Literal.Cells) == 1 {
+	typed := strings.TrimSpace(c.run.script.text)
+	result := "Result: " + token + " is " + c.at.DescribeLiteral(scene, typed)
+	whole, spelt := c.readDouble(), c.at.Spelt(scene, typed)
+	if len(scene.Literal.Cells) == 1 && spelt != nil && whole == spelt.String() {
 		result = "Result: " + token + " converts to the double " + whole
 	}
 	if m.Layout.DPL != 0 {
@@ -44,8 +46,8 @@ func (c *Cursor) conversionSummary() []string {
 		kept += ", as " + name
 	}
 	var sentences []string
-	if word := m.Find(m.Fold(strings.TrimSpace(c.run.script.text))); word != nil && c.run.hiddenByWord() == "" {
-		sentences = append(sentences, fmt.Sprintf("%s is also a constant, which the interpreter would use instead, leaving DPL alone.", token))
+	if word := m.Find(m.Fold(typed)); word != nil && c.run.hiddenByWord() == "" {
+		sentences = append(sentences, token+" is also a constant, which the interpreter would use without converting anything.")
 	}
 	return append(sentences, result+". The interpreter keeps "+kept+".")
 }

@@ -118,13 +118,14 @@ func (d document) leadingCells(r row) []string {
 
 // heldCell shows the held text, but not the byte that HOLD has yet to fill.
 func heldCell(r row, last string) string {
-	if r.Digit && r.Held != "" {
-		return code(quote(r.Held))
-	}
-	if r.Held == "" {
+	held := code(quote(r.Held))
+	switch {
+	case r.Held == "":
 		return ""
+	case held != last && !r.Digit && r.cursor.Memory().Hold.Unfilled:
+		return last
 	}
-	return last
+	return held
 }
 
 func (d document) markdown() {
@@ -138,7 +139,7 @@ func (d document) markdown() {
 			note += " **Warning:** " + escape(warning)
 		}
 		if r.omitted > 0 {
-			note = "*" + strconv.Itoa(r.omitted) + " steps are left out before this one.* " + note
+			note = "*" + leftOut(r.omitted) + " before this one.* " + note
 		}
 		held = heldCell(r, held)
 		ref.note(r)

@@ -184,6 +184,13 @@ func quote(s string) string {
 	return `"` + text.Visible(s) + `"`
 }
 
+func leftOut(steps int) string {
+	if steps == 1 {
+		return "1 step is left out"
+	}
+	return fmt.Sprintf("%d steps are left out", steps)
+}
+
 func where(r row) string {
 	if r.In == "" {
 		return "the line"

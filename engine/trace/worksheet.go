@@ -14,7 +14,14 @@ const blank = `\_\_\_\_\_\_`
 // stays around it is shown by its number, so later rows give nothing away.
 type sheet struct {
 	answers []string
-	cells   map[uint32]int
+	cells   map[shown]int
+}
+
+// shown is a cell with the value that it is shown as, which changes if it
+// becomes part of a double or is read as unsigned.
+type shown struct {
+	id    uint32
+	value string
 }
 
 func (s *sheet) ask(answer string) string {
@@ -44,25 +51,26 @@ func (s *sheet) item(r row, item engine.Item) string {
 	// A label may quote the very character that is asked for.
 	label, _, _ := strings.Cut(meaning(item), ` "`)
 	label = strings.NewReplacer(": true", "", ": false", "", "? yes", "?", "? no", "?").Replace(label)
-	number, seen := s.cells[item.ID]
+	key := shown{item.ID, item.Whole}
+	number, seen := s.cells[key]
 	switch {
 	case item.Class == engine.Address:
 		return escape(labelled(item))
 	case seen && number > 0:
 		return fmt.Sprintf("(%d) %s", number, escape(label))
 	case seen, strings.TrimSuffix(r.Token, ".") == item.Whole:
-		s.cells[item.ID] = 0
+		s.cells[key] = 0
 		return escape(labelled(item))
 	}
 	question := s.ask(escape(labelled(item)))
-	s.cells[item.ID] = len(s.answers)
+	s.cells[key] = len(s.answers)
 	return question + " " + escape(label)
 }
 
 func (d document) worksheet() {
 	d.opening("Worksheet: " + d.heading())
 	d.printf("Fill in each numbered blank. A number alone in brackets stands for that earlier answer.\n\n")
-	s, cols, start := &sheet{cells: map[uint32]int{}}, d.columns(), d.run.Cursor().State()
+	s, cols, start := &sheet{cells: map[shown]int{}}, d.columns(), d.run.Cursor().State()
 	base, dpl := strconv.FormatUint(uint64(start.Base), 10), strconv.FormatInt(start.DPL, 10)
 	variables := [3]variable{{cols.base, base, base}, {cols.dpl, dpl, dpl}, {used: cols.held}}
 	var warnings []string

@@ -84,6 +84,7 @@ func (m *Machine) annotateToken(text string) {
 	}
 	if rest, found := strings.CutPrefix(text, "<digit>"); found {
 		site.Mark, text = DigitRead, rest
+		site.Owner.ReadsDigits = true
 	} else if rest, found := strings.CutPrefix(text, "<held>"); found {
 		site.Mark, text = CharHeld, rest
 		m.guardHold(&m.code[at])

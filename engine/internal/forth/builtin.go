@@ -13,6 +13,11 @@ type Builtin struct {
 	Roles   Role
 	Run     func(*Machine)
 
+	// Operator is the arithmetic that it does, so that unsigned operands can
+	// give an unsigned result. Operand is the right side, if that is fixed.
+	Operator Operator
+	Operand  int64
+
 	Immediate   bool
 	CompileOnly bool
 	// Loose says that Effect is only for people: Run checks the stack itself.
@@ -50,6 +55,7 @@ func (m *Machine) describe(b Builtin, name string) *Word {
 func (m *Machine) embody(word *Word, b *Builtin) {
 	word.Effect, word.Summary, word.Does, word.Gives = b.Effect, b.Summary, b.Does, b.Gives
 	word.Roles, word.Immediate, word.CompileOnly = b.Roles, b.Immediate, b.CompileOnly
+	word.Operator, word.Operand = b.Operator, b.Operand
 	word.instr = instr{op: b.op, arg: m.Width.Wrap(b.arg)}
 	if b.Run != nil {
 		m.Behave(word, b.Run)

@@ -75,18 +75,19 @@ func (m *Machine) land(branch codeIndex) {
 }
 
 func (m *Machine) test(to codeIndex, ifTrue, ifFalse string) codeIndex {
-	return m.branch(opBranchIfZero, to, "flag --", "{word} takes {0:n}, which is {0?true: "+ifTrue+"|false: "+ifFalse+"}.")
+	does := "{word} takes {0}, which is {0?true: " + ifTrue + "|false: " + ifFalse + "}."
+	return m.branch(opBranchIfZero, to, "flag --", does)
 }
 
 func (m *Machine) beginLoop(code op, does string) {
 	m.open(counted, m.branch(code, 0, "limit start --", does))
 }
 
-func (m *Machine) endLoop(code op, effect string) {
+func (m *Machine) endLoop(code op, effect, ending string) {
 	loop := m.close(counted, "DO")
 	m.branch(code, loop.at+1, effect,
 		"{looping?The index moves from {r0:n} to {>r0:n}, so the loop goes round again|"+
-			"The index has reached the limit of {r1:n}, so the loop ends}.")
+			ending+", so the loop ends}.")
 	m.land(loop.at)
 	m.code[loop.at].arg = Cell(m.Mem.Here())
 	for _, leave := range loop.exits {
@@ -121,7 +122,7 @@ func (m *Machine) compileOf() {
 	at := codeIndex(len(m.code))
 	m.CompileAction(Builtin{
 		Effect: "x y -- x",
-		Does:   "{word} compares {1} with {0}, and runs this arm only if they are equal.",
+		Does:   readAs("", "{1%} is {1=@0?|not }equal to {0%}, so {word} {1=@0?runs|skips} this arm."),
 		Run: func(m *Machine) {
 			if y, x := m.Pop(), m.Pop(); x != y {
 				m.Push(x)
@@ -134,7 +135,8 @@ func (m *Machine) compileOf() {
 
 func controlWords() []Builtin {
 	compiler := func(name, effect, summary string, run func(*Machine)) Builtin {
-		return Builtin{Name: name, Effect: effect, Summary: summary, Run: run, Immediate: true, CompileOnly: true, Loose: true}
+		return Builtin{Name: name, Effect: effect, Summary: summary, Run: run, Immediate: true, CompileOnly: true,
+			Loose: true}
 	}
 	here := func(m *Machine) codeIndex { return codeIndex(len(m.code)) }
 	return []Builtin{
@@ -168,17 +170,18 @@ func controlWords() []Builtin {
 			m.land(m.close(forward, "WHILE").at)
 		}),
 		compiler("DO", "limit start --", "Starts a loop whose index runs from start up to, but not including, limit.", func(m *Machine) {
-			m.beginLoop(opDo, "{word} starts a loop at index {0:n}, to stop before {1:n}.")
+			m.beginLoop(opDo, "{word} starts a loop at index {0:n}, with a limit of {1:n}.")
 		}),
 		compiler("?DO", "limit start --", "Like DO, but skips the loop if start equals limit.", func(m *Machine) {
-			m.beginLoop(opMaybeDo, "{looping?{word} starts a loop at index {0:n}, to stop before {1:n}|"+
+			m.beginLoop(opMaybeDo, "{looping?{word} starts a loop at index {0:n}, with a limit of {1:n}|"+
 				"Start and limit are both {0:n}, so {word} skips the loop}.")
 		}),
 		compiler("LOOP", "--", "Adds 1 to the index and goes round again unless that reaches the limit.", func(m *Machine) {
-			m.endLoop(opLoop, "--")
+			m.endLoop(opLoop, "--", "The index after {r0:n} would be the limit, {r1:n}")
 		}),
 		compiler("+LOOP", "n --", "Adds n to the index and goes round again unless that crosses the limit.", func(m *Machine) {
-			m.endLoop(opPlusLoop, "n --")
+			m.endLoop(opPlusLoop, "n --",
+				"A step of {0:n} from {r0:n} would {0<0?go below|reach or pass} the limit, {r1:n}")
 		}),
 		compiler("LEAVE", "--", "Leaves the innermost DO loop at once.", (*Machine).compileLeave),
 		compiler("RECURSE", "--", "Calls the word that is being defined.", func(m *Machine) {

@@ -14,10 +14,14 @@ type Word struct {
 	Does    string // a template for what one use of it did
 	Gives   string // labels for the cells it leaves
 
+	Operator Operator // as in [Builtin]
+	Operand  int64
+
 	Immediate   bool
 	CompileOnly bool
 	System      bool // came with the dialect
 	Hidden      bool
+	ReadsDigits bool // one of its own tokens takes a digit into a total
 
 	XT    Addr // the execution token
 	Body  Addr
@@ -48,6 +52,10 @@ const (
 	Created
 	Deferred
 )
+
+// Operator is arithmetic that serves signed and unsigned numbers alike: '+',
+// '-', '*', or '&' for any operation on bits. It is zero for other words.
+type Operator byte
 
 // Role is a set of parts that a word plays in conversions. Roles let the
 // history follow a conversion and spot mistakes without knowing any names.

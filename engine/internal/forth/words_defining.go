@@ -80,37 +80,51 @@ const (
 
 func definingWords() []Builtin {
 	return []Builtin{
-		{Name: ":", Effect: `"name" --`, Summary: "Starts a definition.", Does: "{source} starts a definition: tokens are now compiled, not run.",
-			Run: func(m *Machine) { m.colon(m.RequireName()) }},
+		{Name: ":", Effect: `"name" --`,
+			Summary: "Makes a new word of the name that follows and the code up to the next ;.",
+			Does:    "{source} starts a definition: tokens are now compiled, not run.",
+			Run:     func(m *Machine) { m.colon(m.RequireName()) }},
 		{Name: ":NONAME", Effect: "-- xt", Gives: "execution token:a", Summary: "Starts a definition that has no name.",
 			Does: "{word} starts a definition.", Run: func(m *Machine) { m.Push(Cell(m.colon("").XT)) }},
-		{Name: ";", Effect: "--", Immediate: true, CompileOnly: true, Summary: "Ends a definition.", Does: "{word} ends the definition.", Run: (*Machine).semicolon},
-		{Name: "VARIABLE", Effect: `"name" --`, Summary: "Makes a word that gives the address of one cell.", Does: definedDoes,
-			Run: func(m *Machine) { m.DefineVariable(0) }},
-		{Name: "2VARIABLE", Effect: `"name" --`, Summary: "Makes a word that gives the address of two cells.", Does: definedDoes,
-			Run: func(m *Machine) { m.DefineVariable(0, 0) }},
-		{Name: "CONSTANT", Effect: `x "name" --`, Roles: TakesSingle, Summary: "Makes a word that pushes x.", Does: definedDoes,
-			Run: func(m *Machine) { m.DefineConstant(1) }},
+		{Name: ";", Effect: "--", Immediate: true, CompileOnly: true,
+			Summary: "Compiles a return, and lets the new word be found.", Does: "{word} ends the definition.",
+			Run: (*Machine).semicolon},
+		{Name: "VARIABLE", Effect: `"name" --`, Summary: "Makes a word that gives the address of one cell.",
+			Does: definedDoes,
+			Run:  func(m *Machine) { m.DefineVariable(0) }},
+		{Name: "2VARIABLE", Effect: `"name" --`, Summary: "Makes a word that gives the address of two cells.",
+			Does: definedDoes,
+			Run:  func(m *Machine) { m.DefineVariable(0, 0) }},
+		{Name: "CONSTANT", Effect: `x "name" --`, Roles: TakesSingle, Summary: "Makes a word that pushes x.",
+			Does: definedDoes,
+			Run:  func(m *Machine) { m.DefineConstant(1) }},
 		{Name: "2CONSTANT", Effect: `d "name" --`, Summary: "Makes a word that pushes a double.", Does: definedDoes,
 			Run: func(m *Machine) { m.DefineConstant(2) }},
-		{Name: "CREATE", Effect: `"name" --`, Summary: "Makes a word that gives the address of the space after it.", Does: definedDoes,
-			Run: func(m *Machine) { m.DefineVariable() }},
+		{Name: "CREATE", Effect: `"name" --`, Summary: "Makes a word that gives the address of the space after it.",
+			Does: definedDoes,
+			Run:  func(m *Machine) { m.DefineVariable() }},
 		{Name: "DOES>", Effect: "-- addr", Immediate: true, CompileOnly: true, Loose: true, Run: (*Machine).does,
 			Summary: "Starts the code that words made by this definition will run, with their address on top."},
-		{Name: "DEFER", Effect: `"name" --`, Summary: "Makes a word whose action is set, and can be changed, with IS.", Does: definedDoes,
+		{Name: "DEFER", Effect: `"name" --`, Summary: "Makes a word whose action is set, and can be changed, with IS.",
+			Does: definedDoes,
 			Run: func(m *Machine) {
 				word := m.Create(m.RequireName(), Deferred)
 				word.instr = instr{op: opDeferred, to: word.index}
 				m.Comma(0)
 			}},
-		{Name: "IS", Effect: `xt "name" --`, Immediate: true, Loose: true, Summary: "Sets the action of a deferred word.", Does: assignDoes, Run: (*Machine).assign},
-		{Name: "TO", Effect: `x "name" --`, Immediate: true, Loose: true, Summary: "Changes a value.", Does: assignDoes, Run: (*Machine).assign},
-		{Name: "IMMEDIATE", Effect: "--", Summary: "Makes the newest word run even while compiling.", Does: "{word} marks the newest word.",
-			Run: func(m *Machine) { m.Latest().Immediate = true }},
-		{Name: "RECURSIVE", Effect: "--", Immediate: true, CompileOnly: true, Summary: "Lets the word being defined call itself by name.",
-			Run: func(m *Machine) { m.requireDefinition().Hidden = false }},
-		{Name: "FORGET", Effect: `"name" --`, Summary: "Removes a word and all that came after it.", Does: "{source} shortens the dictionary.",
-			Run: func(m *Machine) { m.Forget(m.Tick()) }},
+		{Name: "IS", Effect: `xt "name" --`, Immediate: true, Loose: true,
+			Summary: "Sets the action of a deferred word.", Does: assignDoes, Run: (*Machine).assign},
+		{Name: "TO", Effect: `x "name" --`, Immediate: true, Loose: true, Summary: "Changes a value.", Does: assignDoes,
+			Run: (*Machine).assign},
+		{Name: "IMMEDIATE", Effect: "--", Summary: "Makes the newest word run even while compiling.",
+			Does: "{word} marks the newest word.",
+			Run:  func(m *Machine) { m.Latest().Immediate = true }},
+		{Name: "RECURSIVE", Effect: "--", Immediate: true, CompileOnly: true,
+			Summary: "Lets the word being defined call itself by name.",
+			Run:     func(m *Machine) { m.requireDefinition().Hidden = false }},
+		{Name: "FORGET", Effect: `"name" --`, Summary: "Removes a word and all that came after it.",
+			Does: "{source} shortens the dictionary.",
+			Run:  func(m *Machine) { m.Forget(m.Tick()) }},
 	}
 }
 
@@ -124,21 +138,28 @@ func compilingWords() []Builtin {
 		return Builtin{Name: name, Effect: effect, Summary: summary, Run: run, Immediate: true, CompileOnly: true}
 	}
 	return []Builtin{
-		{Name: "'", Effect: `"name" -- xt`, Gives: "execution token:a", Summary: "The execution token of the next word.", Does: tickDoes,
+		{Name: "'", Effect: `"name" -- xt`, Gives: "execution token:a",
+			Summary: "The execution token of the next word.", Does: tickDoes,
 			Run: func(m *Machine) { m.Push(Cell(m.Tick().XT)) }},
 		compiler("[']", `"name" -- xt`, "Compiles the execution token of the next word.", func(m *Machine) {
 			m.pushOrCompile(Builtin{Gives: "execution token:a", Does: tickDoes}, Cell(m.Tick().XT))
 		}),
-		{Name: ">BODY", Effect: "xt -- addr", Gives: "body address:a", Summary: "The address of a word's data.", Does: "That word's data is at {>0:u}.",
-			Run: func(m *Machine) { m.Push(Cell(m.WordAt(m.Pop()).Body)) }},
-		{Name: "FIND", Effect: "addr1 -- addr2 n", Gives: "word or text:a, found?", Does: "{0:counted} is {>0?|not }in the dictionary.",
-			Summary: "Looks up a counted string: its execution token and -1 (1 if immediate), or the string and 0.", Run: (*Machine).find},
-		{Name: "[", Effect: "--", Immediate: true, Summary: "Switches to interpreting, inside a definition.", Does: "{word} switches to interpreting.",
-			Run: func(m *Machine) { m.Store(stateAddr, 0) }},
-		{Name: "]", Effect: "--", Summary: "Switches back to compiling.", Does: "{word} switches to compiling.", Run: func(m *Machine) {
-			m.requireDefinition()
-			m.Store(stateAddr, m.truth)
-		}},
+		{Name: ">BODY", Effect: "xt -- addr", Gives: "body address:a", Summary: "The address of a word's data.",
+			Does: "That word's data is at {>0:u}.",
+			Run:  func(m *Machine) { m.Push(Cell(m.WordAt(m.Pop()).Body)) }},
+		{Name: "FIND", Effect: "addr1 -- addr2 n", Gives: "word or text:a, found?",
+			Does:    "{0:counted} is {>0?|not }in the dictionary.",
+			Summary: "Looks up a counted string: its execution token and -1 (1 if immediate), or the string and 0.",
+			Run:     (*Machine).find},
+		{Name: "[", Effect: "--", Immediate: true,
+			Summary: "Lets a definition work something out while it is being compiled.",
+			Does:    "{word} switches to interpreting.",
+			Run:     func(m *Machine) { m.Store(stateAddr, 0) }},
+		{Name: "]", Effect: "--", Summary: "Goes on with the definition that [ interrupted.",
+			Does: "{word} switches to compiling.", Run: func(m *Machine) {
+				m.requireDefinition()
+				m.Store(stateAddr, m.truth)
+			}},
 		compiler("LITERAL", "x --", "Compiles the top cell as a number.", func(m *Machine) { m.CompileLiteral(m.Pop()) }),
 		compiler("2LITERAL", "d --", "Compiles the top double as a number.", func(m *Machine) {
 			d := m.PopDouble()
@@ -153,8 +174,9 @@ func compilingWords() []Builtin {
 				m.postpone(word)
 			}
 		}),
-		{Name: "COMPILE,", Effect: "xt --", Summary: "Compiles the word with this execution token.", Does: "{word} compiles a word.",
-			Run: func(m *Machine) { m.CompileWord(m.WordAt(m.Pop())) }},
+		{Name: "COMPILE,", Effect: "xt --", Summary: "Compiles the word with this execution token.",
+			Does: "{word} compiles a word.",
+			Run:  func(m *Machine) { m.CompileWord(m.WordAt(m.Pop())) }},
 	}
 }
 

@@ -9,9 +9,13 @@ import (
 // An equation in a template is worked out from the very numbers that it shows,
 // and then compared with the cells, so wrapping is never passed off as arithmetic.
 
-// arithmetic expands "RESULT = EXPRESSION" in one of the forms calc, value and wrap.
+// arithmetic expands "RESULT = EXPRESSION" in one of the forms calc, value
+// and wrap, or an expression alone in the form exact.
 func (m *moment) arithmetic(form, equation string) string {
 	results, expression, _ := strings.Cut(equation, " = ")
+	if form == "exact" {
+		results, expression = "", equation
+	}
 	terms := strings.Fields(m.expand(expression))
 	dividend, divisor, ok := evaluate(terms)
 	if !ok {
@@ -20,7 +24,7 @@ func (m *moment) arithmetic(form, equation string) string {
 	result, remainder, _ := strings.Cut(results, ",")
 	kept, hasResult := m.readOperand(result)
 	rest, hasRest := m.readOperand(remainder)
-	if !hasResult && !hasRest {
+	if !hasResult && !hasRest && form != "exact" {
 		return Missing
 	}
 
@@ -58,12 +62,18 @@ func (r reading) after(exact *big.Int) string {
 	return ", but the result is " + r.value.String()
 }
 
-func (r reading) wrapping() string {
-	sort := "unsigned"
+func (r reading) sort() string {
 	if r.signed {
-		sort = "signed"
+		return "signed"
 	}
-	return fmt.Sprintf("does not fit in %d %s bits, so it wraps to %s", r.bits, sort, r.value)
+	return "unsigned"
+}
+
+func (r reading) wrapping() string { return r.tooSmall() + r.value.String() }
+
+// tooSmall leads up to the value that the cells keep.
+func (r reading) tooSmall() string {
+	return fmt.Sprintf("does not fit in %d %s bits, so it wraps to ", r.bits, r.sort())
 }
 
 // wrapsFrom reports whether r is the low bits of exact.
@@ -82,10 +92,10 @@ func roundedAs(dividend, divisor *big.Int, quotient, remainder reading) (*big.In
 		return truncated, ""
 	case !negative:
 		return truncated, " (rounded down)"
-	case quotient.value != nil && quotient.wrapsFrom(truncated), quotient.value == nil && remainder.wrapsFrom(left):
-		return truncated, " (rounded toward zero)"
+	case quotient.value != nil && !quotient.wrapsFrom(truncated), remainder.value != nil && !remainder.wrapsFrom(left):
+		return truncated.Sub(truncated, big.NewInt(1)), " (rounded down)"
 	}
-	return truncated.Sub(truncated, big.NewInt(1)), " (rounded down)"
+	return truncated, " (rounded toward zero)"
 }
 
 // evaluate works out numbers joined by +, - and ×, from left to right. A last

@@ -1,6 +1,7 @@
 package history
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
@@ -48,29 +49,61 @@ func (r *Recorder) labelByComment(names []string, trusted bool) {
 // kindOfName follows the conventions of stack comments, and for any other
 // name keeps the kind of the cell that it is given to.
 func kindOfName(name string, cell *Node) Kind {
-	name = strings.ToLower(name)
-	switch size := forth.CellsOf(name); {
-	case size == 2 && name[0] == 'u':
-		return UnsignedDouble
-	case size == 2:
-		return Double
-	case size == 4 && cell.Label.Kind == Quad:
-		return Quad
-	}
-	switch strings.TrimRight(name, "0123456789'") {
-	case "n", "+n", "hi", "high":
-		return Number
-	case "u", "lo", "low", "len":
-		return Unsigned
-	case "char":
-		return Char
-	case "f", "flag", "?":
-		return Flag
-	case "addr", "adr", "c-addr", "a-addr":
-		return Address
+	kind, conventional := conventionalKind(name)
+	if conventional && (kind != Quad || cell.Label.Kind == Quad) {
+		return kind
 	}
 	if kind := cell.Label.Kind; kind.Cells() == 1 && kind != Flag || cell.isHigh() {
 		return kind
 	}
 	return Number
+}
+
+// conventionalKind is the kind that a name such as u1, d or c-addr stands for.
+func conventionalKind(name string) (Kind, bool) {
+	name = strings.ToLower(name)
+	switch size := forth.CellsOf(name); {
+	case size == 2 && name[0] == 'u':
+		return UnsignedDouble, true
+	case size == 2:
+		return Double, true
+	case size == 4:
+		return Quad, true
+	}
+	switch strings.TrimRight(name, "0123456789'") {
+	case "n", "+n", "hi", "high":
+		return Number, true
+	case "u", "lo", "low", "len":
+		return Unsigned, true
+	case "char":
+		return Char, true
+	case "f", "flag", "?":
+		return Flag, true
+	case "addr", "adr", "c-addr", "a-addr":
+		return Address, true
+	}
+	return Number, false
+}
+
+// readArguments makes a system word's arguments show as it reads them: the -1
+// given to U. becomes 65535. A cell whose value changes so loses its old name.
+func (r *Recorder) readArguments(names []string) {
+	done := 0
+	for _, name := range slices.Backward(names) {
+		kind, conventional := conventionalKind(name)
+		size := kind.Cells()
+		if done += size; done > r.data.depth() {
+			return
+		}
+		cells := r.data.reach(done)[:size]
+		top := &cells[size-1]
+		changes := r.Machine.Width.Negative(top.Value) && top.signed() != kind.Signed()
+		if !conventional || !changes || top.Label.Kind.Cells() != size || size > 2 {
+			continue
+		}
+		label := r.labels.intern(Label{Text: [...]string{"number", "double"}[size-1], Kind: kind})
+		for part := range cells {
+			r.setLabel(&cells[part], label, part)
+		}
+	}
 }

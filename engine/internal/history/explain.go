@@ -31,9 +31,10 @@ func (c *Cursor) Explain() (effect, reason string) {
 	case action == forth.Called || action == forth.CalledReader:
 		return c.explainEntry(step)
 	}
-	m := &moment{c, step.Site, step.Frame, at.Index, c.Step(at.Index - 1), step}
+	m := &moment{Cursor: c, site: step.Site, frame: step.Frame, first: at.Index}
+	m.before, m.after = c.Step(at.Index-1), step
 	if action == forth.Compiled && step.Frame.Kind == DefinitionFrame {
-		return m.expand("{source} is compiled into ") + text.Visible(step.Frame.Word.Name) + ", to run later.", summaryOf(step.Site.Word)
+		return m.explainCompiled()
 	}
 	if via := step.Site.Runs(); via != step.Word && via != nil && step.Word != nil && action != forth.Compiled {
 		// EXECUTE or a deferred word ran another, which is the one to speak of.
@@ -43,6 +44,29 @@ func (c *Cursor) Explain() (effect, reason string) {
 		}
 	}
 	return m.withNote(m.expand(doesOf(step.Word)), step.Word)
+}
+
+func (m *moment) explainCompiled() (effect, reason string) {
+	word, into := m.site.Word, nameOf(m.frame.Word)
+	if word != nil && word.Immediate {
+		return m.expand("{source} acts at once, and adds code to ") + into + ".", summaryOf(word)
+	}
+	return m.expand("{source} is compiled into ") + into + ", to run later.", summaryOf(word)
+}
+
+func nameOf(word *forth.Word) string {
+	if word.Name == "" {
+		return "a nameless word"
+	}
+	return text.Visible(word.Name)
+}
+
+// rereading says how an operand changed its look, where the learner's own code chose the word.
+func (m *moment) rereading() string {
+	if owner := m.site.Owner; owner != nil && owner.System {
+		return ""
+	}
+	return m.reread
 }
 
 func summaryOf(word *forth.Word) string {
@@ -85,54 +109,11 @@ func (m *moment) withNote(effect string, word *forth.Word) (string, string) {
 	} else if note == "" && (m.site.Owner == nil || !m.site.Owner.System) {
 		note = literally(summaryOf(word))
 	}
+	effect += m.rereading()
 	if m.site.Why != "" && (m.site.Note == "" || m.site.Owner == nil) {
 		return effect, text.Visible(m.site.Why)
 	}
 	return effect, m.expand(note)
-}
-
-func (c *Cursor) explainEntry(step Step) (effect, reason string) {
-	word, site := step.Word, step.Site
-	name := text.Visible(word.Name)
-	if step.Frame.Kind == NumberFrame {
-		return fmt.Sprintf("The interpreter tries %s as a number in base %d.", Quote(site.Token), c.Mem.Cell(c.Machine.Layout.Base)), summaryOf(word)
-	}
-	effect = "Into " + name
-	if site.Word != nil && site.Word.Kind == forth.Deferred {
-		effect = fmt.Sprintf("%s is deferred, and stands for %s now. Into it", text.Visible(site.Word.Name), name)
-	}
-	if args := c.arguments(word, step.Data); args != "" {
-		effect += ", with " + args
-	}
-	if site.Why != "" {
-		return effect + ".", text.Visible(site.Why)
-	}
-	return effect + ".", summaryOf(word)
-}
-
-// arguments lists the values that a word's stack comment asks for.
-func (c *Cursor) arguments(word *forth.Word, stack *Node) string {
-	names, _, ok := forth.SplitEffect(word.Effect)
-	if !ok {
-		return ""
-	}
-	if c.Machine.Typing != nil {
-		count := len(names) - 2*strings.Count(strings.Join(names, " "), "->")
-		return c.items(stack, count, stack.Depth())
-	}
-	var list []string
-	for i := len(names) - 1; i >= 0 && stack != nil; i-- {
-		size, value := stack.Span(), stack.Decimal(c.Mem.Width)
-		if wanted := forth.CellsOf(names[i]); wanted != size && (word.System || wanted == 2) {
-			size, value = wanted, decimal(c.Mem.Width, stack, wanted, !strings.HasPrefix(names[i], "u"))
-		}
-		if stack.Label.Kind == Char {
-			value = quoteChar(byte(stack.Value))
-		}
-		list = append([]string{text.Visible(names[i]) + " = " + value}, list...)
-		stack = stack.At(size)
-	}
-	return strings.Join(list, ", ")
 }
 
 // items lists up to count values from the top cells of a stack, deepest first.
@@ -146,18 +127,31 @@ func (c *Cursor) items(stack *Node, count, cells int) string {
 	return strings.Join(list, ", ")
 }
 
+// cellsIn is how many cells the top count values of a stack take.
+func cellsIn(stack *Node, count int) int {
+	rest := stack
+	for ; count > 0 && rest != nil; count-- {
+		rest = rest.At(rest.Span())
+	}
+	return stack.Depth() - rest.Depth()
+}
+
 // explainWhole speaks of a frame from its first step to its last.
 func (c *Cursor) explainWhole(f *Frame) (effect, reason string) {
-	m := &moment{c, f.Site, f.Parent, f.First, c.Step(f.First - 1), c.Step(f.Last)}
+	m := &moment{Cursor: c, site: f.Site, frame: f.Parent, first: f.First}
+	m.before, m.after = c.Step(f.First-1), c.Step(f.Last)
 	if f.Kind == CallFrame && f.Entry.Depth() < m.before.Data.Depth() {
 		// EXECUTE took its token off first, so the arguments are those on entry.
 		m.before.Data = f.Entry
 	}
-	name := text.Visible(f.Word.Name)
+	name := nameOf(f.Word)
+	if f.Word.Name == "" {
+		name = "A nameless word"
+	}
 	switch {
 	case f.Kind == DefinitionFrame:
 		return fmt.Sprintf("%s is now in the dictionary, and HERE has moved to %d.", name, c.Mem.Here()),
-			"Its tokens were compiled, not run; any numbers among them were converted now, in the current base."
+			"Its code waits to be run, but any numbers in it are already converted: changing BASE will not affect them."
 	case f.Kind == NumberFrame:
 		return m.explainLiteral(f)
 	case f.Word.Does != "":
@@ -170,6 +164,9 @@ func (c *Cursor) explainWhole(f *Frame) (effect, reason string) {
 	if made := m.after.Data.Depth() - Unchanged(m.before.Data, m.after.Data); made > 0 {
 		const most = 4
 		effect += ", and leaves " + c.items(m.after.Data, most, made)
+		if below := made - cellsIn(m.after.Data, most); below > 0 {
+			effect += ", above " + forth.Count(below, "more cell")
+		}
 	}
 	return m.withNote(effect+".", f.Word)
 }
@@ -183,39 +180,4 @@ func Unchanged(a, b *Node) int {
 		}
 	}
 	return same
-}
-
-func (m *moment) explainLiteral(f *Frame) (effect, reason string) {
-	literal := m.after.Scene.Literal
-	if literal == nil || len(literal.Cells) == 0 {
-		return m.expand("{word} is a number that leaves nothing on the data stack."), m.expand(f.Word.Does)
-	}
-	effect = m.expand("{word}")
-	if digit := m.after.Scene.Digits; digit != nil && !digit.Held {
-		effect += fmt.Sprintf(", read in base %d,", digit.Base)
-	}
-	effect += " is " + literal.Describe(m.Mem.Width) + "."
-	if literal.Compiled {
-		return effect, "It is compiled as that value, so changing BASE later will not affect it."
-	}
-	if f.Site.Why != "" {
-		return effect, text.Visible(f.Site.Why)
-	}
-	return effect, m.expand(f.Word.Does)
-}
-
-// Describe says what a literal is: "the double 12345".
-func (l *Literal) Describe(w forth.Width) string {
-	var top *Node
-	for _, cell := range l.Cells {
-		cell.Below, top = top, new(Node)
-		*top = cell
-	}
-	switch {
-	case len(l.Cells) == 1:
-		return "the single " + top.Decimal(w)
-	case len(l.Cells) == 2:
-		return "the double " + top.Decimal(w)
-	}
-	return forth.Count(len(l.Cells), "cell")
 }

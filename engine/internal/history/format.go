@@ -47,12 +47,10 @@ func decimal(w forth.Width, n *Node, cells int, signed bool) string {
 	return strconv.FormatUint(uint64(n.Value), 10)
 }
 
+// format writes a cell in one of the formats that are not numbers.
 func (m *moment) format(n *Node, format string) string {
 	if n == nil {
 		return Missing
-	}
-	if number, ok := m.read(n, format); ok {
-		return number.value.String()
 	}
 	mem, at := m.Mem, m.Mem.Addr(n.Value)
 	switch format {

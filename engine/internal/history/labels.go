@@ -1,6 +1,7 @@
 package history
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
@@ -69,10 +70,15 @@ func (l *labels) pushedBy(word *forth.Word) *Label {
 			return &Label{Text: literally(word.Name), Kind: Double}
 		case strings.Trim(word.Name, "-0123456789") == "":
 			return l.plain
+		case !word.System:
+			return &Label{Text: whileHeldIn(word) + literally(word.Name)}
 		}
 		return &Label{Text: literally(word.Name)}
 	})
 }
+
+// whileHeldIn starts the label of a copy of a word's value, which is "old" once that has changed.
+func whileHeldIn(word *forth.Word) string { return fmt.Sprintf("{0=$%d?|old }", word.Body) }
 
 // list reads labels as the sources write them: "remainder:u, quotient:ud".
 // A nil entry, written _, leaves one cell as it is.
@@ -113,6 +119,8 @@ func (r *Recorder) labelCells(e *forth.Event, ended *Frame) {
 			r.relabel([]*Label{r.labels.pushedBy(e.Word)}, 1)
 		} else if !e.Word.System {
 			r.labelByComment(r.effectOf(e.Word).in, false)
+		} else {
+			r.readArguments(r.effectOf(e.Word).in)
 		}
 		if e.Action == forth.CalledReader {
 			r.labelToken()
@@ -155,6 +163,7 @@ func (r *Recorder) labelResult(e *forth.Event) {
 		r.labelCompiledNumber(e.Site)
 	default:
 		r.relabelAs(word.Gives, len(made))
+		r.keepUnsigned(word)
 		r.inherit(word, &r.data.cells[len(r.data.cells)-1])
 		r.noteRegisterText(&r.data.cells[len(r.data.cells)-1])
 		r.noteFacts(word)
@@ -170,7 +179,9 @@ func (r *Recorder) inherit(word *forth.Word, result *Node) {
 	if word.Is(forth.Fetches) && r.fetchedFrom(from) != nil {
 		from = r.fetchedFrom(from)
 		if variable := from.Label.variable; variable != nil {
-			result.Label = cached(r.labels.fetched, variable, func() *Label { return &Label{Text: "value of " + literally(variable.Name)} })
+			result.Label = cached(r.labels.fetched, variable, func() *Label {
+				return &Label{Text: whileHeldIn(variable) + "value of " + literally(variable.Name)}
+			})
 		}
 		if from.Value == forth.Cell(r.Machine.Layout.Base) {
 			result.facts |= fromBase
@@ -181,8 +192,9 @@ func (r *Recorder) inherit(word *forth.Word, result *Node) {
 	}
 	addresses := 0
 	for _, input := range r.inputs {
-		if input.isHigh() {
-			result.Label, result.Part, result.facts = input.Label, 1, wide
+		if input.isHigh() && !r.tookBothHalves() {
+			result.Label = r.labels.intern(Label{Text: "double", Kind: input.Label.Kind, Type: input.Label.Type})
+			result.Part, result.facts = 1, wide
 		} else if input.Label.Kind == Address {
 			addresses++
 		}
@@ -190,6 +202,11 @@ func (r *Recorder) inherit(word *forth.Word, result *Node) {
 	if addresses == 1 {
 		r.relabelAs("address:a", 1)
 	}
+}
+
+// tookBothHalves reports whether the step's two inputs were both parts of doubles.
+func (r *Recorder) tookBothHalves() bool {
+	return len(r.inputs) == 2 && r.inputs[0].has(wide) && r.inputs[1].has(wide) && r.inputs[0].Part != r.inputs[1].Part
 }
 
 func (r *Recorder) relabelAs(spec string, reach int) {

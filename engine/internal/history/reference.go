@@ -10,10 +10,10 @@ import (
 
 // cell resolves a reference: 0 before the step, >0 after it, r0 and >r0 on the
 // return stack, ^0 on entry to this word, TOKEN^0 before that token last ran
-// in it, $NAME in a variable, and bits for the width of a cell.
+// in it, $NAME in a variable, $1234 at an address, or one of the machine's measures.
 func (m *moment) cell(ref string) *Node {
-	if ref == "bits" {
-		return &Node{Value: forth.Cell(m.Mem.Width), Label: m.labels.plain}
+	if value, ok := m.measure(ref); ok {
+		return &Node{Value: forth.Cell(value), Label: m.labels.plain}
 	}
 	if name, found := strings.CutPrefix(ref, "$"); found {
 		return m.variable(name)
@@ -36,11 +36,29 @@ func (m *moment) cell(ref string) *Node {
 	return stack.At(depth)
 }
 
+func (m *moment) measure(name string) (forth.Addr, bool) {
+	switch name {
+	case "bits":
+		return forth.Addr(m.Mem.Width), true
+	case "bytes":
+		return m.Mem.Width.Bytes(), true
+	case "here":
+		return m.Mem.Here(), true
+	case "top":
+		_, top := m.Machine.Layout.HoldBounds(m.Mem)
+		return top, true
+	}
+	return 0, false
+}
+
 func (m *moment) variable(name string) *Node {
 	if name == m.Machine.Dialect.AddressRegister {
 		return m.labels.registerCell(m.Machine, m.Mem)
 	}
 	at := m.Machine.Address(name)
+	if number, err := strconv.Atoi(name); err == nil {
+		at = forth.Addr(number)
+	}
 	if at == 0 {
 		return nil
 	}
@@ -87,6 +105,8 @@ func (m *moment) read(n *Node, format string) (r reading, ok bool) {
 		cells = 2
 	case "q", "uq":
 		cells = 4
+	case "double":
+		cells, signed = 2, n.Label.Kind != UnsignedDouble
 	case "item":
 		cells, signed = n.Span(), n.signed()
 	case "byte":
@@ -117,6 +137,32 @@ func (m *moment) compared(operand string) (*big.Int, bool) {
 	}
 	r, ok := m.read(m.cell(ref), format)
 	return r.value, ok
+}
+
+// takesUnsigned reports whether the step took a cell that would be negative if it were shown as signed.
+func (m *moment) takesUnsigned() bool {
+	taken := m.before.Data.Depth() - Unchanged(m.before.Data, m.after.Data)
+	if word := m.after.Word; word != nil {
+		taken = max(taken, word.Takes())
+	}
+	for n := m.before.Data; n != nil && taken > 0; n, taken = n.Below, taken-1 {
+		if n.isLarge(m.Mem.Width) {
+			return true
+		}
+	}
+	return false
+}
+
+// isLarge reports whether the cell is shown as unsigned and has its top bit set.
+func (n *Node) isLarge(w forth.Width) bool { return !n.signed() && w.Negative(n.Value) }
+
+// noteReading remembers an operand that is read otherwise than the stack showed it.
+func (m *moment) noteReading(n *Node, r reading) {
+	w := m.Mem.Width
+	if m.reread != "" || r.bits != n.Span()*int(w) || r.signed == n.signed() || !w.Negative(n.Value) {
+		return
+	}
+	m.reread = " Read as " + r.sort() + ", " + n.Decimal(w) + " is " + r.value.String() + "."
 }
 
 func parseInteger(s string) (*big.Int, bool) { return new(big.Int).SetString(s, 10) }

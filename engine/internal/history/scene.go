@@ -27,6 +27,7 @@ type Scene struct {
 type Subject struct {
 	At, Len forth.Addr
 	Reading forth.Addr  // the address last read from, or 0
+	Taken   forth.Addr  // the address of the last digit taken into the total, or 0
 	Counted bool        // a length byte comes before it
 	Span    *forth.Span // where it came from in the input, if that is known
 }
@@ -73,9 +74,7 @@ func (r *Recorder) followScene(e *forth.Event, before *Node) {
 	case e.Word.Is(forth.ReadsCounted | forth.ReadsString | forth.ReadsZeroed):
 		r.readSubject(e.Word.Roles, before)
 	case e.Word.Is(forth.FetchesChar) && r.fetchedFrom(before) != nil:
-		if subject, at := r.scene.Subject, m.Mem.Addr(r.fetchedFrom(before).Value); subject.At != 0 && at >= subject.At && at <= subject.At+subject.Len {
-			r.changeScene().Subject.Reading = at
-		}
+		r.charFetched(m.Mem.Addr(r.fetchedFrom(before).Value))
 	case e.Word.Is(forth.BeginPicture | forth.NestPicture):
 		scene := r.changeScene()
 		scene.Holding, scene.Digits = true, nil
@@ -94,6 +93,24 @@ func (r *Recorder) followScene(e *forth.Event, before *Node) {
 	case forth.CharHeld:
 		r.charHeld()
 	case forth.NoMark:
+	}
+}
+
+// charFetched follows the place in the text. A word such as CONVERT is given
+// only an address, so its text is taken to run from there to the next blank.
+func (r *Recorder) charFetched(at forth.Addr) {
+	subject, word := r.scene.Subject, r.frame.Word
+	switch {
+	case subject.At != 0 && at >= subject.At && at <= subject.At+subject.Len:
+		r.changeScene().Subject.Reading = at
+	case word != nil && word.ReadsDigits:
+		text := r.Machine.Mem.Text(at, forth.MaxToken)
+		if end := strings.IndexAny(text, " \x00"); end >= 0 {
+			text = text[:end]
+		}
+		scene := r.changeScene()
+		scene.Subject = Subject{At: at, Len: forth.Addr(len(text)), Reading: at}
+		scene.Holding, scene.Digits = false, nil
 	}
 }
 
@@ -146,7 +163,7 @@ func (r *Recorder) parsedSpan(e *forth.Event) *forth.Span {
 func (r *Recorder) digitRead() {
 	m, scene := r.Machine, r.changeScene()
 	digit := &Digit{Previous: scene.Digits, Char: m.Mem.Byte(scene.Subject.Reading), Base: m.Base(), Number: r.data.top}
-	scene.Digits = digit
+	scene.Digits, scene.Subject.Taken = digit, scene.Subject.Reading
 	const longest = 2048 // bits; far past anything that could fit
 	if typed := &r.watch.typed; typed.BitLen() < longest {
 		typed.Mul(typed, new(big.Int).SetUint64(uint64(digit.Base)))

@@ -18,6 +18,7 @@ type moment struct {
 	frame         *Frame // the frame that holds site
 	first         Index  // the first step covered
 	before, after Step
+	reread        string // a sentence on an operand that was read against its label
 }
 
 // expand fills in the {fields} of a template.
@@ -75,7 +76,7 @@ func cutPastToken(s, marks string) (before string, mark byte, after string) {
 
 func (m *moment) field(field string) string {
 	switch form, equation, _ := strings.Cut(field, " "); form {
-	case "calc", "value", "wrap":
+	case "calc", "value", "wrap", "exact":
 		return m.arithmetic(form, equation)
 	}
 	if value, ok := m.named(field); ok {
@@ -98,7 +99,15 @@ func (m *moment) field(field string) string {
 // operand writes a reference in its format, as in >0:ud.
 func (m *moment) operand(operand string) string {
 	ref, _, format := cutPastToken(operand, ":")
-	return m.format(m.cell(ref), format)
+	cell := m.cell(ref)
+	number, isNumber := m.read(cell, format)
+	if !isNumber {
+		return m.format(cell, format)
+	}
+	if _, isInput := parseInteger(ref); isInput && format != "cell" && format != "was" {
+		m.noteReading(cell, number)
+	}
+	return number.value.String()
 }
 
 // counted puts a noun after a count. The noun takes an s, unless its plural follows a |.
@@ -117,7 +126,9 @@ func counted(count, noun string) string {
 func (m *moment) holds(condition string) bool {
 	switch condition {
 	case "looping":
-		return m.after.Return.Depth() >= m.before.Return.Depth() && (m.after.Return != m.before.Return)
+		return m.looping()
+	case "unsigned":
+		return m.takesUnsigned()
 	case "held":
 		return m.Held() != ""
 	case "printed":
@@ -139,6 +150,13 @@ func (m *moment) holds(condition string) bool {
 		return ok && a.Cmp(b) < 0
 	}
 	return ok && a.Cmp(b) == 0
+}
+
+// looping reports whether the step started a loop, or went round one again.
+func (m *moment) looping() bool {
+	const limitAndStart = 2
+	grown := m.after.Return.Depth() - m.before.Return.Depth()
+	return grown > 0 || grown == 0 && m.before.Data.Depth()-m.after.Data.Depth() != limitAndStart
 }
 
 func (m *moment) named(name string) (string, bool) {

@@ -75,12 +75,23 @@ func (p *Painter) progress(width int) canvas.Line {
 			return full
 		}
 		return line
-	case word.Reading >= 0 && word.Counted:
-		return canvas.Text("read as far as ", p.Dim).Add(quote(word.Bytes[1:word.Reading+1]), p.Strong)
-	case word.Reading >= 0:
-		return canvas.Text("read as far as ", p.Dim).Add(quote(word.Bytes[:word.Reading+1]), p.Strong)
+	case word.Reading < 0:
+		return nil
 	}
-	return nil
+	// A character is looked at several steps before the total takes it in.
+	var line canvas.Line
+	lead, start := "looking at ", 0
+	if word.Counted {
+		start = 1
+	}
+	if word.Taken > start {
+		line = canvas.Text("converted ", p.Dim).Add(quote(word.Bytes[start:word.Taken]), p.Strong)
+		lead = ", " + lead
+	}
+	if word.Reading == word.Taken-1 {
+		return line
+	}
+	return line.Add(lead, p.Dim).Add(quote(word.Bytes[word.Reading:word.Reading+1]), p.Strong)
 }
 
 // pointerMoved reports the moment between making room for a character and storing it.

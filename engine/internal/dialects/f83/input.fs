@@ -11,27 +11,27 @@ END-CODE
 CODE DIGIT ( char base -- n flag )
 \ Decides whether a character is a digit in the base, and what it is worth. It leaves the value and true, or the character and false. It is 8086 code: operands come first, then the instruction.
 \ role: detail
-\ does: {1:c} is {>0?a digit in base {0:u}, worth {>1:u}|not a digit in base {0:u}}.
+\ does: {1:c} is {>0?a digit in base {0:byte}, worth {>1:byte}|not a digit in base {0:byte}}.{0:u<256?{1:u<256?| It looks only at the low byte of {1}.}| It looks only at the low byte of {0}.}
   DX POP
   \ DX = DX takes the base, {$DX}, off the stack. || Machine code works in registers. Only DL, the low byte of DX, will be compared.
   AX POP
-  \ AX = AX takes the character {$AX:c}, code {$AX:u}. || The tests all work on AL, the low byte of AX.
+  \ AX = AX takes {$AX:u<256?the character {$AX:c}, code {$AX:u}|{$AX:u}, whose low byte is the code of {$AX:c}}. || The tests all work on AL, the low byte of AX.
   AX PUSH
   \ AX [spare copy:c] = A copy of {$AX:c} goes back on the stack. || AL is about to be changed, and if a test fails the caller gets its character back.
   ASCII 0 # AL SUB
-  \ ASCII = AL = {0:byte} - 48 = {$AX:byte}{$CARRY?, wrapping below zero and setting the carry|}. || 48 is the code of "0". The codes of "0" to "9" are in a row, so this turns them into 0 to 9.
+  \ ASCII = AL = {calc $AX:byte = {0:byte} - 48}. || 48 is the code of "0". {$CARRY?Going below zero sets the carry|The codes of "0" to "9" are in a row, so this turns them into 0 to 9}.
   FAIL JB
   \ FAIL = The carry is {$CARRY}, so {$CARRY?JB jumps to FAIL|JB does not jump}. || First test: {0:c} comes {$CARRY?before "0" in ASCII, so it is no digit in any base|no earlier than "0" in ASCII, so it may be a digit}.
   9 # AL CMP
   \ 9 = AL, {$AX:byte}, is compared with 9. || CMP only sets the processor's flags. Up to 9 the value is final; above it, letters need a correction.
   > IF
-  \ > = {$AX:byte} is {$GREATER?greater than 9, so the next three instructions run|not greater than 9, so the next three instructions are skipped}. || {$GREATER?Seven signs, : ; < = > ? @, lie between "9" and "A" in ASCII. That gap has to be dealt with|Only a character past "9" has the gap before "A" to deal with}.
+  \ > = {$AX:byte<128?{$AX:byte}|As a signed byte, AL is negative and} is {$GREATER?greater than 9, so the next three instructions run|not greater than 9, so the next three instructions are skipped}. || {$GREATER?Seven signs, : ; < = > ? @, lie between "9" and "A" in ASCII. That gap has to be dealt with|{$AX:byte<128?Only a character past "9" has the gap before "A" to deal with|This test is signed, so a code from 176 up escapes the correction}}.
     17 # AL CMP
     \ 17 = AL, {$AX:byte}, is compared with 17. || "A" is code 65, and 65 - 48 = 17. Anything from 10 to 16 is in the gap.
     FAIL JB
     \ FAIL = {$AX:byte} is {$CARRY?below 17, so JB jumps to FAIL|not below 17, so JB does not jump}. || Second test: {0:c} is {$CARRY?in the gap between "9" and "A", so it is no digit in any base|"A" or later, past the gap}.
     7 # AL SUB
-    \ 7 = AL = {0:byte} - 48 - 7 = {$AX:byte}. || Taking away 7 closes the gap, so that "A" follows "9" as ten.
+    \ 7 = AL = {calc $AX:byte = {0:byte} - 48 - 7}. || Taking away 7 closes the gap, so that "A" follows "9" as ten.
   THEN
   DL AL CMP
   \ DL = AL, {$AX:byte}, is compared with the base in DL, {$DX:byte}. || {0:c} would be worth {$AX:byte}. The digits of a base run from 0 to one less than the base.
@@ -44,7 +44,7 @@ CODE DIGIT ( char base -- n flag )
   TRUE # AX MOV
   \ TRUE = AX = {$AX:u}, every bit set. || That is F83's true flag, -1 when read as signed.
   2PUSH
-  \ 2PUSH [digit value, digit?:f] = 2PUSH pushes DX, {>1}, and AX, {>0}, and returns to Forth. || The character {^1:c} has become the number {>1}.
+  \ 2PUSH [digit value, digit?:f] = 2PUSH pushes DX, {>1}, and AX, {>0}, and returns to Forth. || The character {^1:c} has become the number {>1:byte}{>1:u<256?|, in the low byte of DX}.
 END-CODE
 
 : DOUBLE? ( -- flag )
@@ -54,9 +54,9 @@ END-CODE
 \ does: DPL is {$DPL}, so DOUBLE? is {>0:f}.
   DPL @ 1+ 0<> ;
   \ DPL DPL has two jobs: it counts digits after a mark, and it tells whether there was a mark at all.
-  \ @ {>0=-1?-1 means that no mark has been seen|It is no longer -1, so a mark has been seen}.
+  \ @ {>0=-1?-1 stands for no mark at all|Anything but -1 stands for a mark}.
   \ 1+ [DPL + 1] Adding 1 turns -1, and only -1, into zero.
-  \ 0<> Any other value becomes a proper true flag, with every bit set.
+  \ 0<> {0?Any value but zero becomes a proper true flag, with every bit set|Zero is already a proper false flag}.
 
 : CONVERT ( ud1 addr1 -- ud2 addr2 )
 \ Reads digits, starting just after the address, into a running total. It stops at the first character that is not a digit and leaves that character's address.
@@ -77,16 +77,16 @@ END-CODE
   \ BASE Making room for one more digit means multiplying by the base.
   \ @ [base] This is the multiplier for the high cell.
   \ UM* [high cell × base:ud] The high cell counts in units of 65536, so this product does too.
-  \ DROP [digit value, high cell × base:u] {0?These bits would need a third cell. They are lost without a word: the number has wrapped|That would be a third cell, and a double has only two. Had it not been 0, the number would have wrapped}.
+  \ DROP [digit value, high product:u] {0?These bits would need a third cell, and are lost without a word|That would be a third cell, and a double has only two. Had it not been 0, the number would have wrapped}.{wrap 1:u = {0:ud}}
         ROT BASE @ UM* D+
         \ ROT [digit + shifted high cell:ud, low cell of the total:u] Look at the two cells it uncovers. The digit and the high product are already in place as the low and high halves of a double.
         \ BASE The low cell needs the same multiplication.
         \ @ [base] This is the multiplier for the low cell.
         \ UM* [low cell × base:ud] This time both cells of the product are kept: the upper one is the carry into the high cell.
-        \ D+ [total:ud] <digit> = {SWAP^1:ud} × {$BASE} + {SWAP^0} = {>0:ud}. || One D+ adds {2:ud} and {0:ud}: the two partial products and the digit, all at once.
+        \ D+ [total:ud] <digit> = {calc >0:ud = {SWAP^1:ud} × {$BASE:u} + {SWAP^0:u}}. || One D+ adds {2:ud} and {0:ud}: {DROP^0?what is left of |}the two partial products and the digit, all at once.
         DOUBLE? IF 1 DPL +! THEN R>
         \ DOUBLE? Digits are counted only after a punctuation mark.
-        \ IF {0?This digit comes after a mark, so it is counted|No mark has come yet, so DPL stays at -1}.
+        \ IF {0?DPL says that a mark has been seen, so this digit is counted|DPL says that no mark has been seen, so it stays at -1}.
         \ 1 [one more digit] Each digit after the mark counts once.
         \ DPL The count lives in DPL, where a program can find it afterwards.
         \ +! The total knows nothing about the point. DPL is the only record of where it was.
@@ -99,7 +99,7 @@ END-CODE
 : (NUMBER?) ( addr -- d flag )
 \ Converts a counted string, allowing a leading minus and punctuation among the digits. The flag is true if it got as far as the blank at the end.
 \ role: study counted
-\ gives: number:d, whole token read?:f
+\ gives: number:d, ended at a blank?:f
 \ does: (NUMBER?) leaves {>1:d} and {>0:f}, with DPL at {$DPL}.
   0 0 ROT DUP 1+ C@
   \ 0 [low cell of the total:u] The total starts at zero. It is always a double, however short the number.
@@ -128,7 +128,7 @@ END-CODE
   WHILE 0 DPL ! REPEAT
   \ WHILE {0?A mark does not end the number|Reading is over, for better or worse}.
   \ 0 [digits after the mark] No digits have followed this mark yet.
-  \ DPL Leaving -1 behind is what makes the number a double.
+  \ DPL Any value but -1 in DPL makes the number a double.
   \ ! Each mark restarts the count, so only the last one leaves a trace.
   \ REPEAT = Back to BEGIN, with a total of {1:ud}. || CONVERT starts by moving on one byte, so it will skip the mark and add to the same total.
   -ROT R> IF DNEGATE THEN
@@ -140,7 +140,7 @@ END-CODE
   \ ROT One question remains: what ended the reading?
   \ C@ [stopped at:c] The length byte is never consulted. Only this character tells whether the end was reached.
   \ BL WORD puts a blank after every token for just this test.
-  \ = = Reading stopped at {1:c}, which is {>0?|not }the blank. || {>0?Every character was used, so this is a number|Some of the token is left over, so this is not a number}.
+  \ = = Reading stopped at {1:c}, which is {>0?|not }the blank. || {>0?A blank is taken for the end of the token, so it passes as a number|Only a blank counts as the end of a token, so it does not pass as a number}.
 
 : NUMBER? ( addr -- d flag )
 \ Converts a counted string if it has at least one digit. Without that check, a lone minus or point would pass as zero.
@@ -193,10 +193,10 @@ DEFER NUMBER
 
 : INTERPRET-NUMBER ( addr -- n | d )
 \ The token is at HERE, with its length before it and a blank after it. This word stands for the part of F83's interpreter that takes over when a token is not in the dictionary.
-\ does: {$DPL=-1?It has no punctuation, so DPL is -1 and the interpreter keeps only the low cell|Its punctuation makes DPL {$DPL}, so the interpreter keeps both cells}.
+\ does: {$DPL=-1?DPL is -1, which means no punctuation, so the interpreter keeps only the low cell|DPL is {$DPL}, which means punctuation, so the interpreter keeps both cells}.
   NUMBER DOUBLE? NOT IF DROP THEN ;
   \ NUMBER The result is always a double, even for the smallest number.
   \ DOUBLE? The size of the number plays no part: only punctuation decides how many cells stay.
-  \ NOT [single?:f] No punctuation means that a single was meant.
+  \ NOT [single?:f] {0?Punctuation means that a double was meant|No punctuation means that a single was meant}.
   \ IF {0?A single was meant, so the high cell must go|A double was meant, so both cells stay}.
-  \ DROP [number] That was the high cell. F83 does not look whether there was anything in it.
+  \ DROP [number] That was the high cell. F83 does not look whether there was anything in it.{0:d<-32768?{wrap 1:n = {0:d}}|{0:d<65536?|{wrap 1:n = {0:d}}}}

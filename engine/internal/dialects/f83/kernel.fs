@@ -42,7 +42,7 @@ CAPS ON
 
 : PAD ( -- addr )
 \ A scratch area 80 bytes above the dictionary. Pictures grow downwards from it, and it moves whenever HERE does.
-\ gives: PAD:a
+\ gives: {0=top?|old }PAD:a
 \ does: PAD is HERE + 80 = {>0:u}.
   HERE 80 + ;
   \ HERE Everything above the dictionary is free, so that is where scratch space goes.
@@ -63,7 +63,7 @@ CAPS ON
   16 BASE ! ;
   \ 16 [new base] This number was converted when HEX was compiled, so it is sixteen whatever BASE is now.
   \ BASE One variable serves both for reading and for printing.
-  \ ! From here on, A to F are digits too.
+  \ ! From here on, the digits are 0 to 9 and A to F.
 
 : OCTAL ( -- )
 \ Reads and prints numbers in base eight from now on.
@@ -71,12 +71,12 @@ CAPS ON
   8 BASE ! ;
   \ 8 [new base] This number was converted when OCTAL was compiled, so it is eight whatever BASE is now.
   \ BASE One variable serves both for reading and for printing.
-  \ ! From here on, 8 and 9 are no longer digits.
+  \ ! From here on, the digits are 0 to 7.
 
 : MU/MOD ( ud1 u -- rem ud2 )
 \ Divides an unsigned double by a cell, leaving the remainder under a double quotient. It is long division with cells for digits.
 \ gives: remainder:u, quotient:ud
-\ does: {1:ud} ÷ {0:u} = {>0:ud}, remainder {>2}.
+\ does: {calc >0:ud,>2:u = {1:ud} ÷ {0:u}}.
   TUCK 0 SWAP UM/MOD >R
   \ TUCK The divisor is needed twice, once for each cell of the double.
   \ 0 With a zero on top, the high cell becomes a double by itself.
@@ -104,7 +104,7 @@ CAPS ON
 : WITHIN ( n low high -- flag )
 \ True if n is at least low and less than high, all signed.
 \ gives: in range?:f
-\ does: {2:n} is {>0?|not }in the range from {1:n} to just below {0:n}.
+\ does: {2:n} is {>0?|not }in the range from {1:n} to just below {0:n}{0=-32768?, which wraps round to 32767|}.
   1- BETWEEN ;
 
 : ?NEGATE ( n1 n2 -- n3 )
@@ -117,7 +117,7 @@ CAPS ON
 
 : PLACE ( from len to -- )
 \ Copies a string and leaves it at the address as a counted string.
-\ does: PLACE copies {1} characters to {0:a}, with their count in front.
+\ does: PLACE copies {1:u#character} to {0:a}, with the count in front.{wrap 1:byte = {1:u}}
   2DUP >R >R 1+ SWAP MOVE R> R> C! ;
 
 : PERFORM ( addr -- )

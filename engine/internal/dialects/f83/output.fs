@@ -3,14 +3,14 @@
 : HOLD ( char -- )
 \ Puts a character in front of the text held so far. Pictures grow from right to left, because that is the order in which division finds digits.
 \ role: study hold single
-\ does: HOLD put {0:c} in front: the text is now {held}.
+\ does: HOLD put {0:c} {held?in front: the text is now {held}|at {$HLD:u}, outside the hold area}.{wrap 0:byte = {0}}
   -1 HLD +! HLD @ C! ;
   \ -1 [one byte down] The text grows towards lower addresses.
   \ HLD HLD points at the first character of the text so far.
-  \ +! Now it points at the free byte just in front of the text.
+  \ +! Now it points one byte lower, just in front of the text.
   \ HLD The pointer itself is needed next.
   \ @ [place for it:a] = HLD holds {>0:u}, which is {>0:a}. || This is where the character goes.
-  \ C! <held> The text now reads {held}.
+  \ C! <held> {held?The text now reads {held}|That is outside the hold area: HLD is not where <# would have put it}.
 
 : <# ( -- )
 \ Starts a picture with no characters in it. It does not touch the stack.
@@ -25,19 +25,19 @@
 \ Ends a picture: drops what is left of the number, and leaves the held text as a string for TYPE.
 \ role: study end
 \ gives: address of the text:a, length
-\ does: #> leaves the address and length of {>0:s}.
+\ does: #> leaves {>0<0?a length of {>0:n}, since HLD is not in the hold area|the address and length of {>0:s}}.
   2DROP HLD @ PAD OVER - ;
-  \ 2DROP = 2DROP discards the double {0:ud}. || {0?Its digits were never converted, and now they never will be|{1?Its digits were never converted, and now they never will be|All its digits have been taken out}}.
+  \ 2DROP = 2DROP discards the double {0:ud}. || {0:ud?These digits were never converted, and now they never will be|Nothing is left of the number, so nothing is lost}.
   \ HLD The last character held is the first of the text.
   \ @ [address of the text:a] = HLD holds {>0:u}, which is {>0:a}. || The text starts here. It is not copied anywhere.
   \ PAD The text ends just before this address.
   \ OVER The start is needed twice: as a result, and to work out the length.
-  \ - [length] End minus start is the length of {held}.
+  \ - [length] {>0<0?HLD is not in the hold area, so this is no real length|End minus start is the length of {>0:s}}.
 
 : SIGN ( n -- )
 \ Holds a minus sign if n is negative. It knows nothing about the digits, so the caller must have kept a signed cell for it.
 \ role: study sign
-\ does: {0:n} is {0<0?negative, so SIGN held a minus|not negative, so SIGN held nothing}: the text is {held}.
+\ does: {0:n} is {0<0?negative, so SIGN held a minus|not negative, so SIGN held nothing}{held?: the text is {held}|}.
   0< IF ASCII - HOLD THEN ;
   \ 0< [negative?:f] Only the top bit matters, so the high cell of a double works as well as a single.
   \ IF {0?A minus is needed|F83 never writes a plus}.
@@ -48,29 +48,29 @@
 \ Takes the lowest digit off an unsigned double and holds it. It always makes a digit, even from zero.
 \ role: study digit
 \ gives: still to convert:ud
-\ does: # took one digit off {0:ud}, leaving {>0:ud}. The text is now {held}.
+\ does: # took one digit off {0:ud}, leaving {>0:ud}.{held? The text is now {held}.|}
   BASE @ MU/MOD ROT
   \ BASE Dividing by the base splits off the last digit.
   \ @ [base] It is fetched afresh for every digit, so a picture may change it on the way.
-  \ MU/MOD The remainder is the last digit, and the quotient is all the digits before it.
-  \ ROT [digit value] = ROT lifts the remainder, {2}, over both cells of the quotient. || It is the next digit, and digits come out right to left.
+  \ MU/MOD {0=1?Dividing by 1 leaves the number as it was, so in base 1 it is never used up|The remainder is the last digit, and the quotient is all the digits before it}.
+  \ ROT [digit value:u] = ROT lifts the remainder, {2:u}, over both cells of the quotient. || It is the next digit, and digits come out right to left.
   9 OVER < IF 7 + THEN
-  \ 9 [last plain digit] Digits above this one are written as letters.
+  \ 9 [last plain digit] Digits above this one are written from "A" onwards.
   \ OVER The comparison will use up a copy.
-  \ < [a letter?:f] The digit {0} {>0?needs a letter|is one of 0 to 9}.
-  \ IF {0?A letter needs a correction first|No correction is needed}.
+  \ < [above 9?:f] The digit {0:u} {>0?{0<36?needs a letter|is past even "Z"}|{0<0?is so large that this signed test takes it for negative|is one of 0 to 9}}.
+  \ IF {0?A digit above 9 needs a correction first|No correction is made}.
   \ 7 [gap] Seven signs lie between "9" and "A" in ASCII.
   \ + [digit + gap] Jumping over them makes ten come out as "A".
   ASCII 0 + HOLD ;
   \ ASCII [code of:c] The codes of the digits count up from this one.
-  \ + [character:c] The number has become the character {>0:c}.
+  \ + [character:c] {>0:u<256?The number has become the character {>0:c}|That is too big for a character: only its low byte, {>0:c}, will be held}.
   \ HOLD The quotient stays on the stack for the next #.
 
 : #S ( ud -- 0 0 )
 \ Converts digits until the number is used up. It tests after converting, so zero still gets one digit.
 \ role: study digits
 \ gives: used up:ud
-\ does: #S converted all of {0:ud}. The text is now {held}.
+\ does: #S converted all of {0:ud}.{held? The text is now {held}.|}
   BEGIN # 2DUP OR 0= UNTIL ;
   \ # Then comes the question of whether anything is left.
   \ 2DUP The test will use up a copy of the double.
@@ -107,8 +107,8 @@
   \ (U.) Now its length is known, and nothing has been printed yet.
   \ R> [field width] It is time for the width.
   \ OVER TYPE will need the length too.
-  \ - [padding] {>0<0?The number is wider than its field|This much of the field is left over}.
-  \ SPACES Padding goes first, which pushes the number to the right.
+  \ - [padding] {1<@0?The number is wider than its field|{>0?This much of the field is left over|The number just fills its field}}.
+  \ SPACES {0<1?There is no room for padding|Padding goes first, which pushes the number to the right}.
   \ TYPE The whole number is printed, whether it fits or not, and no space follows.
 
 : (.) ( n -- addr len )
@@ -141,11 +141,11 @@
 \ does: .R printed {printed}, for a field of {0:n}.
   >R (.) R> OVER - SPACES TYPE ;
   \ >R The padding cannot be known until the number has been converted.
-  \ (.) Now its length is known, minus sign included.
+  \ (.) Now its length is known, with any minus sign.
   \ R> [field width] It is time for the width.
   \ OVER TYPE will need the length too.
-  \ - [padding] {>0<0?The number is wider than its field|This much of the field is left over}.
-  \ SPACES Padding goes first, which pushes the number to the right.
+  \ - [padding] {1<@0?The number is wider than its field|{>0?This much of the field is left over|The number just fills its field}}.
+  \ SPACES {0<1?There is no room for padding|Padding goes first, which pushes the number to the right}.
   \ TYPE The whole number is printed, whether it fits or not, and no space follows.
 
 : (UD.) ( ud -- addr len )
@@ -176,8 +176,8 @@
   \ (UD.) Now its length is known, and nothing has been printed yet.
   \ R> [field width] It is time for the width.
   \ OVER TYPE will need the length too.
-  \ - [padding] {>0<0?The number is wider than its field|This much of the field is left over}.
-  \ SPACES Padding goes first, which pushes the number to the right.
+  \ - [padding] {1<@0?The number is wider than its field|{>0?This much of the field is left over|The number just fills its field}}.
+  \ SPACES {0<1?There is no room for padding|Padding goes first, which pushes the number to the right}.
   \ TYPE The whole number is printed, whether it fits or not, and no space follows.
 
 : (D.) ( d -- addr len )
@@ -209,11 +209,11 @@
 \ does: D.R printed {printed}, for a field of {0:n}.
   >R (D.) R> OVER - SPACES TYPE ;
   \ >R The width is a single, and it is in the way of the double.
-  \ (D.) Now its length is known, minus sign included.
+  \ (D.) Now its length is known, with any minus sign.
   \ R> [field width] It is time for the width.
   \ OVER TYPE will need the length too.
-  \ - [padding] {>0<0?The number is wider than its field|This much of the field is left over}.
-  \ SPACES Padding goes first, which pushes the number to the right.
+  \ - [padding] {1<@0?The number is wider than its field|{>0?This much of the field is left over|The number just fills its field}}.
+  \ SPACES {0<1?There is no room for padding|Padding goes first, which pushes the number to the right}.
   \ TYPE The whole number is printed, whether it fits or not, and no space follows.
 
 : ? ( addr -- )

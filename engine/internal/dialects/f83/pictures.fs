@@ -9,10 +9,10 @@
   \ DABS # knows only unsigned numbers.
   <# # # ASCII . HOLD
   \ <# Read the picture backwards: cents, point, dollars, dollar sign, minus.
-  \ # That is the last digit of the cents.
+  \ # {$BASE=10?That is the last digit of the cents|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
   \ # # makes a digit even from zero, so there are always two after the point.
   \ ASCII The point is not in the number. The picture puts it there.
-  \ HOLD What is left on the stack is whole dollars.
+  \ HOLD {$BASE=10?What is left on the stack is whole dollars|Only in base ten would the number left be whole dollars}.
      #S ASCII $ HOLD
      \ #S There is always at least one digit, so 5 cents is $0.05.
      \ ASCII Any character can be held.
@@ -29,19 +29,19 @@
 \ does: DATE printed {printed}.
   <# # # # # ASCII / HOLD
   \ <# The year is on the right, so it comes first.
-  \ # That is the last digit of the year.
-  \ # That is the decade.
-  \ # That is the hundreds of the year.
-  \ # The year is complete.
+  \ # {$BASE=10?That is the last digit of the year|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
+  \ # {$BASE=10?That is the decade|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
+  \ # {$BASE=10?That is the hundreds of the year|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
+  \ # {$BASE=10?The year is complete|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
   \ ASCII If the date was typed with slashes, reading it threw them away.
-  \ HOLD The picture puts one back. Month and day are left.
+  \ HOLD The picture puts one back.{$BASE=10? Month and day are left.|}
      # # ASCII / HOLD
-     \ # That is the last digit of the day.
+     \ # {$BASE=10?That is the last digit of the day|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
      \ # The day always gets two digits.
      \ ASCII Another slash is due.
-     \ HOLD Only the month is left.
+     \ HOLD {$BASE=10?Only the month is left|Only in base ten would the number left be the month}.
      # #S #> TYPE ;
-     \ # That is the last digit of the month.
+     \ # {$BASE=10?That is the last digit of the month|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
      \ #S It makes at least one more, so January is 01, and no digit is ever lost.
      \ #> The picture is complete.
      \ TYPE Only now does anything reach the screen.
@@ -50,7 +50,7 @@
 \ Holds a colon and two digits from 00 to 59, dividing the number by 60 on the way. It leaves BASE decimal.
 \ role: study transparent
 \ gives: still to convert:ud
-\ does: SIXTIETHS divided {0:ud} by 60, leaving {>0:ud}. The text is now {held}.
+\ does: SIXTIETHS worked out {calc >0:ud = {0:ud} ÷ 60}.{held? The text is now {held}.|}
   DECIMAL # 6 BASE ! #
   \ DECIMAL The units of minutes and seconds run from 0 to 9.
   \ # That was a division by 10.
@@ -100,9 +100,9 @@
   \ # Seven digits are done: a local number.
      2DUP OR
      \ 2DUP A picture is ordinary Forth, so it can make decisions.
-     \ OR [any bits left:u] Anything left over is an area code.
+     \ OR [any bits left:u] Anything left over is taken for an area code.
      IF ASCII - HOLD #S THEN
-     \ IF {0?There is an area code|There is no area code, so no second dash}.
+     \ IF {0?Digits are left for an area code|No digits are left for an area code, so there is no second dash}.
      \ ASCII It needs a dash of its own.
      \ HOLD The area code goes in front of it.
      \ #S That is all the digits that were left.
@@ -118,16 +118,16 @@
   \ TUCK [kept for its sign, number:d] The sign is in the high cell, so a copy of that cell waits underneath.
   \ DABS # knows only unsigned numbers.
   \ <# This picture is #S written out, with a counter added.
-  \ 0 [digits so far] No digits have been made yet.
+  \ 0 [digits counted] No digits have been made yet.
   \ >R The count lives on the return stack, out of the number's way.
   BEGIN # 2DUP OR
   \ # Every turn of the loop makes one digit.
   \ 2DUP The test will use up a copy of the double.
   \ OR [any bits left:u] A comma is wanted only if another digit will follow.
   WHILE R> 1+ DUP >R 3 MOD 0=
-  \ WHILE {0?More digits are coming|That was the first digit, so no comma can go in front}.
+  \ WHILE {0?More digits are coming|That was the leftmost digit, so no comma can go in front}.
   \ R> The count has to include the digit just made.
-  \ 1+ [digits so far] That many digits are held.
+  \ 1+ [digits counted] That many digits are held.
   \ DUP One copy is for the test.
   \ >R The other is for the next turn.
   \ 3 [group size] Digits go in threes.

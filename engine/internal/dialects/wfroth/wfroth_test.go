@@ -134,7 +134,7 @@ func TestGaugesShowAAndTheRememberedSign(t *testing.T) {
 func TestDigitsAreTabledAsTheirWordReadsThem(t *testing.T) {
 	for p, want := range map[*engine.Program][]string{
 		{Text: "-1 <# U#"}:             {`"5"  4294967295 ÷ 10 = 429496729, remainder 5`},
-		{Text: "-12 <# #"}:             {`"2"  -12 ÷ 10 = -1, remainder 2`},
+		{Text: "-12 <# #"}:             {`"2"  -12 ÷ 10 = -1, remainder -2`},
 		{Kind: engine.In, Text: "-42"}: {`"4"  worth 4, total 4`, `"2"  4 × 10 + 2 = 42`},
 	} {
 		if got := dialecttest.AtEnd(wfroth.Record(t, *p)).Digits(4); !slices.Equal(got, want) {

@@ -1,0 +1,123 @@
+package engine
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/internal/history"
+)
+
+// Digits lists the last n characters that the current conversion has read or
+// held, oldest first, each with its arithmetic.
+func (c *Cursor) Digits(n int) []string {
+	var rows []string
+	for d := c.at.Step(c.at.At.Index).Scene.Digits; d != nil && len(rows) < n; d = d.Previous {
+		rows = append(rows, history.Quote(string([]byte{d.Char}))+"  "+c.arithmeticOf(d))
+	}
+	slices.Reverse(rows)
+	return rows
+}
+
+func (c *Cursor) arithmeticOf(d *history.Digit) string {
+	if d.Number == nil || d.Base == 0 {
+		return "held as it is"
+	}
+	w, number := c.at.Mem.Width, c.numberOf(d)
+	base := w.Join(d.Signed, d.Base)
+	if d.Held {
+		rest, remainder := new(big.Int).QuoRem(number, base, new(big.Int))
+		return fmt.Sprintf("%s ÷ %s = %s, remainder %s", number, base, rest, remainder)
+	}
+	worth := big.NewInt(int64(c.at.Machine.Dialect.Numbers.DigitValue(d.Char)))
+	alone := fmt.Sprintf("worth %s, total %s", worth, number)
+	if d.Previous == nil || d.Previous.Held {
+		return alone
+	}
+	before := c.numberOf(d.Previous)
+	exact := new(big.Int).Mul(before, base)
+	exact.Add(exact, worth)
+	equation := fmt.Sprintf("%s × %s + %s = %s", before, base, worth, exact)
+	switch wrapped := new(big.Int).Mod(exact, w.Span(c.at.Machine.Dialect.Format.Cells)); {
+	case exact.Cmp(number) == 0:
+		return equation
+	case wrapped.Cmp(number) == 0:
+		return equation + ", wraps to " + number.String()
+	}
+	return alone // the program changed the total between the two digits
+}
+
+// numberOf is the total after a digit was read, or the number that a held digit came from.
+func (c *Cursor) numberOf(d *history.Digit) *big.Int {
+	return d.Number.Join(c.at.Mem.Width, c.at.Machine.Dialect.Format.Cells, d.Signed)
+}
+
+// Number is the number being converted, in decimal: the total of the digits
+// read so far, or what a picture has left to turn into digits. It is "" while
+// no conversion is under way.
+func (c *Cursor) Number() string {
+	scene, here := c.at.Step(c.at.At.Index).Scene, c.at.Here()
+	d := scene.Digits
+	for d != nil && d.Number == nil {
+		d = d.Previous
+	}
+	done := here.Kind == history.NumberFrame && here.Last == c.at.At.Index
+	switch reading := c.at.Reading() && !done; {
+	case reading && d != nil && !d.Held:
+		return c.numberOf(d).String()
+	case reading:
+		return c.startingTotal()
+	case !scene.Open:
+		return ""
+	}
+	return c.leftToConvert(d)
+}
+
+// startingTotal is the total that the word being run was given to add digits to.
+func (c *Cursor) startingTotal() string {
+	size := c.at.Machine.Dialect.Format.Cells
+	for f := c.at.Here(); f.Word != nil; f = f.Parent {
+		names, _, _ := forth.SplitEffect(f.Word.Effect)
+		if f.Word.ReadsDigits && len(names) > 0 && strings.HasPrefix(names[0], "ud") {
+			return f.Entry.At(f.Word.Takes()-size).Join(c.at.Mem.Width, size, false).String()
+		}
+	}
+	return "0"
+}
+
+// leftToConvert is the number that the open picture is working on; last is its newest digit, if any.
+func (c *Cursor) leftToConvert(last *history.Digit) string {
+	w, size := c.at.Mem.Width, c.at.Machine.Dialect.Format.Cells
+	rest := ""
+	if last != nil && last.Held && last.Base != 0 {
+		rest = new(big.Int).Quo(c.numberOf(last), w.Join(last.Signed, last.Base)).String()
+	}
+	step := c.at.Step(c.at.At.Index)
+	stack := step.Data
+	for f := c.at.Here(); f.Word != nil; f = f.Parent {
+		switch {
+		case f.Word.Is(forth.OneDigit) && rest != "" && last.Number == f.Entry:
+			return rest
+		case f.Word.Is(forth.OneDigit) && f.Entry.Depth() >= size:
+			return f.Entry.Join(w, size, f.Word.Is(forth.TakesSigned)).String()
+		case f.Word.System && !f.Word.Is(forth.Transparent):
+			stack = f.Entry // what it has pushed since is its own business
+		}
+	}
+	// Between digits the program may have parked the number, or changed it.
+	const reach = 8
+	found := ""
+	for _, n := range []*history.Node{stack, step.Return} {
+		for i := 0; n.Depth() >= size && i < reach; n, i = n.Below, i+1 {
+			if n.Join(w, size, last != nil && last.Signed).String() == rest {
+				return rest
+			}
+			if found == "" && n.Span() == size && classOf(n.Label.Kind) == Value {
+				found = n.Decimal(w)
+			}
+		}
+	}
+	return found
+}
