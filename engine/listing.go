@@ -21,6 +21,7 @@ type Listing struct {
 	Reading Place
 	// FirstLine is the number in the typed text of Lines[0].
 	FirstLine int
+	Origin    Origin
 }
 
 // Place is the bytes from Start to End of one of a listing's lines.
@@ -132,6 +133,7 @@ func (c *Cursor) listing(word *forth.Word, site *forth.Site) Listing {
 		c.listings[word] = l
 	}
 	listing.Name, listing.Effect, listing.Lines = text.Visible(word.Name), text.Visible(word.Effect), l.lines
+	listing.Origin = originOf(c.at.Machine.Dialect, word)
 	if site != nil {
 		listing.Token = l.place(site.Span)
 	}

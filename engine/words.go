@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/internal/hints"
 	"github.com/forthnum/forthnum/engine/internal/history"
 	"github.com/forthnum/forthnum/engine/text"
 )
@@ -21,7 +22,8 @@ type Word struct {
 	// Converts says that it is one of the dialect's number conversion words.
 	Converts bool
 	// Own says that the program defined it.
-	Own bool
+	Own    bool
+	Origin Origin
 }
 
 // Words lists the dictionary as the run has left it so far, oldest first.
@@ -34,7 +36,7 @@ func (r *Run) Words() []Word {
 }
 
 // Lookup finds a word in either case. It gives every version of a word that a
-// typed dialect overloads, oldest first; its error suggests a near name.
+// typed dialect overloads, oldest first; its error says what to try.
 func (r *Run) Lookup(name string) ([]Word, error) {
 	m := r.rec.Machine
 	name, _ = forth.TidyNumber(name)
@@ -43,11 +45,7 @@ func (r *Run) Lookup(name string) ([]Word, error) {
 		versions = m.Versions(forth.Upper(name))
 	}
 	if len(versions) == 0 {
-		hint := ""
-		if name != "" && len(name) <= forth.MaxToken {
-			hint = r.suggest(&forth.Fault{Kind: forth.Unknown, Text: name})
-		}
-		return nil, errors.New(text.Visible(strings.TrimSpace(fmt.Sprintf("%s has no word %s. %s", m.Dialect.Title, quote(name), hint))))
+		return nil, noSuchWord(m, name)
 	}
 	if m.Typing == nil {
 		versions = versions[:1]
@@ -57,6 +55,18 @@ func (r *Run) Lookup(name string) ([]Word, error) {
 		list = append(list, r.describeWord(word))
 	}
 	return list, nil
+}
+
+func noSuchWord(m *forth.Machine, name string) error {
+	hint := ""
+	if name != "" && len(name) <= forth.MaxToken {
+		hint = hints.ForToken(m, &forth.Fault{Kind: forth.Unknown, Text: name})
+	}
+	lacks := hints.Lacker(m.Dialect, name) + " has no "
+	if !strings.HasPrefix(hint, lacks) {
+		hint = fmt.Sprintf("%sword %s. %s", lacks, quote(name), hint)
+	}
+	return errors.New(text.Visible(strings.TrimSpace(hint)))
 }
 
 // Word is the word that the current token names, if it is not a number.
@@ -76,6 +86,7 @@ func (r *Run) describeWord(word *forth.Word) Word {
 		Name: text.Visible(word.Name), Effect: text.Visible(word.Effect), Summary: word.Summary,
 		Kind:     [...]string{"built in", "Forth", "machine code", "variable", "constant", "made by CREATE", "deferred"}[word.Kind],
 		Own:      !word.System,
+		Origin:   originOf(m.Dialect, word),
 		Converts: word.System && (word.Is(forth.Study) || word.Kind == forth.Code || word.Kind == forth.Deferred),
 	}
 	if word.Text.Source != nil {

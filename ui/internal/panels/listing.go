@@ -82,11 +82,19 @@ func (p *Painter) listing(box canvas.Rect) {
 		return
 	}
 	above, below := p.code(p.box(box, lessons.ListingPanel, title), l, "")
+	p.origin(box, l.Origin)
 	if above {
 		p.Right(box.Row(0).Inset(1, 0), canvas.Text("↑", p.Strong))
 	}
 	if below {
 		p.Right(box.Row(box.H-1).Inset(1, 0), canvas.Text("↓", p.Strong))
+	}
+}
+
+// origin says on the lower edge of the listing panel whose code it shows.
+func (p *Painter) origin(box canvas.Rect, o engine.Origin) {
+	if o.Mark != "" {
+		p.Caption(box.Row(box.H-1), canvas.Text(o.Mark, p.Dim))
 	}
 }
 
@@ -105,6 +113,7 @@ func (p *Painter) card(box canvas.Rect) {
 	}
 	inside := p.box(box, lessons.ListingPanel, title).Inset(1, 0)
 	p.Lines(inside, canvas.Wrap(about, inside.W))
+	p.origin(box, p.Word.Origin)
 }
 
 func (p *Painter) callers(box canvas.Rect) {
@@ -120,13 +129,26 @@ func (p *Painter) callers(box canvas.Rect) {
 		heading, inside = inside.Top(1)
 		body, inside = inside.Top(max(1, min(len(l.Lines), inside.H-2*(len(callers)-1-i))))
 		if body.H > 0 {
-			p.Line(heading.From(1), p.signature(l.Name, l.Effect, p.Accent))
+			p.Line(heading.From(1), p.callerHeading(l, heading.W-1))
 			p.code(body.From(2), l, p.Dim)
 		}
 	}
 	if len(p.Calls) == 1+len(callers) {
 		p.Put(inside.From(1), "the typed line", p.Dim)
 	}
+}
+
+// callerHeading gives up the stack effect if there is no room for that and the origin too.
+func (p *Painter) callerHeading(l engine.Listing, width int) canvas.Line {
+	heading := p.signature(l.Name, l.Effect, p.Accent)
+	if l.Origin.Mark == "" {
+		return heading
+	}
+	mark := "  " + l.Origin.Mark
+	if heading.Width()+len(mark) > width {
+		heading = canvas.Text(l.Name, p.Accent)
+	}
+	return heading.Add(mark, p.Dim)
 }
 
 // InputRow draws the current line of the typed text.

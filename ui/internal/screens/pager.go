@@ -116,7 +116,12 @@ func (a *App) wordHelp(run *engine.Run, name string) {
 		for _, code := range word.Code {
 			lines = append(lines, canvas.Text("    "+code, ""))
 		}
-		lines = append(lines, nil)
+		if len(word.Code) > 0 {
+			lines = append(lines, nil)
+		}
+		if word.Origin.Note != "" {
+			lines = append(lines, canvas.Text(word.Origin.Note, a.styles().Dim), nil)
+		}
 	}
 	a.push(a.newPager(versions[0].Name+" in "+run.Program().Dialect.Title(), lines))
 }

@@ -62,6 +62,9 @@ func entries(versions []engine.Word) string {
 		if len(word.Code) > 0 {
 			page += "\n    " + strings.Join(word.Code, "\n    ") + "\n"
 		}
+		if word.Origin.Note != "" {
+			page += "\n" + wrap(word.Origin.Note, "") + "\n"
+		}
 		pages = append(pages, page)
 	}
 	return strings.Join(pages, "\n")
@@ -70,7 +73,11 @@ func entries(versions []engine.Word) string {
 func index(words []engine.Word) string {
 	sections := map[bool]string{true: "Number conversion\n\n", false: "\nOther words\n\n"}
 	for _, word := range words {
-		sections[word.Converts] += "  " + signature(word) + "\n" + wrap(word.Summary, "      ") + "\n"
+		about := word.Summary
+		if word.Origin.Mark != "" {
+			about += " [" + word.Origin.Mark + "]"
+		}
+		sections[word.Converts] += "  " + signature(word) + "\n" + wrap(about, "      ") + "\n"
 	}
 	return sections[true] + sections[false]
 }

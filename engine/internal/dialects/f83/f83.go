@@ -48,8 +48,9 @@ func Dialect() *forth.Dialect {
 
 func spellings() map[string]string {
 	return map[string]string{
-		"[CHAR]": "write ASCII, as in ASCII . HOLD", "CHAR": "write ASCII, as in ASCII A",
-		`S"`: `write " inside a definition, as in " text"`, "INVERT": "write NOT",
+		"[CHAR]": "write ASCII, as in ASCII . HOLD",
+		"CHAR":   "it is not the CHAR of later Forths, so for a character's code write ASCII, as in ASCII A",
+		`S"`:     `write " inside a definition, as in " text"`, "INVERT": "write NOT",
 		">NUMBER": "use CONVERT", "UD/MOD": "write MU/MOD", "FM/MOD": "write M/MOD", "S->D": "write S>D",
 		"MINUS": "write NEGATE", "DMINUS": "write DNEGATE", "U*": "write UM*", "2LITERAL": "write DLITERAL",
 		"POSTPONE": "write COMPILE or [COMPILE]", "CELLS": "write 2*", "CELL+": "write 2+", "D>S": "write DROP",

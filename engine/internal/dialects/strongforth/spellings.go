@@ -1,8 +1,10 @@
 package strongforth
 
+import "strings"
+
 // spellings is advice for those who type another system's words.
 func spellings() map[string]string {
-	const noKeyboard = "the original reads the keyboard with it, but a run here has none, so use PARSE-WORD or CHAR"
+	const noKeyboard = "a run has no keyboard, so use PARSE-WORD or CHAR"
 	advice := map[string]string{
 		"PAD": "pictures end at TRANS-TOP, and TRANS-BOTTOM is the start of 34 bytes of scratch space",
 		"HLD": "write >TRANS", "DPL": "a point may only end a number, so there are no places to count",
@@ -21,7 +23,7 @@ func spellings() map[string]string {
 		"KEY": noKeyboard, "ACCEPT": noKeyboard,
 	}
 	for word, others := range map[string][]string{
-		".": {"D.", "U.", "UD.", "Q."}, ".R": {"D.R", "U.R", "UD.R"}, "ABS": {"DABS"}, "NEGATE": {"DNEGATE", "MINUS", "DMINUS"},
+		".": {"D.", "U.", "UD."}, ".R": {"D.R", "U.R", "UD.R"}, "ABS": {"DABS"}, "NEGATE": {"DNEGATE", "MINUS", "DMINUS"},
 		"+": {"D+", "M+"}, "-": {"D-"}, "M*": {"UM*", "U*"}, "/MOD": {"UM/MOD", "MU/MOD", "UD/MOD", "SM/REM"},
 		"=": {"D="}, "<": {"D<", "U<", "DU<"}, ">": {"D>", "U>"}, "0=": {"D0="}, "0<": {"D0<"}, "MIN": {"DMIN"}, "MAX": {"DMAX"},
 		"@": {"C@", "2@"}, "!": {"C!", "2!"}, "MOVE": {"CMOVE"},
@@ -30,6 +32,10 @@ func spellings() map[string]string {
 		for _, other := range others {
 			advice[other] = "write " + word + " instead, and the types on the stack choose the version"
 		}
+	}
+	for name := range strings.FieldsSeq("SINGLE DOUBLE INTEGER SIGNED UNSIGNED CHARACTER FLAG SIGNED-DOUBLE " +
+		"UNSIGNED-DOUBLE NUMBER-DOUBLE DATA CDATA CONST CCONST CFAR-ADDRESS") {
+		advice[name] = "here a type is not a word, and is named only in a stack diagram or after CAST"
 	}
 	return advice
 }
