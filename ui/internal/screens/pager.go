@@ -113,14 +113,14 @@ func (a *App) wordHelp(run *engine.Run, name string) {
 		if word.Summary != "" {
 			lines = append(lines, canvas.Text(word.Summary, ""), nil)
 		}
+		if word.Origin.Note != "" {
+			lines = append(lines, canvas.Text(word.Origin.Note, a.styles().Dim), nil)
+		}
 		for _, code := range word.Code {
 			lines = append(lines, canvas.Text("    "+code, ""))
 		}
 		if len(word.Code) > 0 {
 			lines = append(lines, nil)
-		}
-		if word.Origin.Note != "" {
-			lines = append(lines, canvas.Text(word.Origin.Note, a.styles().Dim), nil)
 		}
 	}
 	a.push(a.newPager(versions[0].Name+" in "+run.Program().Dialect.Title(), lines))

@@ -59,11 +59,11 @@ func entries(versions []engine.Word) string {
 	var pages []string
 	for _, word := range versions {
 		page := fmt.Sprintf("%s  %s\n\n%s\n", signature(word), word.Kind, wrap(word.Summary, ""))
-		if len(word.Code) > 0 {
-			page += "\n    " + strings.Join(word.Code, "\n    ") + "\n"
-		}
 		if word.Origin.Note != "" {
 			page += "\n" + wrap(word.Origin.Note, "") + "\n"
+		}
+		if len(word.Code) > 0 {
+			page += "\n    " + strings.Join(word.Code, "\n    ") + "\n"
 		}
 		pages = append(pages, page)
 	}
