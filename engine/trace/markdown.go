@@ -59,6 +59,9 @@ func (ref *reference) note(r row) {
 		if l.Effect != "" {
 			head += " ( " + l.Effect + " )"
 		}
+		if l.Origin.Mark != "" {
+			head += `  \ ` + l.Origin.Mark
+		}
 		if definition := head + "\n  " + strings.Join(l.Lines, "\n  "); len(ref.definitions) < most && !slices.Contains(ref.definitions, definition) {
 			ref.definitions = append(ref.definitions, definition)
 		}
