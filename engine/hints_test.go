@@ -145,7 +145,8 @@ func TestASuggestedWordIsFoundAndRuns(t *testing.T) {
 func TestAdviceOnNumbersGivesTheValueMeant(t *testing.T) {
 	advice := regexp.MustCompile(`(?:prefix|sign): write (.+?)\.( It|$)`)
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
-		for token, want := range map[string]string{"$A": "10", "-$cc": "-204", "0x1F": "31", "%101": "5", "#12": "12", "+7": "7"} {
+		values := map[string]string{"$A": "10", "-$cc": "-204", "0x1F": "31", "%101": "5", "#12": "12", "+7": "7"}
+		for token, want := range values {
 			for _, frame := range []string{"~ DECIMAL .", ": T ~ [ DECIMAL ] . ; T"} {
 				p := engine.Program{Dialect: d, Text: strings.Replace(frame, "~", token, 1)}
 				if _, err := eval(p); err == nil {
@@ -159,7 +160,8 @@ func TestAdviceOnNumbersGivesTheValueMeant(t *testing.T) {
 				p.Text = strings.Replace(frame, "~", match[1], 1)
 				run := record(t, p)
 				if strings.TrimSpace(run.Output()) != want || len(run.Warnings()) > 0 {
-					t.Errorf("%q printed %q with %v and %v; want %s", p.Text, run.Output(), run.Warnings(), run.Err(), want)
+					t.Errorf("%q printed %q with %v and %v; want %s",
+						p.Text, run.Output(), run.Warnings(), run.Err(), want)
 				}
 			}
 		}

@@ -30,11 +30,13 @@ func originOf(d *forth.Dialect, word *forth.Word) Origin {
 	case authorship == forth.Unmentioned && hasCode:
 		return Origin{
 			Mark: "forthnum's own: not in the manual",
-			Note: fmt.Sprintf("This code is forthnum's own: the chapter used from %s's manual has no such word.", d.Title),
+			Note: fmt.Sprintf("This code is forthnum's own: the chapter used from %s's manual has no such word.",
+				d.Title),
 		}
 	case authorship == forth.Unmentioned:
 		return Origin{
-			Note: fmt.Sprintf("forthnum supplies this word: the chapter used from %s's manual does not mention it.", d.Title),
+			Note: fmt.Sprintf("forthnum supplies this word: the chapter used from %s's manual does not mention it.",
+				d.Title),
 		}
 	case !hasCode:
 		return Origin{}
@@ -46,7 +48,8 @@ func originOf(d *forth.Dialect, word *forth.Word) Origin {
 	case authorship == forth.Amended:
 		return Origin{
 			Mark: "as in the manual, plus one line",
-			Note: fmt.Sprintf("The order of operations is that of %s's manual, but the first line is forthnum's own.", d.Title),
+			Note: fmt.Sprintf("The order of operations is that of %s's manual, but the first line is forthnum's own.",
+				d.Title),
 		}
 	}
 	return Origin{

@@ -69,7 +69,8 @@ func TestAListingCarriesItsOriginUnlessItIsTheProgramsOwn(t *testing.T) {
 			marks[l.Name] = l.Origin.Mark
 		}
 	}
-	for name, want := range map[string]string{"D.": "", "MONEY": own + ": not in F83", "#": documented, "MU/MOD": reconstructed} {
+	wanted := map[string]string{"D.": "", "MONEY": own + ": not in F83", "#": documented, "MU/MOD": reconstructed}
+	for name, want := range wanted {
 		if got, seen := marks[name]; !seen || got != want {
 			t.Errorf("the listing of %s is marked %q; want %q", name, got, want)
 		}

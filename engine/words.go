@@ -62,7 +62,7 @@ func noSuchWord(m *forth.Machine, name string) error {
 	if name != "" && len(name) <= forth.MaxToken {
 		hint = hints.ForToken(m, &forth.Fault{Kind: forth.Unknown, Text: name})
 	}
-	lacks := hints.Lacker(m.Dialect, name) + " has no "
+	lacks := hints.WhoLacks(m.Dialect, name) + " has no "
 	if !strings.HasPrefix(hint, lacks) {
 		hint = fmt.Sprintf("%sword %s. %s", lacks, quote(name), hint)
 	}
@@ -82,9 +82,10 @@ func (c *Cursor) Word() (Word, bool) {
 
 func (r *Run) describeWord(word *forth.Word) Word {
 	m := r.rec.Machine
+	kinds := [...]string{"built in", "Forth", "machine code", "variable", "constant", "made by CREATE", "deferred"}
 	w := Word{
 		Name: text.Visible(word.Name), Effect: text.Visible(word.Effect), Summary: word.Summary,
-		Kind:     [...]string{"built in", "Forth", "machine code", "variable", "constant", "made by CREATE", "deferred"}[word.Kind],
+		Kind:     kinds[word.Kind],
 		Own:      !word.System,
 		Origin:   originOf(m.Dialect, word),
 		Converts: word.System && (word.Is(forth.Study) || word.Kind == forth.Code || word.Kind == forth.Deferred),

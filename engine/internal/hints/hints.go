@@ -59,10 +59,10 @@ func (r refusal) wrongCase() string {
 	if m.Dialect.Caps == "" || m.Fold(r.text) == r.name {
 		return ""
 	}
-	if m.Find(r.name) == nil && !(r.tried && reads(m.Dialect, r.name, m.Base())) {
-		return ""
+	if m.Find(r.name) != nil || r.tried && reads(m.Dialect, r.name, m.Base()) {
+		return fmt.Sprintf("Case matters here: write %s.", r.name)
 	}
-	return fmt.Sprintf("Case matters here: write %s.", r.name)
+	return ""
 }
 
 func (r refusal) stillBeingDefined() string {

@@ -7,9 +7,9 @@ import (
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
 
-// Lacker names what is sure to lack a word that the dialect lacks: the system
+// WhoLacks names what is sure to lack a word that the dialect lacks: the system
 // itself if it was run and had none, and otherwise only our version of it.
-func Lacker(d *forth.Dialect, name string) string {
+func WhoLacks(d *forth.Dialect, name string) string {
 	if d.Original.WasRun() && !d.Original.Has(forth.Upper(name)) {
 		return d.Title
 	}
@@ -30,7 +30,7 @@ func (r refusal) missingWord() string {
 	case leftOut != "":
 		hint = join(leftOut, r.inHex())
 	case spelled:
-		hint = fmt.Sprintf("%s has no %s: %s.", Lacker(d, r.name), r.name, advice)
+		hint = fmt.Sprintf("%s has no %s: %s.", WhoLacks(d, r.name), r.name, advice)
 	default:
 		return ""
 	}
@@ -56,7 +56,7 @@ func (r refusal) leftOutElsewhere() string {
 	}
 	for _, d := range r.otherDialects() {
 		if d.Original.Has(r.name) {
-			return fmt.Sprintf("%s has no %s. %s", Lacker(r.m.Dialect, r.name), r.name, leftOutOf(d, r.name))
+			return fmt.Sprintf("%s has no %s. %s", WhoLacks(r.m.Dialect, r.name), r.name, leftOutOf(d, r.name))
 		}
 	}
 	return ""

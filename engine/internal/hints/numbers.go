@@ -37,7 +37,7 @@ func (r refusal) basePrefix() string {
 		}
 		if !reads(d, prefix+"1", decimal) {
 			return fmt.Sprintf("%s has no %s prefix: write %s.",
-				Lacker(d, r.name), strings.ToLower(prefix), join(r.setBase(base), m.AsNumber(plain)))
+				WhoLacks(d, r.name), strings.ToLower(prefix), join(r.setBase(base), m.AsNumber(plain)))
 		}
 	}
 	return ""
@@ -71,7 +71,7 @@ func (r refusal) plusSign() string {
 	if !isDecimal(digits) {
 		digits = m.AsNumber(digits)
 	}
-	return fmt.Sprintf("%s has no + sign: write %s.", Lacker(d, r.name), digits)
+	return fmt.Sprintf("%s has no + sign: write %s.", WhoLacks(d, r.name), digits)
 }
 
 func isDecimal(text string) bool { return strings.Trim(text, "0123456789") == "" }
@@ -88,7 +88,8 @@ func (r refusal) characterLiteral() string {
 	case r.m.Compiling():
 		word = "[CHAR]"
 	}
-	return fmt.Sprintf("%s has no character literals: write %s and then the character.", Lacker(r.m.Dialect, r.name), word)
+	return fmt.Sprintf("%s has no character literals: write %s and then the character.",
+		WhoLacks(r.m.Dialect, r.name), word)
 }
 
 func (r refusal) otherBase() string {

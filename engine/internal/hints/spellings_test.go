@@ -61,7 +61,9 @@ func run(d *forth.Dialect, text string) (string, *forth.Fault) {
 	return strings.TrimSpace(out.String()), m.Fault
 }
 
-func eachSpelling(t *testing.T, check func(t *testing.T, m *forth.Machine, uses map[string][]use, name, advice string)) {
+type spellingCheck func(t *testing.T, m *forth.Machine, uses map[string][]use, name, advice string)
+
+func eachSpelling(t *testing.T, check spellingCheck) {
 	for _, describe := range dialects.All() {
 		d := describe()
 		t.Run(d.Name, func(t *testing.T) {
@@ -81,7 +83,7 @@ func TestSpellingsAreOfMissingWordsAndNameOnlyWordsThatExist(t *testing.T) {
 		if m.Find(name) != nil {
 			t.Errorf("%s has advice, but is a word", name)
 		}
-		if d := m.Dialect; hints.Lacker(d, name) == d.Title && (d.Original.Has(name) || !d.Original.WasRun()) {
+		if d := m.Dialect; hints.WhoLacks(d, name) == d.Title && (d.Original.Has(name) || !d.Original.WasRun()) {
 			t.Errorf("the real system is said to lack %s", name)
 		}
 		for token := range strings.FieldsSeq(advice) {
