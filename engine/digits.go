@@ -58,13 +58,12 @@ func (c *Cursor) numberOf(d *history.Digit) *big.Int {
 // read so far, or what a picture has left to turn into digits. It is "" while
 // no conversion is under way.
 func (c *Cursor) Number() string {
-	scene, here := c.at.Step(c.at.At.Index).Scene, c.at.Here()
+	scene := c.at.Step(c.at.At.Index).Scene
 	d := scene.Digits
 	for d != nil && d.Number == nil {
 		d = d.Previous
 	}
-	done := here.Kind == history.NumberFrame && here.Last == c.at.At.Index
-	switch reading := c.at.Reading() && !done; {
+	switch reading := c.readsNumber(); {
 	case reading && d != nil && !d.Held:
 		return c.numberOf(d).String()
 	case reading:
@@ -73,6 +72,13 @@ func (c *Cursor) Number() string {
 		return ""
 	}
 	return c.leftToConvert(d)
+}
+
+// readsNumber reports whether text is still being converted to a number.
+func (c *Cursor) readsNumber() bool {
+	here := c.at.Here()
+	done := here.Kind == history.NumberFrame && here.Last == c.at.At.Index
+	return c.at.Reading() && !done
 }
 
 // startingTotal is the total that the word being run was given to add digits to.

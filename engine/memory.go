@@ -21,6 +21,8 @@ type Memory struct {
 	Hold   HoldArea
 	// Holding says that output, not input, was the last thing converted.
 	Holding bool
+	// Reading says that the step is part of converting text to a number.
+	Reading bool
 }
 
 // Gauge is one named value, in decimal.
@@ -57,9 +59,10 @@ func (c *Cursor) Memory() Memory {
 	at, m := c.at, c.at.Machine
 	names, scene := m.Dialect.Hold, at.Step(at.At.Index).Scene
 	bottom, top := m.Layout.HoldBounds(at.Mem)
+	unfilled := at.Here().Word.Is(forth.Hold) && forth.Addr(at.Mem.Cell(m.Layout.HoldPointer)) < scene.Filled
 	view := Memory{
-		Word: c.wordBuffer(scene.Subject), Holding: scene.Holding,
-		Hold: HoldArea{names.Pointer, names.Top, names.Bottom, Addr(top), Addr(bottom), []byte(at.Held()), at.Here().Word.Is(forth.Hold) && forth.Addr(at.Mem.Cell(m.Layout.HoldPointer)) < scene.Filled},
+		Word: c.wordBuffer(scene.Subject), Holding: scene.Holding, Reading: c.readsNumber(),
+		Hold: HoldArea{names.Pointer, names.Top, names.Bottom, Addr(top), Addr(bottom), []byte(at.Held()), unfilled},
 	}
 	view.Variables, view.Extras = c.gauges()
 	at.Before(func() {

@@ -57,6 +57,8 @@ func (c *Cursor) stack(top, before *history.Node, most int) Stack {
 		parts, whole, label := n.Span(), n.Decimal(w), c.at.Meaning(n)
 		if size := n.Label.Kind.Cells(); size > parts {
 			label = partName(n.Part, size) + " of " + label
+		} else if parts == 2 && n.Label.Type == "" && n.Below.Label.Text != n.Label.Text {
+			label = "double" // halves of two values, which neither name describes
 		}
 		for part := parts - 1; part >= 0; part, n = part-1, n.Below {
 			old := before.At(before.Depth() - n.Depth())

@@ -72,9 +72,22 @@ func (c *Cursor) outputSummary() []string {
 	case output != "":
 		return []string{"Result: printed " + history.Quote(output) + "."}
 	case last.Scene.Holding && c.at.Held() != "":
-		return []string{"Nothing was printed; TYPE would do that.", "Result: the held text is " + history.Quote(c.at.Held()) + "."}
+		return []string{c.whyUnprinted(last), "Result: the held text is " + history.Quote(c.at.Held()) + "."}
 	}
 	return []string{"Result: nothing printed, and " + left + " left on the stack."}
+}
+
+// whyUnprinted speaks of a held text that never reached the screen.
+func (c *Cursor) whyUnprinted(last history.Step) string {
+	from, _ := c.at.HeldRange()
+	address := last.Data.At(1)
+	switch {
+	case last.Scene.Open:
+		return "The picture was not ended, and nothing was printed."
+	case address != nil && address.Value == forth.Cell(from):
+		return "Nothing was printed; TYPE would do that."
+	}
+	return "Nothing was printed."
 }
 
 const nothing = "nothing"

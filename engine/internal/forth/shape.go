@@ -18,7 +18,12 @@ const Fresh = -1
 // SplitEffect gives the names on either side of a stack comment's dashes. It
 // keeps only the data stack and, of several outcomes, the first.
 func SplitEffect(effect string) (in, out []string, ok bool) {
-	for _, name := range strings.Fields(effect) {
+	names := strings.Fields(effect)
+	isDate := slices.Contains(names, "m") && slices.Contains(names, "y")
+	for _, name := range names {
+		if isDate && name == "d" {
+			name = "day" // not a double
+		}
 		switch {
 		case name == "R:" || name == "F:" || name == "|":
 			return in, out, ok

@@ -56,6 +56,9 @@ func kindOfName(name string, cell *Node) Kind {
 	if kind := cell.Label.Kind; kind.Cells() == 1 && kind != Flag || cell.isHigh() {
 		return kind
 	}
+	if cell.has(wide) {
+		return Unsigned // the low half of a double has no sign
+	}
 	return Number
 }
 
@@ -73,7 +76,7 @@ func conventionalKind(name string) (Kind, bool) {
 	switch strings.TrimRight(name, "0123456789'") {
 	case "n", "+n", "hi", "high":
 		return Number, true
-	case "u", "lo", "low", "len":
+	case "u", "len":
 		return Unsigned, true
 	case "char":
 		return Char, true

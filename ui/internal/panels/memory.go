@@ -3,6 +3,7 @@ package panels
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/text"
@@ -267,12 +268,18 @@ func (p *Painter) holdStrip(r canvas.Rect) canvas.Rect {
 
 func (p *Painter) digits(box canvas.Rect) {
 	inside := p.box(box, "", canvas.Text("Digits so far", p.Strong)).Inset(1, 0)
-	rows := p.Digits[max(0, len(p.Digits)-inside.H):]
-	for i, row := range rows {
+	var lines []canvas.Line
+	for i, row := range p.Digits {
 		style := canvas.Style("")
-		if i == len(rows)-1 && p.Digit {
+		if i == len(p.Digits)-1 && p.Digit {
 			style = p.Changed
 		}
-		p.Line(inside.Row(i), canvas.Text(row, style))
+		// What the cells keep, or the remainder, is too important to be cut off.
+		if at := strings.LastIndex(row, ", "); at >= 0 && canvas.Width(row) > inside.W {
+			lines = append(lines, canvas.Text(row[:at+1], style))
+			row = "    " + row[at+1:]
+		}
+		lines = append(lines, canvas.Text(row, style))
 	}
+	p.Lines(inside, lines[max(0, len(lines)-inside.H):])
 }

@@ -21,7 +21,10 @@ const heldTitle = "Held text"
 // conversion in hand, in the order that it goes.
 func (p *Painter) banners() [2]banner {
 	word, held := p.Memory.Word, p.Memory.Hold.Bytes
-	number := banner{"The number", p.Number, -1}
+	number := banner{"Left to convert", p.Number, -1}
+	if p.Memory.Reading {
+		number.title = "Total of the digits"
+	}
 	if top := p.Data.Items[max(0, len(p.Data.Items)-1):]; p.Number == "" && len(top) > 0 {
 		number = banner{"On top of the stack", top[0].Whole, -1}
 	}
