@@ -56,7 +56,7 @@ func TestExplanationsGiveTheTrueValue(t *testing.T) {
 		{"f83", "-7 2 MOD", "-7 ÷ 2 = -4 (rounded down), remainder 1."},
 		{"f83", "17. 5 UM/MOD", "17 ÷ 5 = 3, remainder 2."},
 		{"f83", "5", "A string of 1 character at"},
-		{"f83", "48 266 DIGIT", "is a digit in base 10, worth 0. It looks only at the low byte of 266."},
+		{"f83", "48 266 DIGIT", "has become the number 0, in the low byte of DX."},
 		{"f83", ": F 0 3 DO -2 +LOOP ; F", "A step of -2 from 1 would go below the limit, 0, so the loop ends."},
 		{"f83", ": F 9 0 DO DUP IF LEAVE THEN 1+ 0 +LOOP ; 0 F", "from 0 to 0, so the loop goes round again."},
 		{"f83", "HEX 100. MONEY", "meant for base ten, but that digit is in base 16."},
@@ -111,7 +111,7 @@ func TestNumberFollowsTheProgram(t *testing.T) {
 		{": F 1234. <# # 2DROP 77. NOOP #S #> ; F", "NOOP does", "77"},
 		{": F 1234. <# # >R >R NOOP R> R> #S #> ; F", "NOOP does", ""},
 		{": F 1234. <# # 5 NOOP DROP #S #> ; F", "NOOP does", "123"},
-		{`: F 7. " 12" DROP 1- CONVERT ; F`, "Into CONVERT", "7"},
+		{`: F 7. " 12" DROP 1- CONVERT ; F`, "Into CONVERT, with ud1 = 7", "7"},
 	} {
 		if got := seekNote(t, engine.Program{Text: c[0]}, c[1]).Number(); got != c[2] {
 			t.Errorf("%q: at %s the number is %q, want %q", c[0], c[1], got, c[2])

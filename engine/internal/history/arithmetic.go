@@ -33,7 +33,7 @@ func (m *moment) arithmetic(form, equation string) string {
 		exact, rounding = roundedAs(dividend, divisor, kept, rest)
 	}
 	if form == "wrap" {
-		if !hasResult || exact.Cmp(kept.value) == 0 {
+		if !hasResult || exact.Cmp(kept.value) == 0 || !kept.wrapsFrom(exact) {
 			return ""
 		}
 		return " " + exact.String() + " " + kept.wrapping() + "."
