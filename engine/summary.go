@@ -47,7 +47,8 @@ func (c *Cursor) conversionSummary() []string {
 	}
 	var sentences []string
 	if word := m.Find(m.Fold(typed)); word != nil && c.run.hiddenByWord() == "" {
-		sentences = append(sentences, token+" is also a constant, which the interpreter would use without converting anything.")
+		const unconverted = " is also a constant, which the interpreter would use without converting anything."
+		sentences = append(sentences, token+unconverted)
 	}
 	return append(sentences, result+". The interpreter keeps "+kept+".")
 }

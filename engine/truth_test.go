@@ -97,7 +97,9 @@ func TestProgressKeepsUpWithTheTotal(t *testing.T) {
 
 func TestDigitsAreTabledTruly(t *testing.T) {
 	for source, want := range map[string][]string{
-		"4294967296.":                      {`"9"  42949672 × 10 + 9 = 429496729`, `"6"  429496729 × 10 + 6 = 4294967296, wraps to 0`},
+		"4294967296.": {
+			`"9"  42949672 × 10 + 9 = 429496729`, `"6"  429496729 × 10 + 6 = 4294967296, wraps to 0`,
+		},
 		`: F 7. " 12" DROP 1- CONVERT ; F`: {`"1"  worth 1, total 71`, `"2"  71 × 10 + 2 = 712`},
 	} {
 		if got := atEnd(record(t, engine.Program{Text: source})).Digits(2); !slices.Equal(got, want) {

@@ -56,7 +56,9 @@ func doubleWords() []Builtin {
 			Run:     unary(func(w Width, d Double) Double { return w.Add(d, d) })},
 		{Name: "D2/", Effect: "d1 -- d2", Gives: "result:d", Summary: "Halves a double, rounding down.",
 			Does: "{calc >0:d = {0:d} ÷ 2}.",
-			Run:  unary(func(w Width, d Double) Double { return Double{d.Low>>1 | d.High<<(w-1), Cell(w.Signed(d.High) >> 1)} })},
+			Run: unary(func(w Width, d Double) Double {
+				return Double{d.Low>>1 | d.High<<(w-1), Cell(w.Signed(d.High) >> 1)}
+			})},
 		{Name: "DMIN", Effect: "d1 d2 -- d3", Gives: "smaller:d", Summary: "Keeps the smaller of two doubles.",
 			Does: "The smaller of {2:d} and {0:d} is {>0:d}.", Run: pick(true)},
 		{Name: "DMAX", Effect: "d1 d2 -- d3", Gives: "larger:d", Summary: "Keeps the larger of two doubles.",

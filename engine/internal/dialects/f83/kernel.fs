@@ -74,18 +74,21 @@ CAPS ON
   \ ! From here on, the digits are 0 to 7.
 
 : MU/MOD ( ud1 u -- rem ud2 )
-\ Divides an unsigned double by a cell, leaving the remainder under a double quotient. It is long division with cells for digits.
+\ Divides an unsigned double by a cell, leaving the remainder under a double quotient. It is long division with cells
+\  for digits.
 \ gives: remainder:u, quotient:ud
 \ does: {calc >0:ud,>2:u = {1:ud} ÷ {0:u}}.
   TUCK 0 SWAP UM/MOD >R
   \ TUCK The divisor is needed twice, once for each cell of the double.
   \ 0 With a zero on top, the high cell becomes a double by itself.
   \ SWAP UM/MOD wants the divisor on top.
-  \ UM/MOD [carried down:u, high cell of the quotient:u] The high cell goes first, as the leftmost digit does in long division.
+  \ UM/MOD [carried down:u, high cell of the quotient:u] The high cell goes first, as the leftmost digit does in long
+  \  division.
   \ >R That half of the answer waits until the other is known.
   SWAP UM/MOD R> ;
   \ SWAP What was left over now sits on the low cell, and the two make a double.
-  \ UM/MOD [remainder:u, low cell of the quotient:u] The carry is below the divisor, so this quotient always fits in a cell.
+  \ UM/MOD [remainder:u, low cell of the quotient:u] The carry is below the divisor, so this quotient always fits in a
+  \  cell.
   \ R> The two halves of the quotient are together, above the remainder.
 
 : BETWEEN ( n low high -- flag )

@@ -1,7 +1,8 @@
 \ Number to text: sections 9.3 and 9.4 of the chapter.
 
 : HOLD ( char -- )
-\ Puts a character in front of the text held so far. Pictures grow from right to left, because that is the order in which division finds digits.
+\ Puts a character in front of the text held so far. Pictures grow from right to left, because that is the order in
+\  which division finds digits.
 \ role: study hold single
 \ does: HOLD put {0:c} {held?in front: the text is now {held}|at {$HLD:u}, outside the hold area}.{wrap 0:byte = {0}}
   -1 HLD +! HLD @ C! ;
@@ -27,7 +28,8 @@
 \ gives: address of the text:a, length
 \ does: #> leaves {>0<0?a length of {>0:n}, since HLD is not in the hold area|the address and length of {>0:s}}.
   2DROP HLD @ PAD OVER - ;
-  \ 2DROP = 2DROP discards the double {0:ud}. || {0:ud?These digits were never converted, and now they never will be|Nothing is left of the number, so nothing is lost}.
+  \ 2DROP = 2DROP discards the double {0:ud}. || {0:ud?These digits were never converted, and now they never will
+  \  be|Nothing is left of the number, so nothing is lost}.
   \ HLD The last character held is the first of the text.
   \ @ [address of the text:a] = HLD holds {>0:u}, which is {>0:a}. || The text starts here. It is not copied anywhere.
   \ PAD The text ends just before this address.
@@ -35,7 +37,8 @@
   \ - [length] {>0<0?HLD is not in the hold area, so this is no real length|End minus start is the length of {>0:s}}.
 
 : SIGN ( n -- )
-\ Holds a minus sign if n is negative. It knows nothing about the digits, so the caller must have kept a signed cell for it.
+\ Holds a minus sign if n is negative. It knows nothing about the digits, so the caller must have kept a signed cell for
+\  it.
 \ role: study sign
 \ does: {0:n} is {0<0?negative, so SIGN held a minus|not negative, so SIGN held nothing}{held?: the text is {held}|}.
   0< IF ASCII - HOLD THEN ;
@@ -52,18 +55,22 @@
   BASE @ MU/MOD ROT
   \ BASE Dividing by the base splits off the last digit.
   \ @ [base] It is fetched afresh for every digit, so a picture may change it on the way.
-  \ MU/MOD {0=1?Dividing by 1 leaves the number as it was, so in base 1 it is never used up|The remainder is the last digit, and the quotient is all the digits before it}.
-  \ ROT [digit value:u] = ROT lifts the remainder, {2:u}, over both cells of the quotient. || It is the next digit, and digits come out right to left.
+  \ MU/MOD {0=1?Dividing by 1 leaves the number as it was, so in base 1 it is never used up|The remainder is the last
+  \  digit, and the quotient is all the digits before it}.
+  \ ROT [digit value:u] = ROT lifts the remainder, {2:u}, over both cells of the quotient.
+  \  || It is the next digit, and digits come out right to left.
   9 OVER < IF 7 + THEN
   \ 9 [last plain digit] Digits above this one are written from "A" onwards.
   \ OVER The comparison will use up a copy.
-  \ < [above 9?:f] The digit {0:u} {>0?{0<36?needs a letter|is past even "Z"}|{0<0?is so large that this signed test takes it for negative|is one of 0 to 9}}.
+  \ < [above 9?:f] The digit {0:u} {>0?{0<36?needs a letter|is past even "Z"}|{0<0?is so large that this signed test
+  \  takes it for negative|is one of 0 to 9}}.
   \ IF {0?A digit above 9 needs a correction first|No correction is made}.
   \ 7 [gap] Seven signs lie between "9" and "A" in ASCII.
   \ + [digit + gap] Jumping over them makes ten come out as "A".
   ASCII 0 + HOLD ;
   \ ASCII [code of:c] The codes of the digits count up from this one.
-  \ + [character:c] {>0:u<256?The number has become the character {>0:c}|That is too big for a character: only its low byte, {>0:c}, will be held}.
+  \ + [character:c] {>0:u<256?The number has become the character {>0:c}|That is too big for a character: only its low
+  \  byte, {>0:c}, will be held}.
   \ HOLD The quotient stays on the stack for the next #.
 
 : #S ( ud -- 0 0 )
@@ -107,7 +114,8 @@
   \ (U.) Now its length is known, and nothing has been printed yet.
   \ R> [field width] It is time for the width.
   \ OVER TYPE will need the length too.
-  \ - [padding] {1<@0?The number is wider than its field|{>0?This much of the field is left over|The number just fills its field}}.
+  \ - [padding] {1<@0?The number is wider than its field|{>0?This much of the field is left over|The number just fills
+  \  its field}}.
   \ SPACES {0<1?There is no room for padding|Padding goes first, which pushes the number to the right}.
   \ TYPE The whole number is printed, whether it fits or not, and no space follows.
 
@@ -144,7 +152,8 @@
   \ (.) Now its length is known, with any minus sign.
   \ R> [field width] It is time for the width.
   \ OVER TYPE will need the length too.
-  \ - [padding] {1<@0?The number is wider than its field|{>0?This much of the field is left over|The number just fills its field}}.
+  \ - [padding] {1<@0?The number is wider than its field|{>0?This much of the field is left over|The number just fills
+  \  its field}}.
   \ SPACES {0<1?There is no room for padding|Padding goes first, which pushes the number to the right}.
   \ TYPE The whole number is printed, whether it fits or not, and no space follows.
 
@@ -176,7 +185,8 @@
   \ (UD.) Now its length is known, and nothing has been printed yet.
   \ R> [field width] It is time for the width.
   \ OVER TYPE will need the length too.
-  \ - [padding] {1<@0?The number is wider than its field|{>0?This much of the field is left over|The number just fills its field}}.
+  \ - [padding] {1<@0?The number is wider than its field|{>0?This much of the field is left over|The number just fills
+  \  its field}}.
   \ SPACES {0<1?There is no room for padding|Padding goes first, which pushes the number to the right}.
   \ TYPE The whole number is printed, whether it fits or not, and no space follows.
 
@@ -186,7 +196,8 @@
 \ gives: address of the text:a, length
 \ does: (D.) turned {0:d} into {>0:s}.
   TUCK DABS <# #S ROT SIGN #> ;
-  \ TUCK [kept for its sign, number:d] The sign of a double is the top bit of its high cell, so a copy of that one cell is enough.
+  \ TUCK [kept for its sign, number:d] The sign of a double is the top bit of its high cell, so a copy of that one cell
+  \  is enough.
   \ DABS # knows only unsigned numbers.
   \ <# Every picture starts this way.
   \ #S The digits come first, since the sign goes in front of them.
@@ -212,7 +223,8 @@
   \ (D.) Now its length is known, with any minus sign.
   \ R> [field width] It is time for the width.
   \ OVER TYPE will need the length too.
-  \ - [padding] {1<@0?The number is wider than its field|{>0?This much of the field is left over|The number just fills its field}}.
+  \ - [padding] {1<@0?The number is wider than its field|{>0?This much of the field is left over|The number just fills
+  \  its field}}.
   \ SPACES {0<1?There is no room for padding|Padding goes first, which pushes the number to the right}.
   \ TYPE The whole number is printed, whether it fits or not, and no space follows.
 
@@ -225,7 +237,8 @@
   \ . It is printed in the current base, like any other number.
 
 : .S ( -- )
-\ Prints the whole stack, bottom first and unsigned, and leaves it as it was. It uses the hold area, so it spoils a picture in progress.
+\ Prints the whole stack, bottom first and unsigned, and leaves it as it was. It uses the hold area, so it spoils a
+\  picture in progress.
 \ does: .S printed {printed}.
   DEPTH 0= IF ." Empty " EXIT THEN
   1 DEPTH 1- DO I 1- PICK 7 U.R SPACE -1 +LOOP ;

@@ -9,7 +9,8 @@
   \ DABS # knows only unsigned numbers.
   <# # # ASCII . HOLD
   \ <# Read the picture backwards: cents, point, dollars, dollar sign, minus.
-  \ # {$BASE=10?That is the last digit of the cents|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
+  \ # {$BASE=10?That is the last digit of the cents|This picture is meant for base ten, but that digit is in base
+  \  {$BASE:u}}.
   \ # # makes a digit even from zero, so there are always two after the point.
   \ ASCII The point is not in the number. The picture puts it there.
   \ HOLD {$BASE=10?What is left on the stack is whole dollars|Only in base ten would the number left be whole dollars}.
@@ -29,19 +30,23 @@
 \ does: DATE printed {printed}.
   <# # # # # ASCII / HOLD
   \ <# The year is on the right, so it comes first.
-  \ # {$BASE=10?That is the last digit of the year|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
+  \ # {$BASE=10?That is the last digit of the year|This picture is meant for base ten, but that digit is in base
+  \  {$BASE:u}}.
   \ # {$BASE=10?That is the decade|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
-  \ # {$BASE=10?That is the hundreds of the year|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
+  \ # {$BASE=10?That is the hundreds of the year|This picture is meant for base ten, but that digit is in base
+  \  {$BASE:u}}.
   \ # {$BASE=10?The year is complete|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
   \ ASCII If the date was typed with slashes, reading it threw them away.
   \ HOLD The picture puts one back.{$BASE=10? Month and day are left.|}
      # # ASCII / HOLD
-     \ # {$BASE=10?That is the last digit of the day|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
+     \ # {$BASE=10?That is the last digit of the day|This picture is meant for base ten, but that digit is in base
+     \  {$BASE:u}}.
      \ # The day always gets two digits.
      \ ASCII Another slash is due.
      \ HOLD {$BASE=10?Only the month is left|Only in base ten would the number left be the month}.
      # #S #> TYPE ;
-     \ # {$BASE=10?That is the last digit of the month|This picture is meant for base ten, but that digit is in base {$BASE:u}}.
+     \ # {$BASE=10?That is the last digit of the month|This picture is meant for base ten, but that digit is in base
+     \  {$BASE:u}}.
      \ #S It makes at least one more, so January is 01, and no digit is ever lost.
      \ #> The picture is complete.
      \ TYPE Only now does anything reach the screen.
