@@ -115,13 +115,7 @@ func kindNamed(name string) (Kind, bool) {
 func (r *Recorder) labelCells(e *forth.Event, ended *Frame) {
 	switch {
 	case e.Action == forth.Called || e.Action == forth.CalledReader:
-		if e.Word.Kind == forth.Created {
-			r.relabel([]*Label{r.labels.pushedBy(e.Word)}, 1)
-		} else if !e.Word.System {
-			r.labelByComment(r.effectOf(e.Word).in, false)
-		} else {
-			r.readArguments(r.effectOf(e.Word).in)
-		}
+		r.labelArguments(e.Word)
 		if e.Action == forth.CalledReader {
 			r.labelToken()
 		}
@@ -141,6 +135,18 @@ func (r *Recorder) labelCells(e *forth.Event, ended *Frame) {
 		r.relabelAs(ended.Word.Gives, r.data.depth())
 		r.noteFacts(ended.Word)
 		r.labelAtSite(ended.Site)
+	}
+}
+
+// labelArguments labels the cells that a word is entered with.
+func (r *Recorder) labelArguments(word *forth.Word) {
+	switch {
+	case word.Kind == forth.Created:
+		r.relabel([]*Label{r.labels.pushedBy(word)}, 1)
+	case word.System:
+		r.readArguments(r.effectOf(word).in)
+	default:
+		r.labelByComment(r.effectOf(word).in, false)
 	}
 }
 
