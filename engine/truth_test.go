@@ -62,7 +62,7 @@ func TestExplanationsGiveTheTrueValue(t *testing.T) {
 		{"f83", "HEX 100. MONEY", "meant for base ten, but that digit is in base 16."},
 		{"f83", "5. <# #S", "The picture was not ended, and nothing was printed."},
 		{"gforth", "-7. 2 SM/REM", "-7 ÷ 2 = -3 (rounded toward zero), remainder -1."},
-		{"gforth", "2 63 LSHIFT", "is 18446744073709551616, which does not fit in 64 unsigned bits, so it wraps to 0."},
+		{"wfroth", "2 31 LSHIFT", "2 shifted left 31 bits is 4294967296" + unsigned + "0."},
 		{"gforth", "$-8000000000000001", "is -9223372036854775809, which does not fit in 64 signed bits"},
 	} {
 		seekNote(t, engine.Program{Dialect: dialect(t, c[0]), Text: c[1]}, c[2])
