@@ -9,9 +9,9 @@ func definingWords() []forth.Builtin {
 		{Name: "VALUE", Effect: `x "name" --`, Roles: forth.TakesSingle, Does: definedDoes, Run: defineValue(1),
 			Summary: "Makes a word that pushes x, until TO gives it another value."},
 		{Name: "2VALUE", Effect: `d "name" --`, Does: definedDoes, Run: defineValue(2),
-			Summary: "Makes a word that pushes a double, until TO gives it another."},
+			Summary: "Makes a word that pushes a double, until TO gives it another. It is newer than Gforth 0.7.3."},
 		{Name: "BUFFER:", Effect: `u "name" --`, Does: definedDoes, Run: defineBuffer,
-			Summary: "Makes a word that gives the address of u bytes."},
+			Summary: "Makes a word that gives the address of u bytes. It is newer than Gforth 0.7.3."},
 		{Name: "MARKER", Effect: `"name" --`, Does: definedDoes, Run: defineMarker,
 			Summary: "Makes a word that removes itself and all that came after it."},
 		{Name: "DEFER@", Effect: "xt1 -- xt2", Gives: actionLabel, Does: actionDoes, Summary: "The action of a deferred word.",
@@ -30,7 +30,7 @@ const (
 
 func defineValue(cells int) func(*forth.Machine) {
 	return func(m *forth.Machine) {
-		m.DefineConstant(cells).Does = "{word} pushes its present value, {>0:item}."
+		m.DefineConstant(cells).Does = "{word} pushes its present value, {pushed}."
 	}
 }
 

@@ -11,12 +11,12 @@ import (
 func invalid() float64 { return math.Copysign(math.NaN(), -1) }
 
 func floatFunction(name, does string, f func(float64) float64) forth.Builtin {
-	return forth.Builtin{Name: name, Effect: "-- F: r1 -- r2", Summary: capitalised(does) + ".", Does: "{word} " + does + "." + nowHolds,
+	return forth.Builtin{Name: name, Effect: "-- F: r1 -- r2", Summary: capitalised(does) + ".", Does: afterwards,
 		Run: func(m *forth.Machine) { pushFloat(m, f(popFloat(m))) }}
 }
 
 func floatOperator(name, does string, f func(x, y float64) float64) forth.Builtin {
-	return forth.Builtin{Name: name, Effect: "-- F: r1 r2 -- r3", Summary: capitalised(does) + ".", Does: "{word} " + does + "." + nowHolds,
+	return forth.Builtin{Name: name, Effect: "-- F: r1 r2 -- r3", Summary: capitalised(does) + ".", Does: afterwards,
 		Run: func(m *forth.Machine) {
 			r := popFloats(m, 2)
 			result := f(r[0], r[1])
@@ -28,11 +28,14 @@ func floatOperator(name, does string, f func(x, y float64) float64) forth.Builti
 }
 
 func floatArithmeticWords() []forth.Builtin {
+	const rounded = ", keeping 53 bits of the answer"
 	return []forth.Builtin{
-		floatOperator("F+", "adds two floats", func(x, y float64) float64 { return x + y }),
-		floatOperator("F-", "subtracts the top float from the second", func(x, y float64) float64 { return x - y }),
-		floatOperator("F*", "multiplies two floats", func(x, y float64) float64 { return x * y }),
-		floatOperator("F/", "divides the second float by the top one", func(x, y float64) float64 { return x / y }),
+		floatOperator("F+", "adds two floats"+rounded, func(x, y float64) float64 { return x + y }),
+		floatOperator("F-", "subtracts the top float from the second"+rounded,
+			func(x, y float64) float64 { return x - y }),
+		floatOperator("F*", "multiplies two floats"+rounded, func(x, y float64) float64 { return x * y }),
+		floatOperator("F/", "divides the second float by the top one"+rounded,
+			func(x, y float64) float64 { return x / y }),
 		floatOperator("F**", "raises the second float to the power of the top one", math.Pow),
 		floatOperator("FMIN", "keeps the smaller of two floats", math.Min),
 		floatOperator("FMAX", "keeps the larger of two floats", math.Max),
@@ -53,16 +56,21 @@ func floatArithmeticWords() []forth.Builtin {
 		floatFunction("FASIN", "finds the angle with this sine", math.Asin),
 		floatFunction("FACOS", "finds the angle with this cosine", math.Acos),
 		floatFunction("FATAN", "finds the angle with this tangent", math.Atan),
-		{Name: "PI", Effect: "-- F: -- r", Summary: "The ratio of a circle's circumference to its diameter.", Does: floatPushed,
+		{Name: "PI", Effect: "-- F: -- r", Summary: "The float nearest to pi.", Does: floatPushed,
 			Run: func(m *forth.Machine) { pushFloat(m, math.Pi) }},
-		{Name: "S>F", Effect: "n -- F: -- r", Roles: forth.TakesSingle | forth.TakesSigned, Summary: "Turns a signed cell into a float.",
-			Does: "{word} turns {0:n} into a float." + nowHolds, Run: func(m *forth.Machine) { pushFloat(m, float64(m.PopSigned())) }},
+		{Name: "S>F", Effect: "n -- F: -- r", Roles: forth.TakesSingle | forth.TakesSigned,
+			Summary: "Turns a signed cell into a float, which keeps 53 bits of it.",
+			Does:    "{word} turns {0:n} into the nearest float." + nowHolds,
+			Run:     func(m *forth.Machine) { pushFloat(m, float64(m.PopSigned())) }},
 		{Name: "D>F", Effect: "d -- F: -- r", Roles: forth.TakesDouble | forth.TakesSigned, Run: doubleToFloat,
-			Summary: "Turns a double into a float. It pays no attention to DPL.", Does: "{word} turns {0:d} into a float." + nowHolds},
+			Summary: "Turns a double into a float, which keeps 53 bits of it. It pays no attention to DPL.",
+			Does:    "{word} turns {0:d} into the nearest float." + nowHolds},
 		{Name: "F>S", Effect: "-- n F: r --", Gives: "whole part", Summary: "Turns a float into a signed cell, dropping its fraction.",
-			Does: "The whole part of that float is {>0:n}.", Run: func(m *forth.Machine) { m.Push(popWhole(m, 1)...) }},
+			Does: "Rounded toward zero, that float is {>0:n}.",
+			Run:  func(m *forth.Machine) { m.Push(popWhole(m, 1)...) }},
 		{Name: "F>D", Effect: "-- d F: r --", Gives: "whole part:d", Summary: "Turns a float into a double, dropping its fraction.",
-			Does: "The whole part of that float is {>0:d}.", Run: func(m *forth.Machine) { m.Push(popWhole(m, 2)...) }},
+			Does: "Rounded toward zero, that float is {>0:d}.",
+			Run:  func(m *forth.Machine) { m.Push(popWhole(m, 2)...) }},
 	}
 }
 

@@ -17,9 +17,9 @@ func floatMemoryWords(m *forth.Machine) []forth.Builtin {
 			Does: "The top float is compiled into the definition.", Run: compileFloat},
 		// A float is the size of a cell.
 		variant(m, "VARIABLE", "FVARIABLE", "Makes a word that gives the address of one float."),
-		variant(m, "CELLS", "FLOATS", "The size of n1 floats in bytes."),
-		variant(m, "CELL+", "FLOAT+", "Steps an address to the next float."),
-		variant(m, "ALIGN", "FALIGN", "Moves HERE to a float boundary."),
+		variant(m, "CELLS", "FLOATS", "The size in bytes of n1 floats, each as big as a cell."),
+		variant(m, "CELL+", "FLOAT+", "Steps an address to the next float, which is one cell on."),
+		variant(m, "ALIGN", "FALIGN", "Moves HERE to a float boundary, which is a cell boundary."),
 		variant(m, "ALIGNED", "FALIGNED", "Rounds an address up to a float boundary."),
 	}
 }

@@ -1,7 +1,7 @@
 \ Floating point. Floats have a stack of their own, and are read and written in decimal.
 
 CREATE FLOAT-STACK 1025 CELLS ALLOT
-\ The memory of the float stack: a cell that holds its depth, and then the floats, deepest first.
+\ Our memory for the float stack: a cell that holds its depth, and then the floats, deepest first.
 
 PRIMITIVES FDUP FDROP FSWAP FOVER FROT FNIP FTUCK FDEPTH F.S
 PRIMITIVES F+ F- F* F/ F** FNEGATE FABS FMIN FMAX FLOOR FROUND FTRUNC FSQRT PI
@@ -15,17 +15,17 @@ PRIMITIVES F@ F! F, FVARIABLE FCONSTANT FLITERAL FLOATS FLOAT+ FALIGN FALIGNED
 \ gives: precision
 \ does: PRECISION is {>0}.
 CREATE FLOAT-DIGITS 256 ALLOT
-\ A buffer for the digits of the float being printed.
+\ Our buffer for the digits of the float being printed.
 
 : SET-PRECISION ( u -- )
 \ Sets how many significant digits F. FS. and FE. work with.
-\ does: Floats will now be printed to {0} significant digits.
+\ does: Floats will now be printed to {0:u#significant digit}.
   DUP 1 256 WITHIN 0=
   ABORT" the precision must be 1 to 255"
   TO PRECISION ;
 
 : .ZEROS ( n -- )
-\ Prints n zeros, or none if n is negative.
+\ Our helper that prints n zeros, or none if n is negative.
 \ does: {0<1?No zeros are needed|.ZEROS printed {printed}}.
   0 MAX 0 ?DO [CHAR] 0 EMIT LOOP ;
 
@@ -38,21 +38,27 @@ CREATE FLOAT-DIGITS 256 ALLOT
   WHILE 1- REPEAT THEN ;
 
 : FLOAT>DIGITS ( -- addr len n true | false F: r -- )
-\ Starts to print a float: prints its sign, and leaves its digits and how many of them come before the point. An infinity or a NaN is printed here, and leaves only false.
+\ Our helper that starts to print a float: it prints its sign, and leaves its digits and how many of them come before
+\  the point. An infinity or a NaN is printed here, and leaves only false.
 \ role: study
 \ gives: finite?:f
-\ does: {>0?The digits are {>2:s}, and the point belongs {>1:n} {>1=1?place|places} from their start|This float has no digits, so it printed as {printed}}.
+\ does: {>0?The digits are {>2:s}, and {>1<1?the point comes before them|the point comes after {>1:n#place}}|This float
+\  has no digits, so it printed as {printed}}.
   FLOAT-DIGITS PRECISION REPRESENT
   \ FLOAT-DIGITS Floats do not use # or the hold area.
-  \ PRECISION The float will be rounded to this many digits.
-  \ REPRESENT It gives bare decimal digits. The sign and the point are left to us.
-  0= IF 2DROP FLOAT-DIGITS 3 TYPE
+  \ PRECISION A finite float will be rounded to this many digits.
+  \ REPRESENT {>0?It gives bare decimal digits. The sign and the point are left to us|The false flag says that these
+  \  are not digits}.
+  0= IF 2DROP FLOAT-DIGITS
   \ 0= [no digits?:f] An infinity or a NaN has a name instead of digits.
   \ IF {0?The name is all there is to print|This is an ordinary number}.
   \ 2DROP The exponent and the sign mean nothing here.
   \ FLOAT-DIGITS The name is where the digits would have been.
-  \ 3 [length] Gforth 0.7.3 allows three characters, so -inf loses its f.
-  \ TYPE No space follows.
+        PRECISION 3 MIN TYPE
+        \ PRECISION No more than this was stored.
+        \ 3 [longest name] Gforth 0.7.3 allows three characters, so -inf loses its f.
+        \ MIN [length] A lower precision cuts the name shorter still.
+        \ TYPE No space follows.
         FALSE EXIT THEN
         \ FALSE [finite?:f] The caller has nothing more to do.
   IF [CHAR] - EMIT THEN
@@ -66,7 +72,8 @@ CREATE FLOAT-DIGITS 256 ALLOT
   \ TRUE [finite?:f] There is a number to print.
 
 : .WHOLE ( addr1 len1 n -- addr2 len2 )
-\ Prints the first n digits and a point, making up with zeros if there are too few. It leaves the digits not yet printed.
+\ Our helper that prints the first n digits and a point, making up with zeros if there are too few. It leaves the
+\  digits not yet printed.
 \ role: study
 \ gives: address of the fraction:a, length
 \ does: .WHOLE printed {printed}, which leaves {>0:s}.
@@ -85,7 +92,7 @@ CREATE FLOAT-DIGITS 256 ALLOT
   \ /STRING What remains is the fraction.
   R> .ZEROS [CHAR] . EMIT ;
   \ R> This is how many places are still unfilled.
-  \ .ZEROS Such zeros only show the size of the number.
+  \ .ZEROS {0<1?The digits filled every place|Such zeros only show the size of the number}.
   \ [CHAR] [point:c] A float always gets a point, even with nothing after it.
   \ EMIT The whole part is complete.
 
@@ -94,18 +101,18 @@ CREATE FLOAT-DIGITS 256 ALLOT
 \ role: study
 \ does: F. printed {printed}.
   FLOAT>DIGITS 0= IF EXIT THEN
-  \ FLOAT>DIGITS BASE plays no part: these digits are always decimal.
+  \ FLOAT>DIGITS BASE plays no part: the digits of a float are always decimal.
   \ 0= [done?:f] An infinity or a NaN has been printed already.
   \ IF {0?Nothing is left to do|It remains to place the point}.
   DUP 0> IF .WHOLE
   \ DUP The place of the point decides between two layouts.
-  \ 0> [whole part?:f] {>0?Some digits come before the point|The number is less than 1}.
+  \ 0> [whole part?:f] {>0?At least one digit comes before the point|Its magnitude is less than 1}.
   \ IF {0?Those digits go first|It starts with a zero that is not among its digits}.
   \ .WHOLE Only the fraction is left.
   ELSE ." 0." NEGATE .ZEROS THEN
-  \ ELSE That part is for a number less than 1.
+  \ ELSE That part is for a magnitude less than 1.
   \ ." The point never comes first.
-  \ NEGATE [leading zeros] That is how far the first digit lies beyond the point.
+  \ NEGATE [leading zeros] That many zeros lie between the point and the first digit.
   \ .ZEROS Now the digits will land in their proper places.
   -ZEROS TYPE SPACE ;
   \ -ZEROS Zeros at the end of a fraction say nothing.
@@ -113,14 +120,15 @@ CREATE FLOAT-DIGITS 256 ALLOT
   \ SPACE The space keeps one number apart from the next.
 
 : .SCALED ( addr len n1 n2 -- )
-\ Prints digits with a point after the first n1, and then the exponent n2.
+\ Our helper that prints digits with a point after the first n1, and then the exponent n2.
 \ role: study
 \ does: .SCALED printed {printed}.
   >R .WHOLE TYPE ." E" R> . ;
   \ >R The exponent comes last.
   \ .WHOLE Only the fraction is left.
   \ TYPE Every digit of the precision is shown, zeros included.
-  \ ." With this letter, the text can be read back as a float.
+  \ ." {$BASE=10?With this letter, the text can be read back as a float|The exponent will be in base {$BASE}, so this
+  \  text may not read back as the same float}.
   \ R> It is time for the exponent.
   \ . It is printed like any integer, in BASE, although it counts powers of ten.
 
@@ -129,7 +137,7 @@ CREATE FLOAT-DIGITS 256 ALLOT
 \ role: study
 \ does: FS. printed {printed}.
   FLOAT>DIGITS IF 1 SWAP 1- .SCALED THEN ;
-  \ FLOAT>DIGITS These digits are always decimal.
+  \ FLOAT>DIGITS The digits of a float are always decimal.
   \ IF {0?It remains to place the point|An infinity or a NaN has been printed already}.
   \ 1 [digits before the point] Scientific notation always has one.
   \ SWAP The exponent makes up for moving the point.
@@ -141,7 +149,7 @@ CREATE FLOAT-DIGITS 256 ALLOT
 \ role: study
 \ does: FE. printed {printed}.
   FLOAT>DIGITS IF 1- DUP 3 MOD
-  \ FLOAT>DIGITS These digits are always decimal.
+  \ FLOAT>DIGITS The digits of a float are always decimal.
   \ IF {0?It remains to place the point|An infinity or a NaN has been printed already}.
   \ 1- [exponent] This would be the exponent with one digit before the point.
   \ DUP It may not be a multiple of 3.

@@ -3,6 +3,7 @@ package gforth
 import (
 	"fmt"
 	"math"
+	"math/big"
 	"strconv"
 	"strings"
 
@@ -79,21 +80,39 @@ func showFloats(m *forth.Machine, mem *forth.Memory) string {
 		parts = append(parts, fmt.Sprintf("(%d more)", s.depth()-shown))
 	}
 	for _, r := range s.top(shown) {
-		format := byte('f')
-		if size := math.Abs(r); size >= 1e15 || size != 0 && size < 1e-6 {
-			format = 'E'
-		}
-		parts = append(parts, strconv.FormatFloat(r, format, -1, 64))
+		parts = append(parts, showFloat(r))
 	}
 	return strings.Join(parts, " ")
+}
+
+// showFloat writes the fewest digits that tell r from its neighbours. A float
+// is binary, so they are often not its exact value, and then a ~ comes first.
+func showFloat(r float64) string {
+	if !finite(r) {
+		return nameOf(r)
+	}
+	format := byte('f')
+	size := math.Abs(r)
+	if size >= 1e15 || size != 0 && size < 1e-6 {
+		format = 'E'
+	}
+	digits := strconv.FormatFloat(r, format, -1, 64)
+	written, _ := new(big.Rat).SetString(digits)
+	if written.Cmp(new(big.Rat).SetFloat64(r)) != 0 {
+		return "~" + digits
+	}
+	return digits
 }
 
 // nowHolds ends the explanation of a word that changes the float stack.
 const nowHolds = " The float stack now holds {float stack}."
 
+// afterwards explains a word whose summary says what it does to the float stack.
+const afterwards = "After {word}, the float stack holds {float stack}."
+
 // floatShuffle takes in floats and pushes those that out numbers, from the deepest.
 func floatShuffle(name, effect, does string, in int, out ...int) forth.Builtin {
-	return forth.Builtin{Name: name, Effect: "-- F: " + effect, Summary: capitalised(does) + ".", Does: "{word} " + does + "." + nowHolds,
+	return forth.Builtin{Name: name, Effect: "-- F: " + effect, Summary: capitalised(does) + ".", Does: afterwards,
 		Run: func(m *forth.Machine) {
 			values := popFloats(m, in)
 			for _, i := range out {

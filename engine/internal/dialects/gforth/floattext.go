@@ -12,7 +12,7 @@ import (
 func floatTextWords() []forth.Builtin {
 	return []forth.Builtin{
 		{Name: ">FLOAT", Effect: "addr len -- flag F: -- r", Gives: "a float?:f",
-			Summary: "Converts decimal text to a float, if it can. Unlike the interpreter, it needs no E.",
+			Summary: "Converts decimal text to the nearest float, if it can. Unlike the interpreter, it needs no E.",
 			Does:    "{0:s} is {>0?a float. The float stack now holds {float stack}|not a float}.",
 			Run: func(m *forth.Machine) {
 				text := m.PopText()
@@ -23,9 +23,12 @@ func floatTextWords() []forth.Builtin {
 				}
 				m.PushFlag(ok)
 			}},
-		{Name: "REPRESENT", Effect: "addr len -- n flag1 flag2 F: r --", Gives: "place of the point, negative?:f, finite?:f", Run: represent,
+		{Name: "REPRESENT", Effect: "addr len -- n flag1 flag2 F: r --",
+			Gives:   "place of the point, minus to print?:f, finite?:f",
+			Run:     represent,
 			Summary: "Stores the first len decimal digits of a float, rounded, and leaves how many come before the point, its sign, and whether it is finite.",
-			Does:    "{>0?The float is {>1?minus |}0.digits × 10 to the power {>2:n}, where the digits are {0:s}|The float is not finite, so {word} stores {0:s}}."},
+			Does: "{>0?{word} approximates the float by {0:u#digit}, {0:s}. The point goes in front, and the scale " +
+				"is ten to the power {>2:n}|The float is not finite, so {word} stores {0:s}}."},
 		{Name: "F.S", Effect: "--", Summary: "Prints the depth of the float stack and its top nine floats, and leaves it as it was.",
 			Does: "{word} prints {printed}.", Run: printFloats},
 	}

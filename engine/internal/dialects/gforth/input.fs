@@ -1,28 +1,31 @@
 \ Text to number.
 
 VARIABLE READ-AS
-\ A variable that records how the last token was read: 0 for digits in BASE, the base that a prefix chose, or one of AS-CHARACTER and AS-FLOAT. Real Gforth keeps no such record.
+\ A variable of ours that records how the last token was read: 0 for digits in BASE, the base that a prefix chose, or
+\  one of AS-CHARACTER and AS-FLOAT. Real Gforth keeps no such record.
 -1 CONSTANT AS-CHARACTER
-\ The value of READ-AS after a character literal.
+\ Our value for READ-AS after a character literal.
 -2 CONSTANT AS-FLOAT
-\ The value of READ-AS after a floating-point literal.
+\ Our value for READ-AS after a floating-point literal.
 
 : LETTER-VALUE ( n1 -- n2 )
-\ Corrects the value of a character that comes after "9", given its distance from "0". Letters of either case count from ten, and the signs before "A" get -1, which no base accepts.
+\ Our helper that corrects the value of a character after "9", given its distance from "0". Letters of either case
+\  count from ten, and the signs before "A" get -1, which no base accepts.
 \ role: study
-\ gives: digit value
-\ does: {>0<0?That character lies between "9" and "A", so it is no digit in any base|The character {0} places after "0" is worth {>0}}.
+\ gives: {0<0?no value|digit value}
+\ does: {0<10?That character is not past "9", so LETTER-VALUE gives -1|{>0<0?That character lies between "9" and "A",
+\  so it is no digit in any base|The character {0} places after "0" is worth {>0}}}.
   DUP 17 < IF DROP -1 EXIT THEN
   \ DUP The test will use up a copy.
   \ 17 [distance of "A"] "A" is code 65, and 65 - 48 = 17.
-  \ < [in the gap?:f] Seven signs, : ; < = > ? @, lie between "9" and "A" in ASCII.
-  \ IF {0?This is one of them|This character is past the gap}.
-  \ DROP It has no value as a digit.
+  \ < [before "A"?:f] Seven signs, : ; < = > ? @, lie between "9" and "A" in ASCII.
+  \ IF {0?This character is no letter|This character is past the gap}.
+  \ DROP It has no value as a letter.
   \ -1 [no digit] Read as unsigned, this is too big for any base.
   DUP 49 - 26 U< IF 32 - THEN
   \ DUP Next comes the question of case.
   \ 49 [distance of "a"] "a" is code 97, and 97 - 48 = 49.
-  \ - [place after "a"] For a lower-case letter, this is from 0 to 25.
+  \ - [distance from "a"] For a lower-case letter, this is from 0 to 25.
   \ 26 [letters] That is the length of the alphabet.
   \ U< [lower case?:f] Read as unsigned, a negative number is huge, so one test checks both ends.
   \ IF {0?Gforth takes digits in either case|This is no lower-case letter, so it stays as it is}.
@@ -33,13 +36,14 @@ VARIABLE READ-AS
   \ - [digit value] With the gap closed, "A" follows "9" as ten.
 
 : DIGIT? ( char -- u true | false )
-\ Decides whether a character is a digit in the current base, and what it is worth. >NUMBER makes the same test for itself, to save a call for every digit.
+\ Decides whether a character is a digit in the current base, and what it is worth. Real Gforth's >NUMBER calls it;
+\  ours has the same test written out.
 \ role: study
 \ gives: digit?:f
-\ does: {0:c} is {>0?a digit in base {$BASE}, worth {>1:u}|not a digit in base {$BASE}}.
+\ does: {0:u<256?{0:c}|The code {0:u}} is {>0?a digit in base {$BASE}, worth {>1:u}|not a digit in base {$BASE}}.
   [CHAR] 0 -
   \ [CHAR] [code of:c] The codes of "0" to "9" are in a row.
-  \ - [digit value] So subtracting the first turns them into 0 to 9.
+  \ - [{0<0?no value|{0<10?digit value|distance from "0"}}] So subtracting the first turns them into 0 to 9.
   DUP 9 > IF LETTER-VALUE THEN
   \ DUP The test will use up a copy.
   \ 9 [last plain digit] Up to here the value is final.
@@ -73,7 +77,8 @@ VARIABLE READ-AS
   \ I [address of {0:at}:a] The index is our place in the text.
   \ C@ So far this is only a character code, not a number.
   \ [CHAR] [code of:c] The codes of "0" to "9" are in a row.
-  \ - [digit value] {>0<0?{1:c} comes before "0" in ASCII, so it is no digit in any base|Subtracting the code of "0" turns the digits into 0 to 9}.
+  \ - [{0<0?no value|{0<10?digit value|distance from "0"}}] {>0<0?{1:c} comes before "0" in ASCII, so it is no digit in
+  \  any base|Subtracting the code of "0" turns the digits into 0 to 9}.
     DUP 9 > IF LETTER-VALUE THEN
     \ DUP The test will use up a copy.
     \ 9 [last plain digit] Up to here the value is final.
@@ -87,7 +92,7 @@ VARIABLE READ-AS
     \ U< [digit?:f] = {char} is {>0?a digit in base {0:u}, worth {1}|not a digit in base {0:u}}. || {1<0?Read as unsigned, {1:n} is huge, so one comparison rejects it too|A digit must be worth less than the base}.
     IF UD*+
     \ IF {0?A digit has been found|The run of digits is over}.
-    \ UD*+ [total:ud] <digit> Multiplying moves the earlier digits one place left, and the new one fills the gap. Nothing checks for overflow.
+    \ UD*+ [total:ud] <digit> Multiplying makes room for the new digit. Nothing checks for overflow.
     ELSE 2DROP I UNLOOP R> OVER - EXIT
     \ ELSE = ELSE skips the way out, with a total of {0:ud}. || That part is for a character that is no digit.
     \ 2DROP The value was refused, so neither it nor the base is of any use.
@@ -103,8 +108,8 @@ VARIABLE READ-AS
   \ 0 [characters left] A length of zero tells the caller that all of it was converted.
 
 : FIRST-CHAR ( addr len -- addr len char )
-\ Looks at the first character of a string without taking it off. An empty string gives 0.
-\ gives: first character:c
+\ Our helper that looks at the first character of a string without taking it off. An empty string gives 0.
+\ gives: {0?first character|zero byte}:c
 \ does: {0?{0:s} starts with {>0:c}|The text is used up, so FIRST-CHAR gives 0}.
   OVER C@ OVER 0<> AND ;
   \ OVER The string stays as it is, so a copy of its address is used.
@@ -114,14 +119,16 @@ VARIABLE READ-AS
   \ AND So AND keeps the character, or wipes it out.
 
 : MINUS? ( addr1 len1 -- addr2 len2 flag )
-\ Takes a minus sign off the front of a string, and tells whether there was one.
+\ Our helper that takes a minus sign off the front of a string, and tells whether there was one. Gforth calls its own
+\  SIGN?.
 \ role: study
-\ gives: rest of the text:a, length, negative?:f
+\ gives: rest of the text:a, length, minus?:f
 \ does: {0:s} {>0?starts with a minus, which leaves {>1:s}|does not start with a minus}.
   FIRST-CHAR [CHAR] - = DUP
   \ FIRST-CHAR A sign counts only in front.
   \ [CHAR] [minus sign:c] It is the only sign an integer may have: Gforth 0.7.3 takes no plus.
-  \ = [negative?:f] = {1:c} is {>0?|not }a minus sign. || The digits will be read as a positive number either way.
+  \ = [minus?:f] = {1?{1:c}|A zero byte} is {>0?|not }a minus sign. || The digits will be read as a positive number
+  \  either way.
   \ DUP One copy is the answer, and the other decides whether to skip a character.
   IF >R 1 /STRING R> THEN ;
   \ IF {0?The minus has to come off|The text stays whole}.
@@ -130,30 +137,34 @@ VARIABLE READ-AS
   \ /STRING Nothing is moved or erased: the string just starts later.
   \ R> The caller keeps this until the digits are done.
 
-: APPLY-SIGN ( ud flag1 flag2 -- d flag1 )
-\ Negates a converted number if it had a minus, flag2. One that failed, flag1, is left as it is.
+: APPLY-SIGN ( d1 flag1 flag2 -- d2 flag1 )
+\ Our helper that negates a converted number if it had a minus, flag2. One that failed, flag1, is left as it is.
 \ role: study
 \ gives: number:d, a number?:f
-\ does: {1?{0?The minus turns {2:d} into {>1:d}|There was no minus there, so {>1:d} stands}|The conversion failed, so its sign does not matter}.
+\ does: {1?{0?{0=@1?The minus turns {2:item=@2:ud?{2:ud} into {value >1:d = 0 - {2:ud}}|{2:d} into {value >1:d = 0 -
+\  {2:d}}}|These flags have different bits, and APPLY-SIGN leaves {>1:d}}.|There was no minus there, so the cells stay
+\  as they are.{2:item=@2:ud?{wrap >1:d = {2:ud}}|}}|The conversion failed, so its sign does not matter.}
   OVER AND IF >R DNEGATE R> THEN ;
   \ OVER A sign matters only if the digits were good.
   \ AND [negate?:f] It takes both: a minus, and a number to put it on.
-  \ IF {0?The total is negated|The total stands}.
+  \ IF {0?The total is negated|The cells stay as they are}.
   \ >R The flag is in the way of the double.
-  \ DNEGATE [number:d] In two's complement: every bit of both cells flips, and 1 is added.
+  \ DNEGATE [number:d] = DNEGATE turns {0:item=@0:ud?{0:ud} into {value >0:d = 0 - {0:ud}}|{0:d} into {value >0:d = 0 -
+  \  {0:d}}}. || In two's complement: every bit of
+  \  both cells flips, and 1 is added.
   \ R> The flag goes back on top, for the caller.
 
 CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
-\ A table of the bases that the prefixes # $ % & stand for, in that order.
+\ Our table of the bases that the prefixes # $ % & stand for, in that order.
 
 : PREFIX>BASE ( char -- u )
-\ The base that a one-character prefix stands for, or 0 if the character is not one.
+\ Our helper that gives the base that a one-character prefix stands for, or 0 if the character is not one.
 \ role: study
-\ gives: base of the prefix
+\ gives: {0?base of the prefix|no prefix}
 \ does: {0:c} is {>0?the prefix for base {>0}|none of the prefixes # $ % &}.
   [CHAR] # - DUP 4 U<
   \ [CHAR] [first prefix:c] The four prefixes # $ % & happen to be neighbours in ASCII, 35 to 38.
-  \ - [place in the table] So they turn into 0 to 3.
+  \ - [distance from "#"] So they turn into 0 to 3.
   \ DUP The test will use up a copy.
   \ 4 [prefixes] That is the size of the table.
   \ U< [prefix?:f] Read as unsigned, a negative number is huge, so one test checks both ends.
@@ -167,7 +178,8 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ 0 [no prefix] No base is zero, so it can stand for none.
 
 : HEX-PREFIX? ( addr len -- addr len flag )
-\ True if a string starts with the prefix 0x, in either case. From base 34 up, X is a digit, and 0x is not a prefix.
+\ Our helper that tells whether a string starts with the prefix 0x, in either case. From base 34 up, X is a digit, and
+\  0x is not a prefix.
 \ role: study
 \ gives: 0x prefix?:f
 \ does: {0:s} {>0?starts with the prefix 0x|has no 0x prefix{$BASE<34?|, and cannot have in base {$BASE}, where X is a digit}}.
@@ -183,7 +195,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ IF {0?The second character will decide|There is no need to look further}.
   \ OVER The string stays as it is, so a copy of its address is used.
   \ 1+ [address of {0:at}:a] That is the place after the zero.
-  \ C@ It may be an x, or simply the next digit.
+  \ C@ Only an x would make a prefix of the zero.
   \ TOUPPER 0x and 0X mean the same.
   \ [CHAR] [wanted:c] This is what would complete the prefix.
   \ = [x?:f] = {1:c} is {>0?|not }"X". || One condition remains, and it is about the base.
@@ -197,9 +209,10 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ FALSE The answer is no.
 
 : PREFIX? ( addr1 len1 -- addr2 len2 u )
-\ Takes a base prefix off the front of a string, and leaves its base, or 0 if there was none.
+\ Our helper that takes a base prefix off the front of a string, and leaves its base, or 0 if there was none. Gforth
+\  does that job in GETBASE.
 \ role: study
-\ gives: rest of the text:a, length, base of the prefix
+\ gives: rest of the text:a, length, {0?base of the prefix|no prefix}
 \ does: {0:s} has {>0?a prefix for base {>0}, which leaves {>1:s}|no base prefix}.
   HEX-PREFIX?
   \ HEX-PREFIX? It is the only prefix with two characters, so it has a test of its own.
@@ -224,10 +237,12 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ R> {>0?The caller will put this base in force|The caller will leave BASE alone}.
 
 : DIGITS? ( addr len -- ud flag )
-\ Converts runs of digits with points between them or after them. The flag is true if that uses up the text.
+\ Our helper that converts runs of digits with points between them or after them. The flag is true if that uses up the
+\  text.
 \ role: study
 \ gives: total:ud, all read?:f
-\ does: {>0?{0:s} gives the total {>1:ud}, with DPL at {$DPL}|{0:s} is not made of digits and points as base {$BASE} needs}.
+\ does: {>0?DIGITS? reads {0:s}, and leaves the total {>1:ud}, with DPL at {$DPL}|{0:s} is not made of digits and
+\  points as base {$BASE} needs}.
   0. 2SWAP
   \ 0. [total:ud] The total starts at zero. It is always a double, however short the number.
   \ 2SWAP >NUMBER wants the string above the total.
@@ -239,7 +254,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ R> [length before] This is how many there were.
   \ = [no digit?:f] {>0?Not one character was used|At least one digit was read}.
     IF 2DROP FALSE EXIT THEN
-    \ IF {0?A digit was needed here: a point may not come first, or straight after another|So far, so good}.
+    \ IF {0?A digit was needed here: one must come first, and after any point but a final one|So far, so good}.
     \ 2DROP The rest of the text will not be read.
     \ FALSE [all read?:f] This is not an integer.
     DUP IF DUP 1- DPL !
@@ -269,10 +284,11 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ TRUE [all read?:f] This is an integer.
 
 : SIGNED-DIGITS? ( addr len -- d flag )
-\ Converts digits and points with an optional minus in front. This is the sign that may follow a prefix, as in $-41.
+\ Our helper that converts digits and points with an optional minus in front. This is the sign that may follow a
+\  prefix, as in $-41.
 \ role: study
 \ gives: number:d, a number?:f
-\ does: {0:s} is {>0?{>1:d}|no integer} in base {$BASE}.
+\ does: {>0?SIGNED-DIGITS? reads {0:s} in base {$BASE}, and leaves {>1:d}|{0:s} is no integer in base {$BASE}}.
   MINUS? >R DIGITS? R> APPLY-SIGN ;
   \ MINUS? Gforth looks for a sign here even if there was no prefix, which is why --5 is 5.
   \ >R The digits are read as a positive number, so the sign has to wait.
@@ -281,13 +297,13 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ APPLY-SIGN That settles the inner of the two places for a sign.
 
 : CHARACTER? ( addr len -- ud flag )
-\ Converts a character literal: a tick, one character, and an optional closing tick. BASE plays no part.
+\ Our helper that converts a character literal: a tick, one character, and an optional closing tick. BASE plays no part.
 \ role: study
 \ gives: character code:ud, a number?:f
-\ does: {0:s} is {>0?the character code {>1:ud}|not one character between ticks}.
+\ does: {0:s} is {>0?the character code {>1:ud}|no character literal}.
   AS-CHARACTER READ-AS !
   \ AS-CHARACTER No digits will be read.
-  \ READ-AS This variable records how the token was read.
+  \ READ-AS This variable of ours records how the token was read. Real Gforth has none.
   \ ! It changes nothing in the conversion: it is there to be reported.
   1 /STRING DUP 0=
   \ 1 [one character] That is the length of the tick.
@@ -318,7 +334,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
 \ Converts a string that has no sign in front of its prefix: a character literal, or digits with or without a base prefix.
 \ role: study string
 \ gives: number:d, a number?:f
-\ does: {0:s} is {>0?{>1:d}, with DPL at {$DPL}|no integer}.
+\ does: {>0?S>UNUMBER? reads {0:s}, and leaves {>1:d}, with DPL at {$DPL}|{0:s} is no integer}.
   -1 DPL !
   \ -1 [no point yet] In DPL, this value means that there has been no point.
   \ DPL Every conversion starts by forgetting the last one's DPL.
@@ -333,7 +349,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   PREFIX? DUP READ-AS ! ?DUP
   \ PREFIX? A prefix lets a number mean the same whatever BASE is.
   \ DUP One copy is for the record.
-  \ READ-AS This variable records how the token was read.
+  \ READ-AS This variable of ours records how the token was read. Real Gforth has none.
   \ ! It changes nothing in the conversion: it is there to be reported.
   \ ?DUP The base serves as its own flag.
   IF ['] SIGNED-DIGITS? SWAP
@@ -349,7 +365,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
 \ Converts a string to an integer by the interpreter's rules. The result is always a double, and DPL tells whether it had a point.
 \ role: study string
 \ gives: number:d, an integer?:f
-\ does: {0:s} is {>0?the integer {>1:d}, with DPL at {$DPL}|not an integer}.
+\ does: {>0?S>NUMBER? reads {0:s}, and leaves {>1:d}, with DPL at {$DPL}|{0:s} is not an integer}.
   MINUS? >R S>UNUMBER? R> APPLY-SIGN ;
   \ MINUS? This is the sign that may come before a prefix, as in -$41.
   \ >R The sign has to wait until there is a number to put it on.
@@ -370,7 +386,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
 \ Converts a string to a single or a double. On top it leaves 0 for neither, -1 for a single, or DPL + 1 for a double.
 \ role: study string
 \ gives: kind of number
-\ does: {0:s} is {>0?{>0<0?the single {>1:n}|the double {>1:d}}|not an integer}.
+\ does: {>0?SNUMBER? reads {0:s}, and leaves {>0<0?the single {>1:n}|the double {>1:d}}|{0:s} is not an integer}.
   S>NUMBER? 0= IF 2DROP 0 EXIT THEN
   \ S>NUMBER? The result is a double, even for the smallest number.
   \ 0= [failed?:f] Failure is dealt with first.
@@ -384,14 +400,16 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ ?DUP For a double, this is already the answer.
   \ 0= [single?:f] Zero means that a single was meant.
   \ IF {0?The high cell must go|Both cells stay}.
-  \ DROP [number] That was the high cell.
+  \ DROP [number] = DROP discards the high cell, {0}.{0?{wrap >0:n = {0:d}}|{1<0? Read as signed, {1:u} is {1:n}.|}} ||
+  \  A single is only the low cell.
   \ -1 [kind of number] It stands for a single.
 
 : NUMBER? ( addr -- addr 0 | n -1 | d u )
 \ Like SNUMBER?, for a counted string. If that is not a number, its address is left under the 0.
 \ role: study counted
 \ gives: kind of number
-\ does: {0:counted} is {>0?{>0<0?the single {>1:n}|the double {>1:d}}|not an integer}.
+\ does: {>0?NUMBER? reads {0:counted}, and leaves {>0<0?the single {>1:n}|the double {>1:d}}|{0:counted} is not an
+\  integer}.
   DUP >R COUNT SNUMBER? DUP
   \ DUP The caller gets the address back if this fails.
   \ >R Until then it waits out of the way.
@@ -414,10 +432,18 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ 2DUP An error message would need the text.
   \ 2>R The copy waits out of the way.
   \ S>NUMBER? It never complains; it only reports.
-  2R> ROT ?NUMBER ;
+  2R> ROT ?NUMBER
   \ 2R> This is the text again.
   \ ROT The flag decides whether to go on.
-  \ ?NUMBER The double stays whole, with or without a point.
+  \ ?NUMBER A false flag would have stopped the run here.
+  DPL @ 0< IF DROP S>D THEN ;
+  \ DPL The result is always a double, but only a point lets it use both cells.
+  \ @ {>0=-1?-1 means that there was no point|There was a point}.
+  \ 0< [single?:f] Only a number without a point is a single.
+  \ IF {0?It is cut down to one cell first|The double stays whole}.
+  \ DROP [number] = DROP discards the high cell, {0}.{0?{wrap >0:n = {0:d}}|{1<0? Read as signed, {1:u} is {1:n}.|}} ||
+  \  A single is only the low cell.
+  \ S>D The caller expects a double.
 
 : CONVERT ( ud1 addr1 -- ud2 addr2 )
 \ The forerunner of >NUMBER. It reads digits from just after the address, and leaves the address of the first character that is not one.
@@ -426,12 +452,13 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
 \ does: CONVERT stopped at {>0:at}, with a total of {>1:ud}.
   1+ 255 >NUMBER DROP ;
   \ 1+ [address of {0:at}:a] The address given is that of a length byte or a mark, which is skipped.
-  \ 255 [length] CONVERT is told no length, so it allows for the longest counted string.
+  \ 255 [length] CONVERT is told no length, so ours allows for the longest counted string.
   \ >NUMBER It is up to the text to end in something that is not a digit.
   \ DROP The length was made up, so what is left of it means nothing.
 
 : FLOAT-LITERAL? ( addr len -- flag )
-\ Converts a token to a float if it has an exponent letter, E. The float goes on the float stack.
+\ Our helper that converts a token to a float if it has an exponent letter, E. The float goes on the float stack.
+\  Gforth calls its own SFNUMBER.
 \ role: study
 \ gives: a float?:f
 \ does: {0:s} is {>0?a float, and the float stack holds {float stack}|not a float}.
@@ -450,14 +477,16 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ OR [exponent letter?:f] One of the two is enough.
   IF >FLOAT EXIT THEN 2DROP FALSE ;
   \ IF {0?The token is worth trying as a float|With no E, the token cannot be a float}.
-  \ >FLOAT It always reads decimal, whatever BASE is, and it does take a plus sign.
+  \ >FLOAT It always reads decimal, and it does take a plus sign. A float is binary, so ~ marks one that is not exactly
+  \  the decimal shown.
   \ 2DROP The text will not be converted.
   \ FALSE [a float?:f] The answer is no.
 
 : INTERPRET-NUMBER ( addr len -- n | d )
 \ The token is tried first as an integer, and only then as a float. This word stands for the part of Gforth's interpreter that takes over when a token is not in the dictionary.
 \ does: {$READ-AS=-2?It is no integer in base {$BASE}, but its E makes it a float, which is read in decimal and belongs on the float stack|{$READ-AS=-1?The tick
-\  makes it the code of the character that follows, whatever BASE is|{$READ-AS?Its prefix overrides BASE with {$READ-AS}, for this token only. |}{$DPL=-1?It has
+\  stands for the code of the character that follows, whatever BASE is|{$READ-AS?Its prefix overrides BASE with
+\  {$READ-AS}, for this token only. |}{$DPL=-1?It has
 \  no point, so DPL is -1 and the interpreter keeps only the low cell|Its point makes DPL {$DPL}, so the interpreter keeps both cells}}}.
   2DUP 2>R S>NUMBER?
   \ 2DUP If it is no integer, the token will be needed again.
@@ -470,7 +499,8 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ @ {>0=-1?-1 means that there was no point|It is no longer -1, so there was a point}.
   \ 0< [single?:f] Only a number without a point is a single.
   \ IF {0?A single was meant, so the high cell must go|A double was meant, so both cells stay}.
-  \ DROP [number] That was the high cell. Gforth does not look whether there was anything in it.
+  \ DROP [number] = DROP discards the high cell, {0}.{0?{wrap >0:n = {0:d}}|{1<0? Read as signed, {1:u} is {1:n}.|}} ||
+  \  Gforth does not look whether the number fits in the low one.
   THEN 2DROP 2R@ FLOAT-LITERAL?
   \ 2DROP = 2DROP discards the total, {0:d}. || It is only as far as the integer got.
   \ 2R@ The float is read from the start of the token.
@@ -480,7 +510,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ ROT The flag decides whether to go on.
   \ ?NUMBER Had it been false, Gforth would have said "Undefined word".
   \ AS-FLOAT The data stack gets nothing from this token.
-  \ READ-AS This variable records how the token was read.
+  \ READ-AS This variable of ours records how the token was read. Real Gforth has none.
   \ ! It changes nothing in the conversion: it is there to be reported.
   STATE @ IF POSTPONE FLITERAL THEN ;
   \ STATE Inside a definition, a number has to be compiled.

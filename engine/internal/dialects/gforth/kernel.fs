@@ -26,7 +26,8 @@ VARIABLE BASE
 \ A variable: the base in which integers are read and printed, unless a prefix says otherwise.
 10 BASE !
 VARIABLE DPL
-\ A variable: how many digits followed the last point of the last number read, or -1 if it had none.
+\ A variable: how many digits followed the last point of the last number read, or -1 if it had none. Reading a float,
+\  or failing to read a number, can change it too.
 -1 DPL !
 
 8 CONSTANT CELL
@@ -59,7 +60,7 @@ VARIABLE DPL
   \ BASE Now the new base can go in.
   \ ! It will last for just one word.
   EXECUTE R> BASE ! ;
-  \ EXECUTE That ran in base {$BASE}.
+  \ EXECUTE That word started in base {^0:u}.
   \ R> This is the base from before.
   \ BASE It goes back where it came from.
   \ ! The caller will never know that it changed.
@@ -76,7 +77,7 @@ VARIABLE DPL
 
 : PLACE ( from len to -- )
 \ Copies a string and leaves it at the address as a counted string.
-\ does: PLACE copies {1} characters to {0:a}, with their count in front.
+\ does: PLACE copies {1:u#character} to {0:a}, after a byte for the count.{wrap 1:byte = {1:u}}
   2DUP 2>R 1+ SWAP MOVE 2R> C! ;
 
 : PERFORM ( addr -- )

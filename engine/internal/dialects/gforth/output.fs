@@ -4,7 +4,8 @@ HERE 170 ALLOT HERE
 CONSTANT HOLDBUF-END
 \ The address just after the hold buffer. The buffer has 170 bytes of its own, and never moves.
 VARIABLE HOLDBUF
-\ A variable: the lowest address of the hold buffer. Holding a character below it is an error.
+\ A variable: the lowest address of the hold buffer. Holding a character below it is an error. In real Gforth, HOLDBUF
+\  gives that address itself.
 HOLDBUF !
 VARIABLE HOLDEND
 \ A variable: the address just after the text of the current picture. <<# moves it down, and #>> moves it back.
@@ -27,7 +28,7 @@ VARIABLE HOLDPTR
 : HOLDS ( addr len -- )
 \ Puts a whole string in front of the text held so far. It comes from Forth-2012, and is newer than Gforth 0.7.3.
 \ role: study hold
-\ does: HOLDS put {0} {0=1?character|characters} in front: the text is now {held}.
+\ does: HOLDS put {0:u#character} in front: the text is now {held}.
   BEGIN DUP
   \ DUP The length counts the characters still to hold.
   WHILE 1- 2DUP + C@ HOLD
@@ -63,7 +64,7 @@ VARIABLE HOLDPTR
   \ HOLDPTR The other end gives its length.
   \ @ [start of the outer text:a] Everything below this address is free.
   \ TUCK The start is needed again, as the place to build on.
-  \ - [outer length] {>0?These characters must survive|Nothing is held at present, but #>> will still need to be told so}.
+  \ - [outer length] {>0?That text must survive|Nothing is held at present, but #>> will still need to be told so}.
   SWAP 1- ?HOLD-ROOM TUCK C!
   \ SWAP The length will be kept just in front of the text.
   \ 1- [place for the length:a] That makes the outer text a counted string.
@@ -85,7 +86,7 @@ VARIABLE HOLDPTR
   \ HOLDEND The inner picture ends where <<# left its note.
   \ @ [address of the outer length:a] The outer text is a counted string at this address.
   \ ?NESTED At the very end of the buffer there would be no outer text to go back to.
-  \ COUNT [start of the outer text:a, outer length] Those are the characters that were held before <<#.
+  \ COUNT [start of the outer text:a, outer length] That is the text that was held before <<#.
   OVER HOLDPTR ! + HOLDEND ! ;
   \ OVER The start is needed twice: for HOLDPTR, and to find the end.
   \ HOLDPTR The next HOLD must go in front of the outer text.
@@ -100,7 +101,8 @@ VARIABLE HOLDPTR
 \ gives: address of the text:a, length
 \ does: #> leaves the address and length of {>0:s}.
   2DROP HOLDPTR @ HOLDEND @ OVER - ;
-  \ 2DROP = 2DROP discards the double {0:ud}. || {0?Its digits were never converted, and now they never will be|{1?Its digits were never converted, and now they never will be|All its digits have been taken out}}.
+  \ 2DROP = 2DROP discards the double {0:ud}. || {0:ud?It is not zero, and #> makes no digits, so what was left is
+  \  lost|It is zero, so nothing is lost}.
   \ HOLDPTR The last character held is the first of the text.
   \ @ [address of the text:a] = HOLDPTR holds {>0:u}, which is {>0:a}. || The text starts here. It is not copied anywhere.
   \ HOLDEND The end is a variable too, because pictures can be nested.
@@ -114,7 +116,7 @@ VARIABLE HOLDPTR
 \ does: {0:n} is {0<0?negative, so SIGN held a minus|not negative, so SIGN held nothing}: the text is {held}.
   0< IF [CHAR] - HOLD THEN ;
   \ 0< [negative?:f] Only the top bit matters, so the high cell of a double works as well as a single.
-  \ IF {0?A minus is needed|Gforth never writes a plus}.
+  \ IF {0?A minus is needed|SIGN never holds a plus}.
   \ [CHAR] [minus sign:c] To HOLD it is a character like any other.
   \ HOLD What is held last is printed first, which is why SIGN comes after the digits.
 
@@ -126,18 +128,22 @@ VARIABLE HOLDPTR
   BASE @ UD/MOD ROT
   \ BASE Dividing by the base splits off the last digit.
   \ @ [base] It is fetched afresh for every digit, so a picture may change it on the way.
-  \ UD/MOD The remainder is the last digit, and the quotient is all the digits before it.
-  \ ROT [digit value] = ROT lifts the remainder, {2}, over both cells of the quotient. || It is the next digit, and digits come out right to left.
+  \ UD/MOD {0=1?In base 1 the remainder is always 0, and the number never gets smaller|The remainder is the last digit,
+  \  and the quotient is all the digits before it}.
+  \ ROT [digit value:u] = ROT lifts the remainder, {2:u}, over both cells of the quotient. || It is the next digit, and
+  \  digits come out right to left.
   DUP 9 > IF 7 + THEN
   \ DUP The comparison will use up a copy.
-  \ 9 [last plain digit] Digits above this one are written as letters.
-  \ > [a letter?:f] The digit {1} {>0?needs a letter|is one of 0 to 9}.
-  \ IF {0?A letter needs a correction first|No correction is needed}.
+  \ 9 [last plain digit] After this digit come the letters.
+  \ > [past 9?:f] {1:u<10?The digit {1:u} is one of 0 to 9|{1:u<36?The digit {1:u} needs a letter|The letters end at
+  \  35, so the digit {1:u} gets some other character}}.
+  \ IF {0?The letters do not follow "9" directly, so a correction comes first|No correction is made}.
   \ 7 [gap] Seven signs lie between "9" and "A" in ASCII.
   \ + [digit + gap] Jumping over them makes ten come out as "A". Gforth reads either case, but writes capitals.
   [CHAR] 0 + HOLD ;
   \ [CHAR] [code of:c] The codes of the digits count up from this one.
-  \ + [character:c] The number has become the character {>0:c}.
+  \ + [character:c] {>0:u<256?The number has become the character {>0:c}|That is too big for a character, so HOLD will
+  \  keep only its low byte}.
   \ HOLD The quotient stays on the stack for the next #.
 
 : #S ( ud -- 0 0 )
@@ -153,13 +159,17 @@ VARIABLE HOLDPTR
   \ UNTIL {0?The double zero stays on the stack, for #> to drop|{1:ud} still has digits to give}.
 
 : TYPE-RIGHT ( addr len width -- )
-\ Prints a string at the right of a field. A string that is too long is printed whole.
+\ Our name for the part of D.R and UD.R that prints a string at the right of a field. A string that is too long is
+\  printed whole.
 \ role: study
 \ does: TYPE-RIGHT printed {printed}.
   OVER - SPACES TYPE ;
   \ OVER TYPE will need the length too.
-  \ - [padding] {1?{>0<0?The number is wider than its field|This much of the field is left over}|A width of 0 asks for no padding at all}.
-  \ SPACES Padding goes first, which pushes the number to the right.
+  \ - [{0<0?no padding|padding}] {1<0?{>0<0?A negative width asks for no padding|The subtraction wrapped, so a negative
+  \  width has become a great deal of padding}|{1=0?A width of 0 asks for no padding|{>0<0?The number is wider than its
+  \  field|{>0?This much of the field is left over|The number fills its field exactly}}}}.
+  \ SPACES {0<1?There is no room to fill, so nothing goes before the number|Padding goes first, which pushes the number
+  \  to the right}.
   \ TYPE Only now does the number reach the screen, whether it fits or not.
 
 : UD.R ( ud width -- )
@@ -188,7 +198,7 @@ VARIABLE HOLDPTR
   \ #S The digits come first, since the sign goes in front of them.
   \ ROT The cell that TUCK saved comes up from under the two zeros.
   \ SIGN Whatever is held last will be printed first.
-  \ #> Now its length is known, minus sign included.
+  \ #> Now its length is known, with any minus sign counted.
   R> TYPE-RIGHT #>> ;
   \ R> [field width] It is time for the width.
   \ TYPE-RIGHT No space follows the number.

@@ -7,10 +7,11 @@ func inputWords() []forth.Builtin {
 	return []forth.Builtin{
 		{Name: "KEY", Effect: "-- char", Gives: "key:c", Does: "{word} takes {>0:c} from the input.", Run: key,
 			Summary: "Takes one keystroke. The lines after this one stand in for the keyboard."},
-		{Name: "ACCEPT", Effect: "addr len1 -- len2", Gives: "length", Does: "{word} stores {>0} typed characters at {1:a}.", Run: accept,
+		{Name: "ACCEPT", Effect: "addr len1 -- len2", Gives: "length", Run: accept,
+			Does:    "{word} stores {>0:u#typed character} at {1:a}.",
 			Summary: "Stores a typed line, up to len1 characters of it, and echoes it. The next line of the text stands in for the keyboard."},
 		{Name: "REFILL", Effect: "-- flag", Gives: "another line?:f", Summary: "Drops the rest of this line and makes the next one the input.",
-			Does: "{>0?{word} moves on to the next line|There is no next line}.",
+			Does: "{>0?{word} moves on to the next line|This input has no next line}.",
 			Run:  func(m *forth.Machine) { m.PushFlag(!m.Evaluating() && m.NextLine()) }},
 		{Name: "SOURCE-ID", Effect: "-- n", Gives: "input source", Summary: "-1 while EVALUATE is interpreting a string, and otherwise 0.",
 			Does: "The input is {>0?a string|the typed text}, so {word} pushes {>0:n}.",

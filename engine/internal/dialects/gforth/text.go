@@ -27,14 +27,15 @@ func stringWords() []forth.Builtin {
 		{Name: "SCAN", Effect: "addr1 len1 char -- addr2 len2", Gives: restLabels, Run: scan,
 			Summary: "Skips a string up to the first such character, or to its end.", Does: "{word} {>0?finds|does not find} {0:c} in {1:s}."},
 		{Name: "TOUPPER", Effect: "char1 -- char2", Gives: "character:c", Summary: "Puts a to z in upper case.",
-			Does: "In upper case, {0:c} is {>0:c}.", Run: forth.Unary(func(_ forth.Width, c forth.Cell) forth.Cell {
+			Does: "{0:u<256?In upper case, {0:c} is {>0:c}|{0:u} is no letter from a to z, so it stays}.",
+			Run: forth.Unary(func(_ forth.Width, c forth.Cell) forth.Cell {
 				if 'a' <= c && c <= 'z' {
 					return c - 'a' + 'A'
 				}
 				return c
 			})},
 		{Name: "TAKE-CHAR", Effect: "addr1 len1 -- addr2 len2 u", Gives: restLabels + ", character code:u", Run: takeChar,
-			Summary: "Takes one UTF-8 character off the front of a string, and leaves its code.",
+			Summary: "Our helper that takes one UTF-8 character off the front of a string, and leaves its code.",
 			Does:    "The first character of {0:s} has the code {>0:u}."},
 		{Name: "PAGE", Effect: "--", Summary: "Clears the screen.", Does: "{word} prints the codes that clear a terminal.",
 			Run: func(m *forth.Machine) { m.Print("\x1b[2J\x1b[1;1H") }},
