@@ -49,7 +49,8 @@ func applySign(name string, s size) forth.Builtin {
 	return forth.Builtin{
 		Name: name, Effect: fmt.Sprintf("%[1]s1 sign -- %[1]s2", s.letter()), Gives: "signed number:" + s.letter(),
 		Summary: fmt.Sprintf("Negates a %s if the single on top is negative.", s.noun()),
-		Does:    fmt.Sprintf("{0:n} is {0<0?negative, so {1:%[1]s} becomes|not negative, so the number stays} {>0:%[1]s}.", s.letter()),
+		Does: fmt.Sprintf("{0:n} is {0<0?negative, so {1:%[1]s} becomes {value >0:%[1]s = 0 - {1:%[1]s}}"+
+			"|not negative, so the number stays {>0:%[1]s}}.", s.letter()),
 		Run: func(m *forth.Machine) {
 			negative := m.PopSigned() < 0
 			s.push(m, negateIf(negative, s.pop(m)))
@@ -66,7 +67,7 @@ func squareRoot(name string, s size) forth.Builtin {
 	return forth.Builtin{
 		Name: name, Effect: s.letter() + " -- " + kind, Gives: "square root:" + kind,
 		Summary: fmt.Sprintf("The square root of a %s's magnitude, rounded down.", s.noun()),
-		Does:    fmt.Sprintf("The whole square root of the magnitude of {0:%s} is {>0:%s}.", s.letter(), kind),
+		Does:    fmt.Sprintf("Rounded down, the square root of the magnitude of {0:%s} is {>0:%s}.", s.letter(), kind),
 		Run: func(m *forth.Machine) {
 			magnitude, _ := s.popMagnitude(m)
 			root.push(m, floorRoot(magnitude))
@@ -80,14 +81,16 @@ func arithmeticWords() []forth.Builtin {
 		widen("S->Q", single), widen("D->Q", double),
 		applySign("+-", single), applySign("D+-", double), applySign("Q+-", quadruple),
 		squareRoot("SQR", single), squareRoot("2SQR", double), squareRoot("4SQR", quadruple),
-		{Name: "Q+", Effect: "q1 q2 -- q3", Gives: "sum:q", Summary: "Adds two quads.",
-			Does: "{4:q} + {0:q} = {>0:q}.", Run: quadFrom(quadruple, add)},
+		{Name: "Q+", Effect: "q1 q2 -- q3", Gives: "sum:q", Summary: "Adds two quads, keeping four cells of the sum.",
+			Does: "{calc >0:q = {4:q} + {0:q}}.", Run: quadFrom(quadruple, add)},
 		{Name: "Q-", Effect: "q1 q2 -- q3", Gives: "difference:q", Summary: "Subtracts the top quad from the second.",
-			Does: "{4:q} - {0:q} = {>0:q}.", Run: quadFrom(quadruple, subtract)},
-		{Name: "DU*", Effect: "ud1 ud2 -- uq", Gives: "product:q", Summary: "Multiplies two unsigned doubles and keeps the whole product, as a quad.",
-			Does: "{2:ud} × {0:ud} = {>0:uq}.", Run: quadFrom(double, multiply)},
+			Does: "{calc >0:q = {4:q} - {0:q}}.", Run: quadFrom(quadruple, subtract)},
+		{Name: "DU*", Effect: "ud1 ud2 -- uq", Gives: "product:q",
+			Summary: "Multiplies two unsigned doubles and keeps the whole product, as a quad.",
+			Does:    "{calc >0:uq = {2:ud} × {0:ud}}.", Run: quadFrom(double, multiply)},
 		{Name: "QMINUS", Effect: "q1 -- q2", Gives: "negated:q", Summary: "Changes the sign of a quad.",
-			Does: "{word} turns {0:q} into {>0:q}.", Run: func(m *forth.Machine) { quadruple.push(m, -quadruple.pop(m)) }},
+			Does: "{word} turns {0:q} into {value >0:q = 0 - {0:q}}.",
+			Run:  func(m *forth.Machine) { quadruple.push(m, -quadruple.pop(m)) }},
 		{Name: "QABS", Effect: "q -- uq", Gives: "magnitude:q", Summary: "Removes the sign of a quad.",
 			Does: "The magnitude of {0:q} is {>0:uq}.", Run: quadAbs},
 		{Name: "WITHIN", Effect: "n low high -- flag", Gives: "flag:f", Summary: "True if n is at least low and less than high, all signed.",

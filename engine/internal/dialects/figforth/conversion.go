@@ -5,14 +5,16 @@ import "github.com/forthnum/forthnum/engine/internal/forth"
 // conversionWords are the helpers that only NUMBER and Q. need.
 func conversionWords() []forth.Builtin {
 	return []forth.Builtin{
-		{Name: "?REFUSE", Effect: "addr flag --", Summary: "Stops with an error that names the counted string, unless the flag is zero.",
-			Does: "The flag is {0:n}, so {word} lets {1:counted} through.", Run: refuse},
+		{Name: "?REFUSE", Effect: "addr flag --",
+			Summary: "Our check: it stops with an error that names the counted string, unless the flag is zero.",
+			Does:    "The flag is {0:n}, so {word} lets {1:counted} through.", Run: refuse},
 		{Name: "BEYOND-Q.?", Effect: "q -- q flag", Gives: "beyond the manual's method?:f",
-			Summary: "True if printing this quad nine digits at a time, as the manual's Q. does, would go wrong.",
-			Does:    "In base {$BASE}, {0:q} {>0?cannot|can} be printed nine digits at a time.", Run: beyondManual},
+			Summary: "Our check: true if this quad is too big for the manual's Q. in the current base.",
+			Does:    "In base {$BASE}, {0:q} is {>0?beyond|within} the reach of the manual's method.",
+			Run:     beyondManual},
 		{Name: "UQ/MOD", Effect: "uq1 u -- rem uq2", Gives: "remainder:u, quotient:q",
-			Summary: "Divides an unsigned quad by a cell; the quotient is a quad. It leaves OV alone.",
-			Does:    "{1:uq} ÷ {0:u} = {>0:uq}, remainder {>4}.", Run: divideQuad},
+			Summary: "Our helper that divides an unsigned quad by a cell; the quotient is a quad. It leaves OV alone.",
+			Does:    "{calc >0:uq,>4:u = {1:uq} ÷ {0:u}}.", Run: divideQuad},
 	}
 }
 

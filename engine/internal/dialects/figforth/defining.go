@@ -1,6 +1,7 @@
 package figforth
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
@@ -25,7 +26,7 @@ func definingWords() []forth.Builtin {
 			Run:     func(m *forth.Machine) { m.DefineVariable(0, 0, 0, 0) }},
 		{Name: "ARRAY", Effect: `n "name" --`, Roles: forth.TakesSingle,
 			Summary: "Makes a word that gives the address of n bytes, all zero.",
-			Does:    "{source} reserves {0:u} bytes and clears them.", Run: defineArray},
+			Does:    "{source} reserves {0:u#byte}, all zero.", Run: defineArray},
 		{Name: "+CONSTANT", Effect: `n "name" --`, Roles: forth.TakesSingle,
 			Summary: "Makes a word that adds n to the top cell.",
 			Does:    "{source} makes a word that adds {0:n}.", Run: defineAdder},
@@ -42,7 +43,8 @@ func defineAdder(m *forth.Machine) {
 	amount := m.Pop()
 	word := m.Create(m.RequireName(), forth.Created)
 	m.Comma(amount)
-	word.Effect, word.Gives, word.Does = "n1 -- n2", "sum", "{word} turns {0} into {>0}."
+	word.Effect, word.Gives = "n1 -- n2", "sum"
+	word.Does = fmt.Sprintf("{calc >0 = {0} + %d}.", m.Width.Signed(amount))
 	word.Summary = "Adds the number that +CONSTANT gave it."
 	m.Behave(word, func(m *forth.Machine) { m.Push(m.Pop() + m.Mem.Cell(word.Body)) })
 }

@@ -1,6 +1,7 @@
 package figforth
 
 import (
+	"fmt"
 	"strconv"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
@@ -75,12 +76,56 @@ func (d division) run(m *forth.Machine) {
 	}
 }
 
-// word describes the division; problem and answer are the halves of its template.
-func (d division) word(name, effect, gives, problem, answer, summary string) forth.Builtin {
+// format is what labels and templates call a number of this size in the division.
+func (d division) format(s size) string {
+	switch {
+	case d.as == signed:
+		return s.letter()
+	case s == single:
+		return "u"
+	}
+	return "u" + s.letter()
+}
+
+// problem is the template for the division as it would be written on paper.
+func (d division) problem() string {
+	dividend := fmt.Sprintf("{%d:%s}", d.divisor, d.format(d.dividend))
+	if d.scaled {
+		dividend = "{2:n} × " + dividend
+	}
+	return fmt.Sprintf("%s ÷ {0:%s}", dividend, d.format(d.divisor))
+}
+
+// outputs gives the labels of what the division leaves, and the references to them for {calc}.
+func (d division) outputs() (labels, references string) {
+	quotient, remainder := d.format(d.quotient), d.format(d.divisor)
+	switch d.keeps {
+	case keepQuotient:
+		return "quotient:" + quotient, ">0:" + quotient
+	case keepRemainder:
+		return "remainder:" + remainder, ",>0:" + remainder
+	}
+	return "remainder:" + remainder + ", quotient:" + quotient,
+		fmt.Sprintf(">0:%s,>%d:%s", quotient, d.quotient, remainder)
+}
+
+func (d division) word(name, effect, summary string) forth.Builtin {
+	labels, references := d.outputs()
+	zeros, sort := "0", "unsigned"
+	if d.keeps == keepBoth {
+		zeros = "0 for both results"
+	}
+	if d.as == signed {
+		sort = "signed"
+	}
+	outcome := "so {word} leaves " + zeros + " and sets OV"
+	tooBig := fmt.Sprintf("{exact %s}. That quotient does not fit in %d %s bits, %s",
+		d.problem(), d.quotient.bits(), sort, outcome)
 	b := forth.Builtin{
-		Name: name, Effect: effect, Gives: gives, Run: d.run,
+		Name: name, Effect: effect, Gives: labels, Run: d.run,
 		Summary: summary + " If it overflows, it leaves zero and sets OV.",
-		Does:    problem + " {$OVERFLOW?overflows, so {word} leaves zero and sets OV|" + answer + "}.",
+		Does: fmt.Sprintf("{0:%s?{$OVERFLOW?%s|{calc %s = %s}}|Nothing can be divided by zero, %s}.",
+			d.format(d.divisor), tooBig, references, d.problem(), outcome),
 	}
 	if d.dividend == single {
 		b.Roles = forth.Arithmetic
@@ -93,36 +138,32 @@ func installDivision(m *forth.Machine) {
 	flag := m.Create("OVERFLOW", forth.Variable)
 	flag.Body, flag.Hidden = overflowAddr, true
 
-	const (
-		both       = "remainder, quotient"
-		bothAnswer = "= {>0}, remainder {>1}"
-	)
 	plain := func(keeps results) division { return division{single, single, single, signed, false, keeps} }
 	scaled := func(keeps results) division { return division{single, single, single, signed, true, keeps} }
 	mixed := func(keeps results) division { return division{double, single, double, signed, false, keeps} }
 	m.Offer(
-		plain(keepQuotient).word("/", "n1 n2 -- quot", "quotient", "{1:n} ÷ {0:n}", "= {>0}",
+		plain(keepQuotient).word("/", "n1 n2 -- quot",
 			"Divides the second cell by the top one, rounding toward zero."),
-		plain(keepRemainder).word("MOD", "n1 n2 -- rem", "remainder", "{1:n} ÷ {0:n}", "leaves remainder {>0}",
+		plain(keepRemainder).word("MOD", "n1 n2 -- rem",
 			"The remainder of a division, which has the sign of n1."),
-		plain(keepBoth).word("/MOD", "n1 n2 -- rem quot", both, "{1:n} ÷ {0:n}", bothAnswer,
-			"Divides, keeping remainder and quotient."),
-		scaled(keepQuotient).word("*/", "n1 n2 n3 -- quot", "quotient", "{2:n} × {1:n} ÷ {0:n}", "= {>0}",
+		plain(keepBoth).word("/MOD", "n1 n2 -- rem quot",
+			"Divides, rounding toward zero, and leaves the remainder under the quotient."),
+		scaled(keepQuotient).word("*/", "n1 n2 n3 -- quot",
 			"Multiplies and then divides, with a double in between."),
-		scaled(keepBoth).word("*/MOD", "n1 n2 n3 -- rem quot", both, "{2:n} × {1:n} ÷ {0:n}", bothAnswer,
+		scaled(keepBoth).word("*/MOD", "n1 n2 n3 -- rem quot",
 			"Like */, keeping the remainder too."),
-		division{single, single, single, unsigned, false, keepQuotient}.word("U/", "u1 u2 -- u3", "quotient:u", "{1:u} ÷ {0:u}", "= {>0}",
+		division{single, single, single, unsigned, false, keepQuotient}.word("U/", "u1 u2 -- u3",
 			"Divides one unsigned single by another."),
-		mixed(keepQuotient).word("M/", "d1 n -- d2", "quotient:d", "{1:d} ÷ {0:n}", "= {>0:d}",
+		mixed(keepQuotient).word("M/", "d1 n -- d2",
 			"Divides a signed double by a single; the quotient is a double."),
-		mixed(keepBoth).word("M/MOD", "d1 n -- rem d2", "remainder, quotient:d", "{1:d} ÷ {0:n}", "= {>0:d}, remainder {>2}",
+		mixed(keepBoth).word("M/MOD", "d1 n -- rem d2",
 			"Divides a signed double by a single, leaving the remainder under a double quotient."),
-		division{quadruple, double, double, unsigned, false, keepBoth}.word("DU/", "uq ud -- ud-rem ud-quot", "remainder:ud, quotient:ud",
-			"{2:uq} ÷ {0:ud}", "= {>0:ud}, remainder {>2:ud}", "Divides an unsigned quad by a double; remainder and quotient are doubles."),
+		division{quadruple, double, double, unsigned, false, keepBoth}.word("DU/", "uq ud -- ud-rem ud-quot",
+			"Divides an unsigned quad by a double; remainder and quotient are doubles."),
 		forth.Builtin{
 			Name: "OV", Effect: "-- flag", Gives: "overflow?:f",
-			Summary: "True if the last division was by zero, or had a quotient too big to leave.",
-			Does:    "{>0?The last division overflowed|No overflow is on record}, so {word} pushes {>0:n}.",
+			Summary: "True if the last division was by zero, or had a quotient too big to leave. # leaves it alone.",
+			Does:    "{>0?An overflow is on record|No overflow is on record}, so {word} pushes {>0:n}.",
 			Run:     func(m *forth.Machine) { m.Push(m.Mem.Cell(overflowAddr)) },
 		},
 	)

@@ -1,43 +1,47 @@
 \ Text to number. The manual says what NUMBER does, but not how.
 
 0 VARIABLE HEX-PREFIX
-\ A variable: true if the last number read had the prefix &.
+\ A variable of ours: true if the last number read had the prefix &.
 
 : DIGIT ( char base -- n true | false )
 \ Decides whether a character is a digit in the base. It leaves the value and 1, or a 0 alone. Letters count in either case.
 \ role: detail
 \ gives: digit?:f
-\ does: {1:c} is {>0?a digit in base {0:u}, worth {>1:u}|not a digit in base {0:u}}.
+\ does: {1:u<256?{1:c}|The code {1:n}} is {>0?a digit in base {0:u}, worth {>1:u}|not a digit in base {0:u}}.
   >R DUP ASCII a >= IF 32 - THEN
   \ >R The base matters only to the last test.
   \ DUP The first test will use up a copy of the character.
   \ ASCII [first small letter:c] Small letters come after the capitals in ASCII.
-  \ >= [small letter?:f] {1:c} {>0?has to become a capital first|needs no change of case}.
+  \ >= [from "a" up?:f] {>0?{1<123?{1:c} has to become a capital first|That code is past "z", but this one test treats
+  \  it as a small letter}|That is no small letter, so it needs no change of case}.
   \ IF {0?After this, one set of tests serves both cases|The character stays as it is}.
   \ 32 [distance between the cases] Each small letter is this far above its capital.
-  \ - [character:c] It is now {>0:c}.
+  \ - [character:c] {1<123?It is now {>0:c}|It is past "Z", so no base up to 36 will take it}.
   ASCII 0 - DUP 9 >
   \ ASCII [code of:c] The codes of "0" to "9" are in a row, starting here.
-  \ - [digit value] For "0" to "9", this is already the answer.
+  \ - [{0<0?no value|{0<10?digit value|distance from "0"}}] For "0" to "9", this is already the answer.
   \ DUP The next test will use up a copy.
-  \ 9 [last plain digit] Anything higher can only be a letter.
-  \ > [past 9?:f] {^1:c} comes {>0?after|no later than} "9" in ASCII.
+  \ 9 [last plain digit] Anything higher has to be a letter, to be a digit at all.
+  \ > [past 9?:f] {^1:u<256?{^1:c}|The code {^1:n}} comes {>0?after|no later than} "9" in ASCII.
   IF 7 - DUP 10 >=
-  \ IF {0?A letter needs a correction|No correction is needed}.
+  \ IF {0?The letters do not follow "9" directly, so a correction is needed|No correction is needed}.
   \ 7 [gap] Seven signs, : ; < = > ? @, lie between "9" and "A".
-  \ - [digit value] Closing the gap makes "A" follow "9" as ten.
+  \ - [{0<10?no value|digit value}] Closing the gap makes "A" follow "9" as ten.
   \ DUP The seven signs themselves must still be kept out.
   \ 10 [value of A] No letter is worth less.
-  \ >= [has a value?:f] {^1:c} is {>0?past the gap|in the gap, so it is no digit in any base}.
+  \ >= [has a value?:f] {^1:u<256?{^1:c}|The code {^1:n}} is {>0?past the gap|in the gap, so it is no digit in any
+  \  base}.
   ELSE DUP 0 >= THEN
   \ ELSE The other test is for characters up to "9".
   \ DUP Characters before "0" must still be kept out.
   \ 0 [lowest digit] They have come out below this.
-  \ >= [has a value?:f] {^1:c} {>0?is one of "0" to "9"|comes before "0", so it is no digit in any base}.
+  \ >= [has a value?:f] {^1:u<256?{^1:c}|The code {^1:n}} {>0?is one of "0" to "9"|comes before "0", so it is no digit
+  \  in any base}.
   OVER R> < AND
   \ OVER The last test is against the base.
   \ R> The digits of a base run from 0 to one less than the base.
-  \ < [below the base?:f] {>0?The value is not too big|The value is too big for this base}.
+  \ < [below the base?:f] {2?{>0?The value is not too big|The value is too big for this base}|The first test has failed
+  \  already, so this one changes nothing}.
   \ AND [digit?:f] A digit has to pass both tests.
   DUP 0= IF SWAP DROP THEN ;
   \ DUP The flag is the answer, and it also decides what else is left.
@@ -65,13 +69,16 @@
   \ BASE Making room for one more digit means multiplying by the base.
   \ @ [base] This is the multiplier for the high cell.
   \ U* [high cell × base:ud] The high cell counts in units of 65536, so this product does too.
-  \ DROP [digit value, high cell × base:u] {0?These bits would need a third cell. They are lost, and OV is not set: the number has wrapped|That would be a third cell, and a double has only two. Had it not been 0, the number would have wrapped}.
+  \ DROP [digit value, shifted high cell:u] {0?These bits would need a third cell. They are lost, and OV is not set:
+  \  the number has wrapped|That would be a third cell, and a double has only two. Had it not been 0, the number would
+  \  have wrapped}.
         ROT BASE @ U* D+
         \ ROT [digit + shifted high cell:ud, low cell of the total:u] The two cells it uncovers, the digit and the high product, already make a double.
         \ BASE The low cell needs the same multiplication.
         \ @ [base] This is the multiplier for the low cell.
         \ U* [low cell × base:ud] This time both cells of the product are kept: the upper one is the carry into the high cell.
-        \ D+ [total:ud] <digit> = {SWAP^1:ud} × {$BASE} + {SWAP^0} = {>0:ud}. || One D+ adds {2:ud} and {0:ud}: the two partial products and the digit, all at once.
+        \ D+ [total:ud] <digit> = {calc >0:ud = {SWAP^1:ud} × {$BASE:u} + {SWAP^0}}. || One D+ adds {2:ud} and {0:ud}:
+        \  the two partial products and the digit, all at once.
         DPL @ 1+ IF 1 DPL +! THEN R>
         \ DPL Digits are counted only after a point.
         \ @ {>0=-1?-1 means that no point has been seen|It is no longer -1, so a point has been seen}.
@@ -86,7 +93,7 @@
   \ R> The caller can now look at what stopped the conversion, and decide whether to go on.
 
 : PREFIX? ( addr1 char -- addr2 flag )
-\ True if the character after the address is this one; the address then moves on to it.
+\ Our helper that tells whether the character after the address is this one; the address then moves on to it.
 \ role: detail
 \ gives: address before the rest:a, prefix found?:f
 \ does: The next character is {>0?{0:c}, so the address moves on to it|not {0:c}, so the address stays}.
@@ -101,7 +108,7 @@
   \ R> The caller decides what the prefix means.
 
 : BARE? ( addr -- flag )
-\ True if nothing but points comes between the address and the blank at the end of the text.
+\ Our helper that tells whether nothing but points comes between the address and the blank at the end of the text.
 \ role: detail
 \ gives: nothing to read?:f
 \ does: {>0?Nothing is left that could be a digit|There is something left that could be a digit}.
@@ -118,7 +125,8 @@
   \ = {>0?The token is over, without a digit|The token is not over}.
 
 : READ-DIGITS ( text addr -- ud )
-\ Reads the digits and points that follow the address, up to the blank. If it meets anything else, it stops the run and names the text.
+\ Our helper that reads the digits and points that follow the address, up to the blank. If it meets anything else, it
+\  stops the run and names the text.
 \ role: study
 \ gives: total:ud
 \ does: READ-DIGITS made {>0:ud}, with DPL at {$DPL}.
@@ -138,7 +146,7 @@
         DUP C@ ASCII . =
         \ DUP The address is kept, in case reading goes on from there.
         \ C@ [stopped at:c] This is the character that was not a digit.
-        \ ASCII [point:c] This is the only punctuation that Fig-Forth allows.
+        \ ASCII [point:c] This is the only punctuation that the manual allows.
         \ = [a point?:f] = {1:c} is {>0?|not }a point. || {>0?The point adds nothing to the total|A comma, dash or slash would fail here, though F83 takes them}.
   WHILE 0 REPEAT
   \ WHILE {0?A point does not end the number|Reading is over, for better or worse}.
@@ -161,7 +169,7 @@
   DUP ASCII - PREFIX? >R
   \ DUP One copy will move along the text; the other is kept for an error message.
   \ ASCII [minus sign:c] A minus is allowed only as the first character.
-  \ PREFIX? [_, negative?:f] {>0?The number is negative|The number is not negative}.
+  \ PREFIX? [_, minus?:f] {>0?The total will have to be negated|There is no sign to apply}.
   \ >R The digits are read as a positive number, so the sign has to wait.
   ASCII & PREFIX? DUP HEX-PREFIX !
   \ ASCII [hex prefix:c] In Fig-Forth this means hex. In Gforth it means decimal.
@@ -184,8 +192,10 @@
   \ READ-DIGITS Only the sign is still to be dealt with.
   R> IF DMINUS THEN ;
   \ R> This is the answer from the start: was there a leading minus?
-  \ IF {0?There was a minus, so the total is negated|There was no minus, so the total stands}.
-  \ DMINUS [number:d] DMINUS is Fig-Forth's name for DNEGATE: every bit of both cells flips, and 1 is added.
+  \ IF {0?There was a minus, so the total is negated.|There was no minus, so the cells stay as they are.{wrap 1:d =
+  \  {1:ud}}}
+  \ DMINUS [number:d] = DMINUS turns {0:ud} into {value >0:d = 0 - {0:ud}}. || DMINUS is Fig-Forth's name for DNEGATE:
+  \  every bit of both cells flips, and 1 is added.
 
 : INTERPRET-NUMBER ( addr -- n | d )
 \ The token is at HERE, with its length before it and a blank after it. This word stands for the part of Fig-Forth's interpreter that takes over when a token is not in the dictionary.
@@ -196,4 +206,5 @@
   \ @ {>0=-1?-1 means that there was no point|Any count, even 0, means that there was a point}.
   \ 0< [single?:f] No point means that a single was meant.
   \ IF {0?A single was meant, so the high cell must go|A double was meant, so both cells stay}.
-  \ DROP [number] That was the high cell. Fig-Forth does not look whether there was anything in it.
+  \ DROP [number] = DROP discards the high cell, {0}.{0?{wrap >0:n = {0:d}}|{1<0? Read as signed, {1:u} is {1:n}.|}} ||
+  \  Fig-Forth does not look whether the number fits in the low one.

@@ -27,7 +27,8 @@
 \ gives: address of the text:a, length
 \ does: #> leaves the address and length of {>0:s}.
   2DROP HLD @ PAD OVER - ;
-  \ 2DROP = 2DROP discards the double {0:ud}. || {0?Its digits were never converted, and now they never will be|{1?Its digits were never converted, and now they never will be|All its digits have been taken out}}.
+  \ 2DROP = 2DROP discards the double {0:ud}. || {0:ud?It is not zero, and #> makes no digits, so what was left is
+  \  lost|It is zero, so nothing is lost}.
   \ HLD The last character held is the first of the text.
   \ @ [address of the text:a] = HLD holds {>0:u}, which is {>0:a}. || The text starts here. It is not copied anywhere.
   \ PAD The text ends just before this address.
@@ -41,7 +42,7 @@
   ROT 0< IF ASCII - HOLD THEN ;
   \ ROT This SIGN fetches the signed cell for itself. In F83 the caller writes this ROT.
   \ 0< [negative?:f] Only the top bit matters, so the high cell of a double works as well as a single.
-  \ IF {0?A minus is needed|Fig-Forth never writes a plus}.
+  \ IF {0?A minus is needed|SIGN never holds a plus}.
   \ ASCII [minus sign:c] To HOLD it is a character like any other.
   \ HOLD What is held last is printed first, which is why SIGN comes after the digits.
 
@@ -53,18 +54,22 @@
   BASE @ UD/MOD ROT
   \ BASE Dividing by the base splits off the last digit.
   \ @ [base] It is fetched afresh for every digit, so a picture may change it on the way.
-  \ UD/MOD The remainder is the last digit, and the quotient is all the digits before it. M/MOD would not do here: it is signed, and it changes OV.
-  \ ROT [digit value] = ROT lifts the remainder, {2}, over both cells of the quotient. || It is the next digit, and digits come out right to left.
+  \ UD/MOD {0=1?In base 1 the remainder is always 0, and the number never gets smaller|The remainder is the last digit,
+  \  and the quotient is all the digits before it}. UD/MOD is our addition: M/MOD is signed, and it changes OV.
+  \ ROT [digit value:u] = ROT lifts the remainder, {2:u}, over both cells of the quotient. || It is the next digit, and
+  \  digits come out right to left.
   DUP 9 > IF 7 + THEN
   \ DUP The comparison will use up a copy.
-  \ 9 [last plain digit] Digits above this one are written as letters.
-  \ > [a letter?:f] The digit {1} {>0?needs a letter|is one of 0 to 9}.
-  \ IF {0?A letter needs a correction first|No correction is needed}.
+  \ 9 [last plain digit] After this digit come the letters.
+  \ > [past 9?:f] {1:u<10?The digit {1:u} is one of 0 to 9|{1:u<36?The digit {1:u} needs a letter|The letters end at
+  \  35, so the digit {1:u} gets some other character}}.
+  \ IF {0?The letters do not follow "9" directly, so a correction comes first|No correction is made}.
   \ 7 [gap] Seven signs lie between "9" and "A" in ASCII.
   \ + [digit + gap] Jumping over them makes ten come out as "A".
   ASCII 0 + HOLD ;
   \ ASCII [code of:c] The codes of the digits count up from this one.
-  \ + [character:c] The number has become the character {>0:c}.
+  \ + [character:c] {>0:u<256?The number has become the character {>0:c}|That is too big for a character, so HOLD will
+  \  keep only its low byte}.
   \ HOLD The quotient stays on the stack for the next #.
 
 : #S ( ud -- 0 0 )
@@ -79,7 +84,8 @@
   \ UNTIL {0?The double zero stays on the stack, for #> to drop|{1:ud} still has digits to give}.
 
 : D.R ( d width -- )
-\ Prints a signed double at the right of a field. All the printing of singles and doubles comes down to this word.
+\ Prints a signed double at the right of a field. In our reconstruction, all the printing of singles and doubles comes
+\  down to this word.
 \ role: study double signed field arg=1
 \ does: D.R printed {printed}{0?, for a field of {0:n}|}.
   >R SWAP OVER DABS
@@ -95,8 +101,11 @@
   R> OVER - SPACES TYPE ;
   \ R> [field width] It is time for the width.
   \ OVER TYPE will need the length too.
-  \ - [padding] {1=0?A width of 0 asks for no padding|{>0<0?The number is wider than its field|This much of the field is left over}}.
-  \ SPACES Padding goes first, which pushes the number to the right.
+  \ - [{0<0?no padding|padding}] {1<0?{>0<0?A negative width asks for no padding|The subtraction wrapped, so a negative
+  \  width has become a great deal of padding}|{1=0?A width of 0 asks for no padding|{>0<0?The number is wider than its
+  \  field|{>0?This much of the field is left over|The number fills its field exactly}}}}.
+  \ SPACES {0<1?There is no room to fill, so nothing goes before the number|Padding goes first, which pushes the number
+  \  to the right}.
   \ TYPE The whole number is printed, whether it fits or not, and no space follows.
 
 : D. ( d -- )

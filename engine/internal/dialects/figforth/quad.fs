@@ -2,7 +2,8 @@
 \ token. That line hands LONG-Q. the values that the definition would misprint.
 
 : LONG-Q. ( q -- )
-\ Prints a signed quad by dividing all four cells for every digit. It is slower than the manual's method, but right for every value in every base.
+\ Our addition, which prints a signed quad by dividing all four cells for every digit. It is slower than the manual's
+\  method, but right for every value in every base.
 \ role: study
 \ does: LONG-Q. printed {printed}.
   >R R QABS <#
@@ -39,12 +40,14 @@
   \ SPACE The space keeps one number apart from the next.
 
 : Q. ( q -- )
-\ Prints a signed quad and a space. # takes only doubles, so Q. cuts the quad into pieces of nine digits.
+\ Prints a signed quad and a space. # takes only doubles, so Q. cuts the quad into pieces of nine digits. The first
+\  line is ours, and the rest is the manual's.
 \ role: study
 \ does: Q. printed {printed}.
   BEYOND-Q.? IF LONG-Q. EXIT THEN
   \ BEYOND-Q.? This line is not in the manual, whose method fails from 2147483648 billion up, and from one billion up in any base but ten.
-  \ IF {0?The manual's definition would print wrong digits, so a slower word takes over|The rest is the manual's own definition}.
+  \ IF {0?The manual's definition cannot be trusted with this, so a slower word takes over|The rest is the manual's own
+  \  definition}.
   \ LONG-Q. The manual's Q. has no such fallback.
   \ EXIT The number is printed, so the manual's method is skipped.
   >R R QABS <#
@@ -54,7 +57,7 @@
   \ <# One picture collects all the pieces.
   BEGIN 1000000000. DU/ 2SWAP 2OVER OR
   \ 1000000000. [a billion:ud] This is the largest power of ten that fits in a double.
-  \ DU/ [this piece:ud, billions:ud] The remainder is the last nine decimal digits, and it is small enough for #.
+  \ DU/ [this piece:ud, billions:ud] The remainder is less than a billion, so it is small enough for #.
   \ 2SWAP # works on the top double, so the billions wait underneath.
   \ 2OVER How this piece is written depends on whether another will go in front of it.
   \ OR [more in front?:f] A double is zero only if both its cells are.
@@ -75,11 +78,11 @@
   WHILE D->Q REPEAT
   \ WHILE {0?{1:ud} is still to be converted|Every piece is done, and the double zero stays for #> to drop}.
   \ D->Q DU/ needs a quad again. D->Q extends a sign, which is why the billions must fit in a signed double.
-  \ REPEAT = Back to BEGIN, with {0:q} still to convert. || The loop goes round once for every piece.
+  \ REPEAT = Back to BEGIN, with {0:uq} still to convert. || The loop goes round once for every piece.
   R> 0< IF &2D HOLD THEN
   \ R> [kept for its sign] This is the top cell of the original quad.
   \ 0< [negative?:f] Only its top bit matters.
-  \ IF {0?A minus is needed|Fig-Forth never writes a plus}.
+  \ IF {0?A minus is needed|Q. never writes a plus}.
   \ &2D [minus sign:c] The & means hex, and hex 2D is the code of "-".
   \ HOLD What is held last is printed first.
   #> TYPE SPACE ;

@@ -2,6 +2,7 @@ package figforth
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
@@ -10,8 +11,10 @@ import (
 func update(name string, s size, op operation, verb, preposition string) forth.Builtin {
 	return forth.Builtin{
 		Name: name, Effect: s.letter() + " addr --",
-		Summary: fmt.Sprintf("%s a %s %s the one at an address.", verb, s.noun(), preposition),
-		Does:    fmt.Sprintf("%s {1:%s} %s the %s in {0:a}.", verb, s.letter(), preposition, s.noun()),
+		Summary: fmt.Sprintf("%s a %s %s the one at an address, where the answer wraps if it does not fit.",
+			verb, s.noun(), preposition),
+		Does: fmt.Sprintf("{word} %s {1:%s} %s the %s in {0:a}.",
+			strings.ToLower(verb), s.letter(), preposition, s.noun()),
 		Run: func(m *forth.Machine) {
 			at := s.popAddr(m)
 			s.store(m, at, op(s.fetch(m, at), s.pop(m)))
@@ -54,13 +57,15 @@ func namedMover(name string, s size) forth.Builtin {
 }
 
 func storageWords() []forth.Builtin {
+	decrease := update("-!", single, subtract, "Subtracts", "from")
+	decrease.Does = "{word} subtracts {1:n} from {0:a}, which now holds {0:cell}.{wrap 0:cell = {0:was} - {1:n}}"
 	return []forth.Builtin{
 		{Name: "4@", Effect: "addr -- q", Gives: "fetched:q", Summary: "Fetches a quad, whose low double comes first in memory.",
 			Does: "{word} fetches {>0:q} from {0:a}.",
 			Run:  func(m *forth.Machine) { quadruple.push(m, quadruple.fetch(m, quadruple.popAddr(m))) }},
 		{Name: "4!", Effect: "q addr --", Summary: "Stores a quad, low double first.", Does: "{word} stores {1:q} in {0:a}.",
 			Run: func(m *forth.Machine) { quadruple.store(m, quadruple.popAddr(m), quadruple.pop(m)) }},
-		update("-!", single, subtract, "Subtracts", "from"),
+		decrease,
 		update("2+!", double, add, "Adds", "to"), update("2-!", double, subtract, "Subtracts", "from"),
 		update("4+!", quadruple, add, "Adds", "to"), update("4-!", quadruple, subtract, "Subtracts", "from"),
 		stackMover("@!", single), stackMover("2@!", double), namedMover("->", single), namedMover("TO", double),
