@@ -2,41 +2,43 @@
 \ definitions, so these words are ours.
 
 BL VARIABLE SIGN-READ
-\ A variable: the + or - that the last number read began with, or a space if it had neither.
+\ A variable of ours: the + or - that the last number read began with, or a space if it had neither.
 FALSE VARIABLE POINT-READ
-\ A variable: whether the last number read ended with a point.
+\ A variable of ours: whether the last number read ended with a point.
 
 : DIGIT? ( CHARACTER -- UNSIGNED FLAG )
-\ Works out what a character is worth as a digit, and whether the current base has that digit. The value means nothing if the flag is false.
+\ Our helper that works out what a character is worth as a digit, and whether the current base has that digit. The
+\  value means nothing if the flag is false.
 \ role: detail
-\ gives: digit value, digit?:f
-\ does: {0:c} is {>0?a digit in base {$BASE}, worth {>1:u}|not a digit in base {$BASE}}.
+\ gives: digit?:f
+\ does: {0:u<256?{0:c}|The code {0:u}} is {>0?a digit in base {$BASE}, worth {>1:u}|not a digit in base {$BASE}}.
   UPPER DUP [CHAR] A <
   \ UPPER A letter is worth the same in either case.
   \ DUP The comparison will use up a copy.
   \ [CHAR] [first letter:c] Digits come in two runs of codes, and the second starts here.
   \ < [before the letters?:f] = {1:c} comes {>0?before|no earlier than} "A". || Two items can be compared only if they have the same type.
   IF [CHAR] 0 - CAST UNSIGNED DUP 10 <
-  \ IF {0?It can only be one of 0 to 9|It can only be a letter}.
+  \ IF {0?To be a digit, it must be one of 0 to 9|To be a digit, it must be a letter}.
   \ [CHAR] [code of:c] The codes of the digits count up from this one.
   \ - [distance:c] The result keeps the type of the lower item, so it is still a CHARACTER.
-  \ CAST [digit value] From here on it is a number.
+  \ CAST [{0:u<10?digit value|no value}] From here on it is a number.
   \ DUP The test will use up a copy.
   \ 10 [digits in the run] Only ten codes from "0" on are digits.
-  \ < [in the run?:f] A code below "0" has wrapped to a huge UNSIGNED, so one test checks both ends.
+  \ < [in the run?:f] Any code below "0" wraps to a huge UNSIGNED, so one test checks both ends.
   ELSE [CHAR] A - CAST UNSIGNED 10 + TRUE
   \ ELSE That part is for letters.
   \ [CHAR] [code of:c] The codes of the letters count up from this one.
   \ - [distance:c] The result keeps the type of the lower item, so it is still a CHARACTER.
-  \ CAST [place in the alphabet] From here on it is a number.
+  \ CAST [distance from "A"] From here on it is a number.
   \ 10 [worth of A] The letters carry on where 9 stops.
-  \ + [digit value] This is what {^0:c} would be worth.
+  \ + [digit value] This is what it is worth, if the base has such a digit.
   \ TRUE [in the run?:f] Both branches must leave the same types, so this one needs a FLAG too.
   THEN OVER BASE @ < AND ;
   \ OVER One test remains, and it needs a copy of the value.
   \ BASE What counts as a digit depends on the base.
   \ @ [base] The digits of a base run from 0 to one less than the base.
-  \ < [below the base?:f] {>0?The base has a digit of this worth|The base has no digit worth that much}.
+  \ < [below the base?:f] {2?{>0?The base has a digit of this worth|The base has no digit worth that much}|The first
+  \  test has failed already, so this one changes nothing}.
   \ AND [digit?:f] = The two flags together are {>0:f}. || A digit has to pass both tests.
 
 : >NUMBER ( INTEGER-DOUBLE CDATA -> CHARACTER UNSIGNED -- 1ST 2ND 4TH )
@@ -57,9 +59,10 @@ FALSE VARIABLE POINT-READ
   \ ROT [total:ud] ROT counts items, not cells, so the double comes up whole.
   \ BASE Making room for one more digit means multiplying by the base.
   \ @ [base] It is fetched afresh for every digit.
-  \ * [total × base:ud] This version multiplies a double by a single. Anything past 32 bits is lost without a word.
+  \ * [shifted total:ud] This version multiplies a double by a single. Nothing checks whether the product fits.
   \ R> There is room for the digit now.
-  \ + [total:ud] <digit> = {*^1:ud} × {$BASE} + {0} = {>0:ud}. || This version of + adds a single to a double, so the digit needs no widening.
+  \ + [total:ud] <digit> = {calc >0:ud = {*^1:ud} × {$BASE:u} + {0:u}}. || This version of + adds a single to a double,
+  \  so the digit needs no widening.
         -ROT 1 /STRING
         \ -ROT The total goes back under the string.
         \ 1 [characters used] That character has done its job.
@@ -69,7 +72,7 @@ FALSE VARIABLE POINT-READ
   \ DROP That was no digit's value. With it gone, both ways out of the loop leave the same types.
 
 : READ-SIGN ( CDATA -> CHARACTER UNSIGNED -- 1ST 3RD )
-\ Takes a leading + or - off a string and notes it in SIGN-READ. Either one will make the number SIGNED.
+\ Our helper that takes a leading + or - off a string and notes it in SIGN-READ. Either one will make the number SIGNED.
 \ role: study string
 \ gives: rest of the text:a, characters left
 \ does: READ-SIGN found {$SIGN-READ=32?no sign|the sign {$SIGN-READ:c}}, and leaves {>0:s}.
@@ -81,7 +84,7 @@ FALSE VARIABLE POINT-READ
   \ = [plus?:f] = {1:c} is {>0?|not }a plus. || That is the first of two tests.
   OVER [CHAR] - = OR
   \ OVER The second test needs a copy too.
-  \ [CHAR] [minus sign:c] A minus changes both the value and the type.
+  \ [CHAR] [minus sign:c] A minus negates the value, and changes the type too.
   \ = [minus?:f] = {1:c} is {>0?|not }a minus. || That is the second test.
   \ OR [a sign?:f] = The two flags together are {>0:f}. || Either sign will do.
   IF SIGN-READ ! 1 /STRING
@@ -95,23 +98,24 @@ FALSE VARIABLE POINT-READ
   \ DROP = DROP discards {0:c}. || It is still in the string, to be read as a digit.
   \ BL A space stands for no sign.
   \ SIGN-READ It may still hold the last number's sign.
-  \ ! = ! stores a space in SIGN-READ. || The number will be unsigned.
+  \ ! = ! stores a space in SIGN-READ. || A number without a sign is unsigned.
 
 : READ-POINT ( CDATA -> CHARACTER UNSIGNED -- 1ST 3RD )
-\ Uses up a string that is just one point, and notes in POINT-READ whether it was. Only such a point makes a double.
+\ Our helper that uses up a string that is just one point, and notes in POINT-READ whether it was. Only such a point
+\  makes a double.
 \ role: study
 \ gives: rest of the text:a, characters left
 \ does: READ-POINT found {$POINT-READ?a|no} final point, and leaves {>0?{>0:s}|nothing} unread.
   DUP 1 =
   \ DUP The test will use up a copy of the length.
   \ 1 [room for a point] A point counts only as the very last character.
-  \ = [one left?:f] {>0?Just one character follows the digits|{1?Too much follows the digits|Nothing follows the digits}}.
+  \ = [one left?:f] {>0?Just one character is left|{1?Too much is left|Nothing is left}}.
   IF OVER @ [CHAR] . = ELSE FALSE THEN
   \ IF {0?That character may be a point|So there is no final point}.
   \ OVER The string is kept while the character is looked at.
   \ @ [last character:c] This is what stopped the digits.
   \ [CHAR] [point:c] No other punctuation is allowed.
-  \ = [point?:f] = {1:c} is {>0?|not }a point. || {>0?The number will be a double|It will be left over}.
+  \ = [point?:f] = {1:c} is {>0?|not }a point. || {>0?A point at the end asks for a double|It will be left over}.
   \ ELSE That part is for any other length.
   \ FALSE [point?:f] Both branches must leave a FLAG.
   DUP POINT-READ ! IF 1 /STRING THEN ;
@@ -123,7 +127,8 @@ FALSE VARIABLE POINT-READ
   \ /STRING [characters left] Nothing is left.
 
 : READ-TOKEN ( CDATA -> CHARACTER UNSIGNED -- UNSIGNED-DOUBLE FLAG )
-\ Reads a sign, digits and a point, in that order. It leaves the magnitude, and true if there were digits and nothing was left over.
+\ Our helper that reads a sign, digits and a point, in that order. It leaves the magnitude, and true if there were
+\  digits and nothing was left over.
 \ role: study string
 \ gives: magnitude:ud, a number?:f
 \ does: READ-TOKEN leaves {>1:ud} and {>0:f}.
@@ -164,18 +169,20 @@ FALSE VARIABLE POINT-READ
   \ @ [double?:f] = POINT-READ holds {>0:f}. || Only the point decides how many cells stay.
      IF DELIVER ELSE D>S DELIVER THEN
      \ IF {0?Both cells stay|A single was meant}.
-     \ DELIVER Each of the four types has a branch of its own, since one place in a definition can have only one type.
+     \ DELIVER Our reader gives each of the four types a branch of its own, since one place in a definition can have
+     \  only one type.
      \ ELSE That part is for a single.
      \ D>S Nothing checks whether the high cell had anything in it.
-     \ DELIVER Each of the four types has a branch of its own, since one place in a definition can have only one type.
+     \ DELIVER Our reader gives each of the four types a branch of its own, since one place in a definition can have
+     \  only one type.
   ELSE CAST SIGNED-DOUBLE
   \ ELSE That part is for a number with a sign.
-  \ CAST No bit changes, but the top one now means negative.
+  \ CAST [number:d] No bit changes, but the top one now means negative.
      SIGN-READ @ [CHAR] - =
      \ SIGN-READ Now it matters which sign it was.
      \ @ [sign:c] = SIGN-READ holds {>0:c}. || The digits were read without it.
-     \ [CHAR] [minus sign:c] Only this sign changes the value.
-     \ = [negative?:f] = {1:c} is {>0?|not }a minus. || {>0?The value has to change too|A plus changes only the type}.
+     \ [CHAR] [minus sign:c] Only this sign negates the total.
+     \ = [minus?:f] = {1:c} is {>0?|not }a minus. || {>0?The total has to be negated too|A plus changes only the type}.
      IF NEGATE THEN POINT-READ @
      \ IF {0?The total is negated|The total stands}.
      \ NEGATE [number:d] In two's complement: every bit of both cells flips, and 1 is added.
@@ -183,8 +190,10 @@ FALSE VARIABLE POINT-READ
      \ @ [double?:f] = POINT-READ holds {>0:f}. || Only the point decides how many cells stay.
      IF DELIVER ELSE D>S DELIVER THEN
      \ IF {0?Both cells stay|A single was meant}.
-     \ DELIVER Each of the four types has a branch of its own, since one place in a definition can have only one type.
+     \ DELIVER Our reader gives each of the four types a branch of its own, since one place in a definition can have
+     \  only one type.
      \ ELSE That part is for a single.
      \ D>S Nothing checks whether the value fits in one cell.
-     \ DELIVER Each of the four types has a branch of its own, since one place in a definition can have only one type.
+     \ DELIVER Our reader gives each of the four types a branch of its own, since one place in a definition can have
+     \  only one type.
   THEN ;

@@ -47,11 +47,11 @@ TRANS-TOP VARIABLE >TRANS
 
 : SPACES ( INTEGER -- )
 \ Prints that many spaces, or none if the number, read as signed, is negative.
-\ does: {0<1?SPACES prints nothing for a count of {0:n}|SPACES prints {0:n} {0=1?space|spaces}}.
+\ does: {0<1?SPACES reads its count as signed, and prints nothing for {0:n}|SPACES prints {0:n#space}}.
   CAST SIGNED +0 MAX +0 ?DO SPACE LOOP ;
   \ CAST Callers may pass either kind of number, but a count below zero has to be noticed.
   \ +0 [least count] The plus makes it SIGNED. MAX would refuse a plain 0, which is UNSIGNED.
-  \ MAX [count] A negative count has become zero.
+  \ MAX [count] {1<0?A negative count has become zero|Only a negative count would change}.
   \ +0 [first index] The start of a loop must have the same type as its limit.
   \ ?DO Unlike DO, it can run no times at all.
   \ SPACE Each turn prints one.

@@ -1,6 +1,7 @@
 package strongforth
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
@@ -41,7 +42,9 @@ type operation struct {
 	does     string // filled in by placeItems
 	gives    string // a label for each output
 	roles    forth.Role
-	divides  bool // the top item must not be zero
+	operator forth.Operator
+	operand  int64 // the right side of the operator, if that is fixed
+	divides  bool  // the top item must not be zero
 	// quick, if set, names the machine's own primitive for the first version.
 	quick   string
 	compute func(x, y, z int64) (a, b int64)
@@ -49,14 +52,20 @@ type operation struct {
 
 func (c *checker) defineOperations(operations ...operation) {
 	for _, op := range operations {
+		diagrams := make([]*diagram, len(op.diagrams))
 		for i, effect := range op.diagrams {
-			d := c.parse(op.name, effect)
+			diagrams[i] = c.parse(op.name, effect)
+		}
+		for i, effect := range op.diagrams {
+			d := diagrams[i]
 			in, out := d.declared()
 			b := forth.Builtin{Effect: strings.Repeat("x ", in.cells()) + "--" + strings.Repeat(" y", out.cells()), Run: op.run(in, out)}
 			if i == 0 && op.quick != "" {
 				b = c.m.Offered(op.quick)
 			}
-			b.Summary, b.Does, b.Gives, b.Roles = op.summary, placeItems(op.does, in, out), sized(op.gives, out), op.roles
+			b.Summary, b.Gives, b.Roles = op.summary, sized(op.gives, out), op.roles
+			b.Operator, b.Operand = op.operator, op.operand
+			b.Does = placeItems(op.does, in, out, unsignedInputs(in, diagrams[i+1:]))
 			if op.roles != 0 && in[0].is(double) {
 				b.Roles |= forth.TakesDouble
 			}
@@ -65,12 +74,32 @@ func (c *checker) defineOperations(operations ...operation) {
 	}
 }
 
-// sized marks the labels of doubles as two cells wide.
+// unsignedInputs gives the format of each input that a version reads as unsigned
+// because a newer one takes the signed case. A plain INTEGER may be labelled either way.
+func unsignedInputs(in heap, newer []*diagram) map[int]string {
+	formats := map[int]string{}
+	for _, d := range newer {
+		narrower, _ := d.declared()
+		if !slices.EqualFunc(narrower, in, func(sub, t dataType) bool { return sub.is(t[0]) }) {
+			continue
+		}
+		for i, t := range in {
+			if narrower[i].isSigned() && !t.isSigned() {
+				formats[i] = unsignedFormat(t)
+			}
+		}
+	}
+	return formats
+}
+
+func unsignedFormat(t dataType) string { return [...]string{"u", "ud"}[t.cells()-1] }
+
+// sized gives the labels their width. Unless marked :n, they are unsigned until a type says otherwise.
 func sized(gives string, out heap) string {
 	labels := strings.Split(gives, ", ")
 	for i, t := range out {
-		if t.is(double) {
-			labels[i] += ":ud"
+		if !strings.HasSuffix(labels[i], ":n") {
+			labels[i] += ":" + unsignedFormat(t)
 		}
 	}
 	return strings.Join(labels, ", ")

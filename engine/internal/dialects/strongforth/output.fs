@@ -32,7 +32,8 @@
   \ TRANS-TOP The picture will be built in the bytes just below this address.
   \ >TRANS The held text always runs from >TRANS up to TRANS-TOP.
   \ ! With both at the same place, the text is empty. Nothing is erased: old characters just get written over.
-  \ CAST No bit changes. The new type is proof that <# has run, so a picture without it is refused before it starts.
+  \ CAST No bit changes, but the number is now read as unsigned. The new type is proof that <# has run, so a picture
+  \  without it is refused.
 
 : #> ( NUMBER-DOUBLE -- CDATA -> CHARACTER UNSIGNED )
 \ Ends a picture: drops what is left of the number, and leaves the held text as a string for TYPE.
@@ -40,7 +41,8 @@
 \ gives: address of the text:a, length
 \ does: #> leaves the address and length of {>0:s}.
   DROP >TRANS @ TRANS-TOP OVER -
-  \ DROP = DROP discards both cells of {0:ud}. || {0?Its digits were never converted, and now they never will be|{1?Its digits were never converted, and now they never will be|All its digits have been taken out}}.
+  \ DROP = DROP discards both cells of {0:ud}. || {0:ud?It is not zero, and #> makes no digits, so what was left is
+  \  lost|It is zero, so nothing is lost}.
   \ >TRANS The last character held is the first of the text.
   \ @ [address of the text:a] = >TRANS holds {>0:u}, which is {>0:a}. || The text starts here. It is not copied anywhere.
   \ TRANS-TOP The text ends just before this address.
@@ -57,10 +59,12 @@
   BASE @ /MOD OVER 10 <
   \ BASE Dividing by the base splits off the last digit.
   \ @ [base] It is fetched afresh for every digit, so a picture may change it on the way.
-  \ /MOD [digit value:u, quotient:ud] The remainder is the last digit. A NUMBER-DOUBLE is a kind of UNSIGNED-DOUBLE, so the /MOD for those is used, and the quotient keeps its type.
+  \ /MOD [digit value:u, quotient:ud] {0=1?In base 1 the number never gets smaller|The remainder is the last digit}. A
+  \  NUMBER-DOUBLE is a kind of UNSIGNED-DOUBLE, so the /MOD for those is used, and the quotient keeps its type.
   \ OVER OVER counts items, not cells, so it reaches past the whole double.
-  \ 10 [first letter's worth] Digits from this one up are written as letters.
-  \ < [0 to 9?:f] The digit {1} {>0?is one of 0 to 9|needs a letter}.
+  \ 10 [first letter's worth] With this digit the letters begin.
+  \ < [0 to 9?:f] {1:u<10?The digit {1:u} is one of 0 to 9|{1:u<36?The digit {1:u} needs a letter|The letters end at
+  \  35, so the digit {1:u} gets some other character}}.
   IF [CHAR] 0
   \ IF {0?It will be counted from "0"|It will be counted from ten before "A"}.
   \ [CHAR] [code of:c] The codes of the digits count up from this one.
@@ -69,7 +73,8 @@
   \ LITERAL [ten before "A":c] It was worked out once, when # was compiled. Counting from here makes ten come out as "A".
   THEN ROT + HOLD ;
   \ ROT = ROT lifts the digit value, {3}, over the quotient and the character. || A sum takes the type of its lower item, so the CHARACTER has to be underneath.
-  \ + [character:c] The number has become the character {>0:c}, with the type that HOLD wants.
+  \ + [character:c] {>0:u<256?The number has become the character {>0:c}, with the type that HOLD wants|That is too big
+  \  for a byte, so HOLD will keep only its low byte}.
   \ HOLD The quotient stays on the stack for the next #.
 
 : #S ( NUMBER-DOUBLE -- 1ST )
@@ -119,7 +124,7 @@
   \ DUP The test for the sign will use up a copy, both cells of it.
   \ 0< [negative?:f] The sign is kept as a FLAG, which is what SIGN wants.
   \ SWAP The flag will wait underneath until the digits are done.
-  \ ABS # knows only unsigned numbers.
+  \ ABS # knows only unsigned numbers{>0<0?, and will read these bits as {>0:ud}|}.
   <# #S SWAP SIGN #> TYPE SPACE ;
   \ <# Every picture starts this way.
   \ #S The digits come first, since the sign goes in front of them.
@@ -169,8 +174,11 @@
   ROT OVER - SPACES TYPE ;
   \ ROT It is time for the width.
   \ OVER TYPE will need the length too.
-  \ - [padding] {>0<0?The number is wider than its field|This much of the field is left over}.
-  \ SPACES Padding goes first, which pushes the number to the right.
+  \ - [{0<0?no padding|padding}] {1<0?{>0<0?A negative width asks for no padding|The subtraction wrapped, so a negative
+  \  width has become a great deal of padding}|{1=0?A width of 0 asks for no padding|{>0<0?The number is wider than its
+  \  field|{>0?This much of the field is left over|The number fills its field exactly}}}}.
+  \ SPACES {0<1?There is no room to fill, so nothing goes before the number|Padding goes first, which pushes the number
+  \  to the right}.
   \ TYPE The whole number is printed, whether it fits or not, and no space follows.
 
 : .R ( SIGNED-DOUBLE INTEGER -- )
@@ -183,18 +191,21 @@
   \ DUP The test for the sign will use up a copy, both cells of it.
   \ 0< [negative?:f] The sign is kept as a FLAG, which is what SIGN wants.
   \ SWAP The flag will wait until the digits are done.
-  \ ABS # knows only unsigned numbers.
+  \ ABS # knows only unsigned numbers{>0<0?, and will read these bits as {>0:ud}|}.
   <# #S SWAP SIGN #>
   \ <# Every picture starts this way.
   \ #S The digits come first, since the sign goes in front of them.
   \ SWAP The flag comes up from under the double.
   \ SIGN Whatever is held last will be printed first.
-  \ #> Now the length is known, minus sign included.
+  \ #> Now the length is known, with any minus sign counted.
   ROT OVER - SPACES TYPE ;
   \ ROT It is time for the width.
   \ OVER TYPE will need the length too.
-  \ - [padding] {>0<0?The number is wider than its field|This much of the field is left over}.
-  \ SPACES Padding goes first, which pushes the number to the right.
+  \ - [{0<0?no padding|padding}] {1<0?{>0<0?A negative width asks for no padding|The subtraction wrapped, so a negative
+  \  width has become a great deal of padding}|{1=0?A width of 0 asks for no padding|{>0<0?The number is wider than its
+  \  field|{>0?This much of the field is left over|The number fills its field exactly}}}}.
+  \ SPACES {0<1?There is no room to fill, so nothing goes before the number|Padding goes first, which pushes the number
+  \  to the right}.
   \ TYPE The whole number is printed, whether it fits or not, and no space follows.
 
 : .R ( SINGLE INTEGER -- )

@@ -8,15 +8,16 @@
   \ DUP The test for the sign will use up a copy, both cells of it.
   \ 0< [negative?:f] The sign is kept as a FLAG, which is what SIGN wants.
   \ SWAP [cents:d] The flag will wait underneath until the digits are done.
-  \ ABS # knows only unsigned numbers.
+  \ ABS # knows only unsigned numbers{>0<0?, and will read these bits as {>0:ud}|}.
   <# # # [CHAR] . HOLD
   \ <# Read the picture backwards: cents, point, dollars, dollar sign, minus.
-  \ # That is the last digit of the cents.
+  \ # That fills the last place of the cents.
   \ # # makes a digit even from zero, so there are always two after the point.
   \ [CHAR] The point is not in the number. The picture puts it there.
-  \ HOLD What is left on the stack is whole dollars.
+  \ HOLD {$BASE=10?What is left on the stack is whole dollars|Two digits are hundredths only in base ten, so in base
+  \  {$BASE} the rest is not whole dollars}.
      #S [CHAR] $ HOLD
-     \ #S There is always at least one digit, so 5 cents is $0.05.
+     \ #S There is always at least one digit, so in decimal 5 cents is $0.05.
      \ [CHAR] Any CHARACTER can be held, but its bare code, 36, would be refused.
      \ HOLD It is held after the digits, so it lands in front of them.
      SWAP SIGN #> TYPE ;
@@ -31,19 +32,19 @@
 \ does: DATE printed {printed}.
   <# # # # # [CHAR] / HOLD
   \ <# The year is on the right, so it comes first.
-  \ # That is the last digit of the year.
-  \ # That is the decade.
-  \ # That is the hundreds of the year.
-  \ # The year is complete.
-  \ [CHAR] If the date was typed with slashes, reading it threw them away.
-  \ HOLD The picture puts one back. Month and day are left.
+  \ # That fills the last place of the year.
+  \ # {$BASE=10?That is the decade|In decimal that would be the decade, but BASE is {$BASE}}.
+  \ # That fills the third place of the year, counting from the right.
+  \ # All four places of the year are filled.
+  \ [CHAR] The slashes are not in the number, and could not have been read with it.
+  \ HOLD The picture supplies one. Month and day are left.
      # # [CHAR] / HOLD
-     \ # That is the last digit of the day.
+     \ # That fills the last place of the day.
      \ # The day always gets two digits.
      \ [CHAR] Another slash is due.
      \ HOLD Only the month is left.
      # #S #> TYPE ;
-     \ # That is the last digit of the month.
+     \ # That fills the last place of the month.
      \ #S It makes at least one more, so January is 01, and no digit is ever lost.
      \ #> The picture is complete.
      \ TYPE Only now does anything reach the screen.
@@ -120,7 +121,7 @@
   \ DUP The test for the sign will use up a copy, both cells of it.
   \ 0< [negative?:f] The sign is kept as a FLAG, which is what SIGN wants.
   \ SWAP [number:d] The flag will wait underneath until the digits are done.
-  \ ABS # knows only unsigned numbers.
+  \ ABS # knows only unsigned numbers{>0<0?, and will read these bits as {>0:ud}|}.
   \ <# This picture is #S written out, with a counter added.
   \ 0 [digits so far] No digits have been made yet.
   \ >R The count lives on the return stack, out of the number's way.
@@ -129,13 +130,13 @@
   \ DUP The test will use up a copy of the double.
   \ 0<> [digits left?:f] A comma is wanted only if another digit will follow.
   WHILE R> 1+ DUP >R 3 MOD 0=
-  \ WHILE {0?More digits are coming|That was the first digit, so no comma can go in front}.
+  \ WHILE {0?More digits are coming|That was the leftmost digit, so no comma can go in front}.
   \ R> The count has to include the digit just made.
-  \ 1+ [digits so far] That many digits are held.
+  \ 1+ [digits so far] The count now includes the newest digit.
   \ DUP One copy is for the test.
   \ >R The other is for the next turn.
   \ 3 [group size] Digits go in threes.
-  \ MOD The remainder is zero at the end of each group.
+  \ MOD The remainder is zero each time that a group is full.
   \ 0= [comma due?:f] {>0?A group is complete|This group is not full yet}.
         IF [CHAR] , HOLD THEN
         \ IF {0?It is time for a comma|No comma is due}.

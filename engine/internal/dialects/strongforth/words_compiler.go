@@ -143,7 +143,10 @@ func (c *checker) cast(m *forth.Machine) {
 		Does:    fmt.Sprintf("CAST turns the %s {0:item} into the %s {>0:item}.", from, to), Loose: true, Run: func(*forth.Machine) {},
 	}
 	if from.cells() != to.cells() {
-		step.Summary = "The two types differ in size, so the value is converted as by S>D or D>S."
+		step.Summary = "It is widened as by S>D, which copies the sign of a SIGNED and of nothing else."
+		if from.cells() > to.cells() {
+			step.Summary = "Only the low cell is kept, as by D>S, so a value that does not fit wraps."
+		}
 		step.Run = func(m *forth.Machine) { operandOf(to).push(m, operandOf(from).pop(m)) }
 	}
 	if m.Compiling() {

@@ -17,10 +17,14 @@ func (c *checker) defineMemoryWords() {
 	c.define("!", "SINGLE DATA -> 1ST --", m.Offered("!"))
 	c.define("!", "DOUBLE DATA -> 1ST --", showingItems(m.Offered("2!"), "{word} stores {1:item} in {0:a}."))
 	c.define("!", "SINGLE CDATA -> 1ST --", m.Offered("C!"))
-	c.define("+!", "INTEGER DATA -> INTEGER --", m.Offered("+!"))
+	// One version serves signed and unsigned variables, so it cannot say how the sum reads.
+	add := showingItems(m.Offered("+!"), "{word} adds {1:item} to {0:a}.")
+	add.Summary = "Adds to the single at an address, where the sum wraps if it does not fit."
+	c.define("+!", "INTEGER DATA -> INTEGER --", add)
 	c.define("+!", "INTEGER DATA -> CADDRESS --", m.Offered("+!"))
 	c.define("+!", "INTEGER-DOUBLE DATA -> INTEGER-DOUBLE --", forth.Builtin{
-		Effect: "d addr --", Summary: "Adds a double to the one at an address.", Does: "{word} adds {1:item} to {0:a}.",
+		Effect: "d addr --", Summary: "Adds a double to the one at an address, where the sum wraps if it does not fit.",
+		Does: "{word} adds {1:item} to {0:a}.",
 		Run: func(m *forth.Machine) {
 			at := m.PopAddr(2)
 			m.FetchCells(at, 2)
@@ -32,7 +36,8 @@ func (c *checker) defineMemoryWords() {
 	c.adopt("MOVE", "CDATA -> SINGLE CDATA -> 2ND UNSIGNED --")
 	c.adopt("MOVE", "CCONST -> SINGLE CDATA -> 2ND UNSIGNED --")
 	c.define("MOVE", "CFAR-ADDRESS -> SINGLE CDATA -> 2ND UNSIGNED --", forth.Builtin{
-		Effect: "d to len --", Summary: "Copies bytes from a full address.", Does: "{word} copies {0} bytes to {1:a}.",
+		Effect: "d to len --", Summary: "Copies bytes from a full address.",
+		Does: "{word} copies {0:u#byte} to {1:a}.",
 		Run: func(m *forth.Machine) {
 			n, to := m.Pop(), m.Pop()
 			m.StoreText(m.Check(to, n), popFarText(m, n))

@@ -1,6 +1,7 @@
 package strongforth
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -58,7 +59,7 @@ func (c *checker) defineShuffle(s shuffle, doubles int) {
 	if doubles != 0 {
 		b = forth.Builtin{Effect: strings.Join(cells, " "), Run: rearrange(in.cells(), sources)}
 	}
-	b.Summary, b.Does = s.summary, placeItems(s.does, in, nil)
+	b.Summary, b.Does = s.summary, placeItems(s.does, in, nil, nil)
 	c.define(s.name, strings.Join(types, " "), b)
 }
 
@@ -75,13 +76,18 @@ func rearrange(count int, sources []int) func(*forth.Machine) {
 }
 
 // placeItems turns {x}, {y} and {z}, for the inputs, and {a} and {b}, for the
-// outputs, into the template fields for items of these sizes.
-func placeItems(template string, in, out heap) string {
+// outputs, into the template fields for items of these sizes. Written <x>, an
+// item becomes a bare reference. Inputs are shown in the formats given, or else as labelled.
+func placeItems(template string, in, out heap, formats map[int]string) string {
+	var pairs []string
+	place := func(letter, reference string) {
+		pairs = append(pairs, "{"+letter+"}", "{"+reference+"}", "<"+letter+">", reference)
+	}
 	for i := range in {
-		template = strings.ReplaceAll(template, "{"+"xyz"[i:i+1]+"}", "{"+strconv.Itoa(in[i+1:].cells())+":item}")
+		place("xyz"[i:i+1], strconv.Itoa(in[i+1:].cells())+":"+cmp.Or(formats[i], "item"))
 	}
 	for i := range out {
-		template = strings.ReplaceAll(template, "{"+"ab"[i:i+1]+"}", "{>"+strconv.Itoa(out[i+1:].cells())+":item}")
+		place("ab"[i:i+1], ">"+strconv.Itoa(out[i+1:].cells())+":item")
 	}
-	return template
+	return strings.NewReplacer(pairs...).Replace(template)
 }
