@@ -16,7 +16,7 @@ BASE 10 !
 VARIABLE HLD
 \ A variable: the address of the newest character of the picture being built.
 VARIABLE NEGATIVE
-\ A variable: true if the number given to the last <# was negative. SIGN consults it.
+\ A variable of ours: true if the number given to the last <# was negative. SIGN consults it.
 0 >A
 
 \ A picture has 80 bytes below PAD. The bytes from PAD up take its closing zero, and serve as scratch space.
@@ -27,7 +27,7 @@ CONSTANT PAD
 \ gives: PAD:a
 \ effect: -- addr
 CONSTANT PAD-LIMIT
-\ The lowest address that a picture may reach, 80 bytes below PAD.
+\ Our name for the lowest address that a picture may reach, 80 bytes below PAD.
 \ gives: PAD-LIMIT:a
 \ effect: -- addr
 

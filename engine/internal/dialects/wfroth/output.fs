@@ -6,7 +6,7 @@
 \ role: study hold
 \ does: HOLD put {0:c} in front: the text is now {held}.
   ?ROOM HLD -1 +! @ >A C! ;
-  \ ?ROOM Its size is fixed, and HLD and BASE lie just below it.
+  \ ?ROOM The buffer has a fixed size, so our HOLD checks it before every character.
   \ HLD It holds the address of the first character of the text so far.
   \ -1 [one byte down] The text grows towards lower addresses.
   \ +! That is the free byte just in front of the text.
@@ -17,9 +17,10 @@
 : <# ( n -- n )
 \ Starts a picture, and notes whether the number is negative. The number must already be on the stack, and it is one cell, not a double.
 \ role: study begin
-\ does: <# noted that {0:n} is {$NEGATIVE?|not }negative, and emptied the held text.
+\ does: <# read the cell as signed, noted that {0:n} is {$NEGATIVE?|not }negative, and emptied the held text.
   NEGATIVE DUP 0< !
-  \ NEGATIVE By the time SIGN runs, the number will have been divided down to 0. This variable remembers for it.
+  \ NEGATIVE By the time SIGN runs, the number has usually been divided down to 0. This variable of ours remembers for
+  \  it.
   \ DUP The number itself must stay for #.
   \ 0< [negative?:f] Only the top bit matters.
   \ ! So the caller keeps no copy of the sign, as it would have to in F83.
@@ -37,7 +38,7 @@
 \ role: study end
 \ does: #> points A at {$A:z}, and leaves nothing on the stack.
   DROP HLD @ >A ;
-  \ DROP {0?Its digits were never converted, and now they never will be|All its digits have been taken out}.
+  \ DROP {0:u?It is not zero, and #> makes no digits, so what was left is lost|It is zero, so nothing is lost}.
   \ HLD The last character held is the first of the text.
   \ @ [address of the text:a] = HLD holds {>0:u}, which is {>0:a}. || The text starts here. No length is needed, because <# put a zero after it.
   \ >A The result stays in A only until the next variable is named.
@@ -47,26 +48,28 @@
 \ role: study sign arg=-1
 \ does: The picture began with a number that was {$NEGATIVE?negative, so SIGN held a minus|not negative, so SIGN held nothing}: the text is {held}.
   NEGATIVE @ IF ASCII - HOLD THEN ;
-  \ NEGATIVE What is left of the number no longer shows its sign.
+  \ NEGATIVE Once the number is used up, it no longer shows its sign.
   \ @ [negative?:f] This is what <# noted at the start.
-  \ IF {0?A minus is needed|wfroth never writes a plus}.
+  \ IF {0?A minus is needed|SIGN never holds a plus}.
   \ ASCII [minus sign:c] To HOLD it is a character like any other.
   \ HOLD What is held last is printed first, which is why SIGN comes after the digits.
 
 : >CHARACTER ( u -- char )
-\ The character that stands for a digit: 0 to 9, and then capital letters.
+\ Our helper that gives the character for a digit: 0 to 9, and then capital letters.
 \ role: study
 \ gives: character:c
 \ does: The digit {0} is written {>0:c}.
   DUP 9 > IF 7 + THEN ASCII 0 + ;
   \ DUP The comparison will use up a copy.
-  \ 9 [last plain digit] Digits above this one are written as letters.
-  \ > [a letter?:f] The digit {1} {>0?needs a letter|is one of 0 to 9}.
-  \ IF {0?A letter needs a correction first|No correction is needed}.
+  \ 9 [last plain digit] After this digit come the letters.
+  \ > [past 9?:f] {1:u<10?The digit {1:u} is one of 0 to 9|{1:u<36?The digit {1:u} needs a letter|The letters end at
+  \  35, so the digit {1:u} gets some other character}}.
+  \ IF {0?The letters do not follow "9" directly, so a correction comes first|No correction is made}.
   \ 7 [gap] Seven signs lie between "9" and "A" in ASCII.
   \ + [digit + gap] Jumping over them makes ten come out as "A".
   \ ASCII [code of:c] The codes of the digits count up from this one.
-  \ + [character:c] The number has become the character {>0:c}.
+  \ + [character:c] {>0:u<256?The number has become the character {>0:c}|That is too big for a character, so HOLD will
+  \  keep only its low byte}.
 
 : # ( n1 -- n2 )
 \ Takes the lowest digit off a signed number and holds it. A negative number needs no ABS first: it stays negative until it reaches zero.
@@ -76,9 +79,12 @@
   BASE @ /MOD SWAP ABS
   \ BASE Dividing by the base splits off the last digit.
   \ @ [base] It is fetched afresh for every digit, so a picture may change it on the way.
-  \ /MOD {1<0?The division rounds toward zero, so a negative number gives the same digits as its magnitude|The remainder is the last digit, and the quotient is all the digits before it}.
+  \ /MOD {1<0?The division rounds toward zero, so a negative number gives the same digits as its magnitude|{0=1?In base
+  \  1 the remainder is always 0, and the number never gets smaller|The remainder is the last digit, and the quotient
+  \  is all the digits before it}}.
   \ SWAP The remainder is the next digit, and digits come out right to left.
-  \ ABS [digit value] {0<0?A negative number leaves a negative remainder, but a digit has no sign|This matters only when the number is negative}.
+  \ ABS [digit value] {0<0?A negative number leaves a negative remainder, but a digit has no sign|This matters only
+  \  when the remainder is negative}.
   >CHARACTER HOLD ;
   \ >CHARACTER Only characters can be held.
   \ HOLD The quotient stays on the stack for the next #.
@@ -91,7 +97,9 @@
   BASE @ U/MOD SWAP
   \ BASE [still to convert:u] Dividing by the base splits off the last digit.
   \ @ [base] It is fetched afresh for every digit, so a picture may change it on the way.
-  \ U/MOD {1<0?The top bit counts as 2147483648 here. # would take it for a sign, and see {1:n}|The remainder is the last digit, and the quotient is all the digits before it}.
+  \ U/MOD {1<0?The top bit counts as 2147483648 here. # would take it for a sign, and see {1:n}|{0=1?In base 1 the
+  \  remainder is always 0, and the number never gets smaller|The remainder is the last digit, and the quotient is all
+  \  the digits before it}}.
   \ SWAP [digit value] The remainder is the next digit, and digits come out right to left.
   >CHARACTER HOLD ;
   \ >CHARACTER Only characters can be held.
@@ -187,9 +195,12 @@
   \ R> [field width] It is time for the width.
   \ OVER TYPE will need the address too.
   \ SZ-LENGTH A zero-terminated string does not carry its length, so it has to be counted.
-  \ - [padding] {>0<0?The number is wider than its field|This much of the field is left over}.
+  \ - [{0<0?no padding|padding}] {1<0?{>0<0?A negative width asks for no padding|The subtraction wrapped, so a negative
+  \  width has become a great deal of padding}|{1=0?A width of 0 asks for no padding|{>0<0?The number is wider than its
+  \  field|{>0?This much of the field is left over|The number fills its field exactly}}}}.
   SPACES TYPE ;
-  \ SPACES Padding goes first, which pushes the number to the right.
+  \ SPACES {0<1?There is no room to fill, so nothing goes before the number|Padding goes first, which pushes the number
+  \  to the right}.
   \ TYPE The whole number is printed, whether it fits or not.
 
 : .L ( n width -- )
@@ -205,8 +216,11 @@
   \ R> [field width] It is time for the width.
   \ SWAP The text is still in the buffer.
   \ SZ-LENGTH A zero-terminated string does not carry its length, so it has to be counted.
-  \ - [padding] {>0<0?The number is wider than its field|This much of the field is left over}.
-  \ SPACES Padding goes last, so that whatever comes next lines up.
+  \ - [{0<0?no padding|padding}] {1<0?{>0<0?A negative width asks for no padding|The subtraction wrapped, so a negative
+  \  width has become a great deal of padding}|{1=0?A width of 0 asks for no padding|{>0<0?The number is wider than its
+  \  field|{>0?This much of the field is left over|The number fills its field exactly}}}}.
+  \ SPACES {0<1?There is no room to fill, so nothing goes after the number|Padding goes last, so that whatever comes
+  \  next lines up}.
 
 : ? ( -- )
 \ Prints the signed cell that the A register points at.

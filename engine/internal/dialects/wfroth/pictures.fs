@@ -6,12 +6,13 @@
 \ does: MONEY printed {printed}.
   <# # # ASCII . HOLD
   \ <# Read the picture backwards: cents, point, dollars, dollar sign, minus.
-  \ # That is the last digit of the cents.
+  \ # That fills the last place of the cents.
   \ # # makes a digit even from zero, so there are always two after the point.
   \ ASCII The point is not in the number. The picture puts it there.
-  \ HOLD What is left on the stack is whole dollars.
+  \ HOLD {$BASE=10?What is left on the stack is whole dollars|Two digits are hundredths only in base ten, so in base
+  \  {$BASE} the rest is not whole dollars}.
      #S ASCII $ HOLD
-     \ #S There is always at least one digit, so 5 cents is $0.05.
+     \ #S There is always at least one digit, so in decimal 5 cents is $0.05.
      \ ASCII Any character can be held.
      \ HOLD It is held after the digits, so it lands in front of them.
      SIGN #> A> TYPE ;
@@ -26,19 +27,19 @@
 \ does: DATE printed {printed}.
   <# U# U# U# U# ASCII / HOLD
   \ <# The year is on the right, so it comes first.
-  \ U# That is the last digit of the year.
-  \ U# That is the decade.
-  \ U# That is the hundreds of the year.
-  \ U# The year is complete.
+  \ U# That fills the last place of the year.
+  \ U# {$BASE=10?That is the decade|In decimal that would be the decade, but BASE is {$BASE}}.
+  \ U# That fills the third place of the year, counting from the right.
+  \ U# All four places of the year are filled.
   \ ASCII The slashes are not in the number, and wfroth could not have read it with them.
   \ HOLD The picture supplies one. Month and day are left.
      U# U# ASCII / HOLD
-     \ U# That is the last digit of the day.
+     \ U# That fills the last place of the day.
      \ U# The day always gets two digits.
      \ ASCII Another slash is due.
      \ HOLD Only the month is left.
      U# U#S #> A> TYPE ;
-     \ U# That is the last digit of the month.
+     \ U# That fills the last place of the month.
      \ U#S It makes at least one more, so January is 01, and no digit is ever lost.
      \ #> The picture is complete.
      \ A> [address of the text:a] TYPE wants the address on the stack.
@@ -120,13 +121,13 @@
   \ # Every turn of the loop makes one digit.
   \ DUP A comma is wanted only if another digit will follow.
   WHILE R> 1+ DUP >R 3 MOD 0=
-  \ WHILE {0?More digits are coming|That was the first digit, so no comma can go in front}.
+  \ WHILE {0?More digits are coming|That was the leftmost digit, so no comma can go in front}.
   \ R> The count has to include the digit just made.
-  \ 1+ [digits so far] That many digits are held.
+  \ 1+ [digits so far] The count now includes the newest digit.
   \ DUP One copy is for the test.
   \ >R The other is for the next turn.
   \ 3 [group size] Digits go in threes.
-  \ MOD The remainder is zero at the end of each group.
+  \ MOD The remainder is zero each time that a group is full.
   \ 0= [comma due?:f] {>0?A group is complete|This group is not full yet}.
         IF ASCII , HOLD THEN
         \ IF {0?It is time for a comma|No comma is due}.
