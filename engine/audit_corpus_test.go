@@ -14,10 +14,10 @@ import (
 )
 
 // auditedRuns records the dialect's cases, its part of the course, and seeded random programs.
-func auditedRuns(t *testing.T, d engine.Dialect) iter.Seq[*engine.Run] {
+func auditedRuns(t *testing.T, d engine.Dialect, course []engine.Program) iter.Seq[*engine.Run] {
 	t.Helper()
 	const limit = 20_000
-	programs := lessonPrograms(t, d)
+	programs := slices.Clone(course)
 	for _, c := range readCases(t, d.Name()+"*.jsonl") {
 		programs = append(programs, engine.Program{Dialect: d, Text: c.Src})
 	}
@@ -33,14 +33,14 @@ func auditedRuns(t *testing.T, d engine.Dialect) iter.Seq[*engine.Run] {
 }
 
 // lessonPrograms is every run that a page shows or a prediction plays out, and every solution on each of its tests.
-func lessonPrograms(t *testing.T, d engine.Dialect) []engine.Program {
+func lessonPrograms(t *testing.T) map[engine.Dialect][]engine.Program {
 	t.Helper()
-	var programs []engine.Program
+	programs := map[engine.Dialect][]engine.Program{}
 	seen := map[string]bool{}
 	add := func(p engine.Program) {
-		if key := fmt.Sprint(p); p.Dialect == d && !seen[key] {
+		if key := fmt.Sprint(p); !seen[key] {
 			seen[key] = true
-			programs = append(programs, p)
+			programs[p.Dialect] = append(programs[p.Dialect], p)
 		}
 	}
 	for _, lesson := range lessons.Course() {
@@ -141,13 +141,14 @@ func (r dice) token() (string, engine.Base) {
 
 func randomPrograms(t *testing.T, d engine.Dialect, width int) []engine.Program {
 	t.Helper()
-	const callsOfEach, conversions = 6, 60
+	const linesOfEach, callsInLine, conversions = 2, 6, 60
 	r := dice{rand.New(rand.NewPCG(9, uint64(d.Bits()))), d}
 	var programs []engine.Program
 	for _, word := range record(t, engine.Program{Dialect: d}).Words() {
-		var lines []string
-		for range callsOfEach * width {
-			lines = append(lines, r.call(word))
+		// Booting a machine costs more than a short run, so one line makes several calls.
+		lines := make([]string, linesOfEach*width)
+		for i := range callsInLine * len(lines) {
+			lines[i/callsInLine] += r.call(word) + " "
 		}
 		for _, line := range slices.Compact(lines) {
 			programs = append(programs, engine.Program{Dialect: d, Text: line})

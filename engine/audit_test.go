@@ -9,7 +9,8 @@ import (
 	"github.com/forthnum/forthnum/engine/internal/audit"
 )
 
-var auditWidth = flag.Int("audit", 0, "multiply the programs and steps that the audit reads") //nolint:gochecknoglobals // a flag
+//nolint:gochecknoglobals // a test's flag has to be registered before the tests start
+var auditWidth = flag.Int("audit", 0, "multiply the programs and steps that the audit reads")
 
 func newAuditor() *audit.Auditor {
 	a := audit.New(func(c *engine.Cursor) audit.Probe { return engine.Probe{Cursor: c} })
@@ -17,21 +18,32 @@ func newAuditor() *audit.Auditor {
 	return a
 }
 
+// TestAudit wants every sentence to be true. On the same walk it spoils the templates, and wants that noticed.
 func TestAudit(t *testing.T) {
 	if *auditWidth == 0 {
 		t.Skip("run with -audit 1")
 	}
+	course := lessonPrograms(t)
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
 		a := newAuditor()
-		for run := range auditedRuns(t, d) {
-			a.Audit(run)
+		s := newSaboteur(a)
+		for run := range auditedRuns(t, d, course[d]) {
+			for step := range a.Steps(run) {
+				if a.Audit(step) {
+					s.attack(step)
+				}
+			}
 		}
-		var report []string
 		for _, finding := range a.Findings() {
-			report = append(report, finding.String())
+			t.Error(finding)
 		}
-		if len(report) > 0 {
-			t.Errorf("%d kinds of false or unchecked statement:\n%s", len(report), strings.Join(report, "\n"))
+
+		const leastCaught = 95 // per cent
+		tried, survivors := s.tally()
+		caught := tried - len(survivors)
+		t.Logf("%d of %d spoilt templates were caught; these were not:\n%s", caught, tried, strings.Join(survivors, "\n"))
+		if tried == 0 || caught*100 < tried*leastCaught {
+			t.Errorf("fewer than %d%% of the spoilt templates were caught", leastCaught)
 		}
 	})
 }

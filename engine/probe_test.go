@@ -31,6 +31,19 @@ func (p Probe) Defines(name string) bool {
 
 func (p Probe) Typed() bool { return p.Cursor.at.Machine.Typing != nil }
 
+func (p Probe) Index() int { return int(p.Cursor.at.At.Index) }
+
+func (p Probe) Offset() (offset int, system bool) {
+	site := p.Cursor.at.Site()
+	if site == nil || site.Source == nil || !site.Source.System {
+		return 0, false
+	}
+	return len(site.Source.Text)<<20 + site.Start, true
+}
+
+// Explanation is the Effect and Reason of [Cursor.State], without the cost of the rest.
+func (c *Cursor) Explanation() (effect, reason string) { return c.at.Explain() }
+
 // Templates points at the templates that the current step may be explained by, so that a test can spoil them.
 func (c *Cursor) Templates() []*string {
 	at := c.at.At

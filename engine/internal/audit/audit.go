@@ -40,6 +40,8 @@ type Auditor struct {
 	sampled   map[uint64]int
 	unchecked map[gap]string // the first value seen there
 	findings  map[string]Finding
+	reported  int
+	rendered  map[look]int
 }
 
 // gap is a value in a sentence that no rule looked at.
@@ -57,15 +59,8 @@ func New(probe func(*engine.Cursor) Probe) *Auditor {
 			equationRules(), arithmeticRules(), comparisonRules(), stackRules(), memoryRules(), textRules(),
 			controlRules(), callRules(), readingRules(), registerRules(), pictureRules(), summaryRules(), pluralRules(),
 		),
-		matches: map[string][]match{}, seen: map[uint64]bool{}, sampled: map[uint64]int{},
+		matches: map[string][]match{}, seen: map[uint64]bool{}, sampled: map[uint64]int{}, rendered: map[look]int{},
 		unchecked: map[gap]string{}, findings: map[string]Finding{},
-	}
-}
-
-// Audit reads every step of a run, at every depth.
-func (a *Auditor) Audit(run *engine.Run) {
-	for step := range a.Steps(run) {
-		a.auditStep(step)
 	}
 }
 
@@ -81,7 +76,9 @@ func (a *Auditor) Judge(s *Step, did, why string) []string {
 	return slices.Concat(a.read(s, s.parseEffect(did)).problems, a.read(s.reading(reason), s.parse(why)).problems)
 }
 
-func (a *Auditor) auditStep(s *Step) {
+// Audit reads all that a step shows, and reports whether none of it was found to be false.
+func (a *Auditor) Audit(s *Step) bool {
+	reported := a.reported
 	if s.State.Effect != "" {
 		a.auditSentence(s, s.parseEffect(s.State.Effect))
 		a.auditSentence(s.reading(reason), s.parse(s.State.Reason))
@@ -96,9 +93,12 @@ func (a *Auditor) auditStep(s *Step) {
 	}
 	for _, items := range [][]engine.Item{s.after.items(), s.after.returnItems()} {
 		for depth, item := range items {
-			a.report(s, "label "+s.parse(item.Label).shape, item.Text+" "+item.Label, s.labelProblems(items, depth))
+			if problem := s.labelProblem(items, depth); problem != "" {
+				a.report(s, "label "+s.parse(item.Label).shape, item.Text+" "+item.Label, []string{problem})
+			}
 		}
 	}
+	return a.reported == reported
 }
 
 func (a *Auditor) auditSentence(s *Step, said sentence) {
@@ -127,6 +127,7 @@ func (a *Auditor) report(s *Step, kind, text string, problems []string) {
 	if len(problems) == 0 {
 		return
 	}
+	a.reported++
 	p := s.after.cursor.Run().Program()
 	program := fmt.Sprintf("%q", p.Source())
 	if p.Kind == engine.In {

@@ -8,14 +8,7 @@ import (
 	"github.com/forthnum/forthnum/engine"
 )
 
-// labelProblems checks one row of a stack panel, given the rows from the top down.
-func (s *Step) labelProblems(items []engine.Item, depth int) []string {
-	if problem := s.labelProblem(items, depth); problem != "" {
-		return []string{problem}
-	}
-	return nil
-}
-
+// labelProblem checks one row of a stack panel, given the rows from the top down.
 func (s *Step) labelProblem(items []engine.Item, depth int) string {
 	item := items[depth]
 	if !s.spells([]engine.Cell{item.Cell}, number(item.Text)) {

@@ -16,6 +16,10 @@ type Probe interface {
 	// Bodies is where the words of this name keep their data.
 	Bodies(name string) []engine.Cell
 	Defines(name string) bool
+	// Index counts machine steps from the start.
+	Index() int
+	// Offset tells the current token from every other in the system's own source, if that is where it is.
+	Offset() (offset int, system bool)
 	// Typed reports whether the stack words move whole typed items.
 	Typed() bool
 }

@@ -1,7 +1,6 @@
 package audit
 
 import (
-	"hash/fnv"
 	"iter"
 	"strings"
 
@@ -44,6 +43,7 @@ func (s *Step) Cursor() *engine.Cursor { return s.after.cursor }
 type call struct {
 	entry []engine.Cell
 	last  int    // the index of its last step
+	read  bool   // whether it was read as a whole
 	said  string // what was said of it as a whole
 }
 
@@ -73,77 +73,51 @@ func (a *Auditor) Steps(run *engine.Run) iter.Seq[*Step] {
 }
 
 func (w *walker) visit(before, after *machine, yield func(*Step) bool) bool {
-	state := w.ahead.State()
-	for len(w.calls) > 0 && w.calls[len(w.calls)-1].last < state.Index {
+	index := after.probe.Index()
+	for len(w.calls) > 0 && w.calls[len(w.calls)-1].last < index {
 		w.calls = w.calls[:len(w.calls)-1]
 	}
-	step := &Step{State: state, bits: w.bits, typed: w.typed, before: before, after: after}
+	var inner call
 	if len(w.calls) > 0 {
-		inner := w.calls[len(w.calls)-1]
-		step.entry = inner.entry
-		if inner.last == state.Index && inner.said == state.Effect {
-			// The last step of a word may repeat what is said of the whole word, which has been read.
+		inner = w.calls[len(w.calls)-1]
+	}
+	step := &Step{bits: w.bits, typed: w.typed, before: before, after: after, entry: inner.entry}
+	ends := inner.last == index
+	if w.ahead.AtEnd() || (!ends || inner.read) && w.fresh(step) {
+		step.State = after.state()
+		if ends && (!inner.read || inner.said == step.State.Effect) {
+			// The last step of a word may repeat what is said of the whole word, which is read as that.
 			step.State.Effect, step.State.Reason = "", ""
 		}
+		if w.novel(step) && !yield(step) {
+			return false
+		}
 	}
-	if w.novel(step) && !yield(step) {
-		return false
-	}
-	if !w.opens(state) {
-		return true
-	}
+	return !w.opens() || w.visitWhole(*step, yield)
+}
+
+// visitWhole visits as one step the word that has just been entered.
+func (w *walker) visitWhole(whole Step, yield func(*Step) bool) bool {
+	entered := call{entry: whole.after.data}
 	w.ahead.Back()
 	w.ahead.Over()
-	whole := *step
-	whole.State, whole.Folded, whole.after = w.ahead.State(), true, w.look(w.ahead)
-	w.calls = append(w.calls, call{after.data, whole.State.Index, whole.State.Effect})
-	more := !w.novel(&whole) || yield(&whole)
+	whole.Folded, whole.after = true, w.look(w.ahead)
+	entered.last = whole.after.probe.Index()
+	more := true
+	if entered.read = w.fresh(&whole); entered.read {
+		whole.State = whole.after.state()
+		entered.said = whole.State.Effect
+		more = !w.novel(&whole) || yield(&whole)
+	}
+	w.calls = append(w.calls, entered)
 	w.ahead.Back()
 	w.ahead.Into()
 	return more
 }
 
 // opens reports whether the step just taken starts a word, a number or a definition.
-func (w *walker) opens(state engine.State) bool {
-	return w.ahead.Entering() || state.In == "" && len(w.ahead.Calls()) > len(w.behind.Calls())
-}
-
-// novel counts a step among those of its kind, and reports whether it is worth reading.
-func (w *walker) novel(s *Step) bool {
-	if s.State.Summary != nil {
-		return true
-	}
-	const operands = 4
-	in, token := s.site()
-	kind := []byte(in + " " + token)
-	var values []byte
-	for _, text := range []string{s.State.Effect, s.State.Reason} {
-		for i := range len(text) {
-			if c := text[i]; c < '0' || c > '9' {
-				kind = append(kind, c)
-			}
-		}
-		values = append(values, text...)
-	}
-	for _, stack := range [][]engine.Cell{s.before.data, s.after.data} {
-		for _, cell := range stack[:min(operands, len(stack))] {
-			kind = append(kind, byte(min(cell, 2)+cell>>(s.bits-1)))
-			values = append(values, byte(cell), byte(cell>>8), byte(cell>>(s.bits-8)))
-		}
-	}
-	group, exact := digest(kind), digest(append(values, kind...))
-	if w.sampled[group] >= w.Samples || w.seen[exact] {
-		return false
-	}
-	w.sampled[group]++
-	w.seen[exact] = true
-	return true
-}
-
-func digest(b []byte) uint64 {
-	h := fnv.New64a()
-	h.Write(b)
-	return h.Sum64()
+func (w *walker) opens() bool {
+	return w.ahead.Entering() || len(w.calls) == 0 && len(w.ahead.Calls()) > 0
 }
 
 // site is where the token stands. All the numbers typed on a line count as one token.
