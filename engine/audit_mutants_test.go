@@ -16,6 +16,7 @@ type mutant struct {
 	tries          int    // steps at which it changed what was said
 	example        string // what it said at one of them
 	caught         bool
+	gaps           audit.Gaps
 }
 
 // reference is a template's mention of a cell, as in >1:ud.
@@ -57,7 +58,9 @@ func (s *saboteur) references(template string) []reference {
 func (s *saboteur) mutate(template string) []*mutant {
 	otherSign := map[string]string{":n": ":u", ":u": ":n", ":d": ":ud", ":ud": ":d", ":q": ":uq", ":uq": ":q"}
 	var mutants []*mutant
-	add := func(kind, spoilt string) { mutants = append(mutants, &mutant{kind: kind, template: spoilt}) }
+	add := func(kind, spoilt string) {
+		mutants = append(mutants, &mutant{kind: kind, template: spoilt, gaps: audit.Gaps{}})
+	}
 	references := s.references(template)
 	for i, r := range references {
 		deeper, otherTime, resigned := r, r, r
@@ -129,7 +132,7 @@ func (s *saboteur) attack(step *audit.Step) {
 			if effect != step.State.Effect || reason != step.State.Reason {
 				m.tries++
 				m.example = effect + " " + reason
-				m.caught = len(s.auditor.Judge(step, effect, reason)) > 0
+				m.caught = len(s.auditor.Judge(step, effect, reason, m.gaps)) > 0
 			}
 		}
 	}

@@ -67,6 +67,7 @@ func arithmeticRules() []rule {
 		says(`%n is %n × %N \+ %n`, value(before(0).unsigned), after(0), after(1)).and(func(_ *Step, said []string) bool {
 			return number(said[0]).Int64() == number(said[1]).Int64()*256+number(said[2]).Int64()
 		}),
+		says(`Read as (signed|unsigned), %n is %n`, anything{}, anything{}, anything{}).and(rereads),
 		says(`%n rounds up to %n`, value(before(0).unsigned), after(0)),
 		says(`%n (?:cells?|floats?) takes? %n bytes?`, before(0), after(0)),
 		says(`The cell after %n is at %n`, value(before(0).unsigned), after(0)),
@@ -74,6 +75,19 @@ func arithmeticRules() []rule {
 			return new(big.Int).Add(number(here(s)), number(said[0])).Cmp(number(said[1])) == 0
 		}),
 	}
+}
+
+// rereads reports whether two numbers are the same cells of the stack, the second read the way the sentence says.
+func rereads(s *Step, said []string) bool {
+	shown, read := number(said[1]), number(said[2])
+	for depth := range min(len(s.before.data), 2*operands) {
+		for _, size := range s.spans(s.before.data[depth:], []*big.Int{shown}) {
+			if shown.Cmp(read) != 0 && s.join(s.before.data[depth:depth+size], said[0] == "signed").Cmp(read) == 0 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func keepsValue(s *Step, said []string) bool {

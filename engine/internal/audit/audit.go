@@ -31,20 +31,23 @@ type Auditor struct {
 	// Samples is how many steps to read of those that share a token, a wording and the signs of their operands.
 	Samples int
 
-	probe     func(*engine.Cursor) Probe
-	rules     []rule
-	choices   map[choice]condition
-	digitRow  *regexp.Regexp
-	matches   map[string][]match // by shape
-	seen      map[uint64]bool
-	sampled   map[uint64]int
-	unchecked map[gap]string // the first value seen there
-	findings  map[string]Finding
-	reported  int
-	rendered  map[look]int
+	probe    func(*engine.Cursor) Probe
+	rules    []rule
+	choices  map[choice]condition
+	digitRow *regexp.Regexp
+	matches  map[string][]match // by shape
+	seen     map[uint64]bool
+	sampled  map[uint64]int
+	gaps     Gaps
+	findings map[string]Finding
+	reported int
+	rendered map[look]int
 }
 
-// gap is a value in a sentence that no rule looked at.
+// Gaps remembers the values that no rule looked at. Such a value is harmless only while it is the same every time,
+// which makes it part of the prose.
+type Gaps map[gap]string
+
 type gap struct {
 	in, token, shape string
 	hole             int
@@ -60,7 +63,7 @@ func New(probe func(*engine.Cursor) Probe) *Auditor {
 			controlRules(), callRules(), readingRules(), registerRules(), pictureRules(), summaryRules(), pluralRules(),
 		),
 		matches: map[string][]match{}, seen: map[uint64]bool{}, sampled: map[uint64]int{}, rendered: map[look]int{},
-		unchecked: map[gap]string{}, findings: map[string]Finding{},
+		gaps: Gaps{}, findings: map[string]Finding{},
 	}
 }
 
@@ -72,8 +75,8 @@ func (a *Auditor) Findings() []Finding {
 }
 
 // Judge gives what is wrong with an effect and a reason, were they said of this step.
-func (a *Auditor) Judge(s *Step, did, why string) []string {
-	return slices.Concat(a.read(s, s.parseEffect(did)).problems, a.read(s.reading(reason), s.parse(why)).problems)
+func (a *Auditor) Judge(s *Step, did, why string, gaps Gaps) []string {
+	return slices.Concat(a.problems(s, s.parseEffect(did), gaps), a.problems(s.reading(reason), s.parse(why), gaps))
 }
 
 // Audit reads all that a step shows, and reports whether none of it was found to be false.
@@ -102,24 +105,26 @@ func (a *Auditor) Audit(s *Step) bool {
 }
 
 func (a *Auditor) auditSentence(s *Step, said sentence) {
-	verdict := a.read(s, said)
-	a.report(s, said.shape, said.text, verdict.problems)
+	a.report(s, said.shape, said.text, a.problems(s, said, a.gaps))
+}
 
-	// A value that no rule reads is harmless only while it is the same every time, as part of the prose.
-	in, token := s.site()
+func (a *Auditor) problems(s *Step, said sentence, gaps Gaps) []string {
+	verdict := a.read(s, said)
 	for i, hole := range said.holes {
 		if verdict.checked[i] {
 			continue
 		}
+		in, token := s.site()
 		at := gap{in, token, said.shape, i}
-		first, known := a.unchecked[at]
+		first, known := gaps[at]
 		if !known {
-			a.unchecked[at] = hole.text
+			gaps[at] = hole.text
 		} else if first != hole.text {
-			problem := fmt.Sprintf("no rule checks %s, which was %s in another run", hole.text, first)
-			a.report(s, said.shape, said.text, []string{problem})
+			problem := fmt.Sprintf("no rule checks %s, which was %s at another step", hole.text, first)
+			verdict.problems = append(verdict.problems, problem)
 		}
 	}
+	return verdict.problems
 }
 
 // report keeps the shortest program that shows each kind of problem.
