@@ -126,7 +126,9 @@ func (r dice) call(word engine.Word) string {
 	inputs, _, _ := strings.Cut(word.Effect, "--")
 	var line []string
 	for name := range strings.FieldsSeq(inputs) {
-		line = append(line, r.argument(name))
+		if !strings.HasPrefix(name, `"`) {
+			line = append(line, r.argument(name))
+		}
 	}
 	return strings.Join(append(line, word.Name), " ")
 }
@@ -145,10 +147,14 @@ func randomPrograms(t *testing.T, d engine.Dialect, width int) []engine.Program 
 	r := dice{rand.New(rand.NewPCG(9, uint64(d.Bits()))), d}
 	var programs []engine.Program
 	for _, word := range record(t, engine.Program{Dialect: d}).Words() {
+		if strings.Contains(word.Effect, `"name"`) {
+			programs = append(programs, engine.Program{Dialect: d, Text: r.call(word) + " NEW NEW"})
+			continue
+		}
 		// Booting a machine costs more than a short run, so one line makes several calls.
 		lines := make([]string, linesOfEach*width)
 		for i := range callsInLine * len(lines) {
-			lines[i/callsInLine] += r.call(word) + " "
+			lines[i/callsInLine] += r.call(word) + "\n"
 		}
 		for _, line := range slices.Compact(lines) {
 			programs = append(programs, engine.Program{Dialect: d, Text: line})

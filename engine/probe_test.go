@@ -15,6 +15,9 @@ func (p Probe) Here() Cell { return Cell(p.Cursor.at.Mem.Here()) }
 func (p Probe) Bodies(name string) []Cell {
 	m := p.Cursor.at.Machine
 	var bodies []Cell
+	if word := m.Find(name); word != nil && word.Kind == forth.Primitive {
+		return nil // it keeps its address to itself
+	}
 	if at := m.Address(name); at != 0 {
 		bodies = append(bodies, Cell(at))
 	}

@@ -1,9 +1,12 @@
 package audit
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"strings"
+
+	"github.com/forthnum/forthnum/engine"
 )
 
 // function works out a result from the operands of a sentence.
@@ -12,16 +15,18 @@ type function func(x []*big.Int) *big.Int
 // computes is a rule for arithmetic put into words. The last group of the pattern is the result, which may wrap,
 // and the others are the operands.
 func computes(pattern string, f function) rule {
-	return checks(pattern+wrap, func(s *Step, said []string) string {
+	return computesWith(pattern, func(_ *Step, x []*big.Int) *big.Int { return f(x) })
+}
+
+// computesWith is computes for a function that depends on the machine.
+func computesWith(pattern string, f func(*Step, []*big.Int) *big.Int) rule {
+	return checks(pattern+`(?: \(rounded down\))?`+wrap, func(s *Step, said []string) string {
 		last := len(said) - 4
 		operands, exact, wrapped := numbers(said[:last]...), number(said[last]), readWrap(said[last+1:])
-		if want := f(operands); want.Cmp(exact) != 0 {
+		if want := f(s, operands); want.Cmp(exact) != 0 {
 			return fmt.Sprintf("the true value is %s", want)
 		}
-		if !s.turns(operands, []*big.Int{wrapped.result(exact)}) {
-			return s.notOnStacks()
-		}
-		return ""
+		return s.turnProblem(operands, wrapped.result(exact))
 	})
 }
 
@@ -57,20 +62,29 @@ func arithmeticRules() []rule {
 		checks(`%n shifted (left|right)[a-z ]* is %n, and the bit that fell out is %n`, shiftsOut),
 		says(`widens %n to a double with a high cell of %n`, before(0).bits(), after(0).bits()).and(keepsValue),
 		says(`widens %n to a quad by filling the new cells with its sign, %n`, value(after(0).quad), value(after(0).signed)),
+		says(`keeps only the low cell of %n\.`, value(before(0).whole)),
 		checks(`keeps the low cell of %n: %n`, func(s *Step, said []string) string {
-			if !s.turns(numbers(said[0]), numbers(said[1])) {
-				return s.notOnStacks()
-			}
-			return ""
+			return s.turnProblem(numbers(said[0]), number(said[1]))
 		}),
 		checks(`%n is (negative, so %n becomes|not negative, so the number stays) %n`+wrap, appliesSign),
 		says(`%n is %n × %N \+ %n`, value(before(0).unsigned), after(0), after(1)).and(func(_ *Step, said []string) bool {
 			return number(said[0]).Int64() == number(said[1]).Int64()*256+number(said[2]).Int64()
 		}),
 		says(`Read as (signed|unsigned), %n is %n`, anything{}, anything{}, anything{}).and(rereads),
-		says(`%n rounds up to %n`, value(before(0).unsigned), after(0)),
-		says(`%n (?:cells?|floats?) takes? %n bytes?`, before(0), after(0)),
-		says(`The cell after %n is at %n`, value(before(0).unsigned), after(0)),
+		says(`%n (?:(rounds up)|has no boundary above it, so it wraps) to %n`, value(before(0).unsigned),
+			condition(func(s *Step) bool { return after(0).cell(s) >= before(0).cell(s) }), value(after(0).unsigned)),
+		computesWith(`The size of %n cells? in bytes is %n`, func(s *Step, x []*big.Int) *big.Int {
+			return new(big.Int).Mul(x[0], cellBytes(s))
+		}),
+		computesWith(`The cell after %n is at %n`, func(s *Step, x []*big.Int) *big.Int {
+			return new(big.Int).Add(x[0], cellBytes(s))
+		}),
+		checks(`moves %n, in steps of %n bytes?, to %n`+wrap, movesAddress),
+		checks(`From %n to %n, in steps of %n bytes?, is %n`+rounding+wrap, measuresAddresses),
+		says(`A shift of %n bits? moves every bit out of the cell, leaving %n`, value(before(0).unsigned), exactly("0")).
+			provided(after(0).zero).provided(shiftsAllOut),
+		says(`the low six bits of the count %n are used, so [^ ]+ leaves %n`,
+			value(before(0).unsigned), value(after(0).unsigned)).provided(shiftsAllOut),
 		says(`HERE \+ %n = %n`, anything{}, value(after(0).unsigned)).and(func(s *Step, said []string) bool {
 			return new(big.Int).Add(number(here(s)), number(said[0])).Cmp(number(said[1])) == 0
 		}),
@@ -88,6 +102,37 @@ func rereads(s *Step, said []string) bool {
 		}
 	}
 	return false
+}
+
+func cellBytes(s *Step) *big.Int { return big.NewInt(int64(s.bits / 8)) }
+
+func shiftsAllOut(s *Step) bool { return before(0).cell(s) >= engine.Cell(s.bits) }
+
+// movesAddress checks a typed dialect's address arithmetic, which counts in items. 1+ and 1- take no count.
+func movesAddress(s *Step, said []string) string {
+	from, size, exact := number(said[0]), number(said[1]), number(said[2])
+	steps, operands := big.NewInt(1), []*big.Int{from}
+	if at("+", "-")(s) {
+		steps = number(before(0).shown(s))
+		operands = append(operands, steps)
+	}
+	distance := new(big.Int).Mul(steps, size)
+	if at("-", "1-")(s) {
+		distance.Neg(distance)
+	}
+	if want := distance.Add(distance, from); want.Cmp(exact) != 0 {
+		return fmt.Sprintf("the true value is %s", want)
+	}
+	return s.turnProblem(operands, readWrap(said[3:]).result(exact))
+}
+
+func measuresAddresses(s *Step, said []string) string {
+	from, to := number(said[0]), number(said[1])
+	e := equation{
+		sum:   sum{[]*big.Int{to, from, number(said[2])}, []string{"-", "÷"}},
+		exact: number(said[3]), rounding: said[4], wrap: readWrap(said[5:]),
+	}
+	return cmp.Or(e.falsehood(), s.turnProblem([]*big.Int{to, from}, e.wrap.result(e.exact)))
 }
 
 func keepsValue(s *Step, said []string) bool {
@@ -112,10 +157,7 @@ func (s *Step) sameBits(want *big.Int, operands []string, result string) string 
 	if keep(want, s.bits, false).Cmp(keep(number(result), s.bits, false)) != 0 {
 		return fmt.Sprintf("the true value is %s", want)
 	}
-	if !s.turns(numbers(operands...), numbers(result)) {
-		return s.notOnStacks()
-	}
-	return ""
+	return s.turnProblem(numbers(operands...), number(result))
 }
 
 func shiftsOut(s *Step, said []string) string {
@@ -147,8 +189,5 @@ func appliesSign(s *Step, said []string) string {
 			return fmt.Sprintf("the true value is %s", want)
 		}
 	}
-	if !s.turns([]*big.Int{operand, sign}, []*big.Int{readWrap(said[4:]).result(exact)}) {
-		return s.notOnStacks()
-	}
-	return ""
+	return s.turnProblem([]*big.Int{operand, sign}, readWrap(said[4:]).result(exact))
 }

@@ -10,23 +10,24 @@ import (
 // callRules are for entering a word, and for a word shown as one step.
 func callRules() []rule {
 	return []rule{
-		checks(`Into [^ ]+, with (.*)\.$`, argumentProblem),
-		checks(`is done.*, and leaves (.*)\.$`, func(s *Step, said []string) string {
+		checks(`Into [^ ]+, with (.*?)\.(?: |$)`, argumentProblem),
+		checks(`is done.*, and leaves (.*?)\.(?: |$)`, func(s *Step, said []string) string {
 			return s.listProblem(strings.Split(said[0], ", "))
 		}),
 		says(`BASE is (?:now |still )?%n`, value(base)),
 		says(`BASE, (?:which is )?%n`, value(base)),
-		says(`(?:tries %Q as a number in|will be read in|will be in|That ran in|the current|^In) base,? %n`, value(base)),
+		says(`(?:tries %Q as a number in|will be read in|will be in|That ran in|the current|^In|that digit is in|so in|will be in) base,? %n`, either{value(base), value(unsignedBase)}),
 		says(`tries %q as a number`, value(func(s *Step) string { return quote(s.State.Token) })),
 		says(`ran a word in base %n`, value(before(0).unsigned)),
-		says(`(?:DPL is|DPL at|makes DPL|DPL stays at|with DPL) %n`, value(dpl)).only(saysDPLNow),
+		says(`(?:DPL is|DPL at|makes DPL|DPL stays at|with DPL) %n`, value(dpl)).only(not(entering)),
+		says(`That word started in base %n`, value(onEntry(0).unsigned)),
 		says(`PRECISION is %n`, after(0)),
-		says(`printed to %n significant`, before(0)),
+		says(`printed to %n significant`, value(before(0).unsigned)),
 	}
 }
 
-// saysDPLNow sets aside a word's general description, which is shown on entering it.
-func saysDPLNow(s *Step) bool { return !s.after.cursor.Entering() }
+// entering sets aside a word's general description, which is shown on entering it.
+func entering(s *Step) bool { return s.after.cursor.Entering() }
 
 // listProblem checks a list of values against the top of the stack panel.
 func (s *Step) listProblem(values []string) string {

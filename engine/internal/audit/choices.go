@@ -23,6 +23,18 @@ func factNamed(name string) condition {
 		return after(0).negative
 	case "it left -1":
 		return func(s *Step) bool { return after(0).signed(s) == "-1" }
+	case "it took a negative number":
+		return before(0).negative
+	case "it took a negative number under the top":
+		return before(1).negative
+	case "it took less than 1":
+		return func(s *Step) bool { return before(0).zero(s) || before(0).negative(s) }
+	case "it took 1":
+		return func(s *Step) bool { return before(0).cell(s) == 1 }
+	case "it took a double that is not zero":
+		return func(s *Step) bool { return before(0).set(s) || before(1).set(s) }
+	case "the base is ten":
+		return func(s *Step) bool { return s.State.Base == 10 }
 	case "the loop goes on":
 		return loops
 	}

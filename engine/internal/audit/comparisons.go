@@ -47,8 +47,8 @@ func comparisonRules() []rule {
 		says(`so the flag is %v`, flag),
 		says(`The two flags together are %v`, flag),
 		says(`%n is %!between %n and %n`, anything{}, untrue, anything{}, anything{}).and(inRange("at most")),
-		says(`%n is %!in the range from %n to just below %n`, anything{}, untrue, anything{}, anything{}).
-			and(inRange("below")),
+		says(`%n is %!in the range from %n to just below %n(, which wraps round)?`,
+			anything{}, untrue, anything{}, anything{}, anything{}).and(inRange("below")),
 		says(`float was %!`, untrue),
 		says(`floats were %!`, untrue),
 		says(`%q is (before|after|the same as) %q`, value(before(2).text), anything{}, value(before(0).text)).
@@ -69,6 +69,12 @@ func inRange(upper string) func(*Step, []string) bool {
 	return func(s *Step, said []string) bool {
 		n, low, high := number(said[0]), number(said[2]), number(said[3])
 		inside := related(n, "at least", low) && related(n, upper, high)
+		if len(said) > 4 && said[4] != "" {
+			if high.Cmp(low) >= 0 && high.Cmp(new(big.Int).Neg(power(s.bits-1))) != 0 {
+				return false
+			}
+			inside = related(n, "at least", low) || related(n, upper, high)
+		}
 		return s.tests(said[0], said[2], said[3]) && inside == (said[1] == "")
 	}
 }

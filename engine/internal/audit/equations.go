@@ -32,9 +32,17 @@ func equationRules() []rule {
 			return readWrap(said[1:]).falsehood(number(said[0]))
 		}),
 		checks(`, but the result is %n`, func(*Step, []string) string { return "the result is not accounted for" }),
-		checks(expression+` overflows`, func(s *Step, said []string) string {
-			return readSum(said[0]).overflowProblem(s)
+		checks(`(?:^|\. )%n `+doesNotFit, func(s *Step, said []string) string {
+			return s.wrapMismatch(number(said[0]), readWrap(said[1:]))
 		}),
+		checks(`= %n[^.]*\. That quotient does not fit in %n (signed|unsigned) bits`, func(_ *Step, said []string) string {
+			if quotient := number(said[0]); keep(quotient, int(number(said[1]).Int64()), said[2] == "signed").Cmp(quotient) == 0 {
+				return "the quotient fits"
+			}
+			return ""
+		}),
+		says(`Nothing can be divided by zero`).provided(before(0).zero),
+		says(`leaves [a-z ]+ and sets OV`).provided(overflowed),
 	}
 }
 
@@ -74,20 +82,13 @@ func (e sum) fraction() (dividend, divisor *big.Int) {
 	return dividend, divisor
 }
 
-func (e sum) overflowProblem(s *Step) string {
+func (s *Step) operandsAre(e sum) bool {
 	cells, _ := s.taken()
-	if len(s.spans(cells, e.operands)) == 0 {
-		return "the operands are not those on the stack"
-	}
-	dividend, divisor := e.fraction()
-	if divisor.Sign() != 0 && new(big.Int).Quo(dividend, divisor).BitLen() < s.bits {
-		return "the quotient fits"
-	}
-	if s.after.gauge("OV") != "1" || after(0).set(s) {
-		return "the machine did not overflow"
-	}
-	return ""
+	return len(s.spans(cells, e.operands)) > 0
 }
+
+// overflowed reports whether a division gave up, as Fig-Forth's do.
+func overflowed(s *Step) bool { return s.after.gauge("OV") == "1" && after(0).zero(s) }
 
 // wrapping is the claim that a value does not fit, and what is kept of it. Without one, kept is nil.
 type wrapping struct {
@@ -175,6 +176,10 @@ func (e equation) mismatch(s *Step) string {
 	switch {
 	case s.part == reason: // an aside, such as how a constant was arrived at
 		return ""
+	case overflowed(s) && strings.Contains(s.State.Effect, "sets OV") && s.operandsAre(e.sum):
+		return ""
+	case at("+!")(s):
+		return e.storeMismatch(s)
 	case inAssembler(s):
 		return e.registerMismatch(s)
 	case s.State.Digit && !s.Folded && len(e.operands) == 3:
@@ -228,8 +233,38 @@ func (s *Step) turns(operands, results []*big.Int) bool {
 	return false
 }
 
+func (s *Step) turnProblem(operands []*big.Int, result *big.Int) string {
+	if s.turns(operands, []*big.Int{result}) {
+		return ""
+	}
+	return s.notOnStacks()
+}
+
 func (s *Step) notOnStacks() string {
 	const shown = 5
 	return fmt.Sprintf("the machine went from %v to %v, top first",
 		s.before.data[:min(shown, len(s.before.data))], s.after.data[:min(shown, len(s.after.data))])
+}
+
+// storeMismatch checks a sum that was worked out in memory.
+func (e equation) storeMismatch(s *Step) string {
+	at := place(target).cell(s)
+	old, now := []engine.Cell{s.fetch(s.before, at)}, []engine.Cell{s.fetch(s.after, at)}
+	if !s.spells(old, e.operands[0]) || !s.spells(now, e.wrap.result(e.exact)) {
+		return fmt.Sprintf("the cell went from %d to %d", old[0], now[0])
+	}
+	return ""
+}
+
+// wrapMismatch checks that a sentence of its own about wrapping speaks of what the step took.
+func (s *Step) wrapMismatch(exact *big.Int, w wrapping) string {
+	if at("+!", "-!")(s) {
+		return place(target).contents().bits().judge(s, w.kept.String())
+	}
+	for depth := range min(len(s.before.data), operands) {
+		if len(s.spans(s.before.data[depth:], []*big.Int{exact})) > 0 {
+			return ""
+		}
+	}
+	return s.notOnStacks()
 }

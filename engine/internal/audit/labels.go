@@ -41,7 +41,7 @@ func (s *Step) meaningHolds(item engine.Item) bool {
 		return name == cell.charAt(s)
 	case pointer && item.Class == engine.Address && !strings.Contains(name, " "):
 		bodies := s.after.probe.Bodies(name)
-		return len(bodies) == 0 || bodies[0] == 0 || slices.Contains(bodies, item.Cell)
+		return len(bodies) == 0 || slices.Contains(bodies, item.Cell)
 	case item.Class == engine.Character && strings.HasSuffix(label, `"`):
 		return item.Cell <= 0xFF && strings.HasSuffix(label, cell.char(s)) &&
 			(!strings.HasPrefix(label, "minus sign") || item.Cell == '-')

@@ -4,12 +4,17 @@ import (
 	"fmt"
 	"math/big"
 	"strings"
+
+	"github.com/forthnum/forthnum/engine"
 )
 
 // spelt is the value of a token's digits, and whether it is plain enough to tell: a sign, a prefix, digits and marks.
-func spelt(token string, radix int64, eitherCase bool) (*big.Int, bool) {
+func spelt(token string, radix int64, eitherCase, minusIsMark bool) (*big.Int, bool) {
 	body := strings.TrimLeft(token, "+-#$%&")
 	negative := strings.Count(token[:len(token)-len(body)], "-")%2 == 1
+	if minusIsMark {
+		negative = strings.HasPrefix(token, "-")
+	}
 	if lower := strings.ToLower(body); radix == 16 && strings.HasPrefix(lower, "0x") {
 		body = body[2:]
 		if rest, found := strings.CutPrefix(body, "-"); found {
@@ -50,12 +55,17 @@ func literalProblem(s *Step, said []string) string {
 	if radix == "" {
 		return ""
 	}
-	want, plain := spelt(s.State.Token, number(radix).Int64(), true)
-	if !plain {
-		want, plain = spelt(s.State.Token, number(radix).Int64(), false)
+	// Only F83 takes a minus among the digits for punctuation, and its digits run on past Z into the small letters.
+	f83 := s.after.cursor.Run().Program().Dialect == engine.Dialect{}
+	want, plain := spelt(s.State.Token, number(radix).Int64(), true, f83)
+	if exactCase, ok := spelt(s.State.Token, number(radix).Int64(), false, f83); ok && (!plain || exactCase.String() == exact) {
+		want, plain = exactCase, true
 	}
 	if !plain {
 		return "the token is not made of digits of that base"
+	}
+	if digits, long := strings.CutPrefix(exact, "a number of "); long {
+		exact, want = digits, big.NewInt(int64(len(new(big.Int).Abs(want).String())))
 	}
 	if want.String() != exact {
 		return fmt.Sprintf("its digits make %s", want)

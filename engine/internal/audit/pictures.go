@@ -17,9 +17,10 @@ func pictureRules() []rule {
 	empty := func(s *Step) bool { return s.State.Held == "" }
 	minus := condition(func(s *Step) bool { return s.State.HLD != s.before.state().HLD })
 	return []rule{
-		says(`(?:[Tt]he (?:held )?text (?:is now|is|now reads)|start is the length of) %q`, value(held)),
+		says(`(?:[Tt]he (?:held )?text (?:is now|is|now reads)) %q`, value(held)),
+		says(`start is the length of %q`, value(after(0).text)),
 		says(`HOLD put %q in front`, value(before(0).char)),
-		says(`HOLDS put %n`, before(0)),
+		says(`HOLDS put %n`, value(before(0).unsigned)),
 		says(`(?:HLD|HOLDPTR|>TRANS) holds %n, which is %a`, value(after(0).unsigned), address(after(0))),
 		says(`(?:points at PAD,|the end of the buffer,|an empty picture at) %n`, top).provided(empty).only(not(at("<<#"))),
 		says(`an empty picture at %n`, value(place(holdPointer).unsigned)),
@@ -44,24 +45,52 @@ func pictureRules() []rule {
 				return len(s.spans(cells, numbers(said[0]))) > 0 && s.startsWithDigitsOf(digits, said[0]) &&
 					negative == (number(said[0]).Sign() < 0)
 			}),
-		says(`The digit %n (?:(needs a letter)|is one of)`, anything{}, anything{}).and(func(s *Step, said []string) bool {
-			digit := after(1)
-			if s.typed {
-				digit = before(1)
-			}
-			return digit.bits().judge(s, said[0]) == "" && (said[1] != "") == (number(said[0]).Int64() > 9)
-		}),
+		digitIs(`is one of`, func(digit engine.Cell) bool { return digit <= 9 }),
+		digitIs(`needs a letter`, func(digit engine.Cell) bool { return digit > 9 && digit < 36 }),
+		digitIs(`(?:is past even|gets some other|is so large)`, func(digit engine.Cell) bool { return digit >= 36 }),
+		says(`(?:only its low byte,|HOLD will [a-z ]+,) %q`, value(after(0).char)).provided(not(fitsByte)),
+		says(`will read these bits as %n`, value(after(0).unsignedDouble)).provided(after(0).negative),
+		says(`HOLD put %q at %n, outside`, value(before(0).char), value(place(holdPointer).unsigned)).provided(empty),
+		says(`The number is wider than its field`).provided(func(s *Step) bool { return spare(s) < 0 }),
+		says(`The number (?:just )?fills its field`).provided(func(s *Step) bool { return spare(s) == 0 }),
+		says(`This much of the field is left over`).provided(func(s *Step) bool { return spare(s) > 0 }),
+		says(`A width of %N asks for no padding`).provided(before(1).zero),
+		says(`A negative width asks|a negative width has become`).provided(before(1).negative),
+		says(`(?:meant for base ten|only in base ten|In decimal that would be)`).
+			provided(func(s *Step) bool { return s.State.Base != 10 }).only(not(entering)),
 		says(`The digit %n is written %q`, before(0), value(after(0).char)),
-		says(`(?:has become the character|It is now) %q`, value(after(0).char)),
+		says(`(?:has become the character|It is now) %q`, value(after(0).char)).provided(fitsByte),
 		says(`^%n (?:still has digits to give|is still to be converted)`, value(unconverted)).provided(saysMore),
-		says(`with %n still to convert`, either{value(unconverted), value(after(0).quad)}),
+		says(`with %n still to convert`, either{value(unconverted), value(after(0).unsignedQuad)}),
 		says(`take it for a sign, and see %n`, value(before(1).signed)).provided(before(1).negative),
-		says(`^%n is (?:still inside|below the end of) the`, value(before(0).unsigned)),
-		says(`In base %N, %n (?:(cannot)|can) be printed`, value(before(0).quad), condition(after(0).set)),
-		says(`The digits are %q, and the point belongs %n`, value(after(2).text), value(after(1).signed)),
-		says(`The float is (minus )?[^ ]+ × %N to the power %n`, condition(after(1).set), value(after(2).signed)),
-		says(`(?:where the digits are|not finite, so [^ ]+ stores) %q`, value(before(0).text)),
+		says(`^%n is (?:not below|below the end of) the`, value(before(0).unsigned)),
+		says(`In base %N, %n is (?:(beyond)|within)`, value(before(0).quad), condition(after(0).set)),
+		says(`The digits are %q, and the point comes (?:before them|after %n)`,
+			value(after(2).text), optional(after(1).signed)).and(func(s *Step, said []string) bool {
+			return (said[1] != "") == (after(1).set(s) && !after(1).negative(s))
+		}),
+		says(`approximates the float by %n digits?, %q`, value(before(0).unsigned), value(before(0).text)).
+			provided(after(0).set),
+		says(`ten to the power %n`, value(after(2).signed)),
+		says(`not finite, so [^ ]+ stores %q`, value(before(0).text)).provided(after(0).zero),
 	}
+}
+
+func fitsByte(s *Step) bool { return after(0).cell(s) <= 0xFF }
+
+// spare compares a field's width with the length of its number, at the step that subtracts one from the other.
+func spare(s *Step) int { return number(before(1).signed(s)).Cmp(number(before(0).signed(s))) }
+
+// digitIs is a rule for what is said of a digit that has just been compared with 9 or 10.
+func digitIs(wording string, holds func(engine.Cell) bool) rule {
+	digit := func(s *Step) place {
+		if s.typed {
+			return before(1)
+		}
+		return after(1)
+	}
+	return says(`[Tt]he digit %n `+wording, value(func(s *Step) string { return digit(s).unsigned(s) })).
+		provided(func(s *Step) bool { return holds(digit(s).cell(s)) })
 }
 
 // unconverted is the number that a picture's loop has yet to turn into digits.
@@ -71,7 +100,7 @@ func unconverted(s *Step) string {
 		return after(0).unsignedQuad(s)
 	case !usesRegister(s):
 		return after(0).unsignedDouble(s)
-	case word == "#S":
+	case word == "#S", word == "THOUSANDS":
 		return after(0).signed(s)
 	}
 	return after(0).unsigned(s)

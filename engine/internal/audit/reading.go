@@ -1,9 +1,12 @@
 package audit
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
 	"strings"
+
+	"github.com/forthnum/forthnum/engine"
 )
 
 // readingRules are for the words that turn text into numbers.
@@ -12,14 +15,37 @@ func readingRules() []rule {
 }
 
 // tested is the character that a word tests, which is under the base if it is given one.
-func tested(s *Step) string {
+func tested(s *Step) engine.Cell {
 	switch {
 	case !s.Folded && s.State.In == ">NUMBER":
-		return charRead(s)
+		word := s.after.cursor.Memory().Word
+		return engine.Cell(word.Bytes[max(0, word.Reading)])
 	case at("DIGIT?")(s):
-		return before(0).char(s)
+		return before(0).cell(s)
 	}
-	return before(1).char(s)
+	return lowIfAssembled(s, before(1).cell(s))
+}
+
+// lowIfAssembled is as much of a cell as DIGIT looks at.
+func lowIfAssembled(s *Step, cell engine.Cell) engine.Cell {
+	if len(s.after.probe.Bodies("AX")) > 0 {
+		return cell & 0xFF
+	}
+	return cell
+}
+
+// character expects a cell to be named as a character, or by its code if it is too big to be one.
+type character func(*Step) engine.Cell
+
+func (c character) judge(s *Step, said string) string {
+	cell := c(s)
+	if code, found := strings.CutPrefix(said, "The code "); found && s.spells([]engine.Cell{cell}, number(code)) {
+		return ""
+	}
+	if cell == 0 && strings.HasSuffix(said, "zero byte") || cell <= 0xFF && said == quote(string([]byte{byte(cell)})) {
+		return ""
+	}
+	return fmt.Sprintf("the character has the code %d", cell)
 }
 
 // digitWorth is the value that a digit is found to have.
@@ -27,7 +53,7 @@ func digitWorth(s *Step) string {
 	if !s.Folded && s.State.In == ">NUMBER" {
 		return before(1).unsigned(s)
 	}
-	return after(1).unsigned(s)
+	return fmt.Sprint(lowIfAssembled(s, after(1).cell(s)))
 }
 
 // radix is the base that a digit is tested against.
@@ -35,26 +61,31 @@ func radix(s *Step) string {
 	if at("DIGIT?")(s) {
 		return base(s)
 	}
-	return before(0).unsigned(s)
+	return fmt.Sprint(lowIfAssembled(s, before(0).cell(s)))
 }
 
 // subjectOfDigit is the character that DIGIT or DIGIT? was entered with.
-func subjectOfDigit(s *Step) byte {
-	if s.State.In == "DIGIT?" {
-		return byte(onEntry(0).cell(s))
+func subjectOfDigit(s *Step) engine.Cell {
+	switch {
+	case s.State.In == ">NUMBER", s.typed && at("<")(s):
+		return before(1).cell(s)
+	case s.State.In == "DIGIT?":
+		return onEntry(0).cell(s)
 	}
-	return code(s)
+	return onEntry(1).cell(s)
 }
 
 func characterRules() []rule {
 	untrue := condition(after(0).zero)
-	given := value(func(s *Step) string { return quote(string([]byte{subjectOfDigit(s)})) })
+	const named = `(%Q|The code %N)`
+	given := character(subjectOfDigit)
 	names := map[string]string{
 		"a minus sign": `"-"`, "a minus": `"-"`, "a plus": `"+"`, "a point": `"."`, "a tick": `"'"`,
 		"a space": `" "`, "the blank": `" "`,
 	}
 	return []rule{
-		says(`(?:%q|The zero byte) is (?:(not )|)a digit in base %n`, optional(tested), untrue, value(radix)),
+		says(`(%Q|The code %N|The zero byte) is %!a digit in base %n`, character(tested), untrue, value(radix)),
+		says(`(?:It looks only at the low byte of) %n`, either{before(0), before(1)}),
 		says(`%q is a digit in base %n, worth %n`, anything{}, anything{}, value(digitWorth)).
 			and(func(_ *Step, said []string) bool {
 				return isWorth(said[0], number(said[2])) && number(said[2]).Cmp(number(said[1])) < 0
@@ -69,17 +100,13 @@ func characterRules() []rule {
 		}),
 		says(`%q is %!punctuation`, value(before(2).char), untrue),
 		says(`%q (?:(has to become a capital)|needs no change of case)`, value(before(1).char), condition(after(0).set)),
-		says(`^%q comes (before|after|no later than|no earlier than) %q`, anything{}, anything{}, anything{}).
+		says(`^`+named+` comes (before|after|no later than|no earlier than) %q`, given, anything{}, anything{}).
 			and(func(s *Step, said []string) bool {
-				c := subjectOfDigit(s)
-				if s.State.In == ">NUMBER" || s.typed {
-					c = byte(before(1).cell(s))
-				}
 				limit := big.NewInt(int64(said[2][1]))
-				return said[0] == quote(string([]byte{c})) && related(big.NewInt(int64(c)), said[1], limit)
+				return related(s.join([]engine.Cell{subjectOfDigit(s)}, !s.typed), said[1], limit)
 			}),
-		says(`^%q is (?:(past the gap)|in the gap)`, given, condition(after(0).set)),
-		says(`^%q is one of %Q to %Q`, given).provided(after(0).set),
+		says(`^`+named+` is (?:(past the gap)|in the gap)`, given, condition(after(0).set)),
+		says(`^`+named+` is one of %Q to %Q`, given).provided(after(0).set),
 		says(`This is what %q would be worth`, given),
 		says(`(?:The value of %q needs a|%q needs no) correction`, optional(charRead), optional(charRead)).
 			and(func(s *Step, said []string) bool { return (said[0] != "") == before(0).set(s) }),
@@ -123,14 +150,19 @@ func tokenRules() []rule {
 		says(`(?:cannot have in|points as|integer in|%Q is %N in) base %n`, value(base)),
 		says(`^%Q is (?:the integer |the double )?%n`, value(after(1).double)).only(not(isSummary)),
 		says(`^%Q is the single %n`, value(after(1).signed)).only(not(isSummary)),
-		says(`(?:the character code|gives the total) %n`, value(after(1).unsignedDouble)),
+		says(`(?:the character code|leaves the total) %n`, value(after(1).unsignedDouble)),
+		says(`^[^ ]+ reads %q(?: in base %n)?, and leaves`, value(token), optional(base)).provided(yes),
+		says(`reads %Q[^,]*, and leaves (?:the double )?%n`, value(after(1).double)).provided(func(s *Step) bool {
+			return !at("SNUMBER?", "NUMBER?")(s) || !after(0).negative(s)
+		}),
+		says(`, and leaves the single %n`, value(after(1).signed)).provided(after(0).negative),
 		says(`makes %n of %q`, value(after(0).double), value(before(0).text)),
 		says(`The text still has %q`, value(after(0).text)).provided(before(0).set),
 		says(`with %q left over`, value(after(0).text)),
 		says(`stopped at %q, with`, either{value(after(0).charAt), value(after(1).charAt)}),
 		says(`so %q is %!a number`, value(before(0).zeroEnded), condition(no)),
 		says(`overrides BASE with %n`, variable("READ-AS")),
-		checks(`^[^ ]+(?:, read in base %n,)? is (?:%n, which [^,]*, so it wraps to )?the (single|double) %n\.`, literalProblem),
+		checks(`^[^ ]+(?:, read in base %n,)? is (?:((?:a number of )?%N)[a-z ]*, which does not fit in %N [a-z]+ bits, so it wraps to )?the (single|double) %n\.`, literalProblem),
 	}
 }
 
@@ -138,16 +170,17 @@ func totalRules() []rule {
 	return []rule{
 		says(`a total of %n`, value(total)),
 		says(`READ-DIGITS made %n`, value(after(0).unsignedDouble)),
-		says(`leaves the double %n`, value(after(0).double)).only(not(isSummary)),
+		says(`^[^ ]+ leaves the double %n`, value(after(0).double)).only(not(isSummary)),
 		says(`leaves %n and (true|false)`, value(converted), value(after(0).flag)),
 		says(`One D\+ adds %n and %n`, value(before(2).unsignedDouble), value(before(0).unsignedDouble)),
-		says(`The minus turns %n into %n`+wrap, value(before(2).double), anything{}, anything{}, anything{}, anything{}).
+		says(`The minus turns %n into %n`+wrap, either{value(before(2).double), value(before(2).unsignedDouble)}, anything{}, anything{}, anything{}, anything{}).
 			and(func(s *Step, said []string) bool {
 				exact := number(said[1])
 				return new(big.Int).Neg(exact).String() == said[0] &&
 					readWrap(said[2:]).result(exact).String() == after(1).double(s)
 			}),
-		says(`so %n stands`, value(after(1).double)).provided(before(0).zero),
+		says(`no minus there`).provided(before(0).zero).provided(before(1).set),
+		says(`The conversion failed, so its sign`).provided(before(1).zero),
 	}
 }
 

@@ -31,7 +31,7 @@ type condition func(*Step) bool
 func compile(pattern string) *regexp.Regexp {
 	return regexp.MustCompile(strings.NewReplacer(
 		"%n", "("+numberMark+")", "%q", "("+quoteMark+")", "%N", numberMark, "%Q", quoteMark,
-		"%a", "(address "+numberMark+`|[^ ]*[^ ,.])`, "%v", "("+numberMark+"|"+quoteMark+"|true|false)", "%!", "(not |)",
+		"%a", "(address "+numberMark+`|[^ ]*[^ ,.:])`, "%v", "("+numberMark+"|"+quoteMark+"|true|false)", "%!", "(not |)",
 	).Replace(pattern))
 }
 

@@ -27,7 +27,7 @@ type hole struct {
 }
 
 func (s *Step) parseEffect(effect string) sentence {
-	for _, name := range []string{s.after.source(), text.Visible(s.State.Token)} {
+	for _, name := range []string{s.State.Source, text.Visible(s.State.Token)} {
 		rest, found := strings.CutPrefix(effect, name)
 		if found && strings.ContainsAny(name, `"0123456789`) && strings.IndexAny(rest, " ,") == 0 {
 			said := s.parse(subject + rest)
@@ -37,8 +37,6 @@ func (s *Step) parseEffect(effect string) sentence {
 	}
 	return s.parse(effect)
 }
-
-func (m *machine) source() string { return m.state().Source }
 
 func (s *Step) parse(words string) sentence {
 	if strings.Count(words, `"`) > 2 {

@@ -218,12 +218,13 @@ func (p address) judge(s *Step, said string) string {
 
 func exactly(text string) value { return func(*Step) string { return text } }
 
-func base(s *Step) string        { return s.join([]engine.Cell{s.State.Base}, true).String() }
-func dpl(s *Step) string         { return strconv.FormatInt(s.State.DPL, 10) }
-func here(s *Step) string        { return fmt.Sprint(s.after.probe.Here()) }
-func held(s *Step) string        { return quote(s.State.Held) }
-func printed(s *Step) string     { return quote(s.printed()) }
-func wholeOutput(s *Step) string { return quote(s.after.cursor.Run().Output()) }
+func base(s *Step) string         { return s.join([]engine.Cell{s.State.Base}, true).String() }
+func unsignedBase(s *Step) string { return fmt.Sprint(s.State.Base) }
+func dpl(s *Step) string          { return strconv.FormatInt(s.State.DPL, 10) }
+func here(s *Step) string         { return fmt.Sprint(s.after.probe.Here()) }
+func held(s *Step) string         { return quote(s.State.Held) }
+func printed(s *Step) string      { return quote(s.printed()) }
+func wholeOutput(s *Step) string  { return quote(s.after.cursor.Run().Output()) }
 
 func typedText(s *Step) string {
 	return quote(strings.TrimSpace(s.after.cursor.Run().Program().Source()))
