@@ -143,7 +143,7 @@ func (r dice) token() (string, engine.Base) {
 
 func randomPrograms(t *testing.T, d engine.Dialect, width int) []engine.Program {
 	t.Helper()
-	const linesOfEach, callsInLine, conversions = 2, 6, 60
+	const callsInLine, conversions = 8, 50
 	r := dice{rand.New(rand.NewPCG(9, uint64(d.Bits()))), d}
 	var programs []engine.Program
 	for _, word := range record(t, engine.Program{Dialect: d}).Words() {
@@ -152,7 +152,10 @@ func randomPrograms(t *testing.T, d engine.Dialect, width int) []engine.Program 
 			continue
 		}
 		// Booting a machine costs more than a short run, so one line makes several calls.
-		lines := make([]string, linesOfEach*width)
+		lines := make([]string, width)
+		if strings.ContainsAny(word.Name, "/<>=") { // a division may stop its line early, and a test has many outcomes
+			lines = make([]string, 2*width)
+		}
 		for i := range callsInLine * len(lines) {
 			lines[i/callsInLine] += r.call(word) + "\n"
 		}

@@ -36,13 +36,18 @@ func (p Probe) Typed() bool { return p.Cursor.at.Machine.Typing != nil }
 
 func (p Probe) Index() int { return int(p.Cursor.at.At.Index) }
 
-func (p Probe) Offset() (offset int, system bool) {
+func (p Probe) Token() (token string, offset int) {
 	site := p.Cursor.at.Site()
-	if site == nil || site.Source == nil || !site.Source.System {
-		return 0, false
+	if site == nil {
+		return "", 0
 	}
-	return len(site.Source.Text)<<20 + site.Start, true
+	if site.Source != nil && site.Source.System {
+		offset = site.Start
+	}
+	return site.Token, offset
 }
+
+func (p Probe) Failed() bool { return p.Cursor.AtEnd() && p.Cursor.at.Machine.Fault != nil }
 
 // Explanation is the Effect and Reason of [Cursor.State], without the cost of the rest.
 func (c *Cursor) Explanation() (effect, reason string) { return c.at.Explain() }

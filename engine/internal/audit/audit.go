@@ -60,7 +60,8 @@ func New(probe func(*engine.Cursor) Probe) *Auditor {
 		Samples: samples, probe: probe, choices: readChoices(), digitRow: digitRowPattern(),
 		rules: slices.Concat(
 			equationRules(), arithmeticRules(), comparisonRules(), stackRules(), memoryRules(), textRules(),
-			controlRules(), callRules(), readingRules(), registerRules(), pictureRules(), summaryRules(), pluralRules(),
+			controlRules(), callRules(), readingRules(), registerRules(), pictureRules(), summaryRules(), reasonRules(),
+			pluralRules(),
 		),
 		matches: map[string][]match{}, seen: map[uint64]bool{}, sampled: map[uint64]int{}, rendered: map[look]int{},
 		gaps: Gaps{}, findings: map[string]Finding{},
@@ -89,7 +90,7 @@ func (a *Auditor) Audit(s *Step) bool {
 	for _, line := range s.State.Summary {
 		a.auditSentence(s.reading(summary), s.parse(line))
 	}
-	if s.State.Digit && !s.Folded && s.State.Err == nil {
+	if s.State.Digit && !s.Folded {
 		for _, row := range s.after.cursor.Digits(1) {
 			a.report(s, "digit row "+s.parse(row).shape, row, a.JudgeDigitRow(s, row))
 		}

@@ -13,7 +13,7 @@ func spelt(token string, radix int64, eitherCase, minusIsMark bool) (*big.Int, b
 	body := strings.TrimLeft(token, "+-#$%&")
 	negative := strings.Count(token[:len(token)-len(body)], "-")%2 == 1
 	if minusIsMark {
-		negative = strings.HasPrefix(token, "-")
+		negative = strings.Contains(token[:len(token)-len(body)], "-")
 	}
 	if lower := strings.ToLower(body); radix == 16 && strings.HasPrefix(lower, "0x") {
 		body = body[2:]

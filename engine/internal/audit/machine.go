@@ -18,8 +18,10 @@ type Probe interface {
 	Defines(name string) bool
 	// Index counts machine steps from the start.
 	Index() int
-	// Offset tells the current token from every other in the system's own source, if that is where it is.
-	Offset() (offset int, system bool)
+	// Token is the current token. The offset tells apart those in the system's own source.
+	Token() (token string, offset int)
+	// Failed reports whether this is the step at which the run stopped with an error.
+	Failed() bool
 	// Typed reports whether the stack words move whole typed items.
 	Typed() bool
 }

@@ -65,6 +65,8 @@ func memoryRules() []rule {
 	where, a := address(target), place(register)
 	sets := at("ON", "OFF")
 	return []rule{
+		checks(`(?:fetches|stores|adds|subtracts) (?:[A-Z>][^ ]*|address %N) (?:from|in|at|to) %N`,
+			func(*Step, []string) string { return "the value and the address have changed places" }),
 		says(`fetches %n from the table`, value(after(0).unsigned)),
 		says(`fetches %n from %a[.,]`, produced{}, where),
 		says(`fetches %q, code %n, from %a`, value(after(0).char), value(after(0).unsigned), where),

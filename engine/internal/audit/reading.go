@@ -138,9 +138,9 @@ func tokenRules() []rule {
 	yes, no := after(0).set, after(0).zero
 	return []rule{
 		says(`^%q (?:starts with|does not start|has no |has a prefix|gives the total|is not made)`, value(token)),
-		says(`^%q is (?:%N|no integer|not an integer|the integer|the single|the double|the character code|not one|a float|not a float)`,
+		says(`^%q is (?:%N|no integer|not an integer|the integer|the single|the double|the character code|not a tick|no character literal|a float|not a float)`,
 			value(token)).only(not(isSummary)),
-		says(`^%Q (?:does not start|has no |is not made|is no integer|is not an integer|is not one|is not a float)`).
+		says(`^%Q (?:does not start|has no |is not made|is no integer|is not an integer|is not a tick|is no character|is not a float)`).
 			provided(no),
 		says(`^%Q (?:starts with [at]|has a prefix|gives the total|is %N|is the (?:integer|single|double|character)|is a float)`).
 			provided(yes).only(not(isSummary)),
@@ -156,10 +156,11 @@ func tokenRules() []rule {
 			return !at("SNUMBER?", "NUMBER?")(s) || !after(0).negative(s)
 		}),
 		says(`, and leaves the single %n`, value(after(1).signed)).provided(after(0).negative),
+		says(`and APPLY-SIGN leaves %n`, value(after(1).double)),
 		says(`makes %n of %q`, value(after(0).double), value(before(0).text)),
 		says(`The text still has %q`, value(after(0).text)).provided(before(0).set),
 		says(`with %q left over`, value(after(0).text)),
-		says(`stopped at %q, with`, either{value(after(0).charAt), value(after(1).charAt)}),
+		says(`stopped at %q, with`, value(stoppedAt)),
 		says(`so %q is %!a number`, value(before(0).zeroEnded), condition(no)),
 		says(`overrides BASE with %n`, variable("READ-AS")),
 		checks(`^[^ ]+(?:, read in base %n,)? is (?:((?:a number of )?%N)[a-z ]*, which does not fit in %N [a-z]+ bits, so it wraps to )?the (single|double) %n\.`, literalProblem),
@@ -182,6 +183,14 @@ func totalRules() []rule {
 		says(`no minus there`).provided(before(0).zero).provided(before(1).set),
 		says(`The conversion failed, so its sign`).provided(before(1).zero),
 	}
+}
+
+// stoppedAt is the character at the address that a reading word left, under its length if it left one.
+func stoppedAt(s *Step) string {
+	if at(">NUMBER")(s) {
+		return after(1).charAt(s)
+	}
+	return after(0).charAt(s)
 }
 
 // converted is the number that a reading word left under its flag.

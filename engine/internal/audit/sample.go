@@ -12,8 +12,9 @@ import (
 // operands is how many cells from the top tell one step from another.
 const operands = 4
 
-// look is a token of the system's source, with the sorts of value around it.
+// look is a token, with the sorts of value around it.
 type look struct {
+	token  string
 	offset int
 	folded bool
 	sorts  uint64
@@ -35,11 +36,11 @@ func (s *Step) sort(cell engine.Cell) uint64 {
 // fresh counts a step among those that look the same, and reports whether it is worth rendering.
 func (w *walker) fresh(s *Step) bool {
 	const slack = 4 // for what the stack does not show, such as the base and the text being read
-	offset, system := s.after.probe.Offset()
-	if !system {
-		return true
+	if s.after.probe.Failed() {
+		return false // it has an error in place of an explanation
 	}
-	key := look{offset: offset, folded: s.Folded}
+	key := look{folded: s.Folded}
+	key.token, key.offset = s.after.probe.Token()
 	for _, stack := range [][]engine.Cell{s.before.data, s.after.data} {
 		for _, cell := range stack[:min(operands, len(stack))] {
 			key.sorts = key.sorts<<3 | s.sort(cell)

@@ -8,7 +8,7 @@ import (
 func textRules() []rule {
 	untrue := condition(after(0).zero)
 	return []rule{
-		says(`\(nothing\)`).provided(func(s *Step) bool { return s.after.cursor.Run().Err() != nil }),
+		checks(`\(nothing\)`, func(*Step, []string) string { return "a value is missing" }),
 		says(`(?:prints|printed|printed as) %q`, value(printed)).only(not(isSummary)),
 		says(`prints %n spaces?`, value(func(s *Step) string { return strconv.Itoa(len(s.printed())) })),
 		says(`prints nothing for (?:a count of )?%n`, value(before(0).signed)).

@@ -83,7 +83,7 @@ func (w *walker) visit(before, after *machine, yield func(*Step) bool) bool {
 	}
 	step := &Step{bits: w.bits, typed: w.typed, before: before, after: after, entry: inner.entry}
 	ends := inner.last == index
-	if w.ahead.AtEnd() || (!ends || inner.read) && w.fresh(step) {
+	if w.ahead.AtEnd() && !after.probe.Failed() || (!ends || inner.read) && w.fresh(step) {
 		step.State = after.state()
 		if ends && (!inner.read || inner.said == step.State.Effect) {
 			// The last step of a word may repeat what is said of the whole word, which is read as that.
