@@ -21,7 +21,7 @@ func auditedRuns(t *testing.T, d engine.Dialect, course []engine.Program) iter.S
 	for _, c := range readCases(t, d.Name()+"*.jsonl") {
 		programs = append(programs, engine.Program{Dialect: d, Text: c.Src})
 	}
-	programs = append(programs, randomPrograms(t, d, max(1, *auditWidth))...)
+	programs = append(programs, randomPrograms(t, d, *auditWidth)...)
 	return func(yield func(*engine.Run) bool) {
 		for _, p := range programs {
 			run, err := p.Record(limit)

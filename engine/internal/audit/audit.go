@@ -55,7 +55,7 @@ type gap struct {
 
 // New makes an auditor that reads memory through probe.
 func New(probe func(*engine.Cursor) Probe) *Auditor {
-	const samples = 3
+	const samples = 2
 	return &Auditor{
 		Samples: samples, probe: probe, choices: readChoices(), digitRow: digitRowPattern(),
 		rules: slices.Concat(

@@ -65,7 +65,7 @@ func memoryRules() []rule {
 	where, a := address(target), place(register)
 	sets := at("ON", "OFF")
 	return []rule{
-		checks(`(?:fetches|stores|adds|subtracts) (?:[A-Z>][^ ]*|address %N) (?:from|in|at|to) %N`,
+		checks(`(?:fetches|finds|stores|adds|subtracts) (?:[A-Z>][^ ]*|address %N) (?:from|in|at|to|in the byte at) %N`,
 			func(*Step, []string) string { return "the value and the address have changed places" }),
 		says(`fetches %n from the table`, value(after(0).unsigned)),
 		says(`fetches %n from %a[.,]`, produced{}, where),
@@ -103,7 +103,7 @@ func memoryRules() []rule {
 		says(`points A at %q`, value(a.zeroEnded)),
 		says(`leaves A with no address`).provided(a.zero),
 		says(`copies %n from A`, value(a.unsigned)),
-		says(`float stack (?:now )?holds (.*)\.$`, value(floats)),
+		says(`float stack (?:now )?holds (.*?)\.(?: Read as|$)`, value(floats)),
 		says(`The depth of the float stack is %n`, after(0)),
 		says(`turns %n into the nearest float`, consumed{}),
 		says(`that float is %n`, anything{}).and(pushed),

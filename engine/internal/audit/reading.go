@@ -39,7 +39,7 @@ type character func(*Step) engine.Cell
 
 func (c character) judge(s *Step, said string) string {
 	cell := c(s)
-	if code, found := strings.CutPrefix(said, "The code "); found && s.spells([]engine.Cell{cell}, number(code)) {
+	if code, found := strings.CutPrefix(said, "The code "); found && cell > 0xFF && s.spells([]engine.Cell{cell}, number(code)) {
 		return ""
 	}
 	if cell == 0 && strings.HasSuffix(said, "zero byte") || cell <= 0xFF && said == quote(string([]byte{byte(cell)})) {
@@ -85,7 +85,8 @@ func characterRules() []rule {
 	}
 	return []rule{
 		says(`(%Q|The code %N|The zero byte) is %!a digit in base %n`, character(tested), untrue, value(radix)),
-		says(`(?:It looks only at the low byte of) %n`, either{before(0), before(1)}),
+		says(`It looks only at the low byte of %n`, either{before(0), before(1)}).
+			and(func(_ *Step, said []string) bool { return number(said[0]).Sign() < 0 || number(said[0]).BitLen() > 8 }),
 		says(`%q is a digit in base %n, worth %n`, anything{}, anything{}, value(digitWorth)).
 			and(func(_ *Step, said []string) bool {
 				return isWorth(said[0], number(said[2])) && number(said[2]).Cmp(number(said[1])) < 0
@@ -138,9 +139,9 @@ func tokenRules() []rule {
 	yes, no := after(0).set, after(0).zero
 	return []rule{
 		says(`^%q (?:starts with|does not start|has no |has a prefix|gives the total|is not made)`, value(token)),
-		says(`^%q is (?:%N|no integer|not an integer|the integer|the single|the double|the character code|not a tick|no character literal|a float|not a float)`,
+		says(`^%q is (?:%N|no integer|not an integer|the integer|the single|the double|the character code|not a tick and|no character literal|a float|not a float)`,
 			value(token)).only(not(isSummary)),
-		says(`^%Q (?:does not start|has no |is not made|is no integer|is not an integer|is not a tick|is no character|is not a float)`).
+		says(`^%Q (?:does not start|has no |is not made|is no integer|is not an integer|is not a tick and|is no character|is not a float)`).
 			provided(no),
 		says(`^%Q (?:starts with [at]|has a prefix|gives the total|is %N|is the (?:integer|single|double|character)|is a float)`).
 			provided(yes).only(not(isSummary)),

@@ -26,6 +26,16 @@ func reasonRules() []rule {
 		says(`is no letter from a to z`).provided(func(s *Step) bool { return before(0).cell(s) > 0xFF }),
 		says(`^(?:(Too much)|Nothing) is left\.`, condition(before(1).set)).only(at("=")),
 		says(`(?:(A negative width asks for no)|The subtraction wrapped, so a negative)`, condition(after(0).negative)),
+		says(`AL is negative and is %!greater|^%N is %!greater than %N, so the next`, anything{}, anything{}).
+			and(func(s *Step, said []string) bool {
+				return (said[0]+said[1] == "") == (int8(variable("AX").cell(s)) > 9)
+			}),
+		says(`^(?:(An)|No) overflow is on record`, condition(after(0).set)),
+		says(`^(?:(Nothing is)|There is something) left that could be a digit`, condition(after(0).set)),
+		says(`^(?:(These bits would need)|That would be) a third cell`, condition(before(0).set)),
+		says(`^That is outside the hold area`).provided(func(s *Step) bool { return s.State.Held == "" }),
+		says(`^(?:(Every conversion forgets)|Leaving %N behind is what)`,
+			condition(func(s *Step) bool { return s.State.DPL == -1 })).only(at("!")),
 		says(`The & makes it hex`).provided(func(s *Step) bool { return strings.Contains(s.State.Token, "&") }).
 			only(not(entering)),
 		says(`took one digit off %N, leaving %N\.$|converted all of %N\.$`).

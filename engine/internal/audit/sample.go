@@ -35,7 +35,7 @@ func (s *Step) sort(cell engine.Cell) uint64 {
 
 // fresh counts a step among those that look the same, and reports whether it is worth rendering.
 func (w *walker) fresh(s *Step) bool {
-	const slack = 4 // for what the stack does not show, such as the base and the text being read
+	const slack = 3 // for what the stack does not show, such as the base and the text being read
 	if s.after.probe.Failed() {
 		return false // it has an error in place of an explanation
 	}
