@@ -46,6 +46,8 @@ func TestAuditorRejectsFalseSentences(t *testing.T) {
 		{"f83", "4294967296.", "CONVERT", "D+", false, "429496729 × 10 + 6 = 0."},
 		{"f83", "4294967296.", "CONVERT", "D+", false, `"6"  429496729 × 10 + 6 = 0`},
 		{"f83", "70000", "", "70000", true, "70000, read in base 10, is the single 4464."},
+		{"f83", ": MORE (NUMBER) 1. D+ -1 DPL ! ; ' MORE IS NUMBER 20", "", "20", true,
+			"20, read in base 10, is the single 21."},
 		{"f83", "300 300 *", "", "*", false, "300 × 300 = 24464."},
 		{"f83", "300 300 *", "", "*", false, "300 × 300 = 90000."},
 		{"f83", "300 300 *", "", "*", false,

@@ -16,8 +16,8 @@ func (m *moment) explainLiteral(f *Frame) (effect, reason string) {
 		return m.expand("{word} is a number that leaves nothing on the data stack."), m.expand(f.Word.Does)
 	}
 	effect = m.expand("{word}")
-	if digit := m.after.Scene.Digits; digit != nil && !digit.Held {
-		effect += fmt.Sprintf(", read in base %d,", digit.Base)
+	if m.isAsSpelt(m.after.Scene, m.site.Token) {
+		effect += fmt.Sprintf(", read in base %d,", m.after.Scene.Digits.Base)
 	}
 	effect += " is " + m.DescribeLiteral(m.after.Scene, m.site.Token) + "."
 	if literal.Compiled {
@@ -27,6 +27,17 @@ func (m *moment) explainLiteral(f *Frame) (effect, reason string) {
 		return effect, text.Visible(f.Site.Why)
 	}
 	return effect, m.expand(f.Word.Does)
+}
+
+// isAsSpelt reports whether the token's digits account for its cells. A learner's own NUMBER may leave anything.
+func (c *Cursor) isAsSpelt(scene *Scene, token string) bool {
+	spelt := c.Spelt(scene, token)
+	if spelt == nil {
+		return false
+	}
+	w, size := c.Mem.Width, len(scene.Literal.Cells)
+	kept := scene.Literal.top().Join(w, size, false)
+	return new(big.Int).Mod(spelt, w.Span(size)).Cmp(kept) == 0
 }
 
 // DescribeLiteral says what the scene's token became: "the double 12345". If
