@@ -166,9 +166,10 @@ func randomPrograms(t *testing.T, d engine.Dialect, width int) []engine.Program 
 	for range conversions * width {
 		token, base := r.token()
 		picture := pick(r, append(engine.Pictures(), "", "")...)
+		value := r.edge(pick(r, 1, 2)).String()
 		programs = append(programs,
 			engine.Program{Dialect: d, Kind: engine.In, Text: token, Base: base},
-			engine.Program{Dialect: d, Kind: engine.Out, Text: r.edge(pick(r, 1, 2)).String(), Picture: picture, Base: base},
+			engine.Program{Dialect: d, Kind: engine.Out, Text: value, Picture: picture, Base: base},
 		)
 	}
 	return programs

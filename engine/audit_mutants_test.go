@@ -5,7 +5,6 @@ import (
 	"maps"
 	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/audit"
 )
@@ -67,10 +66,7 @@ func (s *saboteur) mutate(template string) []*mutant {
 		last := len(r.depth) - 1
 		deeper.depth = r.depth[:last] + string(r.depth[last]+1)
 		add("depth", r.replaceIn(template, deeper))
-		otherTime.time = strings.TrimPrefix(">", r.time)
-		if r.time == "" {
-			otherTime.time = ">"
-		}
+		otherTime.time = map[string]string{"": ">", ">": ""}[r.time]
 		add("time", r.replaceIn(template, otherTime))
 		if resigned.format = otherSign[r.format]; resigned.format != "" {
 			add("signedness", r.replaceIn(template, resigned))

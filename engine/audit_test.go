@@ -38,7 +38,8 @@ func TestAudit(t *testing.T) {
 		const leastCaught = 90 // per cent; most of the rest say something else that is also true
 		tried, survivors := s.tally()
 		caught := tried - len(survivors)
-		t.Logf("%d of %d spoilt templates were caught; these were not:\n%s", caught, tried, strings.Join(survivors, "\n"))
+		t.Logf("%d of %d spoilt templates were caught; these were not:\n%s",
+			caught, tried, strings.Join(survivors, "\n"))
 		if tried == 0 || caught*100 < tried*leastCaught {
 			t.Errorf("fewer than %d%% of the spoilt templates were caught", leastCaught)
 		}

@@ -41,7 +41,8 @@ func shiftCount(n *big.Int) uint {
 func arithmeticRules() []rule {
 	negating := []string{"NEGATE", "DNEGATE", "MINUS", "DMINUS", "QMINUS"}
 	return []rule{
-		computes(`turns %n into %n`, func(x []*big.Int) *big.Int { return new(big.Int).Neg(x[0]) }).only(at(negating...)),
+		computes(`turns %n into %n`, func(x []*big.Int) *big.Int { return new(big.Int).Neg(x[0]) }).
+			only(at(negating...)),
 		says(`turns %n into %n`, before(0).bits(), after(0).bits()).only(not(at(append(negating, "APPLY-SIGN")...))),
 		computes(`The magnitude of %n is %n`, func(x []*big.Int) *big.Int { return new(big.Int).Abs(x[0]) }),
 		computes(`square root of the magnitude of %n is %n`, func(x []*big.Int) *big.Int {
@@ -61,15 +62,17 @@ func arithmeticRules() []rule {
 		}),
 		checks(`%n shifted (left|right)[a-z ]* is %n, and the bit that fell out is %n`, shiftsOut),
 		says(`widens %n to a double with a high cell of %n`, before(0).bits(), after(0).bits()).and(keepsValue),
-		says(`widens %n to a quad by filling the new cells with its sign, %n`, value(after(0).quad), value(after(0).signed)),
+		says(`widens %n to a quad by filling the new cells with its sign, %n`,
+			value(after(0).quad), value(after(0).signed)),
 		says(`keeps only the low cell of %n\.`, value(before(0).whole)),
 		checks(`keeps the low cell of %n: %n`, func(s *Step, said []string) string {
 			return s.turnProblem(numbers(said[0]), number(said[1]))
 		}),
 		checks(`%n is (negative, so %n becomes|not negative, so the number stays) %n`+wrap, appliesSign),
-		says(`%n is %n × %N \+ %n`, value(before(0).unsigned), after(0), after(1)).and(func(_ *Step, said []string) bool {
-			return number(said[0]).Int64() == number(said[1]).Int64()*256+number(said[2]).Int64()
-		}),
+		says(`%n is %n × %N \+ %n`, value(before(0).unsigned), after(0), after(1)).
+			and(func(_ *Step, said []string) bool {
+				return number(said[0]).Int64() == number(said[1]).Int64()*256+number(said[2]).Int64()
+			}),
 		says(`Read as (signed|unsigned), %n is %n`, anything{}, anything{}, anything{}).and(rereads),
 		says(`%n (?:(rounds up)|has no boundary above it, so it wraps) to %n`, value(before(0).unsigned),
 			condition(func(s *Step) bool { return after(0).cell(s) >= before(0).cell(s) }), value(after(0).unsigned)),
@@ -81,8 +84,8 @@ func arithmeticRules() []rule {
 		}),
 		checks(`moves %n, in steps of %n bytes?, to %n`+wrap, movesAddress),
 		checks(`From %n to %n, in steps of %n bytes?, is %n`+rounding+wrap, measuresAddresses),
-		says(`A shift of %n bits? moves every bit out of the cell, leaving %n`, value(before(0).unsigned), exactly("0")).
-			provided(after(0).zero).provided(shiftsAllOut),
+		says(`A shift of %n bits? moves every bit out of the cell, leaving %n`,
+			value(before(0).unsigned), exactly("0")).provided(after(0).zero).provided(shiftsAllOut),
 		says(`the low six bits of the count %n are used, so [^ ]+ leaves %n`,
 			value(before(0).unsigned), value(after(0).unsigned)).provided(shiftsAllOut),
 		says(`HERE \+ %n = %n`, anything{}, value(after(0).unsigned)).and(func(s *Step, said []string) bool {

@@ -35,12 +35,7 @@ func equationRules() []rule {
 		checks(`(?:^|\. )%n `+doesNotFit, func(s *Step, said []string) string {
 			return s.wrapMismatch(number(said[0]), readWrap(said[1:]))
 		}),
-		checks(`= %n[^.]*\. That quotient does not fit in %n (signed|unsigned) bits`, func(_ *Step, said []string) string {
-			if quotient := number(said[0]); keep(quotient, int(number(said[1]).Int64()), said[2] == "signed").Cmp(quotient) == 0 {
-				return "the quotient fits"
-			}
-			return ""
-		}),
+		checks(`= %n[^.]*\. That quotient does not fit in %n (signed|unsigned) bits`, overflowProblem),
 		says(`Nothing can be divided by zero`).provided(before(0).zero),
 		says(`leaves [a-z ]+ and sets OV`).provided(overflowed),
 	}
@@ -82,6 +77,14 @@ func (e sum) fraction() (dividend, divisor *big.Int) {
 	return dividend, divisor
 }
 
+func overflowProblem(_ *Step, said []string) string {
+	quotient, bits := number(said[0]), int(number(said[1]).Int64())
+	if keep(quotient, bits, said[2] == "signed").Cmp(quotient) == 0 {
+		return "the quotient fits"
+	}
+	return ""
+}
+
 func (s *Step) operandsAre(e sum) bool {
 	cells, _ := s.taken()
 	return len(s.spans(cells, e.operands)) > 0
@@ -89,52 +92,6 @@ func (s *Step) operandsAre(e sum) bool {
 
 // overflowed reports whether a division gave up, as Fig-Forth's do.
 func overflowed(s *Step) bool { return s.after.gauge("OV") == "1" && after(0).zero(s) }
-
-// wrapping is the claim that a value does not fit, and what is kept of it. Without one, kept is nil.
-type wrapping struct {
-	bits   int
-	signed bool
-	kept   *big.Int
-}
-
-func readWrap(said []string) wrapping {
-	if said[2] == "" {
-		return wrapping{}
-	}
-	return wrapping{int(number(said[0]).Int64()), said[1] == "signed", number(said[2])}
-}
-
-// keep is what so many bits keep of n.
-func keep(n *big.Int, bits int, signed bool) *big.Int {
-	kept := new(big.Int).Mod(n, power(bits))
-	if signed && kept.Bit(bits-1) == 1 {
-		kept.Sub(kept, power(bits))
-	}
-	return kept
-}
-
-func (w wrapping) falsehood(exact *big.Int) string {
-	switch {
-	case w.kept == nil:
-		return ""
-	case !slices.Contains([]int{8, 16, 32, 64, 128}, w.bits):
-		return fmt.Sprintf("nothing has %d bits", w.bits)
-	case w.kept.Cmp(exact) == 0:
-		return fmt.Sprintf("%s fits", exact)
-	}
-	if want := keep(exact, w.bits, w.signed); want.Cmp(w.kept) != 0 {
-		return fmt.Sprintf("%s wraps to %s", exact, want)
-	}
-	return ""
-}
-
-// result is what the cells should hold.
-func (w wrapping) result(exact *big.Int) *big.Int {
-	if w.kept != nil {
-		return w.kept
-	}
-	return exact
-}
 
 type equation struct {
 	sum
@@ -254,17 +211,4 @@ func (e equation) storeMismatch(s *Step) string {
 		return fmt.Sprintf("the cell went from %d to %d", old[0], now[0])
 	}
 	return ""
-}
-
-// wrapMismatch checks that a sentence of its own about wrapping speaks of what the step took.
-func (s *Step) wrapMismatch(exact *big.Int, w wrapping) string {
-	if at("+!", "-!")(s) {
-		return place(target).contents().bits().judge(s, w.kept.String())
-	}
-	for depth := range min(len(s.before.data), operands) {
-		if len(s.spans(s.before.data[depth:], []*big.Int{exact})) > 0 {
-			return ""
-		}
-	}
-	return s.notOnStacks()
 }

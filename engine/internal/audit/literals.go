@@ -8,6 +8,9 @@ import (
 	"github.com/forthnum/forthnum/engine"
 )
 
+// tooLong is the wording for a literal that wraps. Its group is the true value, or how many digits that has.
+const tooLong = `((?:a number of )?%N)[a-z ]*, which does not fit in %N [a-z]+ bits, so it wraps to `
+
 // spelt is the value of a token's digits, and whether it is plain enough to tell: a sign, a prefix, digits and marks.
 func spelt(token string, radix int64, eitherCase, minusIsMark bool) (*big.Int, bool) {
 	body := strings.TrimLeft(token, "+-#$%&")
@@ -55,10 +58,16 @@ func literalProblem(s *Step, said []string) string {
 	if radix == "" {
 		return ""
 	}
+	return s.spellingProblem(s.State.Token, number(radix).Int64(), exact)
+}
+
+// spellingProblem checks the value, or the count of decimal digits, that a token is said to have.
+func (s *Step) spellingProblem(token string, radix int64, exact string) string {
 	// Only F83 takes a minus among the digits for punctuation, and its digits run on past Z into the small letters.
 	f83 := s.after.cursor.Run().Program().Dialect == engine.Dialect{}
-	want, plain := spelt(s.State.Token, number(radix).Int64(), true, f83)
-	if exactCase, ok := spelt(s.State.Token, number(radix).Int64(), false, f83); ok && (!plain || exactCase.String() == exact) {
+	want, plain := spelt(token, radix, true, f83)
+	exactCase, ok := spelt(token, radix, false, f83)
+	if ok && (!plain || exactCase.String() == exact) {
 		want, plain = exactCase, true
 	}
 	if !plain {
@@ -71,4 +80,22 @@ func literalProblem(s *Step, said []string) string {
 		return fmt.Sprintf("its digits make %s", want)
 	}
 	return ""
+}
+
+// wrappedResultProblem checks the summary of a token that was too long for its cells.
+func wrappedResultProblem(s *Step, said []string) string {
+	token := strings.TrimSpace(s.after.cursor.Run().Program().Source())
+	radix, prefixes := int64(s.State.Base), token[:len(token)-len(strings.TrimLeft(token, "+-#$%&"))]
+	switch {
+	case strings.Contains(prefixes, "$"), strings.Contains(prefixes, "&") && s.bits == 16:
+		radix = 16
+	case strings.ContainsAny(prefixes, "#&"):
+		radix = 10
+	case strings.Contains(prefixes, "%"):
+		radix = 2
+	}
+	if len(s.spans(s.after.data, numbers(said[1]))) == 0 {
+		return s.notOnStacks()
+	}
+	return s.spellingProblem(token, radix, said[0])
 }

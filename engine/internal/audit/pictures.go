@@ -22,7 +22,7 @@ func pictureRules() []rule {
 		says(`HOLD put %q in front`, value(before(0).char)),
 		says(`HOLDS put %n`, value(before(0).unsigned)),
 		says(`(?:HLD|HOLDPTR|>TRANS) holds %n, which is %a`, value(after(0).unsigned), address(after(0))),
-		says(`(?:points at PAD,|the end of the buffer,|an empty picture at) %n`, top).provided(empty).only(not(at("<<#"))),
+		says(`(?:points at PAD,|the end of the buffer,) %n`, top).provided(empty),
 		says(`an empty picture at %n`, value(place(holdPointer).unsigned)),
 		says(`and made %n a NUMBER-DOUBLE`, value(after(0).unsignedDouble)),
 		says(`noted that %n is %!negative`, value(before(0).signed), not(before(0).negative)),

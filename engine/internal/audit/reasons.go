@@ -12,9 +12,11 @@ func reasonRules() []rule {
 		says(`^The text is used up`).provided(before(0).zero).only(at("WHILE")),
 		says(`(?:found|starts with) no sign`).provided(not(signed)),
 		says(`found the sign|It starts with %Q and`).provided(signed),
-		says(`so its type is (?:(SIGNED)|UNSIGNED)(-DOUBLE)?`, condition(signed), condition(variable("POINT-READ").set)),
+		says(`so its type is (?:(SIGNED)|UNSIGNED)(-DOUBLE)?`,
+			condition(signed), condition(variable("POINT-READ").set)),
 		says(`The first test has failed already`).provided(before(2).zero),
-		says(`The value is not too big|The base has a digit of this worth`).provided(before(2).set).provided(after(0).set),
+		says(`The value is not too big|The base has a digit of this worth`).
+			provided(before(2).set).provided(after(0).set),
 		says(`The value is too big for this base|The base has no digit worth that much`).
 			provided(before(2).set).provided(after(0).zero),
 		says(`That is too big for a (?:byte|character)`).provided(not(fitsByte)),
@@ -22,7 +24,8 @@ func reasonRules() []rule {
 		says(`whose low byte is the code`).provided(func(s *Step) bool { return before(0).cell(s) > 0xFF }),
 		says(`Going below zero sets the carry`).provided(carry.set),
 		says(`AL is negative`).provided(func(s *Step) bool { return int8(variable("AX").cell(s)) < 0 }),
-		says(`That code is past %Q|It is past %Q, so no base`).provided(func(s *Step) bool { return before(1).cell(s) > 'z' }),
+		says(`That code is past %Q|It is past %Q, so no base`).
+			provided(func(s *Step) bool { return before(1).cell(s) > 'z' }),
 		says(`is no letter from a to z`).provided(func(s *Step) bool { return before(0).cell(s) > 0xFF }),
 		says(`^(?:(Too much)|Nothing) is left\.`, condition(before(1).set)).only(at("=")),
 		says(`(?:(A negative width asks for no)|The subtraction wrapped, so a negative)`, condition(after(0).negative)),

@@ -31,7 +31,8 @@ type condition func(*Step) bool
 func compile(pattern string) *regexp.Regexp {
 	return regexp.MustCompile(strings.NewReplacer(
 		"%n", "("+numberMark+")", "%q", "("+quoteMark+")", "%N", numberMark, "%Q", quoteMark,
-		"%a", "(address "+numberMark+`|[^ ]*[^ ,.:])`, "%v", "("+numberMark+"|"+quoteMark+"|true|false)", "%!", "(not |)",
+		"%a", "(address "+numberMark+`|[^ ]*[^ ,.:])`,
+		"%v", "("+numberMark+"|"+quoteMark+"|true|false)", "%!", "(not |)",
 	).Replace(pattern))
 }
 
@@ -83,8 +84,6 @@ func (r rule) only(applies condition) rule {
 func at(tokens ...string) condition {
 	return func(s *Step) bool { return slices.Contains(tokens, strings.ToUpper(s.State.Token)) }
 }
-
-func folded(s *Step) bool { return s.Folded }
 
 func not(fact condition) condition { return func(s *Step) bool { return !fact(s) } }
 

@@ -73,7 +73,8 @@ func (w *walker) novel(s *Step) bool {
 		}
 	}
 	group, exact := digest(kind), digest(append(values, kind...))
-	if w.sampled[group] >= w.Samples || w.seen[exact] {
+	literal := s.Folded && token == anyNumber
+	if w.seen[exact] || w.sampled[group] >= w.Samples && !literal {
 		return false
 	}
 	w.sampled[group]++

@@ -12,12 +12,14 @@ func summaryRules() []rule {
 	rules := []rule{
 		says(`Result: printed %q`, value(wholeOutput)),
 		says(`^(?:Result: )?%q (?:is|converts|leaves)`, value(typedText)),
-		checks(`(?:Left on the stack: |nothing printed, and |Result: %Q leaves )(.*?)(?: left on the stack)?\.$`, leftProblem),
+		checks(`(?:Left on the stack: |nothing printed, and |Result: %Q leaves )`+
+			`(.*?)(?: left on the stack)?\.$`, leftProblem),
 		says(`%Q is the single %n`, after(0)),
 		says(`%Q (?:is|converts to) the double %n`, anything{}).and(func(s *Step, said []string) bool {
 			size := min(2, len(s.after.data))
 			return keep(number(said[0]), size*s.bits, false).Cmp(s.join(s.after.data[:size], false)) == 0
 		}),
+		checks(`%Q is `+tooLong+`the (?:single|double) %n`, wrappedResultProblem),
 		says(`keeps one cell, %n`, after(0)),
 		says(`keeps both cells: low %n, high %n`, after(1), after(0)),
 	}

@@ -120,10 +120,12 @@ func (w *walker) opens() bool {
 	return w.ahead.Entering() || len(w.calls) == 0 && len(w.ahead.Calls()) > 0
 }
 
+const anyNumber = "a number"
+
 // site is where the token stands. All the numbers typed on a line count as one token.
 func (s *Step) site() (in, token string) {
 	if s.State.In == "" && !s.after.probe.Defines(s.State.Token) {
-		return "", "number"
+		return "", anyNumber
 	}
 	return s.State.In, strings.ToUpper(s.State.Token)
 }
