@@ -69,7 +69,10 @@ func (c *Cursor) FindWord(name string, dir Direction) bool {
 func (c *Cursor) FindOutput(dir Direction) bool { return c.at.SeekOutput(history.Direction(dir)) }
 
 // FindWarning goes to the nearest step that has a warning.
-func (c *Cursor) FindWarning(dir Direction) bool { return c.at.SeekWarning(history.Direction(dir)) }
+func (c *Cursor) FindWarning(dir Direction) bool {
+	c.run.advise()
+	return c.at.SeekWarning(history.Direction(dir))
+}
 
 // FindChange goes to the nearest step that changes the named variable. HLD
 // names the pointer into the hold area in any dialect.

@@ -38,6 +38,9 @@ func (r *Run) describe(f *forth.Fault, scene *history.Scene) *Error {
 	if f.Kind == forth.OverLimit {
 		e.Hint = "If not, raise --max-steps."
 	}
+	if f.Kind == forth.Underflow {
+		e.Cause = r.underflow(f)
+	}
 	if f.Kind == forth.NotNumber {
 		if why := r.refusal(scene.Subject); why != "" {
 			e.Cause += ": " + why
@@ -55,6 +58,17 @@ func (r *Run) describe(f *forth.Fault, scene *history.Scene) *Error {
 	}
 	e.Token, e.Cause, e.Hint = text.Visible(e.Token), text.Visible(e.Cause), text.Visible(e.Hint)
 	return e
+}
+
+// underflow blames the learner's own call, if that was short of cells from the start.
+func (r *Run) underflow(f *forth.Fault) string {
+	failure := r.rec.Failure()
+	call := failure.Call
+	if call == nil || len(failure.Sites) == 0 || call.Entry.Depth() >= call.Word.Takes() || r.rec.Machine.Typing != nil {
+		return f.Cause
+	}
+	return fmt.Sprintf("stack underflow: %s needs %s, and the data stack %s (found further in, at %s)",
+		failure.Sites[0].Place(), forth.Count(call.Word.Takes(), "cell"), forth.Holds(call.Entry.Depth()), f.Text)
 }
 
 // refusal says which character stopped a conversion and why. The character is
@@ -140,6 +154,6 @@ func (r *Run) hiddenByWord() string {
 	if word == nil || word.Kind == forth.Constant && slices.Equal(m.Data(), []forth.Cell{m.Mem.Cell(word.Body)}) {
 		return ""
 	}
-	return text.Visible(fmt.Sprintf("%s is a number in base %d, but it is also a word, which the interpreter would find first. For the number, put a 0 before its first digit.",
-		token, m.Base()))
+	return text.Visible(fmt.Sprintf("%s is a number in base %d, but it is also a word, which the interpreter would find first. "+
+		"For the number, write %s.", token, m.Base(), m.AsNumber(token)))
 }

@@ -1,6 +1,7 @@
 package engine_test
 
 import (
+	"os"
 	"strings"
 	"testing"
 
@@ -21,11 +22,11 @@ func TestMistakesAreExplainedAtTheirStep(t *testing.T) {
 		{"5 <# #S #> TYPE", "#S", "needs a double, which is two cells, and finds 1"},
 		{"7 5 <# #S #> TYPE", "#S", "swallows the 7 below"},
 		{": P ( d -- ) <# #S #> TYPE ; 7 2 3 + P", "#S", "swallows the 7 below"},
-		{"12.34 0 <# #S #> TYPE", "#S", "Leave the 0 out"},
+		{"12.34 0 <# #S #> TYPE", "#S", "works on its high cell alone"},
 		{"5 D.", "D.", "needs a double"},
 		{"-5. <# #S #> TYPE", "#S", "as unsigned, 4294967291"},
 		{"3. 8. D- <# # #S #> TYPE", "#", "as unsigned"},
-		{"-7 DUP 0 <# #S ROT SIGN #> TYPE", "SIGN", "Take the magnitude first"},
+		{"-7 DUP 0 <# #S ROT SIGN #> TYPE", "#S", "widens -7 as if it were unsigned"},
 		{"-7. TUCK DABS <# ROT SIGN #S #> TYPE", "SIGN", "comes before the digits"},
 		{"-7. DABS <# #S OVER SIGN #> TYPE", "SIGN", "nothing signed to test"},
 		{"-7. DABS TUCK <# #S ROT SIGN #> TYPE", "SIGN", "sign was already removed"},
@@ -66,9 +67,38 @@ func TestSoundCodeHasNoWarnings(t *testing.T) {
 		"1.5 DROP .", "2VARIABLE V 1.5 V 2! V 2@ <# #S #> TYPE", "12. (D.) 2DUP TYPE TYPE 5 .",
 		": D*10 10 * SWAP 10 UM* ROT + ; 70000. D*10 <# #S #> TYPE", ": HALVES ( d -- ) U. U. ; 1.5 HALVES",
 		": BIG ( -- ud ) 5 7 ; BIG <# #S #> TYPE", "12. <# #S 2DROP 34. #S #> TYPE",
+		"2VARIABLE V 70000. V 2! V 2+ @ V @ D.", "2VARIABLE V -5. V 2! V 2+ @ V @ TUCK DABS <# #S ROT SIGN #> TYPE",
+		"200 200 * U.", "200 200 * 0 <# #S #> TYPE", "HEX -C 0 <# #S #> TYPE", ": BITS ( u -- ) 0 <# #S #> TYPE ; -12 BITS",
+		"VARIABLE SEED : RANDOM SEED @ 31421 * 6927 + DUP SEED ! ; RANDOM U. RANDOM U.", "300 300 * 255 AND .",
+		"65535 65535 UM* U. U.", "1.50 2.25 D+ D.", "1,000 100,000,0 D+ D.", "123.45 1. D+ D.",
+		"HEX : M <# 41 HOLD 2E HOLD #S #> TYPE ; 5. M", "HEX : SIXTEEN 10 BASE ! ; DECIMAL SIXTEEN", "HEX 0A BASE !", "10 BASE !",
+		"5. <# ASCII $ EMIT #S #> TYPE", ": PADDED <# #S 3 0 DO # LOOP #> TYPE ; 5. PADDED", "PAD 0 TYPE",
+		": AMOUNT ( cents -- ) D. ; 5. AMOUNT", ": MAYBE ( n -- n | n n ) ?DUP ; 5 MAYBE . .",
 	} {
 		if run := record(t, engine.Program{Text: source}); len(run.Warnings()) > 0 || run.Err() != nil {
 			t.Errorf("%q has the warnings %v and the error %v", source, run.Warnings(), run.Err())
+		}
+	}
+}
+
+func TestEveryDocumentedMistakeDrawsAWarning(t *testing.T) {
+	page, err := os.ReadFile("../docs/mistakes.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, table, _ := strings.Cut(string(page), "| Mistake | Example |\n| --- | --- |\n")
+	table, _, _ = strings.Cut(table, "\n\n")
+	for row := range strings.SplitSeq(table, "\n") {
+		cells := strings.Split(row, " | ")
+		p := engine.Program{}
+		if strings.Contains(cells[0], "Gforth") {
+			p.Dialect = dialect(t, "gforth")
+		}
+		for _, p.Text = range strings.Split(strings.Trim(cells[1], "` |"), "`, `") {
+			warnings := record(t, p).Warnings()
+			if len(warnings) != 1 || strings.Contains(warnings[0].Text, "If that is not meant") != strings.HasSuffix(cells[0], "*") {
+				t.Errorf("%s: %q has the warnings %v", cells[0], p.Text, warnings)
+			}
 		}
 	}
 }

@@ -56,6 +56,7 @@ func (p Program) Check() error {
 type script struct {
 	setup   []string
 	text    string
+	given   int // the bytes at the start of text that push the value to format, and set the base
 	notices []string
 }
 
@@ -107,6 +108,7 @@ func (p Program) outScript(s script, setBase string) (script, error) {
 		parts = slices.Delete(parts, 1, 2)
 	}
 	s.text = strings.Join(parts, " ")
+	s.given = len(s.text) - len(picture)
 	if len(s.setup) > 0 {
 		s.setup = append(slices.Clip(s.setup), "DECIMAL")
 	}

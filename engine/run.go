@@ -19,13 +19,14 @@ type Run struct {
 	rec     *history.Recorder
 	err     *Error
 	summary []string
+	adviser adviser
 }
 
 // Warning is a likely mistake that the machine carried out without complaint.
 type Warning struct {
 	Line int
 	Step Step   // where [Cursor.Seek] finds it, in a recorded run
-	Text string // the cause, then the remedy
+	Text string // the cause, then a remedy if one was found by running it
 }
 
 // Start boots a machine and runs the program's setup, ready for [Run.Extend].
@@ -47,11 +48,14 @@ func (p Program) boot(limit Limit, out io.Writer) (*Run, error) {
 	m := forth.New(p.Dialect.spec())
 	r := &Run{program: p, script: s, rec: history.NewRecorder(m, out)}
 	for _, piece := range s.setup {
-		if m.Feed(piece, setupLimit(limit)); r.finish() != nil {
-			return nil, r.err
+		m.Feed(piece, setupLimit(limit))
+		r.Extend(everything)
+		if m.Fault != nil {
+			return nil, r.fault()
 		}
 	}
-	m.Notices, r.rec.Warnings = nil, nil
+	m.Notices, r.rec.GivenValue = nil, p.Kind == Out
+	r.rec.ForgetWarnings()
 	if r.rec.StudyNumbers = p.Kind == In; p.Kind == In {
 		m.FeedNumber(s.text, int(limit))
 	} else {
@@ -84,11 +88,6 @@ const everything = math.MaxInt
 // Extend records up to n more steps.
 func (r *Run) Extend(n int) { r.rec.Advance(n) }
 
-func (r *Run) finish() error {
-	r.Extend(everything)
-	return r.Err()
-}
-
 // Finished reports whether the whole run is recorded.
 func (r *Run) Finished() bool { return r.rec.Machine.Finished() }
 
@@ -100,11 +99,16 @@ func (r *Run) Steps() Step { return Step(r.rec.Stops()) }
 
 // Err is the [*Error] that stopped the run, or nil.
 func (r *Run) Err() error {
-	fault := r.rec.Machine.Fault
-	if fault == nil {
+	if r.fault() == nil {
 		return nil
 	}
-	if r.err == nil {
+	r.advise()
+	return r.err
+}
+
+// fault is the error as far as it is known, or nil.
+func (r *Run) fault() *Error {
+	if fault := r.rec.Machine.Fault; fault != nil && r.err == nil {
 		r.err = r.describe(fault, r.rec.Scene())
 	}
 	return r.err
@@ -115,6 +119,7 @@ func (r *Run) Output() string { return string(r.rec.Output(r.rec.Last())) }
 
 // Warnings lists the mistakes found so far.
 func (r *Run) Warnings() []Warning {
+	r.advise()
 	var list []Warning
 	if hidden := r.hiddenByWord(); hidden != "" {
 		list = append(list, Warning{1, r.Steps(), hidden})
@@ -158,8 +163,9 @@ func (p Program) Eval(out io.Writer, limit Limit) (Report, error) {
 			r.err = r.describe(m.Fault, &history.Scene{})
 		}
 	}
+	err = buffered.Flush()
 	report := Report{r.Warnings(), r.Notices()}
-	if err := buffered.Flush(); err != nil {
+	if err != nil {
 		return report, err
 	}
 	return report, r.Err()

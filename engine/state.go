@@ -76,6 +76,9 @@ func (c *Cursor) State() State {
 		}
 	}
 	s.Effect, s.Reason = at.Explain()
+	if len(at.WarningsAt(at.At)) > 0 {
+		c.run.advise()
+	}
 	for _, w := range at.WarningsAt(at.At) {
 		s.Warnings = append(s.Warnings, text.Visible(w.Text))
 	}

@@ -46,6 +46,7 @@ func (r *Run) digitStops(start *history.Cursor) []history.Stop {
 	if r.Steps() == 0 {
 		return nil
 	}
+	r.advise()
 	indexes := slices.Clone(start.Marks())
 	for _, w := range r.rec.Warnings {
 		indexes = append(indexes, w.Step)

@@ -132,6 +132,7 @@ func (p *player) open(page *Page) {
 			p.faults = append(p.faults, faultf(page.line, "the run cannot start: %v", err))
 			return
 		}
+		run.PostponeAdvice() // turning a page must not wait for it
 		p.cursor = run.Cursor()
 	}
 	p.play(page.script)

@@ -89,6 +89,7 @@ func outcomeOf(p engine.Program) outcome {
 	if err != nil {
 		return outcome{err: err}
 	}
+	run.PostponeAdvice() // a remedy that knows nothing of the tests could mislead
 	c := run.Cursor()
 	c.Seek(run.Steps())
 	o := outcome{output: strings.TrimRight(run.Output(), " \r\n"), base: c.State().Base, err: run.Err(), warnings: run.Warnings()}

@@ -57,17 +57,22 @@ func (m *Machine) EndDefinition() {
 		word.Text.End = max(word.Text.Start, m.input.parsedEnd)
 	}
 	// Only now is it safe to return into this code: all its jumps are in place.
-	for at := len(m.code) - len(word.Sites); at < len(m.code); at++ {
-		if m.code[at].mayCall() {
-			m.codeAt[m.code[at].arg] = codeIndex(at + 1)
-		}
-	}
+	m.allowReturns(len(m.code) - len(word.Sites))
 	word.Hidden = word.Name == ""
 	if word.Hidden {
 		word.Name = ":NONAME"
 	}
 	m.defining = nil
 	m.Store(stateAddr, 0)
+}
+
+// allowReturns makes the place after each call, from instruction first on, one to return to.
+func (m *Machine) allowReturns(first int) {
+	for at := first; at < len(m.code); at++ {
+		if m.code[at].mayCall() {
+			m.codeAt[m.code[at].arg] = codeIndex(at + 1)
+		}
+	}
 }
 
 func (m *Machine) requireDefinition() *Word {

@@ -2,6 +2,7 @@ package forth
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -16,6 +17,7 @@ type Fault struct {
 	Column int
 	Cause  string
 	// Text is what could not be found or read, for the kinds Unknown and NotNumber.
+	// For an Underflow it names the token that found too few cells.
 	Text string
 	Err  error // for OutputFailed
 }
@@ -31,6 +33,7 @@ const (
 	Unfinished
 	OverLimit
 	OutputFailed
+	Underflow
 )
 
 // Fail stops the run at the current step. It does not return.
@@ -116,14 +119,47 @@ func (m *Machine) running() *Site {
 // culprit names the token being run, with its definition if it has one.
 func (m *Machine) culprit() string {
 	if site := m.running(); site != nil {
-		return site.Token + " in " + site.Owner.Name
+		return site.Place()
 	}
 	return m.token.Token
+}
+
+// Place names the token, with its definition if it has one.
+func (s *Site) Place() string {
+	if s.Owner == nil {
+		return s.Token
+	}
+	return s.Token + " in " + s.Owner.Name
+}
+
+// Caller is the innermost token being run that the program wrote, or nil.
+func (m *Machine) Caller() *Site {
+	if site := m.running(); site != nil && !site.Owner.System {
+		return site
+	}
+	for _, back := range slices.Backward(m.Returns()) {
+		if back >= Cell(len(m.codeAt)) || m.codeAt[back] <= interpretIndex {
+			continue
+		}
+		if site := m.sites[m.codeAt[back]-1]; !site.Owner.System {
+			return site
+		}
+	}
+	return m.token
+}
+
+// inSystem reports whether a word of the system is running for the program.
+func (m *Machine) inSystem() bool {
+	site := m.running()
+	return site != nil && site.Owner.System && m.boot == nil
 }
 
 func (m *Machine) place() string {
 	if m.running() == nil {
 		return ""
+	}
+	if m.inSystem() {
+		return fmt.Sprintf(" at %s (further in, at %s)", m.Caller().Place(), m.culprit())
 	}
 	return " at " + m.culprit()
 }
@@ -136,7 +172,8 @@ func Count(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
-func holds(cells int) string {
+// Holds says how few cells a stack has.
+func Holds(cells int) string {
 	if cells == 0 {
 		return "is empty"
 	}
@@ -144,12 +181,18 @@ func holds(cells int) string {
 }
 
 func (m *Machine) failUnderflow(cells int) {
-	m.Fail("stack underflow: %s needs %s, and the data stack %s", m.culprit(), Count(cells, "cell"), holds(m.sp))
+	cause := fmt.Sprintf("%s needs %s, and the data stack %s", m.culprit(), Count(cells, "cell"), Holds(m.sp))
+	if m.inSystem() {
+		cause = fmt.Sprintf("%s runs out of cells. Further in, %s", m.Caller().Place(), cause)
+	}
+	f := m.NewFault(Underflow, "stack underflow: "+cause)
+	f.Text = m.culprit()
+	panic(f)
 }
 
 func (m *Machine) failReturnUnderflow(cells int) {
 	m.Fail("return stack underflow: %s needs %s there, and it %s. Each R> needs an earlier >R in the same word",
-		m.culprit(), Count(cells, "cell"), holds(m.rp))
+		m.culprit(), Count(cells, "cell"), Holds(m.rp))
 }
 
 func (m *Machine) failOverflow() {

@@ -124,6 +124,20 @@ func (m *Machine) FeedNumber(token string, limit int) {
 // Source is the text being interpreted.
 func (m *Machine) Source() *Source { return m.input.source }
 
+// Fed is the text last given to [Machine.Feed], even while a string is being evaluated.
+func (m *Machine) Fed() *Source {
+	if len(m.outer) > 0 {
+		return m.outer[0].source
+	}
+	return m.input.source
+}
+
+// Steps is how many have been taken in this text.
+func (m *Machine) Steps() int { return m.steps }
+
+// Work is the steps taken in this text, and the bulk work charged to them.
+func (m *Machine) Work() int { return m.steps + m.effort }
+
 // Finished reports whether the text has ended or a fault has stopped it.
 func (m *Machine) Finished() bool { return m.finished }
 

@@ -110,6 +110,9 @@ func (m *Machine) curlyClose(line string) int {
 	return -1
 }
 
+// TidyLines gives a text as [Machine.Feed] takes it.
+func TidyLines(text string) string { return new(Machine).tidyLines(text) }
+
 // TidyNumber gives a token as the parser would tidy it, with any notices.
 func TidyNumber(token string) (string, []string) {
 	m := new(Machine)

@@ -318,3 +318,6 @@ loop:
 }
 
 func (m *Machine) usable(a Cell) bool { return a >= m.lowest && a < Cell(len(m.codeAt)) }
+
+// TestsSign reports whether the word is the machine's own test for a negative cell.
+func (w *Word) TestsSign() bool { return w.instr.op == opIsNegative }

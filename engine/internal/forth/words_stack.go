@@ -75,7 +75,7 @@ func shuffle(name, effect, summary, does string) Builtin {
 func (m *Machine) reach(remove bool) {
 	n := m.PopSigned()
 	if n < 0 || n >= int64(m.sp) {
-		m.Fail("stack underflow: %s reaches for cell %d below the top, and the data stack %s", m.culprit(), n, holds(m.sp))
+		m.Fail("stack underflow: %s reaches for cell %d below the top, and the data stack %s", m.culprit(), n, Holds(m.sp))
 	}
 	at := m.sp - 1 - int(n)
 	x := m.data[at]

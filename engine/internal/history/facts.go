@@ -13,11 +13,25 @@ func (r *Recorder) noteFacts(word *forth.Word) {
 		r.addFact(magnitude, size)
 	case word.Is(forth.OneDigit):
 		r.addFact(quotient, r.Machine.Dialect.Format.Cells)
-	case word.Is(forth.EndPicture) && r.Machine.Dialect.Format.Cells == 2:
-		if cells := r.data.reach(2); len(cells) == 2 {
-			cells[0].facts |= pictureText
-		}
+	case word.Is(forth.Fetches):
+		r.addFact(fetched, 1)
 	}
+}
+
+// followValues records what is known of the cells that the learner's own step has left.
+func (r *Recorder) followValues(e *forth.Event, before *Node) {
+	if e.Action != forth.Ran || e.Word == nil || !r.frame.learner || len(r.data.cells) == 0 {
+		return
+	}
+	top := &r.data.reach(1)[0]
+	if note, found := r.watch.compiled[e.Site]; found {
+		r.watch.literals.add(top.Origin, note)
+	}
+	// A test of one number knows no more about its sign than the number does.
+	if top.Label.Kind == Flag && before.has(magnitude) && e.Shape != nil && e.Shape.In == before.Span() && top.Origin > before.Origin {
+		top.facts |= magnitude
+	}
+	r.followArithmetic(e.Site, e.Word, before)
 }
 
 func (r *Recorder) addFact(f fact, count int) {

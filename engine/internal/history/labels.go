@@ -103,7 +103,7 @@ func (l *labels) list(spec string) []*Label {
 }
 
 func kindNamed(name string) (Kind, bool) {
-	for kind, known := range [...]string{"n", "u", "c", "f", "a", "d", "ud", "q"} {
+	for kind, known := range [...]string{"n", "u", "c", "f", "a", "d", "ud", "q", "uq"} {
 		if name == known {
 			return Kind(kind), true
 		}

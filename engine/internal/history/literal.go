@@ -1,8 +1,10 @@
 package history
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
@@ -32,6 +34,7 @@ func (r *Recorder) labelLiteral(e *forth.Event, f *Frame) {
 	r.describeLiteral(cells)
 	r.labelTypes(f.Site.Types)
 	cells = slices.Clone(r.data.reach(count))
+	r.noteLiteral(f.Site, e.Compiled, cells)
 	r.changeScene().Literal = &Literal{cells, e.Compiled != nil}
 	if e.Compiled != nil {
 		r.labels.literals[e.Compiled] = cells
@@ -52,18 +55,20 @@ func (r *Recorder) describeLiteral(cells []Node) {
 	span := w.Span(len(cells))
 	kept := w.Join(false, values...)
 	positive := new(big.Int).Mod(typed, span).Cmp(kept) == 0
-	negative := !positive && new(big.Int).Mod(new(big.Int).Neg(typed), span).Cmp(kept) == 0
+	negated := !positive && new(big.Int).Mod(new(big.Int).Neg(typed), span).Cmp(kept) == 0
 	// Only the lowest signed number is its own negative; it is not a mistake.
 	lowest := new(big.Int).Rsh(span, 1)
-	minus := negative || r.Machine.Mem.Byte(r.scene.Subject.At) == '-'
+	minus := negated || r.Machine.Mem.Byte(r.scene.Subject.At) == '-'
 
 	var facts fact
 	kind := Number
 	switch {
-	case positive && typed.Cmp(span) >= 0, minus && (positive || negative) && typed.Cmp(lowest) > 0:
-		r.warnWrapped(w.Join(true, values...), len(cells), minus)
+	case positive && typed.Cmp(span) >= 0, minus && (positive || negated) && typed.Cmp(lowest) > 0:
+		r.warnWrapped(w.Join(true, values...), cells, minus)
 	case positive && !minus && typed.Cmp(lowest) >= 0:
 		facts, kind = pastSigned, Unsigned
+	case minus && typed.Sign() > 0:
+		facts = negative
 	}
 	label := Label{Text: "number", Kind: kind}
 	if len(cells) == 2 {
@@ -86,5 +91,58 @@ func (r *Recorder) labelCompiledNumber(site *forth.Site) {
 	}
 	for i, cell := range known {
 		made[i].Label, made[i].Part, made[i].facts = cell.Label, cell.Part, cell.facts
+	}
+}
+
+func (r *Recorder) warnWrapped(kept *big.Int, cells []Node, minus bool) {
+	warning := r.warn(WrappedLiteral, r.frame.Site, nil, func() string {
+		w, typed := r.Machine.Width, new(big.Int).Set(&r.watch.typed)
+		if minus {
+			typed.Neg(typed)
+		}
+		if len(cells) == 1 && r.Machine.Dialect.Format.Cells == 2 && typed.BitLen() <= 2*int(w) {
+			return fmt.Sprintf("%s does not fit in one %d-bit cell: its high cell is lost, and it wraps to %s.", typed, w, kept)
+		}
+		return fmt.Sprintf("%s does not fit in %d bits, so it wraps to %s.", typed, len(cells)*int(w), kept)
+	})
+	if warning != nil {
+		warning.Literal = r.frame.Site
+	}
+}
+
+// literalNote is how a number in the text was read.
+type literalNote struct {
+	site   *forth.Site
+	base   forth.Cell
+	places int  // the digits after its point, if that is its only mark and the dialect counts them
+	given  bool // see [Recorder.GivenValue]
+}
+
+// noteLiteral remembers where cells came from; compiled is their site in a definition, or nil.
+func (r *Recorder) noteLiteral(site, compiled *forth.Site, cells []Node) {
+	if len(cells) == 0 {
+		return
+	}
+	m := r.Machine
+	note := literalNote{site: site, base: m.Base(), given: r.GivenValue}
+	r.GivenValue = false
+	whole, fraction, _ := strings.Cut(strings.TrimPrefix(site.Token, "-"), ".")
+	if m.Layout.DPL != 0 && !strings.ContainsAny(whole+fraction, m.Dialect.Numbers.Punctuation) {
+		note.places = len(fraction)
+	}
+	if compiled != nil {
+		r.watch.compiled[compiled] = note
+		return
+	}
+	r.watch.literals.add(cells[len(cells)-1].Origin, note)
+}
+
+// attachLiteral tells a warning, which may be nil, the number in the text that a cell came from.
+func (r *Recorder) attachLiteral(warning *Warning, cell *Node) {
+	if warning == nil || cell == nil {
+		return
+	}
+	if note := r.watch.literals.find(cell.Origin); note != nil {
+		warning.Literal = note.site
 	}
 }

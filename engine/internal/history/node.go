@@ -31,13 +31,14 @@ type Origin uint32
 type fact uint8
 
 const (
-	punctuated  fact = 1 << iota // half of a literal that punctuation made a double
-	pastSigned                   // typed without a minus, yet its sign bit is set
-	wide                         // made as part of a double, not merely called one
-	quotient                     // left by converting a digit
-	magnitude                    // had its sign removed
-	fromBase                     // fetched from BASE
-	pictureText                  // the address of a finished picture
+	punctuated fact = 1 << iota // half of a literal that punctuation made a double
+	pastSigned                  // typed without a minus, yet its sign bit is set
+	wide                        // made as part of a double, not merely called one
+	quotient                    // left by converting a digit
+	magnitude                   // had its sign removed
+	fromBase                    // fetched from BASE
+	fetched                     // read from memory, so nothing else is known of it
+	negative                    // typed with a minus, or computed to be below zero
 )
 
 // Label is what a cell means.
@@ -62,6 +63,7 @@ const (
 	Double
 	UnsignedDouble
 	Quad
+	UnsignedQuad
 	ReturnAddress
 	LoopCell
 )
@@ -71,7 +73,7 @@ func (k Kind) Cells() int {
 	switch k {
 	case Double, UnsignedDouble:
 		return 2
-	case Quad:
+	case Quad, UnsignedQuad:
 		return 4
 	default:
 		return 1

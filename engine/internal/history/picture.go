@@ -2,187 +2,217 @@ package history
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
 
 // picture is the state of pictured output, as far as mistakes go.
 type picture struct {
-	open    bool
-	number  *Node  // what the first digit was taken from
-	started bool   // a digit has been converted
-	signed  bool   // a signed double was on top when it began
-	blamed  bool   // the lack of a start has been reported
-	spoiler string // the word whose own picture cut into this one
+	open        bool
+	given       *Node // the stack when it began
+	number      *Node // what the first digit was taken from
+	started     bool  // a digit has been converted
+	signed      bool  // a signed double was on top when it began
+	blamed      bool  // it has drawn a warning, and more would only follow from that one
+	usedUp      *usedUp
+	interrupter string // the word whose own picture cut into this one
 }
 
-type finishedPicture struct {
-	address Origin
-	text    string
+// usedUp is a number whose digits have all been converted, with no decision taken since.
+type usedUp struct {
+	number Origin
+	by     *forth.Site
 }
 
-func (w *watcher) followPicture(word *forth.Word, stack *Node, caller *Frame) {
-	const deepest = 64
+// nestedPicture is a picture that is protected while another is made.
+type nestedPicture struct {
+	picture
+	start *Warning // where the learner began the inner one; nil if the system did
+}
+
+func (r *Recorder) followPicture(site *forth.Site, word *forth.Word, stack *Node) {
+	const deepest = 256
+	w := &r.watch
 	switch {
 	case word.Is(forth.NestPicture):
+		outer := nestedPicture{picture: w.picture}
+		if r.frame.learner {
+			outer.start = new(r.suspect(NeverReleased, site))
+		}
 		if len(w.nested) < deepest {
-			w.nested = append(w.nested, w.picture)
+			w.nested = append(w.nested, outer)
 		}
 		w.picture = picture{open: true}
 	case word.Is(forth.EndNested):
 		if last := len(w.nested) - 1; last >= 0 {
-			w.picture, w.nested = w.nested[last], w.nested[:last]
+			w.picture, w.nested = w.nested[last].picture, w.nested[:last]
 		}
 	case word.Is(forth.BeginPicture):
-		next := picture{open: true, signed: stack != nil && stack.Label.Kind == Double}
-		if w.picture.open && caller.Word != nil {
-			for !caller.learner && !caller.Parent.learner {
-				caller = caller.Parent
-			}
-			next.spoiler = caller.Word.Name
-		}
-		w.picture = next
+		w.picture = w.picture.restarted(stack, r.frame)
 	case word.Is(forth.EndPicture):
-		w.picture = picture{spoiler: w.picture.spoiler}
+		// A picture that cut in leaves the one that it spoilt to be finished.
+		spoilt := w.picture.interrupter != "" && !r.frame.learner
+		w.picture = picture{interrupter: w.picture.interrupter, blamed: w.picture.blamed && spoilt}
 	case word.Is(forth.OneDigit|forth.AllDigits) && !w.picture.started:
 		w.picture.started, w.picture.number = true, stack
 	}
 }
 
-// finishPicture remembers the string ( addr len ) that a picture has made.
-func (w *watcher) finishPicture(stack *Node, mem *forth.Memory) {
-	text := mem.Text(mem.Addr(stack.Below.Value), min(mem.Addr(stack.Value), forth.MaxToken))
-	w.remember(finishedPicture{stack.Below.Origin, text})
-}
-
-func (w *watcher) remember(picture finishedPicture) {
-	const remembered = 16
-	if len(w.finished) == remembered {
-		w.finished = w.finished[1:]
+// restarted is the picture that begins, called from caller, while p may be unfinished.
+func (p picture) restarted(stack *Node, caller *Frame) picture {
+	next := picture{open: true, given: stack, signed: stack != nil && stack.Label.Kind == Double}
+	if !p.open || caller.Word == nil {
+		return next
 	}
-	w.finished = append(w.finished, picture)
+	next.blamed = p.blamed && !caller.learner
+	for !caller.learner && !caller.Parent.learner {
+		caller = caller.Parent
+	}
+	next.interrupter = caller.Word.Name
+	return next
 }
 
 func (r *Recorder) checkPicture(site *forth.Site, word *forth.Word, stack *Node) {
 	p := &r.watch.picture
+	if word.TestsSign() && p.open && stack.has(quotient|magnitude) && r.Machine.Dialect.Format.Cells == 2 {
+		r.warnNothingSigned(site, stack)
+	}
+	if strings.HasPrefix(word.Effect, "flag --") || strings.HasPrefix(word.Effect, "limit") {
+		p.usedUp = nil // what follows may be padding, counted out on purpose
+	}
+	if word.Effect == "char --" && word.Is(forth.TakesSingle) && !word.Is(forth.Hold) {
+		r.checkEmit(site, stack)
+	}
 	if word.Is(forth.Types) {
-		r.checkOverwritten(site, r.typedFrom(stack))
+		r.checkType(site, stack)
 	}
 	if !word.Is(forth.OneDigit | forth.AllDigits | forth.Hold | forth.Sign | forth.EndPicture) {
 		return
 	}
-	if !p.open && !p.blamed {
+	if !p.open {
+		r.warnNoPicture(site, p.interrupter)
 		p.blamed = true
-		r.warnNoPicture(site, p.spoiler)
 	}
 	switch {
-	case word.Is(forth.OneDigit|forth.AllDigits) && !p.started:
-		r.checkFirstDigit(site, stack)
-	case word.Is(forth.Sign) && p.open:
+	case word.Is(forth.OneDigit | forth.AllDigits):
+		r.checkDigit(site, stack)
+	case word.Is(forth.Sign):
 		r.checkSign(site, word, stack)
-	case word.Is(forth.EndPicture) && p.open:
+	case word.Is(forth.EndPicture):
 		r.checkEnd(site, stack)
+	case word.Takes() == 1 && stack != nil:
+		r.checkHeld(site, stack)
 	}
 }
 
-func (r *Recorder) warnNoPicture(site *forth.Site, spoiler string) {
-	r.warn(noPicture, site, nil, func() string {
-		if spoiler != "" {
-			return fmt.Sprintf("%s ran a picture of its own in the middle of this one and overwrote what was held, so %s adds to the wrong text. "+
-				"Print before <# or after TYPE.", spoiler, site.Token)
+func (r *Recorder) warnNoPicture(site *forth.Site, interrupter string) {
+	r.warn(NoPicture, site, nil, func() string {
+		if interrupter != "" {
+			return fmt.Sprintf("%s ran a picture of its own in the middle of this one and overwrote what was held, "+
+				"so %s works on the wrong text.", interrupter, site.Token)
 		}
-		return fmt.Sprintf("%s comes without <#, so %s still points wherever the last picture left it. Start the picture with <#.",
-			site.Token, r.Machine.Dialect.Hold.Pointer)
+		return fmt.Sprintf("%s comes without <#, so %s still points wherever it was left.", site.Token, r.Machine.Dialect.Hold.Pointer)
 	})
 }
 
-func (r *Recorder) checkFirstDigit(site *forth.Site, high *Node) {
+// checkDigit looks at the number that a digit is about to be taken from.
+func (r *Recorder) checkDigit(site *forth.Site, high *Node) {
 	w := r.Machine.Width
-	if r.Machine.Dialect.Format.Cells != 2 || !r.checkDouble(site, high, true) {
+	if high != nil {
+		r.confirmWrap(high)
+		r.checkUsedUp(site, high)
+	}
+	if r.Machine.Dialect.Format.Cells != 2 || !r.checkDouble(site, high, true) || r.watch.picture.started {
 		return
 	}
-	if w.Negative(high.Value) && high.Label.Kind != UnsignedDouble && !high.has(pastSigned|magnitude) || r.typedNegative(high) {
-		r.warn(unsignedNegative, site, high, func() string {
-			return fmt.Sprintf("%s reads the negative double %s as unsigned, %s. Keep the sign and take the magnitude before <# (%s), then add SIGN after the digits.",
-				site.Token, high.Join(w, 2, true), high.Join(w, 2, false), r.magnitudeIdiom())
+	r.checkWidened(site, high)
+	// A typed dialect's <# has already recast its argument as unsigned.
+	wasSigned := high.Label.Kind != UnsignedDouble || r.Machine.Typing != nil && (high.has(punctuated) || r.watch.picture.signed)
+	if w.Negative(high.Value) && wasSigned && !high.has(pastSigned|magnitude|fetched) {
+		r.warn(UnsignedNegative, site, high, func() string {
+			return fmt.Sprintf("%s reads the negative double %s as unsigned, %s.", site.Token, high.Join(w, 2, true), high.Join(w, 2, false))
 		})
 	}
 }
 
-// typedNegative sees through a typed dialect's <#, which recasts its argument as unsigned.
-func (r *Recorder) typedNegative(high *Node) bool {
-	wasSigned := high.has(punctuated) || r.watch.picture.signed
-	return r.Machine.Width.Negative(high.Value) && wasSigned && !high.has(pastSigned|magnitude) && r.Machine.Typing != nil
-}
-
-func (r *Recorder) magnitudeIdiom() string {
-	switch m := r.Machine; {
-	case m.Find("DABS") == nil:
-		return "DUP 0< SWAP ABS"
-	case m.Find("TUCK") == nil:
-		return "SWAP OVER DABS"
+func (r *Recorder) checkUsedUp(site *forth.Site, number *Node) {
+	used := r.watch.picture.usedUp
+	if used == nil || used.number != number.Origin {
+		return
 	}
-	return "TUCK DABS"
+	warning := r.warn(UsedUp, site, nil, func() string {
+		return fmt.Sprintf("The earlier %s converted every digit, so this %s finds nothing left and holds a 0.", used.by.Token, site.Token)
+	})
+	if warning != nil {
+		warning.Literal = used.by
+	}
 }
 
 func (r *Recorder) checkSign(site *forth.Site, word *forth.Word, stack *Node) {
-	w, number := r.Machine.Width, r.watch.picture.number
-	if !r.watch.picture.started {
-		r.warn(earlySign, site, nil, func() string {
-			return site.Token + " comes before the digits. A picture grows from right to left, so a minus would end up after the number. Move it after #S."
-		})
-		return
-	}
+	w, p := r.Machine.Width, &r.watch.picture
+	tested := stack.At(word.Arg)
 	if word.Arg < 0 {
-		return
+		tested = p.given
 	}
-	switch tested := stack.At(word.Arg); {
-	case tested == nil || tested.has(quotient|magnitude):
-		r.warn(nothingSigned, site, nil, func() string {
-			finds := "finds no cell"
-			if tested.has(quotient) {
-				finds = "tests what is left of the number after its digits"
-			} else if tested != nil {
-				finds = "tests a cell whose sign was already removed"
-			}
-			return fmt.Sprintf("%s has nothing signed to test: it %s. Save the sign before taking the magnitude (%s), and hand that to %s.",
-				site.Token, finds, r.magnitudeIdiom(), site.Token)
+	switch {
+	case !p.started:
+		r.warn(EarlySign, site, nil, func() string {
+			return site.Token + " comes before the digits. A picture grows from right to left, so a minus ends up after the number."
 		})
-	case w.Negative(tested.Value) && number.At(1) != nil && number.Value == 0 && number.Below.Origin == tested.Origin:
-		r.warn(unsignedNegative, site, nil, func() string {
-			return fmt.Sprintf("The digits came from %d read as unsigned, %d, and now it gets a minus as well. Take the magnitude first: DUP ABS 0.",
+	case tested == nil && word.Arg < 0:
+	case tested == nil, tested.has(magnitude), tested.has(quotient) && word.Arg >= 0:
+		r.warnNothingSigned(site, tested)
+	case w.Negative(tested.Value) && p.number.At(1) != nil && p.number.Value == 0 && p.number.Below.Origin == tested.Origin:
+		r.warn(UnsignedNegative, site, nil, func() string {
+			return fmt.Sprintf("The digits came from %d read as unsigned, %d, and now it gets a minus as well.",
 				w.Signed(tested.Value), tested.Value)
 		})
 	}
 }
 
-func (r *Recorder) checkEnd(site *forth.Site, stack *Node) {
-	w, size := r.Machine.Width, r.Machine.Dialect.Format.Cells
-	if size == 2 && !r.watch.picture.started && !r.checkDouble(site, stack, true) || stack.Depth() < size {
-		return
-	}
-	if rest := stack.Join(w, size, size == 1); rest.Sign() != 0 {
-		r.warn(digitsLeft, site, nil, func() string {
-			return fmt.Sprintf("The picture ends with %s still unconverted, and %s throws those digits away. Put #S before it to convert the rest.",
-				rest, site.Token)
-		})
-	}
+func (r *Recorder) warnNothingSigned(site *forth.Site, tested *Node) {
+	r.warn(NothingSigned, site, nil, func() string {
+		finds := "it finds no cell"
+		switch {
+		case tested.has(quotient):
+			finds = "it tests what is left of the number after its digits"
+		case tested != nil && tested.Label.Kind == Flag:
+			finds = "its flag comes from a number whose sign was already removed"
+		case tested != nil:
+			finds = "it tests a number whose sign was already removed"
+		}
+		return fmt.Sprintf("%s has nothing signed to test: %s.", site.Token, finds)
+	})
 }
 
-func (r *Recorder) checkOverwritten(site *forth.Site, address *Node) {
-	if !address.has(pictureText) {
+func (r *Recorder) checkEnd(site *forth.Site, stack *Node) {
+	w, size := r.Machine.Width, r.Machine.Dialect.Format.Cells
+	if size == 2 && !r.checkDouble(site, stack, true) || stack.Depth() < size {
 		return
 	}
-	mem := &r.Machine.Mem
-	for _, old := range r.watch.finished {
-		if old.address != address.Origin {
+	rest := stack.Join(w, size, size == 1 && stack.signed())
+	if rest.Sign() == 0 {
+		return
+	}
+	r.warn(DigitsLeft, site, nil, func() string {
+		return fmt.Sprintf("The picture ends with %s still unconverted. %s drops it, so those digits do not appear.", rest, site.Token)
+	})
+}
+
+// checkReleased warns of a nested picture that was begun again and again, and never ended.
+func (r *Recorder) checkReleased() {
+	seen := map[*forth.Site]bool{}
+	for _, outer := range r.watch.nested {
+		if outer.start == nil {
 			continue
 		}
-		if now := mem.Text(mem.Addr(address.Value), forth.Addr(len(old.text))); now != old.text {
-			r.warn(overwritten, site, nil, func() string {
-				return fmt.Sprintf("The held string was %s, but it was overwritten before %s and now reads %s. "+
-					"All pictures share one buffer: print or copy each before the next.", Quote(old.text), site.Token, Quote(now))
-			})
+		warning := *outer.start
+		if seen[warning.site] {
+			warning.Text = fmt.Sprintf("%s starts a new picture while its last one still holds part of the hold area. "+
+				"Each keeps its room until it is released, so the area fills up.", warning.site.Token)
+			r.confirm(warning)
 		}
+		seen[warning.site] = true
 	}
 }

@@ -2,6 +2,8 @@ package history
 
 import (
 	"io"
+	"math/big"
+	"slices"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
@@ -12,7 +14,9 @@ type Recorder struct {
 	Machine *forth.Machine
 	// StudyNumbers makes stepping enter the conversion of literals.
 	StudyNumbers bool
-	Warnings     []Warning
+	// GivenValue says that the first literal is not the learner's, but a value handed to the text.
+	GivenValue bool
+	Warnings   []Warning
 
 	data, returns  stack
 	frame          *Frame
@@ -21,6 +25,7 @@ type Recorder struct {
 	frames, writes int // how many have been made, for Size
 	labels         labels
 	watch          watcher
+	failed         Failure
 	inputs         []Node // scratch: what the current step consumed
 
 	index   Index // the step being observed; after it, the last one
@@ -42,6 +47,26 @@ func NewRecorder(m *forth.Machine, out io.Writer) *Recorder {
 	return r
 }
 
+// Fork is a recorder that goes on from this one's state and keeps nothing. It
+// is for a machine that is restored to that state before each use.
+func (r *Recorder) Fork() *Recorder {
+	fork := &Recorder{
+		Machine: r.Machine, frame: lineFrame(), scene: r.scene, origins: r.origins, labels: r.labels, watch: r.watch,
+		data: stack{top: r.data.top, floor: r.data.top},
+	}
+	if values := r.Machine.Data(); !slices.Equal(values, r.data.top.Values()) {
+		// The machine has run on unwatched, so nothing is known of its cells.
+		fork.data = stack{}
+		fork.refill(&fork.data, values, nil, false)
+		fork.data.commit()
+	}
+	fork.watch.typed = big.Int{}
+	fork.watch.nested = slices.Clone(r.watch.nested)
+	fork.watch.forgetWarnings()
+	r.Machine.Journaling, r.Machine.Out = true, (*outputLog)(fork)
+	return fork
+}
+
 func lineFrame() *Frame { return &Frame{study: true, open: true, learner: true} }
 
 type outputLog Recorder
@@ -60,12 +85,18 @@ func (r *Recorder) Keep(limit int) {
 		r.budget = least + limit*perStep
 	}
 	r.keeping, r.index, r.frame = true, 0, lineFrame()
-	r.start, r.output, r.Warnings = r.Machine.Mem.Clone(), nil, nil
+	r.start, r.output = r.Machine.Mem.Clone(), nil
 	r.Machine.Journal = nil
-	r.watch.forgetWarnings()
+	r.ForgetWarnings()
 	r.data.made, r.returns.made, r.frames, r.writes = 0, 0, 0, 0
 	r.store(forth.Event{Action: forth.Idle}, r.frame)
 	r.stops = append(r.stops, 0)
+}
+
+// ForgetWarnings starts afresh, so that a run is told of mistakes that its setup made too.
+func (r *Recorder) ForgetWarnings() {
+	r.Warnings = nil
+	r.watch.forgetWarnings()
 }
 
 // Advance takes up to n steps, or fewer if the machine finishes.
@@ -88,6 +119,9 @@ func (r *Recorder) Advance(n int) {
 			m.Stop(m.NewFault(forth.OverLimit, "the history is full: this run changes too much to be recorded. Is a loop endless?"))
 		}
 	}
+	if m.Finished() {
+		r.checkEnding()
+	}
 	if m.Finished() && r.keeping && r.stops[len(r.stops)-1] != r.index {
 		r.stops = append(r.stops, r.index)
 	}
@@ -107,6 +141,7 @@ func (r *Recorder) observe(e *forth.Event, writes []forth.Change) {
 	var ended *Frame
 	switch e.Action {
 	case forth.Failed:
+		r.failed = r.failureAt(e.Site)
 		r.store(*e, caller)
 		return
 	case forth.Called:
@@ -121,13 +156,14 @@ func (r *Recorder) observe(e *forth.Event, writes []forth.Change) {
 	holder := r.frame
 	r.moveCells(e, caller)
 	r.labelCells(e, ended)
+	r.followValues(e, before)
 	r.data.commit()
 	r.returns.commit()
 	if holder != caller {
 		holder.Entry = r.data.top
 	}
 	r.followScene(e, before)
-	r.checkResult(e, ended, writes)
+	r.checkResult(e, before, ended, writes)
 	if ended != nil {
 		r.leave(ended)
 	}
@@ -170,6 +206,12 @@ func (r *Recorder) Last() Index { return r.index }
 
 // Output is all that had been printed after step i. The caller must not change it.
 func (r *Recorder) Output(i Index) []byte { return r.output[:r.Step(i).printed] }
+
+// Printed is all that has been printed. The caller must not change it.
+func (r *Recorder) Printed() []byte { return r.output }
+
+// Stack is the top of the data stack now.
+func (r *Recorder) Stack() *Node { return r.data.top }
 
 // Scene is what the conversions look like now.
 func (r *Recorder) Scene() *Scene { return r.scene }

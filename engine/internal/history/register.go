@@ -1,10 +1,6 @@
 package history
 
-import (
-	"strings"
-
-	"github.com/forthnum/forthnum/engine/internal/forth"
-)
+import "github.com/forthnum/forthnum/engine/internal/forth"
 
 // In a dialect with an address register, addresses do not pass through the
 // stack, and a picture's text is known by its address alone.
@@ -42,10 +38,13 @@ func (r *Recorder) typedFrom(stack *Node) *Node {
 func (r *Recorder) noteRegisterText(result *Node) {
 	mem, layout := &r.Machine.Mem, &r.Machine.Layout
 	if layout.AddressRegister == 0 || r.watch.picture.open || result.Label.Kind != Address ||
-		result.Value != mem.Cell(layout.AddressRegister) || result.Value != mem.Cell(layout.HoldPointer) {
+		result.Value != mem.Cell(layout.AddressRegister) {
 		return
 	}
-	text, _, _ := strings.Cut(mem.Text(mem.Addr(result.Value), forth.MaxToken), "\x00")
-	result.facts |= pictureText
-	r.watch.remember(finishedPicture{result.Origin, text})
+	switch {
+	case r.frame.learner && result.Value == r.watch.inRegister.at:
+		r.watch.finished.add(result.Origin, r.watch.inRegister.text)
+	case result.Value == mem.Cell(layout.HoldPointer):
+		r.watch.finished.add(result.Origin, zeroTerminated(mem, result.Value))
+	}
 }

@@ -49,10 +49,11 @@ func (p *Painter) Chain(width int) canvas.Line {
 func (p *Painter) Explanation() []canvas.Line {
 	var parts []canvas.Line
 	if err := p.Err; err != nil {
-		parts = append(parts, p.Badge("Stopped", p.Error).Add(err.Token+": ", p.Strong).Add(strings.TrimSpace(err.Cause+" "+err.Hint), ""))
+		head := p.Badge("Stopped", p.Error).Add(err.Token+": ", p.Strong)
+		parts = append(parts, append(head, p.Advice(strings.TrimSpace(err.Cause+" "+err.Hint))...))
 	}
 	for _, warning := range p.Warnings {
-		parts = append(parts, p.Badge("Warning", p.Warning).Add(warning, ""))
+		parts = append(parts, append(p.Badge("Warning", p.Warning), p.Advice(warning)...))
 	}
 	for _, sentence := range slices.Backward(p.Summary) {
 		if result, found := strings.CutPrefix(sentence, "Result: "); found {

@@ -60,3 +60,20 @@ func (t Theme) Badge(word string, style canvas.Style) canvas.Line {
 	}
 	return canvas.Line{{Text: " " + word + " ", Style: style, Solid: true}, {Text: " "}}
 }
+
+// Advice is a message whose Forth is in backticks. They stay, or a lone . would be lost in the sentence.
+func (t Theme) Advice(message string) canvas.Line {
+	parts := strings.Split(message, "`")
+	if len(parts)%2 == 0 {
+		return canvas.Text(message, "")
+	}
+	var line canvas.Line
+	for i, part := range parts {
+		if i%2 == 0 {
+			line = line.Add(part, "")
+		} else {
+			line = append(line, canvas.Span{Text: "`" + part + "`", Style: t.Accent, Solid: true})
+		}
+	}
+	return line
+}

@@ -87,7 +87,7 @@ func (l *lesson) stage(answered bool) {
 		return
 	}
 	sameRun := l.cursor != nil && l.now.Program.Source() == cursor.Run().Program().Source()
-	l.cursor = cursor
+	l.cursor, l.advised = cursor, cursor.Run().AdviceReady()
 	l.show(sameRun && l.animates())
 }
 
@@ -194,9 +194,18 @@ func (l *lesson) explore() {
 	l.stepFrom(l.cursor.Clone(), "lesson")
 }
 
-func (l *lesson) delay() (time.Duration, bool) { return frameTime, l.moving() }
+func (l *lesson) delay() (time.Duration, bool) {
+	return frameTime, l.moving() || l.cursor != nil && !l.advised
+}
 
-func (l *lesson) wake() { l.nextFrame() }
+func (l *lesson) wake() {
+	if l.moving() {
+		l.nextFrame()
+	} else if l.cursor != nil && l.cursor.Run().AdviceReady() {
+		l.advised = true
+		l.show(false)
+	}
+}
 
 func (l *lesson) mouse(msg tea.MouseMsg) {
 	switch msg.Button {

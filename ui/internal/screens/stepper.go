@@ -69,6 +69,7 @@ func (a *App) stepFrom(at *engine.Cursor, returns string) {
 
 func (s *stepper) load(at *engine.Cursor) {
 	s.run, s.cursor, s.playing, s.chasing = at.Run(), at, false, false
+	s.run.PostponeAdvice()
 	s.record()
 	s.sayNotices(s.run)
 }
@@ -84,8 +85,16 @@ func (s *stepper) record() {
 	if s.chasing {
 		s.cursor.Seek(s.run.Steps())
 	}
+	s.advised = s.run.AdviceReady()
 	s.warnings = s.run.Warnings()
 	s.show(false)
+}
+
+// takeAdvice shows the remedies if their search has ended.
+func (s *stepper) takeAdvice() {
+	if !s.advised && s.run.AdviceReady() {
+		s.record()
+	}
 }
 
 // step shows the result of a move, or says why there was none.
@@ -175,6 +184,8 @@ func (s *stepper) delay() (time.Duration, bool) {
 		return frameTime, true
 	case !s.run.Finished():
 		return time.Millisecond, true
+	case !s.advised && !s.playing:
+		return frameTime, true
 	}
 	return s.stepTime() - time.Duration(s.frame-1)*frameTime, s.playing
 }
@@ -186,7 +197,10 @@ func (s *stepper) wake() {
 	case !s.run.Finished():
 		s.record()
 	case s.playing:
+		s.takeAdvice()
 		s.playOn()
+	default:
+		s.takeAdvice()
 	}
 }
 

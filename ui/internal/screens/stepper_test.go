@@ -147,3 +147,10 @@ func TestUnderBubbleTea(t *testing.T) {
 	program.Type("q")
 	program.WaitFinished(t, teatest.WithFinalTimeout(patience))
 }
+
+func TestARemedyJoinsItsCauseWithoutHoldingUpAKey(t *testing.T) {
+	const line, remedy = "-5. TUCK DABS <# #S SIGN #> TYPE", "Put `ROT` before `SIGN`"
+	plain(t, forth(line)).keys("!").shows("nothing signed to test").settle().shows(remedy)
+	plain(t, (*App).OpenWorkbench).enter(line).shows("Warning").settle().shows("`ROT`")
+	plain(t, forth(": BOTH . U. ; 5 BOTH")).keys("G").shows("U. in BOTH").settle().shows("Put `DUP` before `.`")
+}

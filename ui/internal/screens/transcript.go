@@ -22,7 +22,8 @@ type pastLine struct {
 	program  engine.Program
 	output   []string
 	warnings []engine.Warning
-	err      error // a line that failed is shown, but has left no trace on the machine
+	advising *engine.Run // set while its remedies are being looked for
+	err      error       // a line that failed is shown, but has left no trace on the machine
 }
 
 func newTranscript(d engine.Dialect) *transcript {
@@ -56,10 +57,23 @@ func (t *transcript) add(run *engine.Run) {
 	const mostLines = 200
 	end := run.Cursor()
 	end.Seek(run.Steps())
-	t.lines = append(t.lines, pastLine{run.Program(), end.Output(mostLines), run.Warnings(), run.Err()})
+	t.lines = append(t.lines, pastLine{run.Program(), end.Output(mostLines), run.Warnings(), run, run.Err()})
+	t.takeAdvice()
 	if line := &t.lines[len(t.lines)-1]; line.err == nil && !t.refresh() {
 		line.err = errors.New("as a line of Forth this would not work, so it is not kept")
 	}
+}
+
+// takeAdvice adds the remedies that have been found, and reports whether any are still to come.
+func (t *transcript) takeAdvice() (waiting bool) {
+	for i := range t.lines {
+		line := &t.lines[i]
+		if line.advising != nil && line.advising.AdviceReady() {
+			line.warnings, line.advising = line.advising.Warnings(), nil
+		}
+		waiting = waiting || line.advising != nil
+	}
+	return waiting
 }
 
 // undo forgets the last good line and any failures since, and gives its text.

@@ -21,6 +21,7 @@ type viewer struct {
 	cursor      *engine.Cursor
 	now, before *panels.Snapshot
 	frame       int
+	advised     bool // the run has its remedies
 }
 
 // show looks at the cursor again. With animate, cells move from where they were.

@@ -124,6 +124,7 @@ func (w *workbench) submit(step bool) {
 		w.say("%v", err)
 		return
 	}
+	run.PostponeAdvice()
 	if run.Extend(sliceSteps); unfinished(run.Err()) {
 		w.editor.SetValue(text + "\n  ")
 		return
@@ -177,7 +178,12 @@ func onlyDefines(run *engine.Run) bool {
 	return false
 }
 
-func (w *workbench) delay() (time.Duration, bool) { return time.Millisecond, w.pending != nil }
+func (w *workbench) delay() (time.Duration, bool) {
+	if w.pending != nil {
+		return time.Millisecond, true
+	}
+	return frameTime, w.takeAdvice()
+}
 
 func (w *workbench) wake() {
 	if w.pending == nil {

@@ -74,14 +74,14 @@ func (w *workbench) logEntry(line pastLine, width int) []canvas.Line {
 		parts = append(parts, canvas.Text("│", t.Dim).Add(printed, t.Strong))
 	}
 	for _, warning := range line.warnings {
-		parts = append(parts, t.Badge("Warning", t.Warning).Add(warning.Text, ""))
+		parts = append(parts, append(t.Badge("Warning", t.Warning), t.Advice(warning.Text)...))
 	}
 	if line.err != nil {
 		message := line.err.Error()
 		if fault, ok := errors.AsType[*engine.Error](line.err); ok && len(source) == 1 {
 			message = fmt.Sprintf("%s: %s %s", fault.Token, fault.Cause, fault.Hint)
 		}
-		parts = append(parts, t.Badge("Not kept", t.Error).Add(message, ""))
+		parts = append(parts, append(t.Badge("Not kept", t.Error), t.Advice(message)...))
 	}
 	var rows []canvas.Line
 	for _, part := range parts {

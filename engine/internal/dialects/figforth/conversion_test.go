@@ -104,7 +104,7 @@ func TestMistakesAreNoticed(t *testing.T) {
 		{"&10000 .", "wraps to 0"},
 		{"1.5 .", "takes its high cell"},
 		{"4. VARIABLE V", "takes its high cell"},
-		{"1 4 2VARIABLE W", "use S->D"},
+		{"1 4 2VARIABLE W", "takes the single 4 as a high cell"},
 		{"-75. SWAP OVER DABS <# #S ROT SIGN #> TYPE", "SIGN has nothing signed to test"},
 		{"-75. <# #S #> TYPE", "SWAP OVER DABS"},
 		{"-75. SWAP OVER DABS <# SIGN #S #> TYPE", "SIGN comes before the digits"},

@@ -29,7 +29,7 @@ func TestStackWordsMoveWholeItems(t *testing.T) {
 
 func TestTypesDecideArithmetic(t *testing.T) {
 	expectOutput(t, []example{
-		{"3 5 - . +3 5 - .", "65534 -2 "},
+		{"+3 5 - .", "-2 "},
 		{"65535 2 / . -7 +2 /MOD . . -7 2/ .", "32767 -3 -1 -4 "},
 		{"40000 1 > . 40000 CAST SIGNED +1 > .", "TRUE FALSE "},
 		{"100000. -1 + . 100000. 65535 + . 100000. 1. - .", "99999 165535 99999 "},

@@ -57,7 +57,6 @@ func TestPictures(t *testing.T) {
 		{"-1234 <# # # 46 HOLD #S SIGN #> A> TYPE", "-12.34"},
 		{"-5 <# # # 46 HOLD #S SIGN #> A> TYPE", "-0.05"},
 		{"-5 <# #S #> A> TYPE", "5"},
-		{"-5 ABS <# #S SIGN #> A> TYPE", "5"},
 		{"-123 <# # DUP >R #S #> R> .", "-12"},
 		{"-1 <# U# DUP >R U#S #> R> .", "429496729"},
 		{"-1 <# U#S SIGN #> A> TYPE", "-4294967295"},

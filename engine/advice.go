@@ -1,0 +1,132 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/internal/remedy"
+	"github.com/forthnum/forthnum/engine/text"
+)
+
+// adviser is the state of a run's search for remedies.
+type adviser struct {
+	postponed bool
+	pending   chan remedy.Advice
+	done      bool
+}
+
+// PostponeAdvice keeps the search for remedies out of the caller's way. Warnings
+// and the error give only their causes until [Run.AdviceReady] reports true.
+// Without it, the first look at one of them makes the search.
+func (r *Run) PostponeAdvice() { r.adviser.postponed = true }
+
+// AdviceReady reports whether the run is finished and has all the remedies that it
+// will get. It never waits: the search runs in the background from the first call.
+// A warning that proves to follow from an earlier one is then gone.
+func (r *Run) AdviceReady() bool {
+	a := &r.adviser
+	if !r.wantsAdvice() {
+		return r.Finished()
+	}
+	if a.pending == nil {
+		task, pending := r.task(), make(chan remedy.Advice, 1)
+		a.pending = pending
+		go func() { pending <- remedy.Advise(task) }()
+	}
+	select {
+	case advice := <-a.pending:
+		r.takeAdvice(advice)
+	default:
+	}
+	return a.done
+}
+
+func (r *Run) wantsAdvice() bool {
+	// No edit is tried on a lone token that was refused.
+	failed := r.rec.Machine.Fault != nil && r.program.Kind != In
+	return r.Finished() && !r.adviser.done && (len(r.rec.Warnings) > 0 || failed)
+}
+
+// advise makes the search now, unless it has been postponed.
+func (r *Run) advise() {
+	if r.wantsAdvice() && !r.adviser.postponed {
+		r.takeAdvice(remedy.Advise(r.task()))
+	}
+}
+
+func (r *Run) task() remedy.Task {
+	return remedy.Task{
+		Dialect: r.program.Dialect.spec(), Pieces: append(slices.Clone(r.script.setup), r.script.text),
+		Given: r.script.given, Token: r.program.Kind == In,
+	}
+}
+
+func (r *Run) takeAdvice(advice remedy.Advice) {
+	r.adviser.done = true
+	var kept []history.Warning
+	for i, warning := range r.rec.Warnings {
+		var verdict remedy.Verdict
+		// The search watches only the first steps of a long run.
+		if i < len(advice.Warnings) && advice.Warnings[i].Kind == warning.Kind {
+			verdict = advice.Warnings[i]
+		}
+		if verdict.Remedy != nil {
+			warning.Text += " " + adviceText(warning.Kind, verdict.Remedy)
+		}
+		if !verdict.Follows {
+			kept = append(kept, warning)
+		}
+	}
+	r.rec.Warnings = kept
+	fault := r.fault()
+	switch {
+	case fault == nil || !sameFault(r.rec.Machine.Fault, advice.Fault):
+	case advice.Error.Remedy != nil:
+		fault.Hint = text.Visible(r.spellingHint() + adviceText(history.NoMistake, advice.Error.Remedy))
+	case advice.Error.Follows:
+		fault.Hint = "The remedy in the warning cures this too."
+	}
+}
+
+func sameFault(a, b *forth.Fault) bool {
+	return b != nil && a.Kind == b.Kind && a.Line == b.Line && a.Column == b.Column
+}
+
+// spellingHint keeps what the error says of another system's word, if the run stopped at one.
+func (r *Run) spellingHint() string {
+	m := r.rec.Machine
+	name := forth.Upper(m.Fault.Text)
+	if _, foreign := m.Dialect.Spellings()[name]; foreign && m.Fault.Kind != forth.Underflow {
+		return r.err.Hint + " "
+	}
+	return ""
+}
+
+// adviceText offers a remedy; only conditionally, where the code may well be meant.
+func adviceText(kind history.Mistake, found *remedy.Remedy) string {
+	edit := strings.ToUpper(found.Edit[:1]) + found.Edit[1:]
+	switch kind {
+	case history.DigitsLeft, history.WrappedResult, history.MixedScales, history.CodeInWrongBase, history.NarrowField,
+		history.UsedUp, history.EmitInPicture:
+		edit = "If that is not meant, " + found.Edit
+	default:
+	}
+	return fmt.Sprintf("%s: with `%s` it %s.", edit, found.Line, found.Result)
+}
+
+// Mend looks for one small edit that makes the program's text behave as model
+// does when each of the inputs is run after it. passes has the last word on each
+// such text. The result says what to change and shows the mended line; it is ""
+// if the search, which is bounded, finds nothing.
+func (p Program) Mend(model string, inputs []string, passes func(text string) bool) string {
+	found := remedy.Mend(remedy.Exercise{
+		Dialect: p.Dialect.spec(), Given: p.Setup, Inputs: inputs, Code: p.Text, Model: model, Passes: passes,
+	})
+	if found == nil {
+		return ""
+	}
+	return text.Visible(adviceText(history.NoMistake, found))
+}

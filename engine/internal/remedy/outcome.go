@@ -1,0 +1,156 @@
+package remedy
+
+import (
+	"strings"
+
+	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/internal/history"
+)
+
+// outcome is what one watched run did.
+type outcome struct {
+	pieces  map[*forth.Source]int
+	reached int // the last piece that was started
+	reports []report
+	fault   *forth.Fault
+	steps   int // of the longest piece
+	output  string
+	left    string // says what is left at the end, or ""
+	// depthBefore is that of the stack when the last piece began, and leftovers how far the end differs.
+	depthBefore, leftovers int
+	doubts                 history.Doubts
+}
+
+// report is a warning, or with no kind the error, as the run gave it.
+type report struct {
+	history.Warning
+	piece int
+	fault forth.FaultKind
+}
+
+// note takes in what one piece did.
+func (o *outcome) note(r *history.Recorder, piece int) {
+	m := r.Machine
+	o.pieces[m.Fed()] = piece
+	o.steps = max(o.steps, m.Steps())
+	for _, warning := range r.Warnings {
+		o.reports = append(o.reports, report{Warning: warning, piece: piece})
+	}
+	if m.Fault == nil {
+		return
+	}
+	o.fault = m.Fault
+	sites := r.Failure().Sites
+	if len(sites) == 0 {
+		sites = []*forth.Site{m.Caller(), m.Token()}
+	}
+	o.reports = append(o.reports, report{history.Warning{Sites: sites}, piece, m.Fault.Kind})
+}
+
+func (o *outcome) sumUp(r *history.Recorder) {
+	m := r.Machine
+	o.doubts = r.Doubts()
+	o.leftovers = max(len(m.Data())-o.depthBefore, o.depthBefore-len(m.Data()))
+	for _, gauge := range m.Dialect.Gauges {
+		if gauge.Result && gauge.Read(m, &m.Mem) != "" {
+			o.leftovers++
+		}
+	}
+	if int(r.Last()) < m.Steps() {
+		return
+	}
+	if text, held := r.Picture(); held {
+		o.left = "holds " + history.Quote(text)
+	} else if top := r.Stack(); top != nil {
+		o.left = "leaves " + top.Decimal(m.Width) + " on top of the stack"
+	}
+}
+
+// flaws counts the signs that a run is not what anyone meant.
+func (o *outcome) flaws() int {
+	flaws := o.doubts.Oddities
+	if o.doubts.NeedsSign && !strings.ContainsAny(o.output, "-(") {
+		flaws++
+	}
+	if strings.ContainsFunc(o.output, func(r rune) bool { return r < ' ' && !strings.ContainsRune("\r\n\t", r) || r > '~' && r < 0xA0 }) {
+		flaws++
+	}
+	return flaws
+}
+
+// strayMarks counts the marks in the output that are not where numbers have them.
+func (o *outcome) strayMarks() int {
+	text := " " + o.output + " "
+	isDigit := func(at int) bool { return text[at] >= '0' && text[at] <= '9' }
+	stray := 0
+	for at := 1; at < len(text)-1; at++ {
+		switch text[at] {
+		case '.', ',', ':', '/':
+			if !isDigit(at-1) || !isDigit(at+1) {
+				stray++
+			}
+		case '%', ')':
+			if !isDigit(at - 1) {
+				stray++
+			}
+		case '$', '(':
+			if isDigit(at-1) || !isDigit(at+1) {
+				stray++
+			}
+		case '-':
+			if !isDigit(at+1) && text[at+1] != '$' {
+				stray++
+			}
+		}
+	}
+	return stray
+}
+
+// finding is a report placed in the draft, so that it can be recognised after an edit.
+type finding struct {
+	kind    history.Mistake // NoMistake for an error
+	fault   forth.FaultKind
+	places  []place // the tokens that were running, innermost first
+	literal place
+	amount  int
+	piece   int
+}
+
+func (f finding) place() place {
+	if len(f.places) == 0 {
+		return nowhere
+	}
+	return f.places[0]
+}
+
+func (f finding) isError() bool { return f.kind == history.NoMistake }
+
+func (f finding) isUnknownWord() bool { return f.fault == forth.Unknown || f.fault == forth.NotNumber }
+
+func (f finding) same(other finding) bool {
+	return f.kind == other.kind && f.fault == other.fault && f.place() == other.place()
+}
+
+func (o *outcome) findings(d *draft, v version) []finding {
+	locate := func(site *forth.Site) place {
+		if site == nil {
+			return nowhere
+		}
+		piece, found := o.pieces[site.Source]
+		if !found {
+			return nowhere
+		}
+		return v.origin(d, piece, site.Start)
+	}
+	var findings []finding
+	for _, r := range o.reports {
+		f := finding{kind: r.Kind, fault: r.fault, literal: locate(r.Literal), amount: r.Amount, piece: r.piece}
+		for _, site := range r.Sites {
+			if p := locate(site); p != nowhere {
+				f.places = append(f.places, p)
+			}
+		}
+		findings = append(findings, f)
+	}
+	return findings
+}

@@ -1,0 +1,131 @@
+package remedy
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/forthnum/forthnum/engine/internal/history"
+)
+
+// describe says what an edit changes.
+func (d *draft) describe(e edit) string {
+	if s := e.splices[0]; len(e.splices) == 2 && s.count == 1 && e.splices[1].at == s.at+2 && d.isMove(s, e.splices[1]) {
+		return fmt.Sprintf("exchange %s and %s", code(d.at(s.at).text), code(d.at(s.at+1).text))
+	}
+	var parts []string
+	for _, s := range e.splices {
+		old := d.words(s.at, s.count)
+		moved := slices.ContainsFunc(e.splices, func(other splice) bool { return d.isMove(s, other) || d.isMove(other, s) })
+		switch {
+		case moved && s.count == 0:
+			parts = append(parts, fmt.Sprintf("move %s to %s", code(s.words...), d.position(s)))
+		case moved:
+		case s.count == 0:
+			parts = append(parts, fmt.Sprintf("put %s %s", code(s.words...), d.position(s)))
+		case len(s.words) == 0:
+			parts = append(parts, "remove "+code(old...))
+		default:
+			parts = append(parts, fmt.Sprintf("change %s to %s", code(old...), code(s.words...)))
+		}
+	}
+	const most = 3
+	if len(parts) > most {
+		return "make the changes shown"
+	}
+	return strings.Join(parts, ", and ")
+}
+
+func (d *draft) isMove(from, to splice) bool {
+	same := slices.EqualFunc(d.words(from.at, from.count), to.words, strings.EqualFold)
+	return len(from.words) == 0 && to.count == 0 && same
+}
+
+func (d *draft) position(s splice) string {
+	if d.trails(s) {
+		return "after " + code(d.at(s.at-1).text)
+	}
+	return "before " + code(d.at(s.at).text)
+}
+
+func code(words ...string) string { return "`" + strings.Join(words, " ") + "`" }
+
+// excerpt is the mended lines, or if those are long, the words around each change.
+func (v version) excerpt(given int) string {
+	const longest = 76
+	excerpt := ""
+	for _, context := range []int{longest, 3, 1} {
+		if excerpt = v.around(context, given); len(excerpt) <= longest {
+			break
+		}
+	}
+	return excerpt
+}
+
+// around gives each change with up to context words of its line on either side.
+func (v version) around(context, given int) string {
+	const gap = "..."
+	var shown []string
+	piece, done := -1, 0
+	for _, c := range v.changes {
+		text, floor := v.pieces[c.piece], 0
+		if c.piece == len(v.pieces)-1 {
+			floor = given
+		}
+		lineStart := max(floor, strings.LastIndexByte(text[:c.start], '\n')+1)
+		lineEnd := through(text, c.end, "\n")
+		start := c.start - len(lastWords(text[min(lineStart, c.start):c.start], context))
+		end := c.end + len(firstWords(text[c.end:lineEnd], context))
+		skipped := text[min(lineStart, start):start]
+		if c.piece == piece {
+			start = max(start, done)
+			skipped = text[done:start]
+		}
+		if strings.TrimSpace(skipped) != "" || piece >= 0 && c.piece != piece {
+			shown = append(shown, gap)
+		}
+		shown = append(shown, strings.Fields(text[start:max(start, end)])...)
+		piece, done = c.piece, max(start, end)
+		if c == v.changes[len(v.changes)-1] && strings.TrimSpace(text[min(done, lineEnd):lineEnd]) != "" {
+			shown = append(shown, gap)
+		}
+	}
+	return strings.Join(shown, " ")
+}
+
+func firstWords(text string, count int) string {
+	at := 0
+	for range count {
+		at = skip(text, at, func(r rune) bool { return r <= ' ' })
+		at = skip(text, at, func(r rune) bool { return r > ' ' })
+	}
+	return text[:at]
+}
+
+func lastWords(text string, count int) string {
+	rest := text
+	for range count {
+		rest = strings.TrimRightFunc(rest, func(r rune) bool { return r <= ' ' })
+		rest = strings.TrimRightFunc(rest, func(r rune) bool { return r > ' ' })
+	}
+	return text[len(rest):]
+}
+
+// result says what a mended run does. Of a long output it shows where that departs from the old one.
+func (o *outcome) result(old string) string {
+	const longest = 48
+	switch {
+	case len(o.output) > longest:
+		from := 0
+		for from < min(len(old), len(o.output)) && old[from] == o.output[from] {
+			from++
+		}
+		from = max(0, min(from-longest/4, len(o.output)-longest))
+		return "prints, among the rest, " + history.Quote(strings.ToValidUTF8(o.output[from:from+longest], ""))
+	case o.output != "":
+		return "prints " + history.Quote(o.output)
+	case o.left != "":
+		return o.left
+	}
+	return "runs to the end"
+}
