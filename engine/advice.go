@@ -85,7 +85,7 @@ func (r *Run) takeAdvice(advice remedy.Advice) {
 	switch {
 	case fault == nil || !sameFault(r.rec.Machine.Fault, advice.Fault):
 	case advice.Error.Remedy != nil:
-		fault.Hint = text.Visible(r.spellingHint() + adviceText(history.NoMistake, advice.Error.Remedy))
+		fault.Hint = text.Visible(r.spellingHint(advice.Error.Remedy) + adviceText(history.NoMistake, advice.Error.Remedy))
 	case advice.Error.Follows:
 		fault.Hint = "The remedy in the warning cures this too."
 	}
@@ -95,11 +95,10 @@ func sameFault(a, b *forth.Fault) bool {
 	return b != nil && a.Kind == b.Kind && a.Line == b.Line && a.Column == b.Column
 }
 
-// spellingHint keeps what the error says of another system's word, if the run stopped at one.
-func (r *Run) spellingHint() string {
-	m := r.rec.Machine
-	name := forth.Upper(m.Fault.Text)
-	if _, foreign := m.Dialect.Spellings()[name]; foreign && m.Fault.Kind != forth.Underflow {
+// spellingHint keeps what the error says of an unknown word, if the remedy is to replace that word.
+func (r *Run) spellingHint(found *remedy.Remedy) string {
+	fault := r.rec.Machine.Fault
+	if fault.Kind == forth.NotNumber && r.err.Hint != "" && strings.HasPrefix(found.Edit, "change `"+fault.Token+"`") {
 		return r.err.Hint + " "
 	}
 	return ""

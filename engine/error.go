@@ -155,5 +155,5 @@ func (r *Run) hiddenByWord() string {
 		return ""
 	}
 	return text.Visible(fmt.Sprintf("%s is a number in base %d, but it is also a word, which the interpreter would find first. "+
-		"For the number, write %s.", token, m.Base(), m.AsNumber(token)))
+		"For the number, write `%s`.", token, m.Base(), m.AsNumber(token)))
 }

@@ -41,7 +41,7 @@ func TestMistakesAreExplainedAtTheirStep(t *testing.T) {
 		{"HEX BASE @ .", ".", "BASE is 16"},
 		{": SHOW U. ; BASE @ SHOW", "U.", "Every base prints as 10"},
 		{"BASE ?", ".", "Every base prints as 10"},
-		{": FACE 1 ; HEX FACE", "FACE", "write 0FACE"},
+		{": FACE 1 ; HEX FACE", "FACE", "write `0FACE`"},
 		{"HEX D.", "D.", "is also a word"},
 		{"456 2 .R", ";", "3 characters do not fit in 2"},
 	} {

@@ -30,10 +30,10 @@ func TestANameThatCouldBeANumberIsNoMistake(t *testing.T) {
 
 func TestAWordThatPassesForANumberIsReported(t *testing.T) {
 	for source, want := range map[string]string{
-		": FACE 1 ; HEX FACE":           "write 0FACE.",
-		": FACE 1 ; : 0FACE ; HEX FACE": "write 00FACE.",
-		": -5 77 ; -5":                  "write -05.",
-		"8 CONSTANT 7 7":                "write 07.",
+		": FACE 1 ; HEX FACE":           "write `0FACE`.",
+		": FACE 1 ; : 0FACE ; HEX FACE": "write `00FACE`.",
+		": -5 77 ; -5":                  "write `-05`.",
+		"8 CONSTANT 7 7":                "write `07`.",
 	} {
 		if warning := shadowWarning(record(t, engine.Program{Text: source})); !strings.HasSuffix(warning, want) {
 			t.Errorf("%q has the warning %q; want %q", source, warning, want)

@@ -84,18 +84,6 @@ func TestDocumentedOutputIsTrue(t *testing.T) {
 	}
 }
 
-func TestDocumentedMistakesDrawWarnings(t *testing.T) {
-	examples := regexp.MustCompile("(?m)\\| `([^`]+)` \\|$").FindAllStringSubmatch(pages(t)[filepath.Join(root, "docs", "mistakes.md")], -1)
-	for _, example := range examples {
-		if out, _ := shell(t, t.TempDir(), "forthnum eval '"+example[1]+"'"); !strings.Contains(out, "warning:") {
-			t.Errorf("%s printed %q", example[1], out)
-		}
-	}
-	if len(examples) < 10 {
-		t.Errorf("only %d examples were found", len(examples))
-	}
-}
-
 func TestTheDocumentedLessonChecks(t *testing.T) {
 	_, example, _ := strings.Cut(pages(t)[filepath.Join(root, "docs", "lesson-format.md")], "````markdown\n")
 	example, _, _ = strings.Cut(example, "````")

@@ -31,15 +31,15 @@ func (r *Recorder) checkShadow(e *forth.Event, stack *Node) {
 	}
 	switch {
 	case e.Action == forth.CalledReader && !isDecimal(token) && m.LeftOut(token):
-		r.warn(shadowedNumber, e.Site, nil, func() string {
+		r.warn(ShadowedNumber, e.Site, nil, func() string {
 			return fmt.Sprintf("%s is read here as a number in base %d. "+
-				"%s has a word %s, which would be found first. For the number, write %s.",
+				"%s has a word %s, which would be found first. For the number, write `%s`.",
 				token, m.Base(), m.Dialect.Authority(), forth.Upper(token), m.AsNumber(token))
 		})
 	case e.Site.Word != nil && numberWasMeant(m, e, stack):
-		r.warn(shadowedNumber, e.Site, nil, func() string {
+		r.warn(ShadowedNumber, e.Site, nil, func() string {
 			return fmt.Sprintf("%s is a number in base %d, but it is also a word, "+
-				"and the dictionary is searched first. For the number, write %s.",
+				"and the dictionary is searched first. For the number, write `%s`.",
 				token, m.Base(), m.AsNumber(token))
 		})
 	}

@@ -59,8 +59,6 @@ const (
 	BrokenPromise
 )
 
-const shadowedNumber = ShadowedNumber
-
 // maxWarnings keeps a faulty loop from burying the first, useful ones.
 const maxWarnings = 100
 

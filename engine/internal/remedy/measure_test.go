@@ -76,7 +76,7 @@ func (count *tally) tryAlone(t *testing.T, j judge, mutant, input string) {
 	}
 	count.noticed++
 	advice := remedy.Advise(remedy.Task{Dialect: j.spec(), Pieces: append(slices.Clone(j.given), text)})
-	verdicts := append(advice.Warnings, advice.Error)
+	verdicts := append(slices.Clone(advice.Warnings), advice.Error)
 	first := slices.IndexFunc(verdicts, func(v remedy.Verdict) bool { return v.Remedy != nil })
 	if first < 0 {
 		t.Logf("%s: no advice: %q %v %v", j.name, text, run.Warnings(), run.Err())
