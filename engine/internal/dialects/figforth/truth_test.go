@@ -20,6 +20,8 @@ func TestWrappingIsToldWhereItHappens(t *testing.T) {
 
 func TestQuadsKeepTheirSignedness(t *testing.T) {
 	figforth.ExpectSaid(t, []dialecttest.Example{
+		{"4294967295. 2DUP DU*", "18446744065119617025 (product)"},
+		{"0 0 0 -32768 QABS", "9223372036854775808 (magnitude)"},
 		{"0 0 0 -32768 QMINUS", "into 9223372036854775808, which does not fit in 64 signed bits"},
 		{"-1 -1 -1 32767 1 S->Q Q+",
 			"9223372036854775807 + 1 = 9223372036854775808, which does not fit in 64 signed bits"},
