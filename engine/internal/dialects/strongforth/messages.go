@@ -97,7 +97,7 @@ func (c *checker) failMismatch(name string, diagrams []*diagram, compiled bool) 
 	case len(found) < fewest:
 		cause += fmt.Sprintf("finds only %s.", found)
 	default:
-		c.m.Fail("%sfinds %s.%s", cause, found, remedy(diagrams, found))
+		c.m.Fail("%sfinds %s.%s", cause, found, typeRule(diagrams, found))
 	}
 	if compiled {
 		cause += fmt.Sprintf(" A definition sees only the inputs in its stack diagram, as in : %s ( UNSIGNED -- ).", c.m.Defining().Name)
@@ -105,8 +105,9 @@ func (c *checker) failMismatch(name string, diagrams []*diagram, compiled bool) 
 	c.m.Fail("%s", cause)
 }
 
-// remedy suggests how to get from the types found to those wanted, or is "".
-func remedy(diagrams []*diagram, found heap) string {
+// typeRule states the rule that the types found have run into, or is "". It gives
+// no advice: that comes from edits which have been tried.
+func typeRule(diagrams []*diagram, found heap) string {
 	has := func(b basic) bool { return slices.ContainsFunc(found, func(t dataType) bool { return t.is(b) }) }
 	onTop := diagrams[0].in[len(diagrams[0].in)-1]
 	wants := func(b basic) bool { return len(onTop.basics) > 0 && onTop.basics[0].is(b) }
@@ -114,17 +115,17 @@ func remedy(diagrams []*diagram, found heap) string {
 	case wants(numberDouble):
 		return " Only <# makes a NUMBER-DOUBLE, and it must be on top."
 	case wants(double) && !has(double):
-		return " End the number with a point, or widen it with S>D."
+		return " A number is a double only if it ends with a point, and S>D widens a single."
 	case wants(flag):
 		return " A comparison such as 0< makes a FLAG."
 	case wants(character):
-		return " Write CHAR and the character ([CHAR] in a definition), or CAST CHARACTER after its code."
+		return " A bare code is not a CHARACTER; CHAR and [CHAR] make one."
 	case (has(signed) || has(signedDouble)) && (has(unsigned) || has(unsignedDouble)):
 		return " A number is SIGNED only if written with + or -, and CAST changes a type."
 	case onTop.like != 0:
 		return fmt.Sprintf(" %s means exactly the same type again; CAST changes a type.", ordinalName(onTop.like))
 	case wants(signedDouble):
-		return " Write + or - before the number, or CAST SIGNED-DOUBLE after it."
+		return " A double is a SIGNED-DOUBLE only if written with + or -, and CAST changes a type."
 	}
 	return ""
 }
