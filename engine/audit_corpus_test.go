@@ -21,14 +21,30 @@ func auditedRuns(t *testing.T, d engine.Dialect, course []engine.Program) iter.S
 	for _, c := range readCases(t, d.Name()+"*.jsonl") {
 		programs = append(programs, engine.Program{Dialect: d, Text: c.Src})
 	}
+	for _, text := range rarities()[d.Name()] {
+		programs = append(programs, engine.Program{Dialect: d, Text: text})
+	}
 	programs = append(programs, randomPrograms(t, d, *auditWidth)...)
 	return func(yield func(*engine.Run) bool) {
 		for _, p := range programs {
 			run, err := p.Record(limit)
-			if err == nil && !yield(run) {
+			if err != nil {
+				continue // a random value may be out of the dialect's range
+			}
+			run.PostponeAdvice()
+			if !yield(run) {
 				return
 			}
 		}
+	}
+}
+
+// rarities reach sentences that random programs seldom do.
+func rarities() map[string][]string {
+	return map[string][]string{
+		"f83":      {"7 HERE +!", "32767 PAD ! 1 PAD +!", "300 256 DIGIT"},
+		"figforth": {"0. -2147483648. Q.", "-32768 -1 /", "1 0 MOD"},
+		"gforth":   {"$-340282366920938463463374607431768211456", "2 63 LSHIFT", "--5"},
 	}
 }
 
