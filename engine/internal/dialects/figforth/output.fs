@@ -3,7 +3,7 @@
 : HOLD ( char -- )
 \ Puts a character in front of the text held so far. Pictures grow from right to left, because that is the order in which division finds digits.
 \ role: study hold single
-\ does: HOLD put {0:c} in front: the text is now {held}.
+\ does: HOLD put {0:c} in front: the text is now {held}.{wrap 0:byte = {0}}
   -1 HLD +! HLD @ C! ;
   \ -1 [one byte down] The text grows from PAD towards the end of the dictionary.
   \ HLD HLD points at the first character of the text so far.

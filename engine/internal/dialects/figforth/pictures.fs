@@ -35,12 +35,12 @@
   \ # That fills the third place of the year, counting from the right.
   \ # All four places of the year are filled.
   \ ASCII The slashes are not in the number, and Fig-Forth could not have read it with them.
-  \ HOLD The picture supplies one. Month and day are left.
+  \ HOLD The picture supplies one.{$BASE=10? Month and day are left.|}
      # # ASCII / HOLD
      \ # That fills the last place of the day.
      \ # The day always gets two digits.
      \ ASCII Another slash is due.
-     \ HOLD Only the month is left.
+     \ HOLD {$BASE=10?Only the month is left|Only in base ten would the number left be the month}.
      # #S #> TYPE ;
      \ # That fills the last place of the month.
      \ #S It makes at least one more, so January is 01, and no digit is ever lost.

@@ -16,7 +16,7 @@ VARIABLE HOLDPTR
 : HOLD ( char -- )
 \ Puts a character in front of the text held so far. Pictures grow from right to left, because that is the order in which division finds digits.
 \ role: study hold single
-\ does: HOLD put {0:c} in front: the text is now {held}.
+\ does: HOLD put {0:c} in front: the text is now {held}.{wrap 0:byte = {0}}
   -1 HOLDPTR +! HOLDPTR @ C! ;
   \ -1 [one byte down] The text grows towards lower addresses.
   \ HOLDPTR HOLDPTR points at the first character of the text so far.

@@ -4,7 +4,7 @@
 : HOLD ( CHARACTER -- )
 \ Puts a character in front of the text held so far, or throws -17 if the transient area is full. Pictures grow from right to left, because that is the order in which division finds digits.
 \ role: study hold
-\ does: HOLD put {0:c} in front: the text is now {held}.
+\ does: HOLD put {0:c} in front: the text is now {held}.{wrap 0:byte = {0}}
   >TRANS @ TRANS-BOTTOM >
   \ >TRANS It points at the first character of the text so far.
   \ @ [start of the text:a] = >TRANS holds {>0:u}, which is {>0:a}. || The new character needs the byte below this one.

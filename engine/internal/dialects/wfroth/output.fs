@@ -4,7 +4,7 @@
 : HOLD ( char -- )
 \ Puts a character in front of the text held so far. Pictures grow from right to left, because that is the order in which division finds digits.
 \ role: study hold
-\ does: HOLD put {0:c} in front: the text is now {held}.
+\ does: HOLD put {0:c} in front: the text is now {held}.{wrap 0:byte = {0}}
   ?ROOM HLD -1 +! @ >A C! ;
   \ ?ROOM The buffer has a fixed size, so our HOLD checks it before every character.
   \ HLD It holds the address of the first character of the text so far.

@@ -32,12 +32,12 @@
   \ U# That fills the third place of the year, counting from the right.
   \ U# All four places of the year are filled.
   \ ASCII The slashes are not in the number, and wfroth could not have read it with them.
-  \ HOLD The picture supplies one. Month and day are left.
+  \ HOLD The picture supplies one.{$BASE=10? Month and day are left.|}
      U# U# ASCII / HOLD
      \ U# That fills the last place of the day.
      \ U# The day always gets two digits.
      \ ASCII Another slash is due.
-     \ HOLD Only the month is left.
+     \ HOLD {$BASE=10?Only the month is left|Only in base ten would the number left be the month}.
      U# U#S #> A> TYPE ;
      \ U# That fills the last place of the month.
      \ U#S It makes at least one more, so January is 01, and no digit is ever lost.
