@@ -77,6 +77,8 @@ func (a *Auditor) Findings() []Finding {
 
 // Judge gives what is wrong with an effect and a reason, were they said of this step.
 func (a *Auditor) Judge(s *Step, did, why string, gaps Gaps) []string {
+	s = s.reading(effect)
+	s.State.Effect, s.State.Reason = did, why
 	return slices.Concat(a.problems(s, s.parseEffect(did), gaps), a.problems(s.reading(reason), s.parse(why), gaps))
 }
 

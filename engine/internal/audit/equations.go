@@ -133,7 +133,7 @@ func (e equation) mismatch(s *Step) string {
 	switch {
 	case s.part == reason: // an aside, such as how a constant was arrived at
 		return ""
-	case overflowed(s) && strings.Contains(s.State.Effect, "sets OV") && s.operandsAre(e.sum):
+	case overflowed(s) && s.says("sets OV") && s.operandsAre(e.sum):
 		return ""
 	case at("+!")(s):
 		return e.storeMismatch(s)

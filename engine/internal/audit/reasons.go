@@ -39,11 +39,41 @@ func reasonRules() []rule {
 		says(`^That is outside the hold area`).provided(func(s *Step) bool { return s.State.Held == "" }),
 		says(`^(?:(Every conversion forgets)|Leaving %N behind is what)`,
 			condition(func(s *Step) bool { return s.State.DPL == -1 })).only(at("!")),
+		says(`This test is signed, so a code`).provided(func(s *Step) bool { return int8(variable("AX").cell(s)) < 0 }),
+		says(`^Seven signs, .* has to be dealt with`).
+			provided(func(s *Step) bool { return int8(variable("AX").cell(s)) > 9 }).only(inAssembler),
+		says(`Month and day are left`).provided(func(s *Step) bool { return s.State.Base == 10 }),
+		says(`^There is (?:(a)|no) closing tick`, condition(after(0).set)),
+		says(`^A zero byte is`).provided(before(1).zero),
+		says(`>NUMBER (?:(stopped at)|used up the text)`, condition(after(0).set)),
+		says(`^The input is (?:(a string)|the typed text)`, condition(after(0).set)),
+		says(`(?:(moves on to the)|This input has no) next line\.`, condition(after(0).set)),
+		says(`^The tick stands for`).provided(func(s *Step) bool { return strings.Contains(s.State.Token, "'") }),
+		says(`Its prefix overrides BASE`).provided(variable("READ-AS").set).provided(not(variable("READ-AS").negative)),
+		says(`where X is a digit\.`).provided(func(s *Step) bool { return s.State.Base > 33 }).only(not(entering)),
+		says(`^That character is not past %Q`).
+			provided(func(s *Step) bool { return number(before(0).signed(s)).Int64() < 10 }),
+		says(`^No zeros are needed`).provided(func(s *Step) bool { return s.printed() == "" }),
+		says(`^The text is used up, so FIRST-CHAR`).provided(before(0).zero),
+		says(`^%Q starts with %Q\.`).provided(before(0).set),
+		says(`^It overrides BASE`).provided(after(0).set),
+		says(`^So [^ ]+ has the last word`).provided(after(0).zero).provided(returnAfter(0).set),
+		says(`^(?:(The digits are %Q)|This float has no digits)`, condition(after(0).set)),
 		says(`The & makes it hex`).provided(func(s *Step) bool { return strings.Contains(s.State.Token, "&") }).
 			only(not(entering)),
+		says(`(?:stores %Q (?:at|in)|HOLD put %Q|appends the byte)`).provided(ownsUpToLowByte),
 		says(`took one digit off %N, leaving %N\.$|converted all of %N\.$`).
 			provided(func(s *Step) bool { return s.State.Held == "" }),
 	}
+}
+
+// ownsUpToLowByte reports whether a step that keeps one byte of a cell says so when the rest was not zero.
+func ownsUpToLowByte(s *Step) bool {
+	char := before(0)
+	if at("C!", "!")(s) {
+		char = operand
+	}
+	return char.cell(s) <= 0xFF || s.says("does not fit in 8")
 }
 
 // dropsDigits reports whether any of the cells that the step took was not zero.

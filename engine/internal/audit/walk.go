@@ -36,6 +36,9 @@ func (s *Step) reading(p part) *Step {
 	return &view
 }
 
+// says reports whether the effect under review has these words.
+func (s *Step) says(words string) bool { return strings.Contains(s.State.Effect, words) }
+
 // Cursor is at the step. It must not be moved.
 func (s *Step) Cursor() *engine.Cursor { return s.after.cursor }
 
