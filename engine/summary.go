@@ -74,6 +74,8 @@ func (c *Cursor) outputSummary() []string {
 		return []string{"Result: printed " + history.Quote(output) + "."}
 	case last.Scene.Holding && c.at.Held() != "":
 		return []string{c.whyUnprinted(last), "Result: the held text is " + history.Quote(c.at.Held()) + "."}
+	case len(c.sideResults()) > 0: // which name their own stack
+		return []string{"Result: nothing printed, and " + left + "."}
 	}
 	return []string{"Result: nothing printed, and " + left + " left on the stack."}
 }

@@ -144,4 +144,6 @@ func (b *phrasebook) fluency(d *draft, e edit) score {
 }
 
 // isMark reports whether a token is a sign that a picture might hold.
-func isMark(token string) bool { return len(token) == 1 && strings.ContainsAny(token, `.,:/-+$%*()[]_'`) }
+func isMark(token string) bool {
+	return len(token) == 1 && strings.ContainsAny(token, `.,:/-+$%*()[]_'`)
+}
