@@ -107,11 +107,8 @@ func (r *Run) spellingHint(found *remedy.Remedy) string {
 // adviceText offers a remedy; only conditionally, where the code may well be meant.
 func adviceText(kind history.Mistake, found *remedy.Remedy) string {
 	edit := strings.ToUpper(found.Edit[:1]) + found.Edit[1:]
-	switch kind {
-	case history.DigitsLeft, history.WrappedResult, history.MixedScales, history.CodeInWrongBase, history.NarrowField,
-		history.UsedUp, history.EmitInPicture:
+	if kind.MayBeMeant() {
 		edit = "If that is not meant, " + found.Edit
-	default:
 	}
 	return fmt.Sprintf("%s: with `%s` it %s.", edit, found.Line, found.Result)
 }

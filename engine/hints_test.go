@@ -68,6 +68,8 @@ func TestHintsForUnknownTokens(t *testing.T) {
 		{"wfroth", "ff", "It would be a number in base 16."},
 		{"f83", "1 IFF", "Did you mean IF, inside a definition?"},
 		{"f83", `."Hello"`, `Did you mean ." Hello", with a space?`},
+		{"f83", "5. <# #S >#", "Did you mean #>?"},
+		{"f83", "5. <#S", "Did you mean <# #S, with a space?"},
 		{"f83", "' DUPDROP", ""},
 		{"f83", "CAPS OFF : quux ; CAPS ON quux", ""},
 		{"f83", ": T BL WORD NUMBER ; T DUP", ""},

@@ -73,6 +73,8 @@ func TestSoundCodeHasNoWarnings(t *testing.T) {
 		"65535 65535 UM* U. U.", "1.50 2.25 D+ D.", "1,000 100,000,0 D+ D.", "123.45 1. D+ D.",
 		"HEX : M <# 41 HOLD 2E HOLD #S #> TYPE ; 5. M", "HEX : SIXTEEN 10 BASE ! ; DECIMAL SIXTEEN", "HEX 0A BASE !", "10 BASE !",
 		"5. <# ASCII $ EMIT #S #> TYPE", ": PADDED <# #S 3 0 DO # LOOP #> TYPE ; 5. PADDED", "PAD 0 TYPE",
+		"HEX 5678 1234 D.", "34464 1 D.", "42 1 .R", ": .DAY ( d -- ) 2 .R ; 15 .DAY", "HEX : CK 0 8 0 DO 4321 + LOOP ; CK U.",
+		"2VARIABLE V 1.5 V ! V 2+ !", "7 (U.) . DROP",
 		": AMOUNT ( cents -- ) D. ; 5. AMOUNT", ": MAYBE ( n -- n | n n ) ?DUP ; 5 MAYBE . .",
 	} {
 		if run := record(t, engine.Program{Text: source}); len(run.Warnings()) > 0 || run.Err() != nil {

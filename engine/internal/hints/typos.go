@@ -11,6 +11,9 @@ func (r refusal) didYouMean() string {
 	if strings.Trim(r.name, "0123456789+-.,") == "" {
 		return ""
 	}
+	if pair := r.runTogether(); pair != "" {
+		return fmt.Sprintf("Did you mean %s, with a space?", pair)
+	}
 	near := r.nearestWord()
 	switch {
 	case near == "":
@@ -36,6 +39,10 @@ func (r refusal) usable(name string) *forth.Word {
 func (r refusal) nearestWord() string {
 	best, limit := "", min(2, (len(r.name)+2)/4)
 	if len(r.name) == 2 {
+		// Any two-character name is one change from many others, so only a reversal counts.
+		if reversed := r.find(r.name[1:] + r.name[:1]); reversed != nil {
+			return reversed.Name
+		}
 		limit = 0
 	}
 	bestScore := 2*limit + 2
@@ -55,6 +62,15 @@ func (r refusal) nearestWord() string {
 		}
 	}
 	return best
+}
+
+// runTogether finds two picture words that share their #, as in <#S.
+func (r refusal) runTogether() string {
+	head, tail, found := strings.Cut(r.text, "#")
+	if !r.tried || !found || head == "" || tail == "" || r.usable(head+"#") == nil || r.usable("#"+tail) == nil {
+		return ""
+	}
+	return head + "# #" + tail
 }
 
 // missingSpace finds two words typed as one, as in <## or ."hello.

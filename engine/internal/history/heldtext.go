@@ -76,16 +76,19 @@ func (r *Recorder) checkType(site *forth.Site, stack *Node) {
 	})
 }
 
-// checkEmit looks for a character that is printed while text to its right is still only held.
-func (r *Recorder) checkEmit(site *forth.Site, char *Node) {
-	m := r.Machine
-	_, top := m.Layout.HoldBounds(&m.Mem)
-	if !r.watch.picture.open || char == nil || m.Mem.Cell(m.Layout.HoldPointer) == forth.Cell(top) {
+// checkPrintedEarly looks for a step that prints while text to its right is still only held.
+func (r *Recorder) checkPrintedEarly(e *forth.Event) {
+	if !r.watch.picture.open || len(r.output) == r.watch.printed || e.Word.Is(forth.Types) {
 		return
 	}
-	r.warn(EmitInPicture, site, nil, func() string {
+	m := r.Machine
+	_, top := m.Layout.HoldBounds(&m.Mem)
+	if m.Mem.Cell(m.Layout.HoldPointer) == forth.Cell(top) {
+		return
+	}
+	r.warn(EmitInPicture, e.Site, nil, func() string {
 		return fmt.Sprintf("%s prints %s at once, in the middle of a picture, so it comes out ahead of all the held text.",
-			site.Token, Quote(string([]byte{byte(char.Value)})))
+			e.Site.Token, Quote(string(r.output[r.watch.printed:])))
 	})
 }
 

@@ -136,6 +136,9 @@ func (n *Node) has(f fact) bool { return n != nil && n.facts&f != 0 }
 // isHigh reports whether the cell was made as the high half of a double.
 func (n *Node) isHigh() bool { return n.has(wide) && n.Part == 1 }
 
+// isLow reports whether the cell is the low half of a double.
+func (n *Node) isLow() bool { return n.has(wide) && n.Part == 0 && n.Label.Kind.Cells() == 2 }
+
 // stack builds the next state of a stack. Only the cells that a step touches
 // are unpacked, and those that come out unchanged are reused.
 type stack struct {

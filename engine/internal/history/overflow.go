@@ -8,12 +8,18 @@ import (
 )
 
 // Programs wrap on purpose, in hashes and random numbers. So a result that has
-// wrapped draws a warning only if it is printed, and not if it was stored first.
+// wrapped draws a warning only if it is printed in decimal, and not if it was stored first.
 
 // wrap is the step at which a result lost its upper bits.
 type wrap struct {
 	warning Warning
 	excused bool
+}
+
+// wrappedCell is a cell that such a step made, or that was computed from one.
+type wrappedCell struct {
+	*wrap
+	derived bool
 }
 
 // followArithmetic works out the true result of one of the learner's operations.
@@ -24,7 +30,7 @@ func (r *Recorder) followArithmetic(site *forth.Site, word *forth.Word, before *
 	result := &r.data.reach(1)[0]
 	for _, input := range r.inputs {
 		if earlier := r.watch.wraps.find(input.Origin); earlier != nil {
-			r.watch.wraps.add(result.Origin, *earlier)
+			r.watch.wraps.add(result.Origin, wrappedCell{earlier.wrap, true})
 			return
 		}
 	}
@@ -57,7 +63,8 @@ func (r *Recorder) followArithmetic(site *forth.Site, word *forth.Word, before *
 	}
 	warning.Text = fmt.Sprintf("%s %s %s = %s, which does not fit in %s, so what is printed comes from the wrapped value, %s.",
 		x, sign, bracketed(y), exact, room, r.keptValue(size))
-	r.watch.wraps.add(result.Origin, &wrap{warning: warning})
+	warning.Wanted = exact.String()
+	r.watch.wraps.add(result.Origin, wrappedCell{wrap: &wrap{warning: warning}})
 }
 
 // operands gives the numbers that a word combined; nil for one that is not known.
@@ -136,16 +143,21 @@ func (r *Recorder) confirmWrap(arg *Node) {
 	if found == nil && arg.Value == 0 && arg.Below != nil && !arg.isHigh() {
 		found = r.watch.wraps.find(arg.Below.Origin)
 	}
-	if found != nil && !(*found).excused {
-		r.confirm((*found).warning)
+	if found == nil || found.excused || r.Machine.Base() != decimalBase {
+		return
 	}
+	warning := found.warning
+	if found.derived {
+		warning.Wanted = ""
+	}
+	r.confirm(warning)
 }
 
 // excuseStored clears the cells that a store has just taken.
 func (r *Recorder) excuseStored(before *Node, taken int) {
 	for cell := before; cell != nil && taken > 0; cell, taken = cell.Below, taken-1 {
 		if found := r.watch.wraps.find(cell.Origin); found != nil {
-			(*found).excused = true
+			found.excused = true
 		}
 	}
 }

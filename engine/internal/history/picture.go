@@ -15,6 +15,7 @@ type picture struct {
 	started     bool  // a digit has been converted
 	signed      bool  // a signed double was on top when it began
 	blamed      bool  // it has drawn a warning, and more would only follow from that one
+	ended       bool  // the learner has ended it, and has begun no other
 	usedUp      *usedUp
 	interrupter string // the word whose own picture cut into this one
 }
@@ -52,8 +53,8 @@ func (r *Recorder) followPicture(site *forth.Site, word *forth.Word, stack *Node
 		w.picture = w.picture.restarted(stack, r.frame)
 	case word.Is(forth.EndPicture):
 		// A picture that cut in leaves the one that it spoilt to be finished.
-		spoilt := w.picture.interrupter != "" && !r.frame.learner
-		w.picture = picture{interrupter: w.picture.interrupter, blamed: w.picture.blamed && spoilt}
+		spoilt := w.picture.interrupter != "" && !r.frame.learner || !w.picture.open
+		w.picture = picture{interrupter: w.picture.interrupter, blamed: w.picture.blamed && spoilt, ended: r.frame.learner}
 	case word.Is(forth.OneDigit|forth.AllDigits) && !w.picture.started:
 		w.picture.started, w.picture.number = true, stack
 	}
@@ -75,14 +76,11 @@ func (p picture) restarted(stack *Node, caller *Frame) picture {
 
 func (r *Recorder) checkPicture(site *forth.Site, word *forth.Word, stack *Node) {
 	p := &r.watch.picture
-	if word.TestsSign() && p.open && stack.has(quotient|magnitude) && r.Machine.Dialect.Format.Cells == 2 {
+	if word.TestsSign() && p.open && (stack.has(quotient|magnitude) || stack.isLow()) && r.Machine.Dialect.Format.Cells == 2 {
 		r.warnNothingSigned(site, stack)
 	}
 	if strings.HasPrefix(word.Effect, "flag --") || strings.HasPrefix(word.Effect, "limit") {
 		p.usedUp = nil // what follows may be padding, counted out on purpose
-	}
-	if word.Effect == "char --" && word.Is(forth.TakesSingle) && !word.Is(forth.Hold) {
-		r.checkEmit(site, stack)
 	}
 	if word.Is(forth.Types) {
 		r.checkType(site, stack)
@@ -111,6 +109,9 @@ func (r *Recorder) warnNoPicture(site *forth.Site, interrupter string) {
 		if interrupter != "" {
 			return fmt.Sprintf("%s ran a picture of its own in the middle of this one and overwrote what was held, "+
 				"so %s works on the wrong text.", interrupter, site.Token)
+		}
+		if r.watch.picture.ended {
+			return fmt.Sprintf("%s comes after the picture has ended, and without <# to start another.", site.Token)
 		}
 		return fmt.Sprintf("%s comes without <#, so %s still points wherever it was left.", site.Token, r.Machine.Dialect.Hold.Pointer)
 	})
@@ -161,7 +162,7 @@ func (r *Recorder) checkSign(site *forth.Site, word *forth.Word, stack *Node) {
 			return site.Token + " comes before the digits. A picture grows from right to left, so a minus ends up after the number."
 		})
 	case tested == nil && word.Arg < 0:
-	case tested == nil, tested.has(magnitude), tested.has(quotient) && word.Arg >= 0:
+	case tested == nil, tested.has(magnitude), tested.has(quotient) && word.Arg >= 0, tested.isLow():
 		r.warnNothingSigned(site, tested)
 	case w.Negative(tested.Value) && p.number.At(1) != nil && p.number.Value == 0 && p.number.Below.Origin == tested.Origin:
 		r.warn(UnsignedNegative, site, nil, func() string {
@@ -177,6 +178,8 @@ func (r *Recorder) warnNothingSigned(site *forth.Site, tested *Node) {
 		switch {
 		case tested.has(quotient):
 			finds = "it tests what is left of the number after its digits"
+		case tested.isLow() && !tested.has(magnitude):
+			finds = "it tests the low cell of a double, and the sign is in the high one"
 		case tested != nil && tested.Label.Kind == Flag:
 			finds = "its flag comes from a number whose sign was already removed"
 		case tested != nil:

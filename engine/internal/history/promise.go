@@ -11,7 +11,7 @@ import (
 // checkPromise holds a call of the learner's word to its stack comment.
 func (r *Recorder) checkPromise(call *Frame) {
 	promise := cached(r.watch.promises, call.Word, func() *promise { return r.promiseOf(call.Word) })
-	if promise == nil || r.warnedSince(call.First) {
+	if promise == nil || call.Entry.Depth() < promise.takes || r.warnedSince(call.First) {
 		return
 	}
 	extra := r.data.top.Depth() - (call.Entry.Depth() - promise.takes + promise.leaves)

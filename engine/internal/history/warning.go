@@ -22,6 +22,8 @@ type Warning struct {
 	Literal *forth.Site
 	// Amount is the width needed by a [NarrowField], or the places that a [MixedScales] literal lacks.
 	Amount int
+	// Wanted is the true value, in decimal, of a [WrappedResult] that was printed with no more arithmetic.
+	Wanted string
 
 	site *forth.Site // the token blamed, even in a word of the system
 }
@@ -37,6 +39,8 @@ const (
 	ReadAsNegative
 	HalfOfDouble
 	NotDouble
+	TwoSingles
+	SplitDouble
 	MixedScales
 	UnsignedNegative
 	EarlySign
@@ -59,6 +63,22 @@ const (
 	BrokenPromise
 )
 
+// MayBeMeant reports whether sound code sometimes does this on purpose.
+func (m Mistake) MayBeMeant() bool {
+	return slices.Contains([]Mistake{
+		WrappedResult, TwoSingles, MixedScales, EarlySign, DigitsLeft, UsedUp, EmitInPicture, CodeInWrongBase, NarrowField,
+	}, m)
+}
+
+// quotesValues reports whether its warning has numbers that could be taken for the current base's.
+func (m Mistake) quotesValues() bool {
+	return slices.Contains([]Mistake{
+		WrappedLiteral, ReadAsNegative, HalfOfDouble, NotDouble, TwoSingles, SplitDouble, UnsignedNegative, DigitsLeft,
+	}, m)
+}
+
+const decimalBase = 10
+
 // maxWarnings keeps a faulty loop from burying the first, useful ones.
 const maxWarnings = 100
 
@@ -79,6 +99,9 @@ func (r *Recorder) warn(what Mistake, site *forth.Site, cell *Node, text func() 
 	}
 	warning := r.suspect(what, site)
 	warning.Text = text()
+	if what.quotesValues() && r.Machine.Base() != decimalBase {
+		warning.Text += " These values are in decimal."
+	}
 	return r.confirm(warning)
 }
 

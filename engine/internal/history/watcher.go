@@ -14,7 +14,7 @@ type watcher struct {
 	typed    big.Int // the digits of the current literal, without any wrapping
 	literals recent[literalNote]
 	compiled map[*forth.Site]literalNote
-	wraps    recent[*wrap]
+	wraps    recent[wrappedCell]
 	halves   []suspectedHalf
 	promises map[*forth.Word]*promise
 	// miscompiled is a definition that has swallowed a word, so that its other mistakes only follow.
@@ -25,6 +25,7 @@ type watcher struct {
 	nested     []nestedPicture
 	finished   recent[string] // the text of each picture, by its address cell
 	inRegister heldText       // the learner's last picture, in a dialect with an address register
+	printed    int            // the length of the output before this step
 	doubts     Doubts
 }
 
@@ -38,8 +39,8 @@ func newWatcher() watcher {
 
 func (w *watcher) forgetWarnings() {
 	w.atSite, w.blamed = map[warned[*forth.Site]]bool{}, recent[Mistake]{}
-	w.wraps, w.halves, w.doubts = recent[*wrap]{}, nil, Doubts{}
-	w.picture.blamed, w.miscompiled = false, nil
+	w.wraps, w.halves, w.doubts = recent[wrappedCell]{}, nil, Doubts{}
+	w.picture.blamed, w.miscompiled, w.printed = false, nil, 0
 	for i := range w.nested {
 		w.nested[i].start = nil
 	}
@@ -94,9 +95,14 @@ func (r *Recorder) checkResult(e *forth.Event, before *Node, ended *Frame, write
 			r.checkBase(e.Site, before, change)
 		}
 	}
-	if len(writes) > 0 && r.frame.learner && e.Shape != nil && len(e.Shape.Out)+len(e.Shape.ReturnOut) == 0 {
-		r.excuseStored(before, e.Shape.In)
+	if r.frame.learner && e.Action == forth.Ran {
+		parks := e.Shape != nil && len(e.Shape.ReturnOut) > 0
+		if len(writes) > 0 && r.data.top.Depth() == e.Kept && !parks {
+			r.excuseStored(before, before.Depth()-e.Kept)
+		}
+		r.checkPrintedEarly(e)
 	}
+	r.watch.printed = len(r.output)
 	if e.Site.Owner == nil && e.Site.Word != nil {
 		r.checkParsedCharacter(e.Site)
 	}

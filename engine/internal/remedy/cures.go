@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
 )
 
@@ -17,6 +16,12 @@ func (c *candidates) addCures(f finding) {
 	case history.WrappedLiteral:
 		c.addWidening(f.literal)
 	case history.WrappedResult, history.ReadAsNegative:
+		if c.at(at).name == "*" && c.at(at+2).name == "/" {
+			c.addAsWritten(aimedCost, replacement(at, 3, c.at(at+1).text+" */"))
+		}
+		if f.kind == history.WrappedResult && f.wanted == "" {
+			return // there is no true value to hold a wider operation to
+		}
 		c.addRelatives(at)
 		c.addWidening(f.literal)
 		c.addWidening(at - 2)
@@ -24,19 +29,28 @@ func (c *candidates) addCures(f finding) {
 	case history.HalfOfDouble:
 		c.addCharacter(at)
 		c.addRelatives(at)
+		c.add(aimedCost+1, replacement(at, 1, "D"+c.at(at).name))
 		c.addNarrowing(f.literal)
 		if c.at(at).name == c.at(at+1).name {
 			c.add(aimedCost, replacement(at, 2, "D."))
 		}
-	case history.NotDouble:
+	case history.NotDouble, history.TwoSingles:
 		c.addDoubling(at)
+	case history.SplitDouble:
+		c.add(aimedCost, replacement(at-1, 1, "2"+c.at(at-1).name))
 	case history.MixedScales:
 		c.rewrite(f.literal, c.at(f.literal).text+strings.Repeat("0", f.amount))
 	case history.UnsignedNegative, history.NothingSigned, history.EarlySign:
 		c.addSignIdioms(at)
 		c.add(rewriteCost, insertion(c.seek(at, -1, "<#"), "DABS"))
-		c.add(aimedCost, replacement(at-1, 1, "S>D"))
-		c.add(aimedCost, replacement(at-1, 1, "S->D"))
+		if strings.Contains(c.at(at).name, "*") {
+			printer := strings.Replace(c.at(at+1).name, "UD.", "D.", 1)
+			c.add(aimedCost, replacement(at, 2, "*D "+printer))
+			c.add(aimedCost+1, replacement(at, 2, "M* "+printer))
+		}
+		if c.at(at-1).name == "0" {
+			c.addRelatives(at - 1)
+		}
 	case history.CodeInWrongBase:
 		c.addCharacterCode(f.literal)
 	case history.Overwritten:
@@ -45,6 +59,7 @@ func (c *candidates) addCures(f finding) {
 		c.addRelease(at)
 	case history.NoPicture:
 		c.addEarlyPrint(at)
+		c.move(rewriteCost, c.seek(at-1, -1, "#>"), 1, at+1)
 		c.add(generalCost-fluencyWorth, insertion(at, "<#"))
 	default:
 		c.addOtherCures(f)
@@ -61,8 +76,11 @@ func (c *candidates) addOtherCures(f finding) {
 		c.add(aimedCost, insertion(at, "DECIMAL"))
 		c.add(aimedCost+1, replacement(at, 1, "@ DECIMAL "+c.printer(at)))
 	case history.EmitInPicture:
-		c.add(aimedCost, replacement(at, 1, "HOLD"))
+		c.addHolding(at)
+	case history.NotString:
+		c.add(aimedCost, replacement(at, 1, "TYPE"))
 	case history.UsedUp:
+		c.addReversal(at)
 		c.add(aimedCost, replacement(f.literal, 1, strings.TrimSuffix(c.at(f.literal).name, "S")))
 	case history.DigitsLeft:
 		if last := c.seek(at, -1, "#", "U#", "HOLD"); last != nowhere {
@@ -77,58 +95,6 @@ func (c *candidates) addOtherCures(f finding) {
 		c.addErrorCures(f)
 	default:
 	}
-}
-
-func (c *candidates) addErrorCures(f finding) {
-	at := f.place()
-	c.addCharacter(at)
-	switch {
-	case f.isUnknownWord():
-		c.addMissingEnd(at)
-		if !c.book.known[c.at(at).name] {
-			c.addRelatives(at)
-		}
-	case c.stopsOnPurpose(f):
-	case c.at(at).name == ";":
-		for _, closer := range []string{"THEN", "LOOP"} {
-			c.add(generalCost-fluencyWorth, insertion(at, closer))
-		}
-	default:
-		c.add(aimedCost, replacement(at, 1, "F"+c.at(at).name))
-		if readsCharacter(c.at(at).name) {
-			c.addRelatives(at)
-		}
-		if c.at(at).name == "<#" {
-			c.addDoubling(at)
-		}
-	}
-}
-
-// addMissingEnd closes a definition before the line, or the place, at which it is used.
-func (c *candidates) addMissingEnd(use place) {
-	// A parenthesis that was to be held starts a comment, which may swallow the end.
-	if name := c.definitionOf(use); name != nowhere {
-		c.addCharacter(c.seek(name+1, 1, "("))
-	}
-	colon := c.seek(use, -1, ":")
-	if colon == nowhere || c.at(colon+1).name != c.at(use).name {
-		return
-	}
-	end := use
-	for end > colon+2 && !c.startsLine(end) {
-		end--
-	}
-	if !c.startsLine(end) {
-		end = use
-	}
-	c.add(aimedCost, insertion(end, ";"))
-}
-
-// stopsOnPurpose reports whether an error lies in the program's values or wishes, not in its wording.
-func (c *candidates) stopsOnPurpose(f finding) bool {
-	name := c.at(f.place()).name
-	divides := strings.Contains(name, "/") || strings.Contains(name, "MOD")
-	return f.fault != forth.Underflow && (divides || strings.HasPrefix(name, "ABORT") || name == "THROW")
 }
 
 // addRelease gives the room of a nested picture back, after any of the words that follow its end.
@@ -220,6 +186,9 @@ func (c *candidates) addDoubling(at place) {
 		start = at
 		c.addRelatives(at)
 	}
+	if c.at(start-2).name == "0" {
+		c.move(aimedCost, start-2, 1, start)
+	}
 	for i, widen := range []string{"0", "S>D", "S->D"} {
 		c.add(aimedCost+8+score(i), insertion(start, widen))
 		if c.at(start-1).name == widen {
@@ -252,64 +221,5 @@ func (c *candidates) addCharacterCode(literal place) {
 	}
 	for _, word := range []string{"ASCII", "[CHAR]", "CHAR"} {
 		c.add(aimedCost, replacement(literal, 1, word+" "+string(rune(code))))
-	}
-}
-
-// addSignIdioms writes out the whole handling of the sign for the picture around a place.
-func (c *candidates) addSignIdioms(at place) {
-	start, end := c.seek(at, -1, "<#", "<<#"), c.seek(at, 1, "#>")
-	// A picture that tests the sign itself has an idiom of its own.
-	if start == nowhere || end == nowhere || c.seek(end, -1, "0<") > start {
-		return
-	}
-	// The old way of using the sign goes, wherever it is.
-	use := c.seek(end, -1, "SIGN")
-	useStart, useEnd := end, end
-	if use > start {
-		useStart, useEnd = c.shufflesBefore(use), use+1
-	}
-	for keep := start; keep == start || handlesSign(c.at(keep).name) && !c.at(keep).argument; keep-- {
-		for _, idiom := range signIdioms() {
-			prepare := replacement(keep, int(start-keep), idiom.keep)
-			if useEnd == end {
-				c.add(rewriteCost, prepare, replacement(useStart, int(useEnd-useStart), idiom.use))
-			} else {
-				c.add(rewriteCost+2, prepare, removal(useStart, int(useEnd-useStart)), insertion(end, idiom.use))
-			}
-		}
-	}
-}
-
-// shufflesBefore is the first of the shuffling words that lead up to a place.
-func (c *candidates) shufflesBefore(at place) place {
-	names := shuffles()
-	for slices.Contains(names, c.at(at-1).name) && !c.at(at-1).argument {
-		at--
-	}
-	return at
-}
-
-// addEarlyType prints a string as soon as it is made.
-func (c *candidates) addEarlyType(at place) {
-	const furthest = 24
-	from := c.shufflesBefore(at)
-	phrase := c.words(at, 1)
-	if c.at(at-1).name == "A>" {
-		from, phrase = at-1, c.words(at-1, 2)
-	}
-	for to := from - 1; to > from-furthest; to-- {
-		if !c.at(to).argument {
-			c.addAsWritten(aimedCost+8, removal(from, int(at-from)+1), splice{at: to, words: phrase})
-		}
-	}
-}
-
-// addEarlyPrint moves a printing word, with its argument, out of the picture that it cut into.
-func (c *candidates) addEarlyPrint(at place) {
-	start, printing := c.seek(at, -1, "<#"), c.seek(at, -1, ".", "U.", "D.", "UD.", ".S", "?")
-	if start != nowhere && printing > start {
-		c.addCharacter(printing)
-		c.move(aimedCost+8, printing-1, 2, start)
-		c.move(aimedCost+8, printing, 1, start)
 	}
 }

@@ -106,7 +106,7 @@ func mendings(d *draft, book *phrasebook, model *draft) []edit {
 	}
 	for i := range c.edits {
 		if e := &c.edits[i]; e.aimed {
-			e.cost += generalCost // here one word is better than an idiom
+			e.cost = max(e.cost, aimedCost) + generalCost // here one word is better than an idiom
 		}
 	}
 	return c.sorted(places[0])

@@ -59,7 +59,7 @@ func (o *outcome) sumUp(r *history.Recorder) {
 	if int(r.Last()) < m.Steps() {
 		return
 	}
-	if text, held := r.Picture(); held {
+	if text, held := r.Picture(); held && text != "" {
 		o.left = "holds " + history.Quote(text)
 	} else if top := r.Stack(); top != nil {
 		o.left = "leaves " + top.Decimal(m.Width) + " on top of the stack"
@@ -113,6 +113,7 @@ type finding struct {
 	places  []place // the tokens that were running, innermost first
 	literal place
 	amount  int
+	wanted  string
 	piece   int
 }
 
@@ -144,7 +145,7 @@ func (o *outcome) findings(d *draft, v version) []finding {
 	}
 	var findings []finding
 	for _, r := range o.reports {
-		f := finding{kind: r.Kind, fault: r.fault, literal: locate(r.Literal), amount: r.Amount, piece: r.piece}
+		f := finding{kind: r.Kind, fault: r.fault, literal: locate(r.Literal), amount: r.Amount, wanted: r.Wanted, piece: r.piece}
 		for _, site := range r.Sites {
 			if p := locate(site); p != nowhere {
 				f.places = append(f.places, p)

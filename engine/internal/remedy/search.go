@@ -160,7 +160,7 @@ func (s *search) cure(f finding) *trial {
 		switch {
 		case t == nil || t.has(f):
 		case len(s.newIn(t)) > 0:
-			queue = slices.Insert(queue, i+1, s.sequels(t)...)
+			queue = slices.Insert(queue, i+1, s.sequels(t, f)...)
 		case !s.convincing(t, f):
 		case best == nil || t.total < best.total:
 			if best != nil && best.output != t.output {
@@ -209,10 +209,10 @@ func (s *search) newIn(t *trial) []finding {
 }
 
 // sequels follows a known cure with one for the mistake that it uncovers, as 70000. then needs D.
-func (s *search) sequels(t *trial) []edit {
+func (s *search) sequels(t *trial, cured finding) []edit {
 	const secondCost = 6
 	next := s.newIn(t)[0]
-	if !t.aimed || t.sequel || next.place() == nowhere {
+	if !t.aimed || t.sequel || cured.kind == history.UsedUp || next.place() == nowhere {
 		return nil
 	}
 	c := &candidates{draft: s.draft, book: s.book}
@@ -236,12 +236,25 @@ func (s *search) convincing(t *trial, f finding) bool {
 		return false
 	case t.flaws() > 0 && (!t.aimed || t.flaws() > s.original.flaws()):
 		return false
+	case s.original.fault == nil && silent && t.left == "":
+		return false
+	case s.original.fault == nil && !silent && t.output == s.original.output && spoilsOutput(f.kind):
+		return false
+	case !strings.Contains(t.output, f.wanted):
+		return false
 	case t.aimed:
 		return true
 	case silent && strings.TrimSpace(s.original.output) != "":
 		return false
 	}
 	return t.fluency > 0 || t.fluency >= -1 && t.leftovers == 0 && !silent
+}
+
+// spoilsOutput reports whether such a mistake always shows, so that a cure has to print something else.
+func spoilsOutput(kind history.Mistake) bool {
+	return slices.Contains([]history.Mistake{
+		history.NotDouble, history.TwoSingles, history.UnsignedNegative, history.WrappedResult, history.DigitsLeft,
+	}, kind)
 }
 
 func (s *search) remedy(t *trial) *Remedy {

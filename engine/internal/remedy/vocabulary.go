@@ -79,5 +79,5 @@ func signIdioms() []signIdiom {
 
 // handlesSign is the words that such idioms are made of.
 func handlesSign(name string) bool {
-	return slices.Contains(strings.Fields("TUCK DUP 2DUP SWAP OVER ROT DABS ABS 0< 0 S>D S->D"), name)
+	return slices.Contains(strings.Fields("TUCK DUP 2DUP SWAP OVER ROT -ROT DABS ABS 0< 0 S>D S->D"), name)
 }

@@ -1,0 +1,59 @@
+package remedy
+
+import (
+	"strings"
+
+	"github.com/forthnum/forthnum/engine/internal/forth"
+)
+
+func (c *candidates) addErrorCures(f finding) {
+	at := f.place()
+	c.addCharacter(at)
+	switch {
+	case f.isUnknownWord():
+		c.addMissingEnd(at)
+		if !c.book.known[c.at(at).name] {
+			c.addRelatives(at)
+		}
+	case c.stopsOnPurpose(f):
+	case c.at(at).name == ";":
+		for _, closer := range []string{"THEN", "LOOP"} {
+			c.add(generalCost-fluencyWorth, insertion(at, closer))
+		}
+	default:
+		c.add(aimedCost, replacement(at, 1, "F"+c.at(at).name))
+		if readsCharacter(c.at(at).name) {
+			c.addRelatives(at)
+		}
+		if c.at(at).name == "<#" {
+			c.addDoubling(at)
+		}
+	}
+}
+
+// addMissingEnd closes a definition before the line, or the place, at which it is used.
+func (c *candidates) addMissingEnd(use place) {
+	// A parenthesis that was to be held starts a comment, which may swallow the end.
+	if name := c.definitionOf(use); name != nowhere {
+		c.addCharacter(c.seek(name+1, 1, "("))
+	}
+	colon := c.seek(use, -1, ":")
+	if colon == nowhere || c.at(use).argument || c.at(colon+1).name != c.at(use).name {
+		return
+	}
+	end := use
+	for end > colon+2 && !c.startsLine(end) {
+		end--
+	}
+	if !c.startsLine(end) {
+		end = use
+	}
+	c.add(aimedCost, insertion(end, ";"))
+}
+
+// stopsOnPurpose reports whether an error lies in the program's values or wishes, not in its wording.
+func (c *candidates) stopsOnPurpose(f finding) bool {
+	name := c.at(f.place()).name
+	divides := strings.Contains(name, "/") || strings.Contains(name, "MOD")
+	return f.fault != forth.Underflow && (divides || strings.HasPrefix(name, "ABORT") || name == "THROW")
+}
