@@ -8,7 +8,7 @@ import (
 // Checkpoint is a machine's state between two inputs. Restoring one is far
 // quicker than booting again.
 type Checkpoint struct {
-	memory        []byte
+	pages         [][]byte
 	data          []Cell
 	code, natives int
 	// entries describes each of the program's own words. Besides those, only
@@ -27,10 +27,11 @@ type Rewinder interface {
 	Checkpoint() (restore func())
 }
 
-// Checkpoint saves the state of a machine that is not inside a definition.
-func (m *Machine) Checkpoint() *Checkpoint {
+// Checkpoint saves the state of a machine that is not inside a definition. It
+// shares the pages of memory that have not changed since earlier, which may be nil.
+func (m *Machine) Checkpoint(earlier *Checkpoint) *Checkpoint {
 	saved := &Checkpoint{
-		memory: bytes.Clone(m.Mem.bytes), data: slices.Clone(m.Data()),
+		pages: m.Mem.pages(earlier), data: slices.Clone(m.Data()),
 		code: len(m.code), natives: len(m.natives),
 		latest: *m.Latest(), ringUsed: m.ringUsed,
 	}
@@ -52,13 +53,39 @@ func (m *Machine) Restore(saved *Checkpoint) {
 	*m.Latest() = saved.latest
 	m.linkOwnWords(saved.entries)
 
-	copy(m.Mem.bytes, saved.memory)
+	for i, page := range saved.pages {
+		copy(m.Mem.bytes[i*pageSize:], page)
+	}
 	m.sp = copy(m.data[:], saved.data)
 	m.rp, m.ringUsed = 0, saved.ringUsed
 	m.defining, m.control = nil, nil
 	if saved.typing != nil {
 		saved.typing()
 	}
+}
+
+// Detach gives a copy of the machine that keeps its memory, stacks, journal and
+// fault when this one goes on. The copy is only for looking at.
+func (m *Machine) Detach() *Machine {
+	detached := *m
+	detached.Mem = *m.Mem.Clone()
+	detached.words = slices.Clone(m.words)
+	m.Journal = nil
+	return &detached
+}
+
+const pageSize = 1024
+
+func (mem *Memory) pages(earlier *Checkpoint) [][]byte {
+	pages := slices.Collect(slices.Chunk(mem.bytes, pageSize))
+	for i, page := range pages {
+		if earlier != nil && bytes.Equal(page, earlier.pages[i]) {
+			pages[i] = earlier.pages[i]
+		} else {
+			pages[i] = bytes.Clone(page)
+		}
+	}
+	return pages
 }
 
 // ownWords is the words that did not come with the dialect, oldest first.

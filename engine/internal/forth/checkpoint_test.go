@@ -38,7 +38,7 @@ func TestRestoreUndoesWhateverCameAfterTheCheckpoint(t *testing.T) {
 
 		m := forth.New(c.dialect)
 		run(m, c.setup)
-		saved := m.Checkpoint()
+		saved := m.Checkpoint(nil)
 		for _, detour := range c.detours {
 			run(m, detour)
 			m.Restore(saved)

@@ -30,7 +30,7 @@ type bench struct {
 
 func newBench(task Task) *bench {
 	m := forth.New(task.Dialect)
-	return &bench{task: task, m: m, saved: m.Checkpoint(), recorder: history.NewRecorder(m, &output{}), limit: longestRun}
+	return &bench{task: task, m: m, saved: m.Checkpoint(nil), recorder: history.NewRecorder(m, &output{}), limit: longestRun}
 }
 
 func (b *bench) spent() bool { return b.work > allWork }
@@ -41,7 +41,7 @@ func (b *bench) skipTo(first int) {
 	for ; b.first < first; b.first++ {
 		b.recorder, _ = b.watchPiece(b.recorder, b.first, b.task.Pieces[b.first])
 	}
-	b.saved = b.m.Checkpoint()
+	b.saved = b.m.Checkpoint(nil)
 }
 
 func (b *bench) feed(piece int, text string) {
@@ -73,11 +73,17 @@ func (b *bench) runs(pieces []string) (printed string, ok bool) {
 
 // watchPiece looks for mistakes in the first steps of a piece, and runs the rest at full speed.
 func (b *bench) watchPiece(from *history.Recorder, piece int, text string) (*history.Recorder, string) {
+	// Old lines of a long session matter only for what they leave behind.
+	const recentPieces = 16
+	steps := watchedSteps
+	if piece < len(b.task.Pieces)-recentPieces {
+		steps = 0
+	}
 	r := from.Fork()
 	r.GivenValue = b.task.Given > 0 && piece == len(b.task.Pieces)-1
 	b.feed(piece, text)
 	const batch = 100
-	for n := 0; n < watchedSteps && !b.m.Finished() && r.Size() < 16*mostOutput+watchedSteps*256; n += batch {
+	for n := 0; n < steps && !b.m.Finished() && r.Size() < 16*mostOutput+watchedSteps*256; n += batch {
 		r.Advance(batch)
 	}
 	b.work += int(r.Last()) * watchedCost

@@ -130,7 +130,7 @@ type judge struct {
 
 func newJudge(s sample) judge {
 	m := forth.New(s.spec())
-	return judge{s, m, m.Checkpoint()}
+	return judge{s, m, m.Checkpoint(nil)}
 }
 
 type result struct {
