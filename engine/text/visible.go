@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
-	"unicode/utf16"
 	"unicode/utf8"
 )
 
@@ -43,27 +42,4 @@ func VisibleLines(s string) string {
 		lines[i] = Visible(line)
 	}
 	return strings.Join(lines, "\n")
-}
-
-// ASCII rewrites s for a terminal that has nothing else. The signs that
-// explanations use get their plain spelling, and other characters an escape.
-func ASCII(s string) string {
-	var b strings.Builder
-	for _, r := range s {
-		switch {
-		case r < utf8.RuneSelf:
-			b.WriteRune(r)
-		case r == '×':
-			b.WriteByte('*')
-		case r == '›':
-			b.WriteByte('>')
-		case r == '÷':
-			b.WriteByte('/')
-		default:
-			for _, unit := range utf16.Encode([]rune{r}) {
-				fmt.Fprintf(&b, `\u%04X`, unit)
-			}
-		}
-	}
-	return b.String()
 }
