@@ -5,6 +5,7 @@ package ui
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"os/signal"
 	"runtime/debug"
@@ -74,11 +75,18 @@ func play(app *screens.App) error {
 	// Bubble Tea restores the terminal after SIGINT, SIGTERM and a panic, but not SIGHUP.
 	hangup, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP)
 	defer stop()
-	defer app.Close()
+	defer closeAndWarn(app)
 	program := tea.NewProgram(app, tea.WithAltScreen(), tea.WithMouseCellMotion())
 	defer context.AfterFunc(hangup, program.Quit)()
 	if _, err := program.Run(); err != nil && !errors.Is(err, tea.ErrInterrupted) && hangup.Err() == nil {
 		return err
 	}
 	return nil
+}
+
+// closeAndWarn runs once the terminal is restored, so that its warning stays on screen.
+func closeAndWarn(app *screens.App) {
+	if err := app.Close(); err != nil {
+		fmt.Fprintln(os.Stderr, "forthnum:", err)
+	}
 }

@@ -192,3 +192,11 @@ func Wrap(l Line, width int) []Line {
 	}
 	return lines
 }
+
+// WrapOrKeep is [Wrap], but a line that fits keeps its spaces, and an empty one its row.
+func WrapOrKeep(l Line, width int) []Line {
+	if l.Width() <= width {
+		return []Line{l}
+	}
+	return Wrap(l, width)
+}

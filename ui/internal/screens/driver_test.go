@@ -108,7 +108,7 @@ func (d *driver) paste(text string) *driver {
 	return d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text), Paste: true})
 }
 
-func (d *driver) tick() *driver { return d.send(d.alarm) }
+func (d *driver) tick() *driver { return d.send(d.lastTick) }
 
 // settle lets time pass until the app asks for no more.
 func (d *driver) settle() *driver {

@@ -13,6 +13,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/ui/internal/keys"
 )
 
 // golden compares a file with what it should hold, or rewrites it under -update, a flag that teatest defines.
@@ -83,13 +84,13 @@ func TestGoldenScreenInTheDocs(t *testing.T) {
 	}
 	sample := regexp.MustCompile("(?s)```text\n.*?```")
 	golden(t, path, sample.ReplaceAllLiteralString(string(page), "```text\n"+showpiece(t, termenv.Ascii)+"\n```"))
-	for _, group := range newKeyMap().groups() {
-		_, section, _ := strings.Cut(string(page), "## "+group.title+"\n")
+	for _, group := range keys.New().Groups() {
+		_, section, _ := strings.Cut(string(page), "## "+string(group.Name)+"\n")
 		section, _, _ = strings.Cut(section, "\n## ")
-		for _, binding := range group.keys {
+		for _, binding := range group.Keys {
 			for name := range strings.FieldsSeq(binding.Help().Key) {
 				if !strings.Contains(section, "`"+name+"`") {
-					t.Errorf("the section %s does not list the key %s", group.title, name)
+					t.Errorf("the section %s does not list the key %s", group.Name, name)
 				}
 			}
 		}

@@ -9,23 +9,10 @@ import (
 	"github.com/forthnum/forthnum/lessons/progress"
 )
 
-func (d *driver) lesson() *lesson {
-	d.Helper()
-	l, ok := d.top().(*lesson)
-	if !ok {
-		d.Fatalf("this is not a lesson:\n%s", d.text())
-	}
-	return l
-}
-
 // whole checks that the page's text is all on the smallest screen.
 func (d *driver) whole() *driver {
 	d.Helper()
-	if l := d.lesson(); l.overflow > 0 {
-		d.Errorf("%s, page %d, does not fit:\n%s", l.key, l.page+1, d.text())
-		l.scroll = l.overflow
-	}
-	return d
+	return d.lacks("━ ↓ more")
 }
 
 func TestTheWholeCourseByKeys(t *testing.T) {
@@ -91,7 +78,9 @@ func TestAnExercise(t *testing.T) {
 	d.enter("D.").shows("The definition goes on").enter(";").shows("✓ -75. .SIGNED", `✗ 75. .SIGNED "+75" "75"`, "Not yet")
 	d.keys("ctrl+t").shows("Hint 1 of 2").lacks("Hint 2").keys("ctrl+t").shows("Hint 2 of 2").keys("ctrl+o").shows("One solution")
 	d.keys("tab").shows("step 0 of", " 75. .SIGNED").keys("esc").write(" \\ draft").keys("ctrl+c")
-	d.Close()
+	if err := d.Close(); err != nil {
+		t.Fatal(err)
+	}
 
 	again := plain(t, func(a *App) {
 		a.OpenStore = func() *progress.Store { return progress.OpenFile(d.file) }

@@ -51,7 +51,7 @@ func TestAKeyDoesNotWaitForMotion(t *testing.T) {
 
 func TestPlay(t *testing.T) {
 	d := plain(t, out("12", "")).keys("+ + + + p")
-	stale := d.alarm
+	stale := d.lastTick
 	d.keys("p p").shows("▶ 30/s step 2 of")
 	if d.send(stale).shows("step 2 of"); d.cmd != nil {
 		t.Errorf("a tick from before the pause started a second clock")

@@ -1,4 +1,5 @@
-package screens
+// Package home is the first screen: the course, and ways to try a number.
+package home
 
 import (
 	"slices"
@@ -10,13 +11,22 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/lessons/progress"
+	"github.com/forthnum/forthnum/ui/internal/editor"
+	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 // home is the first screen: the course, and ways to try a number of one's own.
 type home struct {
-	*App
+	screen.Base
+	course   []*lessons.Lesson
+	progress func() progress.Progress
+	dialect  engine.Dialect
+	limit    engine.Limit
+
 	list       list.Model
-	query      field
+	query      editor.Field
 	searching  bool
 	confirming bool // a reset has been asked for
 }
@@ -32,20 +42,15 @@ func (i courseItem) FilterValue() string {
 	return strings.Join(append([]string{i.ID, i.Title, i.Part}, i.Words...), " ")
 }
 
-// OpenHome shows the home screen.
-func (a *App) OpenHome() { a.push(newHome(a)) }
-
-func (a *App) lessons() []*lessons.Lesson {
-	if a.course == nil {
-		a.course = lessons.Course()
-	}
-	return a.course
-}
-
-func newHome(a *App) *home {
-	h := &home{App: a, query: newField("")}
+// New lists a course. It reads saved as it draws, so that it is up to date after a lesson.
+func New(
+	d screen.Display, course []*lessons.Lesson, saved func() progress.Progress,
+	dialect engine.Dialect, limit engine.Limit,
+) screen.Screen {
+	h := &home{course: course, progress: saved, dialect: dialect, limit: limit, query: editor.NewField("")}
+	h.Display = d
 	var items []list.Item
-	for i, l := range a.lessons() {
+	for i, l := range course {
 		items = append(items, courseItem{l, i + 1})
 	}
 	h.list = list.New(items, courseRow{h}, 0, 0)
@@ -76,7 +81,7 @@ func containing(term string, targets []string) []list.Rank {
 
 // nextLesson is the one to continue with: the last opened, or the first after it not yet done.
 func (h *home) nextLesson() int {
-	saved, course := h.progress().Progress(), h.lessons()
+	saved, course := h.progress(), h.course
 	last := max(0, slices.IndexFunc(course, func(l *lessons.Lesson) bool { return l.ID == saved.Last }))
 	for i := range course {
 		if at := (last + i) % len(course); !saved.Lessons[course[at].ID].Done {
@@ -86,26 +91,28 @@ func (h *home) nextLesson() int {
 	return 0
 }
 
-func (h *home) typing() bool { return h.searching }
+// Typing implements [screen.TextEntry].
+func (h *home) Typing() bool { return h.searching }
 
-func (h *home) press(msg tea.KeyMsg) {
-	switch k := &h.keys; {
+// Press implements [screen.Screen].
+func (h *home) Press(msg tea.KeyMsg) {
+	switch k := &h.Keys; {
 	case h.confirming:
 		h.confirmReset(msg)
-	case key.Matches(msg, k.enter), h.Present && key.Matches(msg, k.pageDown):
+	case key.Matches(msg, k.Enter), h.Present && key.Matches(msg, k.PageDown):
 		if item, ok := h.list.SelectedItem().(courseItem); ok {
 			h.stopSearching()
 			h.list.Select(item.number - 1)
-			h.OpenLesson(item.Lesson, item.ID)
+			h.Send(screen.OpenLesson{Script: item.Lesson, Key: item.ID})
 		}
-	case key.Matches(msg, k.up), !h.searching && key.Matches(msg, k.out):
+	case key.Matches(msg, k.Up), !h.searching && key.Matches(msg, k.Out):
 		h.list.CursorUp()
-	case key.Matches(msg, k.down), !h.searching && key.Matches(msg, k.into):
+	case key.Matches(msg, k.Down), !h.searching && key.Matches(msg, k.Into):
 		h.list.CursorDown()
-	case key.Matches(msg, k.leave):
+	case key.Matches(msg, k.Leave):
 		h.stopSearching()
 	case h.searching:
-		h.query.press(msg)
+		h.query.Press(msg)
 		h.list.SetFilterText(h.query.Value())
 	default:
 		h.command(msg)
@@ -113,47 +120,47 @@ func (h *home) press(msg tea.KeyMsg) {
 }
 
 func (h *home) stopSearching() {
-	h.searching, h.query = false, newField("")
+	h.searching, h.query = false, editor.NewField("")
 	h.list.ResetFilter()
 }
 
 func (h *home) command(msg tea.KeyMsg) {
-	switch k := &h.keys; {
-	case key.Matches(msg, k.resume):
-		next := h.lessons()[h.nextLesson()]
-		h.OpenLesson(next, next.ID)
-	case key.Matches(msg, k.search):
+	switch k := &h.Keys; {
+	case key.Matches(msg, k.Resume):
+		next := h.course[h.nextLesson()]
+		h.Send(screen.OpenLesson{Script: next, Key: next.ID})
+	case key.Matches(msg, k.Search):
 		h.searching = true
-	case key.Matches(msg, k.convert):
+	case key.Matches(msg, k.Convert):
 		h.ask("Convert text to a number", engine.In, h.step)
-	case key.Matches(msg, k.format):
+	case key.Matches(msg, k.Format):
 		h.ask("Format a number as text", engine.Out, h.step)
-	case key.Matches(msg, k.compare):
+	case key.Matches(msg, k.Compare):
 		h.ask("Compare how each Forth reads it", engine.In, h.compare)
-	case key.Matches(msg, k.bench) && h.bench != nil && h.bench.dialect == h.Dialect:
-		h.push(h.bench)
-	case key.Matches(msg, k.bench):
-		h.OpenWorkbench()
-	case key.Matches(msg, k.dialect):
-		h.Dialect = nextDialect(h.Dialect, 1)
-	case key.Matches(msg, k.forget):
+	case key.Matches(msg, k.Bench):
+		h.Send(screen.OpenWorkbench{Dialect: h.dialect})
+	case key.Matches(msg, k.Dialect):
+		h.dialect = screen.NextDialect(h.dialect, 1)
+	case key.Matches(msg, k.Forget):
 		h.confirming = true
-		h.say("Forget all your progress and answers? Press y to reset, or any other key to keep them.")
-	case key.Matches(msg, k.pageUp, k.pageDown, k.left, k.right, k.start, k.end):
+		h.Say("Forget all your progress and answers? Press y to reset, or any other key to keep them.")
+	case key.Matches(msg, k.PageUp, k.PageDown, k.Left, k.Right, k.Start, k.End):
 		h.list, _ = h.list.Update(msg)
 	case msg.Type == tea.KeyRunes && len(msg.Runes) > 0 && (msg.Paste || strings.ContainsRune("0123456789-.,$%&#+−", msg.Runes[0])):
-		h.ask("Convert text to a number", engine.In, h.stepEither).press(msg)
+		h.ask("Convert text to a number", engine.In, h.stepEither, msg)
 	}
 }
 
-func (h *home) ask(title string, kind engine.Kind, use func(engine.Program) error) *form {
-	f := h.newForm(title, engine.Program{Dialect: h.Dialect, Kind: kind}, use)
-	h.push(f)
-	return f
+func (h *home) ask(title string, kind engine.Kind, use func(engine.Program) error, typed ...tea.KeyMsg) {
+	p := engine.Program{Dialect: h.dialect, Kind: kind}
+	h.Send(screen.OpenForm{Title: title, Program: p, Use: use, Typed: typed})
 }
 
 func (h *home) step(p engine.Program) error {
-	_, err := h.OpenStepper(p)
+	run, err := p.Start(h.limit)
+	if err == nil {
+		h.Send(screen.OpenStepper{At: run.Cursor()})
+	}
 	return err
 }
 
@@ -174,27 +181,21 @@ func (h *home) stepEither(p engine.Program) error {
 func (h *home) compare(p engine.Program) error {
 	readings, err := engine.Compare(p.Text, p.Base)
 	if err == nil {
-		h.OpenComparison(readings)
+		h.Send(screen.OpenComparison{Readings: readings})
 	}
 	return err
 }
 
 func (h *home) confirmReset(msg tea.KeyMsg) {
-	if h.confirming = false; !strings.EqualFold(msg.String(), "y") {
-		return
+	h.confirming = false
+	if strings.EqualFold(msg.String(), "y") {
+		h.Send(screen.ResetProgress{})
+		h.list.Select(0)
 	}
-	switch kept, err := h.progress().Reset(); {
-	case err != nil:
-		h.say("%v", err)
-	case kept != "":
-		h.say("Progress is reset. The old file is kept as %s", kept)
-	default:
-		h.say("There was no progress to reset.")
-	}
-	h.list.Select(0)
 }
 
-func (h *home) mouse(msg tea.MouseMsg) {
+// Mouse implements [screen.MouseHandler].
+func (h *home) Mouse(msg tea.MouseMsg) {
 	switch msg.Button {
 	case tea.MouseButtonWheelUp:
 		h.list.CursorUp()
@@ -203,3 +204,6 @@ func (h *home) mouse(msg tea.MouseMsg) {
 	default:
 	}
 }
+
+// KeyGroup implements [screen.Screen].
+func (*home) KeyGroup() keys.GroupName { return keys.Home }

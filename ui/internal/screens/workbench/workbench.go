@@ -1,4 +1,5 @@
-package screens
+// Package workbench is the screen with a Forth prompt.
+package workbench
 
 import (
 	"math/big"
@@ -10,13 +11,18 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/ui/internal/editor"
+	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 // workbench is a Forth prompt whose lines can be stepped through and undone.
 type workbench struct {
-	*App
+	screen.Base
 	*transcript
-	editor editor
+	limit  engine.Limit
+	editor editor.Editor
 	// steps says that Enter steps through a line, rather than running it at once.
 	steps bool
 	// formats is the program that a bare value is put into, if the workbench came from one.
@@ -30,21 +36,36 @@ type workbench struct {
 	scroll  int
 }
 
-// OpenWorkbench shows an empty workbench.
-func (a *App) OpenWorkbench() {
-	a.push(&workbench{App: a, transcript: newTranscript(a.Dialect), editor: newEditor("")})
+// Kept is what outlives the screen. The root holds one; its zero value is ready.
+type Kept struct {
+	last *workbench
 }
 
-// workbenchAfter carries on from a run, with its definitions and its stack.
-func (a *App) workbenchAfter(run *engine.Run) *workbench {
+// Open is the workbench as it was left, or an empty one if that was another dialect's.
+func Open(d screen.Display, kept *Kept, dialect engine.Dialect, limit engine.Limit) screen.Screen {
+	if kept.last == nil || kept.last.dialect != dialect {
+		kept.last = newWorkbench(d, dialect, limit)
+	}
+	return kept.last
+}
+
+func newWorkbench(d screen.Display, dialect engine.Dialect, limit engine.Limit) *workbench {
+	return &workbench{
+		Base: screen.Base{Display: d}, transcript: newTranscript(dialect), editor: editor.New(""), limit: limit,
+	}
+}
+
+// After carries on from a run, with its definitions and its stack.
+func After(d screen.Display, run *engine.Run, limit engine.Limit) screen.Screen {
 	p := run.Program()
-	w := &workbench{App: a, transcript: newTranscript(p.Dialect), editor: newEditor(""), steps: true, history: []string{strings.TrimSpace(p.Source())}}
+	w := newWorkbench(d, p.Dialect, limit)
+	w.steps, w.history = true, []string{strings.TrimSpace(p.Source())}
 	if p.Kind == engine.Out {
 		w.formats = &p
 	}
 	// What the run was given, a base or definitions, outlives a run that fails.
 	if given := (engine.Program{Dialect: p.Dialect, Base: p.Base, Setup: p.Setup}); p.Base != 0 || len(p.Setup) > 0 {
-		if start, err := given.Record(a.Limit); err == nil {
+		if start, err := given.Record(limit); err == nil {
 			w.add(start)
 		}
 	}
@@ -54,64 +75,59 @@ func (a *App) workbenchAfter(run *engine.Run) *workbench {
 	return w
 }
 
-func (w *workbench) typing() bool { return true }
+// Typing implements [screen.TextEntry].
+func (w *workbench) Typing() bool { return true }
 
-func (w *workbench) press(msg tea.KeyMsg) {
+// Press implements [screen.Screen].
+func (w *workbench) Press(msg tea.KeyMsg) {
 	const page = 8
-	k := &w.keys
-	if w.choices = nil; !key.Matches(msg, k.pageUp, k.pageDown) {
+	k := &w.Keys
+	if w.choices = nil; !key.Matches(msg, k.PageUp, k.PageDown) {
 		w.scroll = 0
 	}
 	switch {
-	case key.Matches(msg, k.leave) && w.pending != nil:
+	case key.Matches(msg, k.Leave) && w.pending != nil:
 		w.editor.SetValue(w.pending.Program().Text)
 		w.pending = nil
-		w.say("Stopped; the line was not kept.")
-	case key.Matches(msg, k.leave):
-		w.leave()
-	case key.Matches(msg, k.enter), msg.Type == tea.KeyCtrlJ:
+		w.Say("Stopped; the line was not kept.")
+	case key.Matches(msg, k.Leave):
+		w.Back()
+	case key.Matches(msg, k.Enter), msg.Type == tea.KeyCtrlJ:
 		w.submit(w.steps)
-	case key.Matches(msg, k.runNow):
+	case key.Matches(msg, k.RunNow):
 		w.submit(false)
-	case key.Matches(msg, k.stepThrough):
+	case key.Matches(msg, k.StepThrough):
 		w.submit(true)
-	case key.Matches(msg, k.newLine):
+	case key.Matches(msg, k.NewLine):
 		w.editor.InsertString("\n")
-	case key.Matches(msg, k.undo):
+	case key.Matches(msg, k.Undo):
 		w.undoLine()
-	case key.Matches(msg, k.tab):
+	case key.Matches(msg, k.Tab):
 		w.complete()
-	case key.Matches(msg, k.lookUp):
+	case key.Matches(msg, k.LookUp):
 		w.lookUp()
-	case key.Matches(msg, k.up) && w.editor.Line() == 0:
+	case key.Matches(msg, k.Up) && w.editor.Line() == 0:
 		w.recallLine(w.recall + 1)
-	case key.Matches(msg, k.down) && w.editor.Line() == w.editor.LineCount()-1:
+	case key.Matches(msg, k.Down) && w.editor.Line() == w.editor.LineCount()-1:
 		w.recallLine(w.recall - 1)
-	case key.Matches(msg, k.pageUp):
+	case key.Matches(msg, k.PageUp):
 		w.scroll += page
-	case key.Matches(msg, k.pageDown):
+	case key.Matches(msg, k.PageDown):
 		w.scroll = max(0, w.scroll-page)
 	default:
-		w.editor.press(msg)
-	}
-}
-
-// leave goes back, keeping the lines for when the workbench is opened again from home.
-func (w *workbench) leave() {
-	if w.back(); !w.steps {
-		w.bench = w
+		w.editor.Press(msg)
 	}
 }
 
 func (w *workbench) submit(step bool) {
 	text := strings.TrimSpace(w.editor.Value())
 	if w.pending != nil {
-		w.say("The last line is still running; Esc stops it.")
+		w.Say("The last line is still running; Esc stops it.")
 		return
 	}
 	if text == "" {
 		if step && len(w.lines) > 0 {
-			w.stepInto(w.lines[len(w.lines)-1].program, "workbench")
+			w.Send(screen.StepProgram{Program: w.lines[len(w.lines)-1].program, From: screen.FromWorkbench})
 		}
 		return
 	}
@@ -119,22 +135,22 @@ func (w *workbench) submit(step bool) {
 		w.editor.Reset()
 		return
 	}
-	run, err := w.programFor(text, step).Start(w.Limit)
+	run, err := w.programFor(text, step).Start(w.limit)
 	if err != nil {
-		w.say("%v", err)
+		w.Say("%v", err)
 		return
 	}
 	run.PostponeAdvice()
-	if run.Extend(sliceSteps); unfinished(run.Err()) {
+	if run.Extend(screen.SliceSteps); screen.Unfinished(run.Err()) {
 		w.editor.SetValue(text + "\n  ")
 		return
 	}
 	w.history, w.recall, w.pending = append(slices.DeleteFunc(w.history, func(old string) bool { return old == text }), text), 0, run
 	w.editor.Reset()
-	if w.wake(); step && !onlyDefines(run) {
-		w.stepFrom(run.Cursor(), "workbench")
+	if w.Tick(); step && !onlyDefines(run) {
+		w.Send(screen.OpenStepper{At: run.Cursor(), From: screen.FromWorkbench})
 	} else {
-		w.sayNotices(run)
+		w.SayNotices(run)
 	}
 }
 
@@ -142,9 +158,9 @@ func (w *workbench) submit(step bool) {
 func (w *workbench) obey(text string) bool {
 	switch _, defined := w.find(text); {
 	case strings.EqualFold(text, "bye"):
-		w.quitting = true
+		w.Send(screen.Quit{})
 	case strings.EqualFold(text, "words") && !defined:
-		w.push(w.glossary())
+		w.Send(w.glossary())
 	default:
 		return false
 	}
@@ -178,18 +194,20 @@ func onlyDefines(run *engine.Run) bool {
 	return false
 }
 
-func (w *workbench) delay() (time.Duration, bool) {
+// NextTick implements [screen.Ticker].
+func (w *workbench) NextTick() (time.Duration, bool) {
 	if w.pending != nil {
 		return time.Millisecond, true
 	}
-	return frameTime, w.takeAdvice()
+	return panels.FrameTime, w.takeAdvice()
 }
 
-func (w *workbench) wake() {
+// Tick implements [screen.Ticker].
+func (w *workbench) Tick() {
 	if w.pending == nil {
 		return
 	}
-	if w.pending.Extend(sliceSteps); w.pending.Finished() {
+	if w.pending.Extend(screen.SliceSteps); w.pending.Finished() {
 		w.add(w.pending)
 		w.pending = nil
 	}
@@ -201,19 +219,10 @@ func (w *workbench) undoLine() {
 	}
 	text, undone := w.undo()
 	if !undone {
-		w.say("There is no line to undo.")
+		w.Say("There is no line to undo.")
 		return
 	}
-	w.say("Undid %s; ↑ brings the text back.", firstLine(text))
-}
-
-func firstLine(text string) string {
-	const longest = 40
-	line, _, more := strings.Cut(strings.TrimSpace(text), "\n")
-	if runes := []rune(line); more || len(runes) > longest {
-		return string(runes[:min(len(runes), longest)]) + " …"
-	}
-	return line
+	w.Say("Undid %s; ↑ brings the text back.", screen.FirstLine(text))
 }
 
 func (w *workbench) recallLine(back int) {
@@ -232,7 +241,7 @@ func (w *workbench) recallLine(back int) {
 
 // tokenAtCaret is the token that the caret is in or has just passed, and the part of it before the caret.
 func (w *workbench) tokenAtCaret() (token, typed string) {
-	line, column := w.editor.caret()
+	line, column := w.editor.Caret()
 	before, after := string(line[:column]), string(line[column:])
 	typed = before[strings.LastIndexByte(before, ' ')+1:]
 	rest, _, _ := strings.Cut(after, " ")
@@ -244,10 +253,10 @@ func (w *workbench) tokenAtCaret() (token, typed string) {
 
 func (w *workbench) lookUp() {
 	if token, _ := w.tokenAtCaret(); token != "" {
-		w.wordHelp(w.last, token)
+		w.Send(screen.OpenWordHelp{Run: w.last, Name: token})
 		return
 	}
-	w.push(w.glossary())
+	w.Send(w.glossary())
 }
 
 // complete types as much of a name as all the words that start that way share.
@@ -269,10 +278,13 @@ func (w *workbench) complete() {
 		}
 	}
 	for range []rune(typed) {
-		w.editor.press(tea.KeyMsg{Type: tea.KeyBackspace})
+		w.editor.Press(tea.KeyMsg{Type: tea.KeyBackspace})
 	}
 	if w.editor.InsertString(string(shared)); len(w.choices) == 1 {
 		w.editor.InsertString(" ")
 		w.choices = nil
 	}
 }
+
+// KeyGroup implements [screen.Screen].
+func (*workbench) KeyGroup() keys.GroupName { return keys.Workbench }

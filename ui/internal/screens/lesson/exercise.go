@@ -1,4 +1,4 @@
-package screens
+package lesson
 
 import (
 	"slices"
@@ -9,12 +9,14 @@ import (
 
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
+	"github.com/forthnum/forthnum/ui/internal/editor"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 // attempt is a learner's work on an exercise.
 type attempt struct {
 	*lessons.Exercise
-	editor    editor
+	editor    editor.Editor
 	trials    []lessons.Trial
 	tried     string // the code that the trials are of; "" for none
 	saved     string
@@ -25,11 +27,11 @@ type attempt struct {
 
 func (l *lesson) newAttempt(e *lessons.Exercise) *attempt {
 	code := e.Start + " "
-	saved, found := l.progress().Progress().Lessons[l.key].Answers[e.Name]
+	saved, found := l.progress().Lessons[l.key].Answers[e.Name]
 	if found && !l.Present {
 		code = saved.Code
 	}
-	a := &attempt{Exercise: e, editor: newEditor(strings.TrimLeft(code, " ")), trials: e.Examples()}
+	a := &attempt{Exercise: e, editor: editor.New(strings.TrimLeft(code, " ")), trials: e.Examples()}
 	if a.saved = a.editor.Value(); saved.Solved && !l.Present {
 		a.try()
 	}
@@ -52,45 +54,46 @@ func (a *attempt) failing() int {
 
 func (a *attempt) solved() bool { return a.failing() < 0 && a.tried == a.code() }
 
-// saveDraft keeps what is in the editor, finished or not. Untouched code is
+// Save keeps what is in the editor, finished or not. Untouched code is
 // left alone, in case another running copy has saved better.
-func (l *lesson) saveDraft() {
+func (l *lesson) Save() {
 	a := l.exercise
 	if a == nil || a.editor.Value() == a.saved && !a.solved() {
 		return
 	}
 	changed := a.editor.Value() != a.saved
 	a.saved = a.editor.Value()
-	l.save(l.key, func(saved *progress.Lesson) {
+	code, solved := a.saved, a.solved()
+	l.saveProgress(func(saved *progress.Lesson) {
 		if old := saved.Answers[a.Name]; changed || !old.Solved {
-			saved.Answers[a.Name] = progress.Answer{Code: a.saved, Solved: old.Solved || a.solved()}
+			saved.Answers[a.Name] = progress.Answer{Code: code, Solved: old.Solved || solved}
 		}
 	})
 }
 
 func (l *lesson) pressInExercise(msg tea.KeyMsg) {
-	a, k := l.exercise, &l.keys
+	a, k := l.exercise, &l.Keys
 	switch {
-	case key.Matches(msg, k.enter) && a.solved():
+	case key.Matches(msg, k.Enter) && a.solved():
 		l.turnTo(l.page + 1)
-	case key.Matches(msg, k.enter), msg.Type == tea.KeyCtrlJ:
+	case key.Matches(msg, k.Enter), msg.Type == tea.KeyCtrlJ:
 		a.try()
-		if l.saveDraft(); unfinished(a.loadError) {
+		if l.Save(); screen.Unfinished(a.loadError) {
 			a.editor.InsertString("\n  ")
 		}
 		a.revealed = a.revealed && !a.solved()
-	case key.Matches(msg, k.newLine):
+	case key.Matches(msg, k.NewLine):
 		a.editor.InsertString("\n")
-	case key.Matches(msg, k.hint) && a.hints == len(a.Hints):
-		l.say("There are no more hints. Ctrl+O shows a solution.")
-	case key.Matches(msg, k.hint):
+	case key.Matches(msg, k.Hint) && a.hints == len(a.Hints):
+		l.Say("There are no more hints. Ctrl+O shows a solution.")
+	case key.Matches(msg, k.Hint):
 		a.hints, a.revealed = a.hints+1, false
-	case key.Matches(msg, k.solution):
+	case key.Matches(msg, k.Solution):
 		a.revealed = !a.revealed
-	case key.Matches(msg, k.tab):
+	case key.Matches(msg, k.Tab):
 		l.openTrial()
 	default:
-		a.editor.press(msg)
+		a.editor.Press(msg)
 	}
 }
 
@@ -98,9 +101,9 @@ func (l *lesson) pressInExercise(msg tea.KeyMsg) {
 func (l *lesson) openTrial() {
 	a := l.exercise
 	if a.try(); a.loadError != nil || a.tried == "" {
-		l.say("Your code has to load before it can be stepped through.")
+		l.Say("Your code has to load before it can be stepped through.")
 		return
 	}
-	l.saveDraft()
-	l.stepInto(a.trials[max(0, a.failing())].Program, "exercise")
+	l.Save()
+	l.Send(screen.StepProgram{Program: a.trials[max(0, a.failing())].Program, From: "exercise"})
 }

@@ -1,4 +1,5 @@
-package screens
+// Package form is the dialog that asks for the parts of a program.
+package form
 
 import (
 	"fmt"
@@ -10,12 +11,14 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/editor"
+	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 // form asks for the parts of a program, in a box over another screen.
 type form struct {
-	*App
-	under   screen
+	screen.Base
 	title   string
 	program engine.Program
 	entries []entry
@@ -26,7 +29,7 @@ type form struct {
 }
 
 type entry struct {
-	field
+	editor.Field
 	name, example string
 }
 
@@ -35,10 +38,12 @@ const (
 	baseEntry    = "Base"
 )
 
-func (a *App) newForm(title string, p engine.Program, use func(engine.Program) error) *form {
-	f := &form{App: a, under: a.top(), title: title, program: p, use: use}
+// New is a form filled in from the request's program.
+func New(d screen.Display, r screen.OpenForm) screen.Screen {
+	p := r.Program
+	f := &form{Base: screen.Base{Display: d}, title: r.Title, program: p, use: r.Use}
 	add := func(name, value, example string) {
-		f.entries = append(f.entries, entry{newField(value), name, example})
+		f.entries = append(f.entries, entry{editor.NewField(value), name, example})
 	}
 	const longestLine = 1000
 	switch text := strings.TrimSpace(p.Text); {
@@ -55,40 +60,34 @@ func (a *App) newForm(title string, p engine.Program, use func(engine.Program) e
 		base = strconv.Itoa(int(p.Base))
 	}
 	add(baseEntry, base, fmt.Sprintf("2 to %d, in decimal", p.Dialect.MaxBase()))
+	for _, typed := range r.Typed {
+		f.Press(typed)
+	}
 	return f
 }
 
-func (s *stepper) whatIf() *form {
-	return s.newForm("What if", s.run.Program(), func(p engine.Program) error {
-		run, err := p.Start(s.Limit)
-		if err == nil {
-			if s.load(run.Cursor()); s.animates() {
-				s.togglePlay()
-			}
-		}
-		return err
-	})
-}
+// Typing implements [screen.TextEntry].
+func (f *form) Typing() bool { return true }
 
-func (f *form) typing() bool { return true }
-
-func (f *form) press(msg tea.KeyMsg) {
+// Press implements [screen.Screen].
+func (f *form) Press(msg tea.KeyMsg) {
 	f.problem = ""
-	switch k := &f.keys; {
-	case key.Matches(msg, k.leave):
-		f.back()
-	case key.Matches(msg, k.tab, k.down):
+	switch k := &f.Keys; {
+	case key.Matches(msg, k.Leave):
+		f.Back()
+	case key.Matches(msg, k.Tab, k.Down):
 		f.current = (f.current + 1) % len(f.entries)
-	case key.Matches(msg, k.backTab, k.up):
+	case key.Matches(msg, k.BackTab, k.Up):
 		f.current = (f.current + len(f.entries) - 1) % len(f.entries)
-	case key.Matches(msg, k.enter):
-		f.back()
-		if err := f.submit(); err != nil {
+	case key.Matches(msg, k.Enter):
+		err := f.submit()
+		if err != nil {
 			f.problem = err.Error()
-			f.push(f)
+			return
 		}
+		f.Back()
 	default:
-		f.entries[f.current].press(msg)
+		f.entries[f.current].Press(msg)
 	}
 }
 
@@ -114,32 +113,33 @@ func (f *form) submit() error {
 	return f.use(p)
 }
 
-// dialog draws a box with so many rows over the lower part of the screen beneath.
-func (a *App) dialog(area canvas.Rect, under screen, title string, rows int) canvas.Rect {
-	under.draw(area)
-	_, box := area.Bottom(rows + 2)
-	return a.canvas.Box(box, canvas.Text(title, a.theme.Accent), a.theme.Accent, true).Inset(1, 0)
-}
-
-func (f *form) draw(area canvas.Rect) {
+// Draw implements [screen.Screen].
+func (f *form) Draw(area canvas.Rect) {
 	const nameWidth, leastRows = 11, 4
-	problem := canvas.Wrap(canvas.Text(f.problem, f.theme.Bad), area.W-4)
-	inside := f.dialog(area, f.under, f.title, max(leastRows, len(f.entries)+min(len(problem), leastRows)))
+	problem := canvas.Wrap(canvas.Text(f.problem, f.Theme.Bad), area.W-4)
+	inside := f.DialogBox(area, f.title, max(leastRows, len(f.entries)+min(len(problem), leastRows)))
 	for i := range f.entries {
 		e, row := &f.entries[i], inside.Row(i)
-		if f.canvas.Put(row.From(2), e.name, ""); i == f.current {
-			f.canvas.Put(row, "› "+e.name, f.theme.Accent)
-			f.drawField(row.From(nameWidth), &e.field, e.example)
+		if f.Canvas.Put(row.From(2), e.name, ""); i == f.current {
+			f.Canvas.Put(row, "› "+e.name, f.Theme.Accent)
+			e.Draw(f.Canvas, f.Theme, row.From(nameWidth), e.example)
 		} else if e.Value() == "" {
-			f.canvas.Line(row.From(nameWidth), canvas.Text(e.example, f.theme.Dim))
+			f.Canvas.Line(row.From(nameWidth), canvas.Text(e.example, f.Theme.Dim))
 		} else {
-			f.canvas.Line(row.From(nameWidth), canvas.Text(e.Value(), ""))
+			f.Canvas.Line(row.From(nameWidth), canvas.Text(e.Value(), ""))
 		}
 	}
 	_, rest := inside.Top(len(f.entries))
-	f.canvas.Lines(rest, problem)
+	f.Canvas.Lines(rest, problem)
 }
 
-func (f *form) hints() []key.Binding {
-	return []key.Binding{brief(f.keys.enter, "go"), brief(f.keys.tab, "next field"), bind("Ctrl+U", "clear", "ctrl+u"), brief(f.keys.leave, "cancel")}
+// Hints implements [screen.Screen].
+func (f *form) Hints() []key.Binding {
+	return []key.Binding{keys.Brief(f.Keys.Enter, "go"), keys.Brief(f.Keys.Tab, "next field"), keys.Bind("Ctrl+U", "clear", "ctrl+u"), keys.Brief(f.Keys.Leave, "cancel")}
 }
+
+// KeyGroup implements [screen.Screen].
+func (*form) KeyGroup() keys.GroupName { return keys.Stepper }
+
+// IsDialog implements [screen.Dialog].
+func (*form) IsDialog() {}

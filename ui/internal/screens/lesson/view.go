@@ -1,4 +1,4 @@
-package screens
+package lesson
 
 import (
 	"fmt"
@@ -9,21 +9,23 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 // styled is a paragraph as a line. Without colour, code keeps its backticks,
 // or a lone . or # would be lost in the sentence.
-func (a *App) styled(p lessons.Paragraph, base canvas.Style) canvas.Line {
+func (l *lesson) styled(p lessons.Paragraph, base canvas.Style) canvas.Line {
 	var line canvas.Line
 	for _, span := range p.Spans {
 		switch {
-		case span.Code && a.theme.Accent == "" && !p.Verbatim:
+		case span.Code && l.Theme.Accent == "" && !p.Verbatim:
 			line = append(line, canvas.Span{Text: "`" + span.Text + "`", Solid: true})
 		case span.Code:
-			line = append(line, canvas.Span{Text: span.Text, Style: a.theme.Accent, Solid: true})
+			line = append(line, canvas.Span{Text: span.Text, Style: l.Theme.Accent, Solid: true})
 		case span.Strong:
-			line = line.Add(span.Text, a.theme.Strong)
+			line = line.Add(span.Text, l.Theme.Strong)
 		default:
 			line = line.Add(span.Text, base)
 		}
@@ -37,14 +39,14 @@ type block struct {
 	tight bool
 }
 
-func (a *App) prose(paragraphs []lessons.Paragraph, width int) []block {
+func (l *lesson) prose(paragraphs []lessons.Paragraph, width int) []block {
 	var blocks []block
 	for i, p := range paragraphs {
-		line := a.styled(p, "")
+		line := l.styled(p, "")
 		b := block{rows: canvas.Wrap(line, width)}
 		switch {
 		case p.Verbatim:
-			b = block{wrapOrBlank(append(canvas.Text("  ", ""), line...), width), i > 0 && paragraphs[i-1].Verbatim}
+			b = block{canvas.WrapOrKeep(append(canvas.Text("  ", ""), line...), width), i > 0 && paragraphs[i-1].Verbatim}
 		case p.Bullet != "":
 			lead := p.Bullet + " "
 			b = block{canvas.Wrap(line, width-len(lead)), i > 0 && paragraphs[i-1].Bullet != ""}
@@ -72,8 +74,9 @@ func stackBlocks(blocks []block, height int) []canvas.Line {
 	return packed
 }
 
-func (l *lesson) draw(area canvas.Rect) {
-	t := l.styles()
+// Draw implements [screen.Screen].
+func (l *lesson) Draw(area canvas.Rect) {
+	t := l.Theme
 	place := fmt.Sprintf("page %d of %d", l.page+1, len(l.script.Pages))
 	if l.finished() {
 		place = "finished"
@@ -81,21 +84,21 @@ func (l *lesson) draw(area canvas.Rect) {
 	title := canvas.Text(" "+l.script.Title, t.Accent)
 	switch {
 	case l.finished():
-		l.drawEnding(l.heading(area, title, canvas.Text(place, "")))
+		l.drawEnding(l.Heading(area, title, canvas.Text(place, "")))
 	case l.exercise != nil:
-		l.drawExercise(l.heading(area, title, canvas.Text(place, "")))
-	case l.cursor == nil:
-		l.drawText(l.heading(area, title, canvas.Text(place, "")))
+		l.drawExercise(l.Heading(area, title, canvas.Text(place, "")))
+	case l.Cursor == nil:
+		l.drawText(l.Heading(area, title, canvas.Text(place, "")))
 	default:
-		p := l.painter(&l.viewer)
+		p := l.Painter(&l.Viewer)
 		p.Point = l.current().Point
-		if d := l.now.Program.Dialect; d != (engine.Dialect{}) && !strings.Contains(l.script.Title, d.Title()) {
+		if d := l.Now.Program.Dialect; d != (engine.Dialect{}) && !strings.Contains(l.script.Title, d.Title()) {
 			title = title.Add(" · "+d.Title(), "")
 		}
 		if room := area.W - title.Width() - len(place) - 6; room > 10 {
 			title = append(title.Add(" · ", ""), p.Chain(room)...)
 		}
-		l.drawStage(l.heading(area, title, canvas.Text(place, "")), p)
+		l.drawStage(l.Heading(area, title, canvas.Text(place, "")), p)
 	}
 }
 
@@ -130,15 +133,15 @@ func (l *lesson) drawStage(area canvas.Rect, p *panels.Painter) {
 // rule draws a page's title on a line across r's first row, and returns the rest, inset.
 func (l *lesson) rule(r canvas.Rect, title string) canvas.Rect {
 	row, rest := r.Top(1)
-	l.canvas.Fill(row, "━", l.theme.Accent)
-	l.canvas.Caption(row.From(1), canvas.Text(title, l.theme.Strong))
+	l.Canvas.Fill(row, "━", l.Theme.Accent)
+	l.Canvas.Caption(row.From(1), canvas.Text(title, l.Theme.Strong))
 	rest = rest.Inset(1, 0)
-	rest.W = min(rest.W, proseWidth)
+	rest.W = min(rest.W, screen.ProseWidth)
 	return rest
 }
 
 func (l *lesson) drawText(area canvas.Rect) {
-	page, t := l.current(), l.styles()
+	page, t := l.current(), l.Theme
 	r := l.rule(area, page.Title)
 	blocks := l.prose(page.Text, r.W)
 	if a, answered := l.answers[l.page]; answered {
@@ -153,33 +156,33 @@ func (l *lesson) drawText(area canvas.Rect) {
 		}
 		blocks = append(blocks, block{rows: canvas.Wrap(append(question, l.styled(page.Prediction.Question, t.Strong)...), r.W)})
 	}
-	if !l.typing() {
+	if !l.Typing() {
 		l.scrolled(r, stackBlocks(blocks, r.H))
 		return
 	}
 	body, _ := r.Bottom(1)
 	rows := stackBlocks(blocks, body.H)
 	l.scrolled(body, rows)
-	l.drawField(l.canvas.Put(r.Row(min(len(rows), body.H)), "› ", t.Accent), &l.guess, "")
+	l.guess.Draw(l.Canvas, l.Theme, l.Canvas.Put(r.Row(min(len(rows), body.H)), "› ", t.Accent), "")
 }
 
 // scrolled draws as much of a page's text as fits, from where it is scrolled to.
 func (l *lesson) scrolled(r canvas.Rect, rows []canvas.Line) {
 	l.overflow = max(0, len(rows)-r.H)
 	l.scroll = min(l.scroll, l.overflow)
-	l.canvas.Lines(r, rows[l.scroll:])
+	l.Canvas.Lines(r, rows[l.scroll:])
 	if l.scroll < l.overflow {
-		l.canvas.Put(canvas.Rect{X: l.width - len(" ↓ more "), Y: r.Y - 1, W: len(" ↓ more "), H: 1}, " ↓ more ", l.theme.Changed)
+		l.Canvas.Put(canvas.Rect{X: l.Width - len(" ↓ more "), Y: r.Y - 1, W: len(" ↓ more "), H: 1}, " ↓ more ", l.Theme.Changed)
 	}
 }
 
 func (l *lesson) verdict(a answer, width int) []block {
-	t := l.styles()
+	t := l.Theme
 	head := t.Badge("Answer", t.Token).Add(a.Answer, t.Strong)
 	if a.Correct {
 		head = t.Badge("Right", t.Good).Add(a.Answer, t.Strong)
 	} else if a.given != "" {
-		head = t.Badge("Not quite", t.Warning).Add("You said "+firstLine(a.given)+"; the machine has ", "").Add(a.Answer, t.Strong)
+		head = t.Badge("Not quite", t.Warning).Add("You said "+screen.FirstLine(a.given)+"; the machine has ", "").Add(a.Answer, t.Strong)
 	}
 	blocks := []block{{rows: canvas.Wrap(l.styled(l.current().Prediction.Question, ""), width)}, {rows: canvas.Wrap(head, width), tight: true}}
 	for _, reason := range l.prose(a.Reasons, width) {
@@ -189,7 +192,7 @@ func (l *lesson) verdict(a answer, width int) []block {
 }
 
 func (l *lesson) drawEnding(area canvas.Rect) {
-	t := l.styles()
+	t := l.Theme
 	_, area = area.Top(area.H / 4)
 	r := l.rule(area, "That is the end of this lesson")
 	lines := []canvas.Line{nil}
@@ -203,7 +206,7 @@ func (l *lesson) drawEnding(area canvas.Rect) {
 	if following := l.following(); following != nil {
 		next = canvas.Text("Next: ", "").Add(following.Title, t.Strong)
 	}
-	l.canvas.Lines(r, append(lines, nil, next))
+	l.Canvas.Lines(r, append(lines, nil, next))
 }
 
 func (l *lesson) score() []canvas.Line {
@@ -218,7 +221,7 @@ func (l *lesson) score() []canvas.Line {
 	}
 	for _, page := range l.script.Pages {
 		if page.Exercise != nil {
-			if exercises++; l.progress().Progress().Lessons[l.key].Answers[page.Exercise.Name].Solved {
+			if exercises++; l.progress().Lessons[l.key].Answers[page.Exercise.Name].Solved {
 				solved++
 			}
 		}
@@ -233,20 +236,21 @@ func (l *lesson) score() []canvas.Line {
 	return lines
 }
 
-func (l *lesson) hints() []key.Binding {
-	k := &l.keys
-	home := brief(k.leave, "home")
+// Hints implements [screen.Screen].
+func (l *lesson) Hints() []key.Binding {
+	k := &l.Keys
+	home := keys.Brief(k.Leave, "home")
 	switch {
 	case l.Present && (l.asking() || l.exercise != nil && !l.exercise.revealed):
-		return []key.Binding{brief(k.pageDown, "reveal"), brief(k.pageUp, "back"), brief(k.present, "full view"), k.quit}
+		return []key.Binding{keys.Brief(k.PageDown, "reveal"), keys.Brief(k.PageUp, "back"), keys.Brief(k.Present, "full view"), k.Quit}
 	case l.Present:
-		return []key.Binding{brief(k.pageDown, "next"), brief(k.pageUp, "back"), brief(k.tab, "step freely"), brief(k.present, "full view"), k.quit}
+		return []key.Binding{keys.Brief(k.PageDown, "next"), keys.Brief(k.PageUp, "back"), keys.Brief(k.Tab, "step freely"), keys.Brief(k.Present, "full view"), k.Quit}
 	case l.finished():
-		return []key.Binding{brief(k.enter, "go on"), brief(k.left, "back"), home, k.quit}
+		return []key.Binding{keys.Brief(k.Enter, "go on"), keys.Brief(k.Left, "back"), home, k.Quit}
 	case l.exercise != nil:
 		return l.exerciseHints()
 	case l.asking():
-		return []key.Binding{brief(k.enter, "answer"), brief(k.right, "skip"), brief(k.left, "back"), brief(k.tab, "step freely"), home, brief(k.helpKey, "help")}
+		return []key.Binding{keys.Brief(k.Enter, "answer"), keys.Brief(k.Right, "skip"), keys.Brief(k.Left, "back"), keys.Brief(k.Tab, "step freely"), home, keys.Brief(k.HelpKey, "help")}
 	}
-	return []key.Binding{brief(k.enter, "next"), brief(k.left, "back"), brief(k.tab, "step freely"), home, brief(k.help, "help"), k.quit}
+	return []key.Binding{keys.Brief(k.Enter, "next"), keys.Brief(k.Left, "back"), keys.Brief(k.Tab, "step freely"), home, keys.Brief(k.Help, "help"), k.Quit}
 }

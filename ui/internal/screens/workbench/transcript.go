@@ -1,4 +1,4 @@
-package screens
+package workbench
 
 import (
 	"errors"
@@ -48,7 +48,7 @@ func (t *transcript) refresh() bool {
 	if err != nil {
 		return false
 	}
-	t.last, t.state, t.words = run, panels.Take(run.Cursor(), snapshotRows), run.Words()
+	t.last, t.state, t.words = run, panels.Take(run.Cursor(), panels.SnapshotRows), run.Words()
 	return true
 }
 
@@ -96,10 +96,4 @@ func (t *transcript) find(name string) (engine.Word, bool) {
 		}
 	}
 	return engine.Word{}, false
-}
-
-// unfinished reports whether err is only that a definition has not ended yet.
-func unfinished(err error) bool {
-	fault, ok := errors.AsType[*engine.Error](err)
-	return ok && fault.Unfinished
 }

@@ -1,4 +1,5 @@
-package screens
+// Package lesson is the screen that plays a lesson.
+package lesson
 
 import (
 	"slices"
@@ -10,17 +11,25 @@ import (
 
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
+	"github.com/forthnum/forthnum/ui/internal/editor"
+	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 // lesson plays a script, a page at a time. After the last page comes one that sums up.
 type lesson struct {
-	*App
-	viewer
+	screen.Base
+	panels.Viewer
+	advised  bool // the run has its remedies
+	course   func() []*lessons.Lesson
+	progress func() progress.Progress
+
 	script *lessons.Lesson
 	key    string // of its saved progress
 	page   int
 
-	guess    field
+	guess    editor.Field
 	answers  map[int]answer // by page
 	exercise *attempt       // on an exercise page
 	scroll   int
@@ -33,20 +42,25 @@ type answer struct {
 	given string // "" if it was skipped, or put to a room
 }
 
-// OpenLesson plays a lesson from where it was left; key names its saved progress.
-func (a *App) OpenLesson(script *lessons.Lesson, key string) { a.push(a.newLesson(script, key)) }
+// New plays a lesson from where it was left, and then the rest of the course if it is part of that.
+func New(
+	d screen.Display, r screen.OpenLesson, course func() []*lessons.Lesson, saved func() progress.Progress,
+) screen.Screen {
+	l := &lesson{Base: screen.Base{Display: d}, course: course, progress: saved}
+	l.begin(r.Script, r.Key)
+	return l
+}
 
-func (a *App) newLesson(script *lessons.Lesson, key string) *lesson {
-	l := &lesson{App: a, script: script, key: key, answers: map[int]answer{}}
+func (l *lesson) begin(script *lessons.Lesson, key string) {
+	l.script, l.key, l.answers, l.Viewer = script, key, map[int]answer{}, panels.Viewer{}
 	page := 0
-	if !a.Present {
-		page = a.progress().Progress().Lessons[key].Page
+	if !l.Present {
+		page = l.progress().Lessons[key].Page
 	}
 	if page < 0 || page >= len(script.Pages) {
 		page = 0
 	}
 	l.turnTo(page)
-	return l
 }
 
 func (l *lesson) finished() bool { return l.page == len(l.script.Pages) }
@@ -60,10 +74,12 @@ func (l *lesson) asking() bool {
 }
 
 func (l *lesson) turnTo(page int) {
-	l.saveDraft()
-	l.page, l.scroll, l.overflow, l.guess, l.exercise = page, 0, 0, newField(""), nil
-	l.save(l.key, func(saved *progress.Lesson) {
-		if saved.Page = page; l.finished() {
+	l.Save()
+	l.page, l.scroll, l.overflow, l.guess, l.exercise = page, 0, 0, editor.NewField(""), nil
+	finished := l.finished()
+	l.saveProgress(func(saved *progress.Lesson) {
+		saved.Page = page
+		if finished {
 			saved.Page, saved.Done = 0, true
 		}
 	})
@@ -80,46 +96,47 @@ func (l *lesson) turnTo(page int) {
 func (l *lesson) stage(answered bool) {
 	cursor, err := l.script.Stage(l.page, answered)
 	if err != nil {
-		l.say("The script has a fault at %v", err)
+		l.Say("The script has a fault at %v", err)
 	}
 	if cursor == nil {
-		l.viewer = viewer{}
+		l.Viewer = panels.Viewer{}
 		return
 	}
-	sameRun := l.cursor != nil && l.now.Program.Source() == cursor.Run().Program().Source()
-	l.cursor, l.advised = cursor, cursor.Run().AdviceReady()
-	l.show(sameRun && l.animates())
+	sameRun := l.Cursor != nil && l.Now.Program.Source() == cursor.Run().Program().Source()
+	l.Cursor, l.advised = cursor, cursor.Run().AdviceReady()
+	l.Show(sameRun && l.Animate)
 }
 
-func (l *lesson) typing() bool { return !l.Present && (l.asking() || l.exercise != nil) }
+// Typing implements [screen.TextEntry].
+func (l *lesson) Typing() bool { return !l.Present && (l.asking() || l.exercise != nil) }
 
-func (l *lesson) press(msg tea.KeyMsg) {
-	k := &l.keys
+// Press implements [screen.Screen].
+func (l *lesson) Press(msg tea.KeyMsg) {
+	k := &l.Keys
 	// With nothing typed there is no caret to move, so the arrows turn pages.
-	arrows := !l.typing() || l.asking() && l.guess.Value() == ""
+	arrows := !l.Typing() || l.asking() && l.guess.Value() == ""
 	switch {
-	case key.Matches(msg, k.leave):
-		l.saveDraft()
-		l.back()
-	case key.Matches(msg, k.pageUp), arrows && key.Matches(msg, k.left), !l.typing() && key.Matches(msg, k.previous):
+	case key.Matches(msg, k.Leave):
+		l.Back()
+	case key.Matches(msg, k.PageUp), arrows && key.Matches(msg, k.Left), !l.Typing() && key.Matches(msg, k.Previous):
 		l.retreat()
-	case key.Matches(msg, k.pageDown), arrows && key.Matches(msg, k.right), !l.typing() && key.Matches(msg, k.next, k.enter):
+	case key.Matches(msg, k.PageDown), arrows && key.Matches(msg, k.Right), !l.Typing() && key.Matches(msg, k.Next, k.Enter):
 		l.advance()
 	case l.exercise != nil && !l.Present:
 		l.pressInExercise(msg)
-	case key.Matches(msg, k.tab), !l.typing() && key.Matches(msg, k.line):
+	case key.Matches(msg, k.Tab), !l.Typing() && key.Matches(msg, k.Line):
 		l.explore()
-	case key.Matches(msg, k.up):
+	case key.Matches(msg, k.Up):
 		l.scroll = max(0, l.scroll-1)
-	case key.Matches(msg, k.down):
+	case key.Matches(msg, k.Down):
 		l.scroll = min(l.overflow, l.scroll+1)
-	case !l.typing():
-	case key.Matches(msg, k.enter) && strings.TrimSpace(l.guess.Value()) == "":
-		l.say("Type your prediction first, or press → to skip it and see the answer.")
-	case key.Matches(msg, k.enter):
+	case !l.Typing():
+	case key.Matches(msg, k.Enter) && strings.TrimSpace(l.guess.Value()) == "":
+		l.Say("Type your prediction first, or press → to skip it and see the answer.")
+	case key.Matches(msg, k.Enter):
 		l.judge(l.guess.Value())
 	default:
-		l.guess.press(msg)
+		l.guess.Press(msg)
 	}
 }
 
@@ -136,9 +153,9 @@ func (l *lesson) advance() {
 	case !l.finished():
 		l.turnTo(l.page + 1)
 	case l.following() != nil:
-		l.replace(l.newLesson(l.following(), l.following().ID))
+		l.begin(l.following(), l.following().ID)
 	default:
-		l.back()
+		l.Back()
 	}
 }
 
@@ -163,7 +180,7 @@ func (l *lesson) retreat() {
 
 // following is the course's next lesson, if this is one of the course's.
 func (l *lesson) following() *lessons.Lesson {
-	course := l.lessons()
+	course := l.course()
 	if at := slices.IndexFunc(course, func(other *lessons.Lesson) bool { return other.ID == l.key }); at >= 0 && at+1 < len(course) {
 		return course[at+1]
 	}
@@ -174,12 +191,12 @@ func (l *lesson) judge(given string) {
 	after, err := l.script.Stage(l.page, true)
 	if err != nil {
 		l.answers[l.page] = answer{}
-		l.say("The script has a fault at %v", err)
+		l.Say("The script has a fault at %v", err)
 		return
 	}
 	verdict := l.current().Prediction.Judge(after, given)
 	if given != "" && verdict.Unreadable && !verdict.Correct {
-		l.say("I could not read that. The answer is %s.", verdict.Form)
+		l.Say("I could not read that. The answer is %s.", verdict.Form)
 		return
 	}
 	l.answers[l.page], l.scroll, l.overflow = answer{verdict, strings.TrimSpace(given)}, 0, 0
@@ -188,26 +205,29 @@ func (l *lesson) judge(given string) {
 
 // explore hands the page's machine to the learner.
 func (l *lesson) explore() {
-	if l.cursor == nil || l.finished() || l.exercise != nil {
+	if l.Cursor == nil || l.finished() || l.exercise != nil {
 		return
 	}
-	l.stepFrom(l.cursor.Clone(), "lesson")
+	l.Send(screen.OpenStepper{At: l.Cursor.Clone(), From: "lesson"})
 }
 
-func (l *lesson) delay() (time.Duration, bool) {
-	return frameTime, l.moving() || l.cursor != nil && !l.advised
+// NextTick implements [screen.Ticker].
+func (l *lesson) NextTick() (time.Duration, bool) {
+	return panels.FrameTime, l.Moving() || l.Cursor != nil && !l.advised
 }
 
-func (l *lesson) wake() {
-	if l.moving() {
-		l.nextFrame()
-	} else if l.cursor != nil && l.cursor.Run().AdviceReady() {
+// Tick implements [screen.Ticker].
+func (l *lesson) Tick() {
+	if l.Moving() {
+		l.NextFrame()
+	} else if l.Cursor != nil && l.Cursor.Run().AdviceReady() {
 		l.advised = true
-		l.show(false)
+		l.Show(false)
 	}
 }
 
-func (l *lesson) mouse(msg tea.MouseMsg) {
+// Mouse implements [screen.MouseHandler].
+func (l *lesson) Mouse(msg tea.MouseMsg) {
 	switch msg.Button {
 	case tea.MouseButtonWheelUp:
 		l.scroll = max(0, l.scroll-1)
@@ -215,4 +235,12 @@ func (l *lesson) mouse(msg tea.MouseMsg) {
 		l.scroll = min(l.overflow, l.scroll+1)
 	default:
 	}
+}
+
+// KeyGroup implements [screen.Screen].
+func (*lesson) KeyGroup() keys.GroupName { return keys.Lesson }
+
+// saveProgress may run change later and more than once, so it must not look at the screen's state.
+func (l *lesson) saveProgress(change func(*progress.Lesson)) {
+	l.Send(screen.SaveProgress{Lesson: l.key, Change: change})
 }

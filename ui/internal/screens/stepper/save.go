@@ -1,4 +1,4 @@
-package screens
+package stepper
 
 import (
 	"errors"
@@ -12,7 +12,7 @@ import (
 
 func (s *stepper) saveAs(format trace.Format, noun string) {
 	if !s.run.Finished() {
-		s.say("The run is still being worked out; save it when the step count stops growing.")
+		s.Say("The run is still being worked out; save it when the step count stops growing.")
 		return
 	}
 	file, err := createNew(noun + "-" + slug(s.run.Program()))
@@ -22,10 +22,10 @@ func (s *stepper) saveAs(format trace.Format, noun string) {
 		}
 	}
 	if err != nil {
-		s.say("The %s was not saved: %v", noun, err)
+		s.Say("The %s was not saved: %v", noun, err)
 		return
 	}
-	s.say("Saved %s in the current folder.", file.Name())
+	s.Say("Saved %s in the current folder.", file.Name())
 }
 
 // slug is a program's text reduced to what any file system takes in a name.

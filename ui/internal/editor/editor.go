@@ -1,4 +1,5 @@
-package screens
+// Package editor is text being typed: one line, or many.
+package editor
 
 import (
 	"strings"
@@ -9,17 +10,19 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/panels"
 )
 
 // Bubbles does the editing, but the text is drawn here: its own cursor is
 // invisible without colour, and its blinking would keep a paused screen awake.
 
-// field is one line of text being typed.
-type field struct{ textinput.Model }
+// Field is one line of text being typed.
+type Field struct{ textinput.Model }
 
-func newField(text string) field {
+// NewField is a field with the caret after text.
+func NewField(text string) Field {
 	const longest = 4096
-	f := field{textinput.New()}
+	f := Field{textinput.New()}
 	f.CharLimit = longest
 	f.Cursor.SetMode(cursor.CursorStatic)
 	f.KeyMap.Paste.SetEnabled(false)
@@ -28,33 +31,36 @@ func newField(text string) field {
 	return f
 }
 
-func (f *field) press(msg tea.KeyMsg) { f.Model, _ = f.Update(msg) }
+// Press types or edits.
+func (f *Field) Press(msg tea.KeyMsg) { f.Model, _ = f.Update(msg) }
 
 // caretLine is text with a caret before the given character.
-func (a *App) caretLine(text string, at int) (line canvas.Line, focus int) {
+func caretLine(t panels.Theme, text string, at int) (line canvas.Line, focus int) {
 	runes := []rune(text + " ")
 	at = max(0, min(at, len(runes)-1))
-	line = canvas.Text(string(runes[:at]), a.theme.Strong)
-	if focus = line.Width(); a.theme.Caret == "" {
+	line = canvas.Text(string(runes[:at]), t.Strong)
+	if focus = line.Width(); t.Caret == "" {
 		return line.Add("▏"+string(runes[at:]), ""), focus
 	}
-	return line.Add(string(runes[at]), a.theme.Caret).Add(string(runes[at+1:]), a.theme.Strong), focus
+	return line.Add(string(runes[at]), t.Caret).Add(string(runes[at+1:]), t.Strong), focus
 }
 
-func (a *App) drawField(r canvas.Rect, f *field, placeholder string) {
-	line, focus := a.caretLine(f.Value(), f.Position())
+// Line is the text around the caret, or the placeholder if there is none.
+func (f *Field) Line(t panels.Theme, width int, placeholder string) canvas.Line {
+	line, focus := caretLine(t, f.Value(), f.Position())
 	if f.Value() == "" {
-		line = line.Add(placeholder, a.theme.Dim)
+		line = line.Add(placeholder, t.Dim)
 	}
-	a.canvas.Line(r, line.Window(r.W, focus))
+	return line.Window(width, focus)
 }
 
-// editor is Forth text of any number of lines.
-type editor struct{ textarea.Model }
+// Editor is Forth text of any number of lines.
+type Editor struct{ textarea.Model }
 
-func newEditor(text string) editor {
+// New is an editor with the caret after text.
+func New(text string) Editor {
 	const unwrapped = 1 << 20
-	e := editor{textarea.New()}
+	e := Editor{textarea.New()}
 	e.CharLimit, e.MaxHeight, e.MaxWidth = 0, 0, 0
 	e.Cursor.SetMode(cursor.CursorStatic)
 	e.KeyMap.Paste.SetEnabled(false)
@@ -64,7 +70,8 @@ func newEditor(text string) editor {
 	return e
 }
 
-func (e *editor) press(msg tea.KeyMsg) {
+// Press types, pastes or edits.
+func (e *Editor) Press(msg tea.KeyMsg) {
 	if msg.Paste {
 		// A terminal pastes line ends as carriage returns.
 		e.InsertString(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(msg.Runes)))
@@ -73,27 +80,27 @@ func (e *editor) press(msg tea.KeyMsg) {
 	e.Model, _ = e.Update(msg)
 }
 
-// caret gives the line that the caret is on, and how many characters precede it there.
-func (e *editor) caret() (line []rune, column int) {
+// Caret gives the line that the caret is on, and how many characters precede it there.
+func (e *Editor) Caret() (line []rune, column int) {
 	info := e.LineInfo()
 	line = []rune(strings.Split(e.Value(), "\n")[e.Line()])
 	return line, min(len(line), info.StartColumn+info.ColumnOffset)
 }
 
-// editorRows is the text folded to a width, and the row that the caret is on.
-func (a *App) editorRows(e *editor, width, height int) (rows []canvas.Line, current int) {
+// Rows is the text folded to a width, and the row that the caret is on.
+func (e *Editor) Rows(t panels.Theme, width, height int) (rows []canvas.Line, current int) {
 	lines := strings.Split(e.Value(), "\n")
 	for i := max(0, e.Line()-height); i < min(len(lines), e.Line()+height+1); i++ {
 		runes, column := []rune(lines[i]), 0
 		if i == e.Line() {
-			_, column = e.caret()
+			_, column = e.Caret()
 		}
 		// Only the part near the caret can be on screen.
 		from := max(0, column/width-height) * width
 		text := string(runes[from:min(len(runes), column+width*height)])
-		line, focus := canvas.Text(text, a.theme.Strong), 0
+		line, focus := canvas.Text(text, t.Strong), 0
 		if i == e.Line() {
-			line, focus = a.caretLine(text, column-from)
+			line, focus = caretLine(t, text, column-from)
 		}
 		for at, total := 0, line.Width(); at == 0 || at < total; {
 			row := fold(line.Slice(at, at+width), at+width < total)
@@ -118,7 +125,13 @@ func fold(row canvas.Line, more bool) canvas.Line {
 	return row
 }
 
-func (a *App) drawEditor(r canvas.Rect, e *editor) {
-	rows, current := a.editorRows(e, r.W, r.H)
-	a.canvas.Lines(r, rows[max(0, min(current-r.H+1, len(rows)-r.H)):])
+// Draw draws the rows around the caret.
+func (e *Editor) Draw(c *canvas.Canvas, t panels.Theme, r canvas.Rect) {
+	rows, current := e.Rows(t, r.W, r.H)
+	c.Lines(r, rows[max(0, min(current-r.H+1, len(rows)-r.H)):])
+}
+
+// Draw draws [Field.Line] on the first row of r.
+func (f *Field) Draw(c *canvas.Canvas, t panels.Theme, r canvas.Rect, placeholder string) {
+	c.Line(r, f.Line(t, r.W, placeholder))
 }

@@ -1,4 +1,4 @@
-package screens
+package lesson
 
 import (
 	"fmt"
@@ -9,11 +9,13 @@ import (
 
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 func (l *lesson) drawExercise(area canvas.Rect) {
 	const mostTrials, leastEditor = 6, 3
-	a, t, c := l.exercise, l.styles(), &l.canvas
+	a, t, c := l.exercise, l.Theme, l.Canvas
 	r := l.rule(area, l.current().Title)
 	task := stackBlocks(l.prose(l.current().Text, r.W), 0)
 	text, r := r.Top(min(len(task), r.H/3) + 1)
@@ -25,24 +27,24 @@ func (l *lesson) drawExercise(area canvas.Rect) {
 	} else {
 		var box canvas.Rect
 		box, r = r.Top(2 + max(leastEditor, min(a.editor.LineCount(), r.H/2-2)))
-		l.drawEditor(c.Box(box, canvas.Text("Your Forth", t.Accent), t.Accent, true).Inset(1, 0), &a.editor)
+		a.editor.Draw(l.Canvas, l.Theme, c.Box(box, canvas.Text("Your Forth", t.Accent), t.Accent, true).Inset(1, 0))
 	}
 	c.Lines(r, stackBlocks(l.feedback(r.W, r.H), r.H))
 }
 
 func (l *lesson) drawTrials(r canvas.Rect) {
-	a, t := l.exercise, l.styles()
+	a, t := l.exercise, l.Theme
 	input, want := len("Input"), len("Should give")
 	for _, trial := range a.trials {
 		input, want = max(input, canvas.Width(trial.Program.Text)), max(want, canvas.Width(trial.Want))
 	}
 	row := func(at canvas.Rect, mark canvas.Line, cells [3]string, style canvas.Style) {
-		l.canvas.Line(at, mark)
+		l.Canvas.Line(at, mark)
 		rest := at.From(2)
 		for i, width := range []int{min(input, r.W*3/5) + 2, min(want, r.W/3) + 2, r.W} {
 			var cell canvas.Rect
 			cell, rest = rest.Left(width)
-			l.canvas.Line(cell, canvas.Text(cells[i], style))
+			l.Canvas.Line(cell, canvas.Text(cells[i], style))
 		}
 	}
 	ran := a.tried != "" && a.loadError == nil
@@ -61,12 +63,12 @@ func (l *lesson) drawTrials(r canvas.Rect) {
 
 // feedback is how the last try went, then the solution or the newest hints that fit.
 func (l *lesson) feedback(width, height int) []block {
-	a, t := l.exercise, l.styles()
+	a, t := l.exercise, l.Theme
 	var blocks []block
 	say := func(line canvas.Line) { blocks = append(blocks, block{rows: canvas.Wrap(line, width)}) }
 	switch {
 	case a.revealed || l.Present:
-	case unfinished(a.loadError) && !strings.HasSuffix(a.tried, ";"):
+	case screen.Unfinished(a.loadError) && !strings.HasSuffix(a.tried, ";"):
 		say(canvas.Text("The definition goes on. End it with ; and press Enter to check it.", t.Dim))
 	case a.loadError != nil:
 		say(t.Badge("Does not load", t.Error).Add(a.loadError.Error(), ""))
@@ -79,7 +81,7 @@ func (l *lesson) feedback(width, height int) []block {
 	if a.revealed || a.solved() {
 		say(canvas.Text("One solution:", t.Strong))
 		for line := range strings.SplitSeq(a.Solution, "\n") {
-			blocks = append(blocks, block{wrapOrBlank(canvas.Text("  "+line, t.Accent), width), true})
+			blocks = append(blocks, block{canvas.WrapOrKeep(canvas.Text("  "+line, t.Accent), width), true})
 		}
 		return blocks
 	}
@@ -97,16 +99,16 @@ func (l *lesson) feedback(width, height int) []block {
 }
 
 func (l *lesson) hintLine(i int, hint lessons.Paragraph) canvas.Line {
-	return append(canvas.Text(fmt.Sprintf("Hint %d of %d: ", i+1, len(l.exercise.Hints)), l.theme.Changed), l.styled(hint, "")...)
+	return append(canvas.Text(fmt.Sprintf("Hint %d of %d: ", i+1, len(l.exercise.Hints)), l.Theme.Changed), l.styled(hint, "")...)
 }
 
 func (l *lesson) exerciseHints() []key.Binding {
-	k := &l.keys
+	k := &l.Keys
 	if l.exercise.solved() {
-		return []key.Binding{brief(k.enter, "next"), brief(k.tab, "step through yours"), brief(k.pageUp, "back"), brief(k.leave, "home")}
+		return []key.Binding{keys.Brief(k.Enter, "next"), keys.Brief(k.Tab, "step through yours"), keys.Brief(k.PageUp, "back"), keys.Brief(k.Leave, "home")}
 	}
 	return []key.Binding{
-		brief(k.enter, "check"), brief(k.tab, "step"), brief(k.hint, "hint"), brief(k.solution, "solution"),
-		brief(k.pageDown, "skip"), brief(k.pageUp, "back"),
+		keys.Brief(k.Enter, "check"), keys.Brief(k.Tab, "step"), keys.Brief(k.Hint, "hint"), keys.Brief(k.Solution, "solution"),
+		keys.Brief(k.PageDown, "skip"), keys.Brief(k.PageUp, "back"),
 	}
 }

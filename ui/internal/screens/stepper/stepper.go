@@ -1,8 +1,8 @@
-package screens
+// Package stepper is the screen for moving through a run.
+package stepper
 
 import (
 	"fmt"
-	"strings"
 	"time"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -10,11 +10,10 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
-
-// sliceSteps is how much of a long run is recorded between looks at the keyboard.
-const sliceSteps = 20_000
 
 // speed is an index into the steps a second of play.
 type speed int
@@ -27,8 +26,9 @@ func (s speed) perSecond() float64 { return speeds()[s] }
 
 // stepper is the screen for moving through a run.
 type stepper struct {
-	*App
-	viewer
+	screen.Base
+	panels.Viewer
+	advised  bool // the run has its remedies
 	run      *engine.Run
 	warnings []engine.Warning
 	playing  bool
@@ -38,56 +38,32 @@ type stepper struct {
 	timeline canvas.Rect
 	cut      bool // the explanation did not fit
 	target   target
-	// returns names the screen that Esc goes back to, if that is worth saying.
-	returns string
+	from     screen.Origin
+	limit    engine.Limit
 }
 
-// OpenStepper starts a program and shows its stepper.
-func (a *App) OpenStepper(p engine.Program) (*engine.Run, error) {
-	run, err := p.Start(a.Limit)
-	if err == nil {
-		a.stepFrom(run.Cursor(), "")
-	}
-	return run, err
-}
-
-// stepInto is OpenStepper for a screen that Esc returns to, and that shows any error itself.
-func (a *App) stepInto(p engine.Program, returns string) {
-	run, err := p.Start(a.Limit)
-	if err != nil {
-		a.say("%v", err)
-		return
-	}
-	a.stepFrom(run.Cursor(), returns)
-}
-
-func (a *App) stepFrom(at *engine.Cursor, returns string) {
-	s := &stepper{App: a, speed: usualSpeed, returns: returns}
-	s.load(at)
-	a.push(s)
+// New steps on from a cursor. The limit is for the runs that it starts itself.
+func New(d screen.Display, r screen.OpenStepper, limit engine.Limit) screen.Screen {
+	s := &stepper{Base: screen.Base{Display: d}, limit: limit, speed: usualSpeed, from: r.From}
+	s.load(r.At)
+	return s
 }
 
 func (s *stepper) load(at *engine.Cursor) {
-	s.run, s.cursor, s.playing, s.chasing = at.Run(), at, false, false
+	s.run, s.Cursor, s.playing, s.chasing = at.Run(), at, false, false
 	s.run.PostponeAdvice()
 	s.record()
-	s.sayNotices(s.run)
-}
-
-func (a *App) sayNotices(run *engine.Run) {
-	if notices := run.Notices(); len(notices) > 0 {
-		a.say("Tidied the text: %s.", strings.Join(notices, "; "))
-	}
+	s.SayNotices(s.run)
 }
 
 func (s *stepper) record() {
-	s.run.Extend(sliceSteps)
+	s.run.Extend(screen.SliceSteps)
 	if s.chasing {
-		s.cursor.Seek(s.run.Steps())
+		s.Cursor.Seek(s.run.Steps())
 	}
 	s.advised = s.run.AdviceReady()
 	s.warnings = s.run.Warnings()
-	s.show(false)
+	s.Show(false)
 }
 
 // takeAdvice shows the remedies if their search has ended.
@@ -102,50 +78,51 @@ func (s *stepper) step(moved bool, otherwise string) {
 	s.playing, s.chasing = false, false
 	switch {
 	case moved:
-		s.show(s.animates())
+		s.Show(s.Animate)
 	case !s.run.Finished():
-		s.say("Still working out the rest of the run.")
+		s.Say("Still working out the rest of the run.")
 	default:
-		s.message = otherwise
+		s.Send(screen.Say(otherwise))
 	}
 }
 
 func (s *stepper) seek(step engine.Step) {
 	s.playing, s.chasing = false, false
-	s.cursor.Seek(step)
-	s.show(false)
+	s.Cursor.Seek(step)
+	s.Show(false)
 }
 
-func (s *stepper) press(msg tea.KeyMsg) {
-	k, c := &s.keys, s.cursor
+// Press implements [screen.Screen].
+func (s *stepper) Press(msg tea.KeyMsg) {
+	k, c := &s.Keys, s.Cursor
 	switch {
-	case key.Matches(msg, k.next):
+	case key.Matches(msg, k.Next):
 		s.step(c.Next(), "")
-	case key.Matches(msg, k.previous):
+	case key.Matches(msg, k.Previous):
 		s.step(c.Back(), "")
-	case key.Matches(msg, k.into):
+	case key.Matches(msg, k.Into):
 		s.step(c.Into(), "")
-	case key.Matches(msg, k.out):
+	case key.Matches(msg, k.Out):
 		s.step(c.Out(), "")
-	case key.Matches(msg, k.over):
+	case key.Matches(msg, k.Over):
 		s.step(c.Over(), "")
-	case key.Matches(msg, k.nextDigit):
+	case key.Matches(msg, k.NextDigit):
 		s.step(c.FindDigit(engine.Forwards), "No digit is read or held after this step.")
-	case key.Matches(msg, k.previousDigit):
+	case key.Matches(msg, k.PreviousDigit):
 		s.step(c.FindDigit(engine.Backwards), "No digit is read or held before this step.")
-	case key.Matches(msg, k.start):
+	case key.Matches(msg, k.Start):
 		s.seek(0)
-	case key.Matches(msg, k.end):
+	case key.Matches(msg, k.End):
 		s.seek(s.run.Steps())
 		s.chasing = !s.run.Finished()
-	case key.Matches(msg, k.play):
+	case key.Matches(msg, k.Play):
 		s.togglePlay()
-	case key.Matches(msg, k.faster):
+	case key.Matches(msg, k.Faster):
 		s.changeSpeed(1)
-	case key.Matches(msg, k.slower):
+	case key.Matches(msg, k.Slower):
 		s.changeSpeed(-1)
-	case key.Matches(msg, k.leave):
-		s.back()
+	case key.Matches(msg, k.Leave):
+		s.Back()
 	default:
 		s.command(msg)
 	}
@@ -155,45 +132,47 @@ func (s *stepper) togglePlay() {
 	if s.playing = !s.playing; !s.playing {
 		return
 	}
-	if s.cursor.AtEnd() {
-		s.cursor.Seek(0)
+	if s.Cursor.AtEnd() {
+		s.Cursor.Seek(0)
 	}
 	s.playOn()
 }
 
 func (s *stepper) changeSpeed(by speed) {
 	if s.speed = max(0, min(s.speed+by, speed(len(speeds())-1))); !s.playing {
-		s.say("Steps a second: %g. Press p to play.", s.speed.perSecond())
+		s.Say("Steps a second: %g. Press p to play.", s.speed.perSecond())
 	}
 }
 
 // playOn takes a step of play, which stops at the end and at a warning.
 func (s *stepper) playOn() {
-	s.cursor.Next()
-	s.show(s.animates() && s.stepTime() >= motionFrames*frameTime)
-	s.playing = !s.cursor.AtEnd() && len(s.now.Warnings) == 0
+	s.Cursor.Next()
+	s.Show(s.Animate && s.stepTime() >= panels.MotionFrames*panels.FrameTime)
+	s.playing = !s.Cursor.AtEnd() && len(s.Now.Warnings) == 0
 }
 
 func (s *stepper) stepTime() time.Duration {
 	return time.Duration(float64(time.Second) / s.speed.perSecond())
 }
 
-func (s *stepper) delay() (time.Duration, bool) {
+// NextTick implements [screen.Ticker].
+func (s *stepper) NextTick() (time.Duration, bool) {
 	switch {
-	case s.moving():
-		return frameTime, true
+	case s.Moving():
+		return panels.FrameTime, true
 	case !s.run.Finished():
 		return time.Millisecond, true
 	case !s.advised && !s.playing:
-		return frameTime, true
+		return panels.FrameTime, true
 	}
-	return s.stepTime() - time.Duration(s.frame-1)*frameTime, s.playing
+	return s.stepTime() - time.Duration(s.Frame-1)*panels.FrameTime, s.playing
 }
 
-func (s *stepper) wake() {
+// Tick implements [screen.Ticker].
+func (s *stepper) Tick() {
 	switch {
-	case s.moving():
-		s.nextFrame()
+	case s.Moving():
+		s.NextFrame()
 	case !s.run.Finished():
 		s.record()
 	case s.playing:
@@ -204,12 +183,13 @@ func (s *stepper) wake() {
 	}
 }
 
-func (s *stepper) mouse(msg tea.MouseMsg) {
+// Mouse implements [screen.MouseHandler].
+func (s *stepper) Mouse(msg tea.MouseMsg) {
 	switch {
 	case msg.Button == tea.MouseButtonWheelDown:
-		s.step(s.cursor.Next(), "")
+		s.step(s.Cursor.Next(), "")
 	case msg.Button == tea.MouseButtonWheelUp:
-		s.step(s.cursor.Back(), "")
+		s.step(s.Cursor.Back(), "")
 	case msg.Action == tea.MouseActionPress:
 		s.dragging = msg.Button == tea.MouseButtonLeft && msg.Y == s.timeline.Y
 	case msg.Action == tea.MouseActionRelease:
@@ -223,11 +203,11 @@ func (s *stepper) mouse(msg tea.MouseMsg) {
 func (s *stepper) position() canvas.Line {
 	var line canvas.Line
 	if s.playing {
-		line = line.Add(fmt.Sprintf("▶ %g/s  ", s.speed.perSecond()), s.theme.Changed)
+		line = line.Add(fmt.Sprintf("▶ %g/s  ", s.speed.perSecond()), s.Theme.Changed)
 	}
-	step := fmt.Sprint("step ", s.now.Step)
-	if s.now.Beyond > 0 {
-		step += fmt.Sprint("+", s.now.Beyond)
+	step := fmt.Sprint("step ", s.Now.Step)
+	if s.Now.Beyond > 0 {
+		step += fmt.Sprint("+", s.Now.Beyond)
 	}
 	if line = line.Add(fmt.Sprintf("%s of %d", step, s.run.Steps()), ""); !s.run.Finished() {
 		line = line.Add("…", "")
@@ -235,10 +215,11 @@ func (s *stepper) position() canvas.Line {
 	return line
 }
 
-func (s *stepper) draw(area canvas.Rect) {
+// Draw implements [screen.Screen].
+func (s *stepper) Draw(area canvas.Rect) {
 	const noteRows, roomy = 4, 32
-	p, position := s.painter(&s.viewer), s.position()
-	area = s.heading(area, p.Heading(area.W-position.Width()-3), position)
+	p, position := s.Painter(&s.Viewer), s.position()
+	area = s.Heading(area, p.Heading(area.W-position.Width()-3), position)
 	input, area := area.Top(1)
 	area, s.timeline = area.Bottom(1)
 	s.timeline = s.timeline.Inset(1, 0)
@@ -256,9 +237,9 @@ func (s *stepper) draw(area canvas.Rect) {
 		p.Machine(area)
 		p.OutputRows(output, p.Strong)
 	}
-	if s.cut = p.Note(note); s.now.Token == "" && s.now.Err == nil {
-		s.canvas.Fill(note, "", "")
-		s.canvas.Lines(note.From(1), canvas.Wrap(s.welcome(), min(note.W-2, proseWidth)))
+	if s.cut = p.Note(note); s.Now.Token == "" && s.Now.Err == nil {
+		s.Canvas.Fill(note, "", "")
+		s.Canvas.Lines(note.From(1), canvas.Wrap(s.welcome(), min(note.W-2, screen.ProseWidth)))
 	}
 }
 
@@ -267,33 +248,37 @@ func (s *stepper) welcome() canvas.Line {
 	if s.Present {
 		first = "PgDn takes a step, and PgUp takes it back. "
 	}
-	return canvas.Text(first, s.theme.Strong).Add("Values are shown in "+s.radix.String()+" whatever BASE is; v changes that.", "")
+	return canvas.Text(first, s.Theme.Strong).Add("Values are shown in "+s.Radix.String()+" whatever BASE is; v changes that.", "")
 }
 
-func (s *stepper) hints() []key.Binding {
-	k := &s.keys
+// Hints implements [screen.Screen].
+func (s *stepper) Hints() []key.Binding {
+	k := &s.Keys
 	play := "play"
 	if s.playing {
 		play = "pause"
 	}
-	moves := []key.Binding{brief(k.next, "step"), brief(k.previous, "back"), brief(k.into, "into"), brief(k.out, "out"), brief(k.nextDigit, "next digit")}
-	ending := []key.Binding{brief(k.help, "help"), k.quit}
+	moves := []key.Binding{keys.Brief(k.Next, "step"), keys.Brief(k.Previous, "back"), keys.Brief(k.Into, "into"), keys.Brief(k.Out, "out"), keys.Brief(k.NextDigit, "next digit")}
+	ending := []key.Binding{keys.Brief(k.Help, "help"), k.Quit}
 	var middle []key.Binding
 	switch {
 	case s.Present:
-		return append([]key.Binding{brief(k.pageDown, "step"), brief(k.pageUp, "back"), brief(k.nextDigit, "next digit"), brief(k.present, "full view")}, ending...)
+		return append([]key.Binding{keys.Brief(k.PageDown, "step"), keys.Brief(k.PageUp, "back"), keys.Brief(k.NextDigit, "next digit"), keys.Brief(k.Present, "full view")}, ending...)
 	case s.cut:
-		middle = []key.Binding{brief(k.explain, "read it all")}
-	case s.cursor.AtEnd() && len(s.warnings) > len(s.now.Warnings):
-		middle = []key.Binding{brief(k.warning, "see the warning")}
-	case s.returns != "":
-		middle = []key.Binding{brief(k.leave, s.returns)}
+		middle = []key.Binding{keys.Brief(k.Explain, "read it all")}
+	case s.Cursor.AtEnd() && len(s.warnings) > len(s.Now.Warnings):
+		middle = []key.Binding{keys.Brief(k.Warning, "see the warning")}
+	case s.from != "":
+		middle = []key.Binding{keys.Brief(k.Leave, string(s.from))}
 	default:
-		middle = []key.Binding{brief(k.play, play), brief(k.line, "type")}
+		middle = []key.Binding{keys.Brief(k.Play, play), keys.Brief(k.Line, "type")}
 	}
 	const wide = 136
-	if s.width >= wide {
-		middle = append(middle, brief(k.change, "what if"), brief(k.find, "find"), brief(k.dialect, "dialect"), brief(k.word, "word help"), brief(k.present, "project"))
+	if s.Width >= wide {
+		middle = append(middle, keys.Brief(k.Change, "what if"), keys.Brief(k.Find, "find"), keys.Brief(k.Dialect, "dialect"), keys.Brief(k.Word, "word help"), keys.Brief(k.Present, "project"))
 	}
 	return append(append(moves, middle...), ending...)
 }
+
+// KeyGroup implements [screen.Screen].
+func (*stepper) KeyGroup() keys.GroupName { return keys.Stepper }

@@ -1,4 +1,4 @@
-package screens
+package workbench
 
 import (
 	"errors"
@@ -10,16 +10,20 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
-func (w *workbench) draw(area canvas.Rect) {
+// Draw implements [screen.Screen].
+func (w *workbench) Draw(area canvas.Rect) {
 	const sideWidth, infoRows, wordRows, mostEditorRows = 34, 2, 5, 8
-	t, c := w.styles(), &w.canvas
-	p := w.painter(&viewer{now: w.state})
+	t, c := w.Theme, w.Canvas
+	p := w.Painter(&panels.Viewer{Now: w.state})
 	title := canvas.Text(fmt.Sprintf(" %s %d-bit", w.dialect.Title(), w.dialect.Bits()), t.Accent).Add(" · workbench", "")
-	area = w.heading(area, title, p.Variables())
+	area = w.Heading(area, title, p.Variables())
 	area, info := area.Bottom(infoRows)
-	rows, _ := w.editorRows(&w.editor, area.W-4, mostEditorRows)
+	rows, _ := w.editor.Rows(t, area.W-4, mostEditorRows)
 	area, prompt := area.Bottom(min(len(rows), mostEditorRows) + 2)
 	log, side := area.Left(area.W - max(sideWidth, area.W/3))
 	stack, words := side.Bottom(wordRows)
@@ -34,7 +38,7 @@ func (w *workbench) draw(area canvas.Rect) {
 		}
 	}
 	c.Lines(words, canvas.Wrap(canvas.Text(strings.Join(own, "  "), t.Accent), words.W))
-	w.drawEditor(c.Box(prompt, canvas.Text("Type a number or a line of Forth", t.Accent), t.Accent, true).Inset(1, 0), &w.editor)
+	w.editor.Draw(w.Canvas, w.Theme, c.Box(prompt, canvas.Text("Type a number or a line of Forth", t.Accent), t.Accent, true).Inset(1, 0))
 	c.Lines(info.From(1), canvas.Wrap(w.info(), info.W-2))
 }
 
@@ -46,20 +50,20 @@ func (w *workbench) drawLog(r canvas.Rect) {
 		}
 	}
 	if w.pending != nil {
-		rows = append(rows, canvas.Text("running… Esc stops it", w.theme.Changed))
+		rows = append(rows, canvas.Text("running… Esc stops it", w.Theme.Changed))
 	}
 	if len(rows) == 0 {
 		for _, tip := range []string{"Definitions and the stack stay from line to line. Try:", "", "  1,000", "  255 HEX . DECIMAL", "  : .CENTS <# # # 46 HOLD #S #> TYPE ;"} {
-			rows = append(rows, wrapOrBlank(canvas.Text(tip, w.styles().Dim), r.W)...)
+			rows = append(rows, canvas.WrapOrKeep(canvas.Text(tip, w.Theme.Dim), r.W)...)
 		}
 	}
 	w.scroll = min(w.scroll, max(0, len(rows)-r.H))
-	w.canvas.Lines(r, rows[max(0, len(rows)-r.H-w.scroll):])
+	w.Canvas.Lines(r, rows[max(0, len(rows)-r.H-w.scroll):])
 }
 
 func (w *workbench) logEntry(line pastLine, width int) []canvas.Line {
 	const mostLines, mostBytes = 12, 600
-	t := w.styles()
+	t := w.Theme
 	var parts []canvas.Line
 	source := strings.SplitN(strings.TrimSpace(line.program.Source()), "\n", mostLines+1)
 	for i, text := range source {
@@ -85,7 +89,7 @@ func (w *workbench) logEntry(line pastLine, width int) []canvas.Line {
 	}
 	var rows []canvas.Line
 	for _, part := range parts {
-		rows = append(rows, wrapOrBlank(part, width)...)
+		rows = append(rows, canvas.WrapOrKeep(part, width)...)
 	}
 	return rows
 }
@@ -96,23 +100,23 @@ func (w *workbench) info() canvas.Line {
 	word, found := w.find(token)
 	switch {
 	case len(w.choices) > 0:
-		return canvas.Text(strings.Join(w.choices, "  "), w.theme.Accent)
+		return canvas.Text(strings.Join(w.choices, "  "), w.Theme.Accent)
 	case found:
 		return w.describe(word)
 	case w.editor.LineCount() > 1:
-		return canvas.Text("Enter runs all these lines once every definition has its ;", w.styles().Dim)
+		return canvas.Text("Enter runs all these lines once every definition has its ;", w.Theme.Dim)
 	case w.formats != nil:
-		return canvas.Text("A whole number by itself is formatted with the same picture as before.", w.styles().Dim)
+		return canvas.Text("A whole number by itself is formatted with the same picture as before.", w.Theme.Dim)
 	}
-	return canvas.Text("Tab completes a name, ↑ brings back a line, and F1 lists every key.", w.styles().Dim)
+	return canvas.Text("Tab completes a name, ↑ brings back a line, and F1 lists every key.", w.Theme.Dim)
 }
 
 func (w *workbench) describe(word engine.Word) canvas.Line {
-	return canvas.Text(word.Name, w.theme.Accent).Add(" ( "+word.Effect+" )  ", w.theme.Strong).Add(word.Summary, "")
+	return canvas.Text(word.Name, w.Theme.Accent).Add(" ( "+word.Effect+" )  ", w.Theme.Strong).Add(word.Summary, "")
 }
 
 // glossary lists the dictionary, the conversion words first.
-func (w *workbench) glossary() *pager {
+func (w *workbench) glossary() screen.OpenPager {
 	var first, rest []canvas.Line
 	for _, word := range w.words {
 		line := w.describe(word)
@@ -122,14 +126,15 @@ func (w *workbench) glossary() *pager {
 			rest = append(rest, line)
 		}
 	}
-	return w.newPager("The words of "+w.dialect.Title(), append(append(first, nil), rest...))
+	return screen.OpenPager{Title: "The words of " + w.dialect.Title(), Lines: append(append(first, nil), rest...)}
 }
 
-func (w *workbench) hints() []key.Binding {
-	k := &w.keys
-	run := []key.Binding{brief(k.enter, "run"), brief(k.stepThrough, "step through")}
+// Hints implements [screen.Screen].
+func (w *workbench) Hints() []key.Binding {
+	k := &w.Keys
+	run := []key.Binding{keys.Brief(k.Enter, "run"), keys.Brief(k.StepThrough, "step through")}
 	if w.steps {
-		run = []key.Binding{brief(k.enter, "step through"), brief(k.runNow, "run")}
+		run = []key.Binding{keys.Brief(k.Enter, "step through"), keys.Brief(k.RunNow, "run")}
 	}
-	return append(run, brief(k.undo, "undo"), brief(k.lookUp, "word help"), brief(k.leave, "back"))
+	return append(run, keys.Brief(k.Undo, "undo"), keys.Brief(k.LookUp, "word help"), keys.Brief(k.Leave, "back"))
 }

@@ -1,4 +1,4 @@
-package screens
+package home
 
 import (
 	"fmt"
@@ -12,6 +12,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 )
 
@@ -27,7 +28,7 @@ func (r courseRow) Render(w io.Writer, m list.Model, index int, listed list.Item
 	if !ok {
 		return
 	}
-	t := r.home.styles()
+	t := r.home.Theme
 	part := item.Part
 	if index%m.Paginator.PerPage > 0 {
 		if above, ok := m.VisibleItems()[index-1].(courseItem); ok && above.Part == part {
@@ -35,7 +36,7 @@ func (r courseRow) Render(w io.Writer, m list.Model, index int, listed list.Item
 		}
 	}
 	status := canvas.Text("     ", "")
-	if saved := r.home.progress().Progress().Lessons[item.ID]; saved.Done {
+	if saved := r.home.progress().Lessons[item.ID]; saved.Done {
 		status = canvas.Text("✓", t.Accent).Add("done", t.Dim)
 	} else if saved.Page > 0 {
 		status = canvas.Text("begun", t.Changed)
@@ -47,16 +48,17 @@ func (r courseRow) Render(w io.Writer, m list.Model, index int, listed list.Item
 	const titleWidth = 50
 	line := append(canvas.Text(fmt.Sprintf("%-18s", part), t.Strong), title...).Add(strings.Repeat(" ", max(1, titleWidth-title.Width())), "")
 	line = append(line, status...)
-	if r.home.width > panels.MinWidth+len("  CONVERT") {
+	if r.home.Width > panels.MinWidth+len("  CONVERT") {
 		line = line.Add("  "+strings.Join(item.Words, " "), t.Dim)
 	}
 	fmt.Fprint(w, line.Window(m.Width(), 0).String())
 }
 
-func (h *home) draw(area canvas.Rect) {
+// Draw implements [screen.Screen].
+func (h *home) Draw(area canvas.Rect) {
 	const actionRows = 3
-	t, c := h.styles(), &h.canvas
-	area = h.heading(area, canvas.Text(" forthnum", t.Accent).Add("  Watch Forth turn text into numbers, and numbers into text", ""), nil)
+	t, c := h.Theme, h.Canvas
+	area = h.Heading(area, canvas.Text(" forthnum", t.Accent).Add("  Watch Forth turn text into numbers, and numbers into text", ""), nil)
 	try, course := area.Top(actionRows + 2)
 	try = c.Box(try, canvas.Text("Try your own: just type a number", t.Strong), t.Dim, false).Inset(1, 0)
 	left, right := try.Left(min(try.W/2+3, 48))
@@ -67,17 +69,17 @@ func (h *home) draw(area canvas.Rect) {
 		action("i", "convert text in", "123.45"), action("o", "format a number out", "-12345 money"),
 		action("m", fmt.Sprintf("compare %d Forths", len(engine.Dialects())), "1,000"),
 	})
-	c.Lines(right, []canvas.Line{action("w", "workbench", "any Forth"), action("d", "dialect:", "").Slice(0, 11).Add(h.Dialect.Title(), t.Strong)})
+	c.Lines(right, []canvas.Line{action("w", "workbench", "any Forth"), action("d", "dialect:", "").Slice(0, 11).Add(h.dialect.Title(), t.Strong)})
 	h.drawCourse(course)
 }
 
 func (h *home) drawCourse(box canvas.Rect) {
 	const barWidth = 14
-	t, c, course := h.styles(), &h.canvas, h.lessons()
+	t, c, course := h.Theme, h.Canvas, h.course
 	top, rest := c.Box(box, canvas.Text("The course", t.Strong), t.Dim, false).Inset(1, 0).Top(2)
 	done := 0
 	for _, l := range course {
-		if h.progress().Progress().Lessons[l.ID].Done {
+		if h.progress().Lessons[l.ID].Done {
 			done++
 		}
 	}
@@ -87,10 +89,10 @@ func (h *home) drawCourse(box canvas.Rect) {
 	meter.EmptyColor = ""
 	c.Styled(bar.From(bar.W-barWidth), meter.ViewAs(float64(done)/float64(len(course))))
 	if h.searching {
-		h.drawField(c.Put(row, "Search: ", t.Accent), &h.query, "a title or a word")
+		h.query.Draw(h.Canvas, h.Theme, c.Put(row, "Search: ", t.Accent), "a title or a word")
 	} else {
 		verb := "continue: "
-		if h.progress().Progress().Last == "" {
+		if h.progress().Last == "" {
 			verb = "start: "
 		}
 		c.Line(row, canvas.Text("c ", t.Accent).Add(verb, "").Add(course[h.nextLesson()].Title, t.Strong))
@@ -108,11 +110,12 @@ func (h *home) drawCourse(box canvas.Rect) {
 	}
 }
 
-func (h *home) hints() []key.Binding {
-	k := &h.keys
-	choose := []key.Binding{bind("↑ ↓", "choose", "up"), brief(k.enter, "open")}
+// Hints implements [screen.Screen].
+func (h *home) Hints() []key.Binding {
+	k := &h.Keys
+	choose := []key.Binding{keys.Bind("↑ ↓", "choose", "up"), keys.Brief(k.Enter, "open")}
 	if h.searching {
-		return append(choose, brief(k.leave, "stop searching"))
+		return append(choose, keys.Brief(k.Leave, "stop searching"))
 	}
-	return append(choose, brief(k.resume, "continue"), brief(k.search, "search"), brief(k.forget, "reset"), brief(k.help, "help"), k.quit)
+	return append(choose, keys.Brief(k.Resume, "continue"), keys.Brief(k.Search, "search"), keys.Brief(k.Forget, "reset"), keys.Brief(k.Help, "help"), k.Quit)
 }

@@ -1,0 +1,148 @@
+// Package keys is the one table of keys.
+package keys
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+)
+
+// Map is every key of every screen. docs/keys.md lists the same.
+type Map struct {
+	Quit, Interrupt, Suspend, Help, HelpKey, Present, Leave, Enter, Tab, BackTab key.Binding
+
+	Next, Previous, Into, Out, Over, NextDigit, PreviousDigit, Start, End key.Binding
+	Play, Faster, Slower, Line, Change, Find, FindNext, FindPrevious      key.Binding
+	Warning, Radix, Dialect, PreviousDialect, Word, Explain               key.Binding
+	Handout, Worksheet                                                    key.Binding
+
+	Up, Down, PageUp, PageDown, Left, Right                 key.Binding
+	RunNow, StepThrough, Undo, LookUp, NewLine              key.Binding
+	Hint, Solution                                          key.Binding
+	Resume, Search, Convert, Format, Compare, Bench, Forget key.Binding
+}
+
+// Bind is some keys, with how they are shown and what they do.
+func Bind(shown, use string, keys ...string) key.Binding {
+	return key.NewBinding(key.WithKeys(keys...), key.WithHelp(shown, use))
+}
+
+// New makes the table.
+func New() Map {
+	return Map{
+		Quit:      Bind("q", "quit", "q"),
+		Interrupt: Bind("Ctrl+C", "quit, even while typing", "ctrl+c"),
+		Suspend:   Bind("Ctrl+Z", "suspend", "ctrl+z"),
+		Help:      Bind("?", "all keys", "?"),
+		HelpKey:   Bind("F1", "all keys, even while typing", "f1"),
+		Present:   Bind("P", "switch the projector layout on or off", "P"),
+		Leave:     Bind("Esc", "back one screen", "esc"),
+		Enter:     Bind("Enter", "go on", "enter"),
+		Tab:       Bind("Tab", "complete a word's name", "tab"),
+		BackTab:   Bind("Shift+Tab", "previous choice", "shift+tab"),
+
+		Next:            Bind("→ Space PgDn l", "next step", "right", " ", "pgdown", "l"),
+		Previous:        Bind("← PgUp h", "undo that step", "left", "pgup", "h"),
+		Into:            Bind("↓ j", "into the next word, even a helper or a number's conversion", "down", "j"),
+		Out:             Bind("↑ k", "out of this word", "up", "k"),
+		Over:            Bind("o", "over the next word", "o"),
+		NextDigit:       Bind("n", "next digit read or character held", "n"),
+		PreviousDigit:   Bind("N", "previous digit or character", "N"),
+		Start:           Bind("Home g", "start", "home", "g"),
+		End:             Bind("End G", "end", "end", "G"),
+		Play:            Bind("p", "play or pause", "p"),
+		Faster:          Bind("+", "play faster", "+", "="),
+		Slower:          Bind("-", "play slower", "-", "_"),
+		Line:            Bind(":", "type a new number or line in the workbench", ":"),
+		Change:          Bind("c", "what if: change the number, picture or base, and replay", "c"),
+		Find:            Bind("/", "find a word, or a change of BASE, DPL, HLD or the output", "/"),
+		FindNext:        Bind("]", "find it again, forwards", "]"),
+		FindPrevious:    Bind("[", "find it again, backwards", "["),
+		Warning:         Bind("!", "next warning", "!"),
+		Radix:           Bind("v", "show values as decimal, signed, unsigned, hex or binary", "v"),
+		Dialect:         Bind("d", "replay in the next dialect", "d"),
+		PreviousDialect: Bind("D", "replay in the previous dialect", "D"),
+		Word:            Bind("w", "help on the current word", "w"),
+		Explain:         Bind("e", "this step's explanation, stacks and output in full", "e"),
+		Handout:         Bind("s", "save the run as a Markdown handout", "s"),
+		Worksheet:       Bind("S", "save it as a worksheet", "S"),
+
+		Up:          Bind("↑", "earlier lines", "up"),
+		Down:        Bind("↓", "later lines", "down"),
+		PageUp:      Bind("PgUp", "previous page, even while typing", "pgup"),
+		PageDown:    Bind("PgDn", "next page, skipping any question", "pgdown"),
+		Left:        Bind("←", "previous page", "left"),
+		Right:       Bind("→", "next page", "right"),
+		RunNow:      Bind("Ctrl+R", "run the line at once", "ctrl+r"),
+		StepThrough: Bind("Ctrl+T", "step through the line, or the last one", "ctrl+t"),
+		Undo:        Bind("Ctrl+X", "undo the last line", "ctrl+x"),
+		LookUp:      Bind("Ctrl+G", "help on the word at the cursor", "ctrl+g"),
+		NewLine:     Bind("Alt+Enter", "start a new line", "alt+enter"),
+		Hint:        Bind("Ctrl+T", "next hint", "ctrl+t"),
+		Solution:    Bind("Ctrl+O", "show the solution", "ctrl+o"),
+
+		Resume:  Bind("c", "continue the course", "c"),
+		Search:  Bind("/", "search the lessons", "/"),
+		Convert: Bind("i", "convert text to a number; or just type the number", "i"),
+		Format:  Bind("o", "format a number as text", "o"),
+		Compare: Bind("m", "compare how each Forth reads some text", "m"),
+		Bench:   Bind("w :", "open the workbench", "w", ":"),
+		Forget:  Bind("R", "reset progress", "R"),
+	}
+}
+
+// as is a key with other words for its use.
+func as(b key.Binding, use string) key.Binding {
+	b.SetHelp(b.Help().Key, use)
+	return b
+}
+
+// Brief is a key for the bottom row: its first name, and a word or two.
+func Brief(b key.Binding, use string) key.Binding {
+	first, _, _ := strings.Cut(b.Help().Key, " ")
+	b.SetHelp(first, use)
+	return b
+}
+
+// GroupName is the title of a group.
+type GroupName string
+
+// The groups. NoGroup is for a page of help, which the help keys close.
+const (
+	NoGroup    GroupName = ""
+	Stepper    GroupName = "Stepper"
+	Lesson     GroupName = "Lesson"
+	Workbench  GroupName = "Workbench"
+	Home       GroupName = "Home"
+	Everywhere GroupName = "Everywhere"
+)
+
+// Group is the keys of one screen.
+type Group struct {
+	Name GroupName
+	Keys []key.Binding
+}
+
+// Groups is the list of keys that ? shows.
+func (k Map) Groups() []Group {
+	return []Group{
+		{Stepper, []key.Binding{
+			k.Next, k.Previous, k.Into, k.Out, k.Over, k.NextDigit, k.PreviousDigit, k.Start, k.End, k.Play, k.Faster, k.Slower,
+			k.Line, k.Change, k.Find, k.FindNext, k.FindPrevious, k.Warning, k.Radix, k.Dialect, k.PreviousDialect,
+			k.Word, k.Explain, k.Handout, k.Worksheet, Bind("Mouse", "the wheel steps; click or drag on the timeline"),
+		}},
+		{Lesson, []key.Binding{
+			as(k.Enter, "go on, or give your answer"), k.Right, k.Left, k.PageDown, k.PageUp, Bind("↑ ↓", "scroll a long page"),
+			as(k.Tab, "step freely, or open an exercise's failing input; Esc returns"), k.Hint, k.Solution, k.NewLine,
+		}},
+		{Workbench, []key.Binding{
+			as(k.Enter, "run the line; after : in the stepper, step through it"), k.RunNow, k.StepThrough, k.Undo,
+			k.Tab, k.LookUp, k.NewLine, k.Up, k.Down, Bind("PgUp PgDn", "scroll"),
+		}},
+		{Home, []key.Binding{
+			as(k.Enter, "open the chosen lesson"), k.Resume, k.Search, k.Convert, k.Format, k.Compare, k.Bench,
+			as(k.Dialect, "choose the dialect"), k.Forget,
+		}},
+		{Everywhere, []key.Binding{k.Help, k.HelpKey, k.Leave, k.Present, k.Quit, k.Interrupt, k.Suspend}},
+	}
+}

@@ -1,0 +1,43 @@
+package screen
+
+import (
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/panels"
+)
+
+// ProseWidth keeps lines of prose readable on a wide terminal.
+const ProseWidth = 100
+
+// Display is how screens are shown. Each has a copy, so only the root can change it.
+type Display struct {
+	Canvas *canvas.Canvas
+	Theme  panels.Theme
+	Keys   keys.Map
+	Radix  panels.Radix
+	Width  int
+	// Present says that a room is being taught from a projector.
+	Present bool
+	Animate bool
+}
+
+// Painter draws a viewer's step.
+func (d *Display) Painter(v *panels.Viewer) *panels.Painter {
+	p := &panels.Painter{Canvas: d.Canvas, Theme: d.Theme, Radix: d.Radix, Snapshot: v.Now}
+	p.Before, p.Progress = v.Motion()
+	return p
+}
+
+// Heading draws a screen's top row and returns the rest of the area.
+func (d *Display) Heading(area canvas.Rect, title, aside canvas.Line) canvas.Rect {
+	row, rest := area.Top(1)
+	aside = append(canvas.Text("  ", ""), aside.Add(" ", "")...)
+	d.Canvas.Line(d.Canvas.Right(row, aside), title)
+	return rest
+}
+
+// DialogBox draws a box with so many rows over the lower part of area, and returns its inside.
+func (d *Display) DialogBox(area canvas.Rect, title string, rows int) canvas.Rect {
+	_, box := area.Bottom(rows + 2)
+	return d.Canvas.Box(box, canvas.Text(title, d.Theme.Accent), d.Theme.Accent, true).Inset(1, 0)
+}

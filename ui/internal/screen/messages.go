@@ -1,0 +1,83 @@
+package screen
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/lessons/progress"
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+)
+
+// Requests about the program as a whole.
+type (
+	// Back closes the top screen.
+	Back struct{}
+	// Quit saves every screen and ends the program.
+	Quit struct{}
+	// Say shows a note in place of the key hints until the next key.
+	Say string
+	// NextRadix changes how every screen shows values.
+	NextRadix struct{}
+	// SaveProgress changes one lesson's saved progress. The projector ignores it.
+	SaveProgress struct {
+		Lesson string
+		Change func(*progress.Lesson)
+	}
+	// ResetProgress forgets all progress. The projector refuses it.
+	ResetProgress struct{}
+)
+
+// Requests that open a screen over the top one.
+type (
+	// Open shows a screen from the sender's own package.
+	Open struct{ Screen Screen }
+	// OpenHome shows the course.
+	OpenHome struct{ Dialect engine.Dialect }
+	// OpenLesson plays a lesson from where it was left; Key names its saved progress.
+	OpenLesson struct {
+		Script *lessons.Lesson
+		Key    string
+	}
+	// OpenStepper steps on from a cursor.
+	OpenStepper struct {
+		At   *engine.Cursor
+		From Origin
+	}
+	// StepProgram starts a program in the stepper, or says why it cannot.
+	StepProgram struct {
+		Program engine.Program
+		From    Origin
+	}
+	// OpenWorkbench shows a dialect's workbench.
+	OpenWorkbench struct{ Dialect engine.Dialect }
+	// ContinueRun opens a workbench with a run's definitions and stack.
+	ContinueRun struct{ Run *engine.Run }
+	// OpenComparison shows the readings of one token.
+	OpenComparison struct{ Readings []engine.Reading }
+	// OpenPager shows text, wrapped to fit.
+	OpenPager struct {
+		Title string
+		Lines []canvas.Line
+	}
+	// OpenWordHelp shows a word of a run's dictionary, or says why it cannot.
+	OpenWordHelp struct {
+		Run  *engine.Run
+		Name string
+	}
+	// OpenForm asks for the parts of a program.
+	OpenForm struct {
+		Title   string
+		Program engine.Program
+		// Use takes the program; after an error the form stays, with what was typed.
+		Use func(engine.Program) error
+		// Typed are keys that the form starts with.
+		Typed []tea.KeyMsg
+	}
+)
+
+// Origin names the screen that Esc returns to from the stepper; "" is not worth saying.
+type Origin string
+
+// FromWorkbench is where : in the stepper goes back to, instead of opening another.
+const FromWorkbench Origin = "workbench"

@@ -1,0 +1,93 @@
+// Package comparison is the screen that shows how each dialect reads one token.
+package comparison
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/screen"
+)
+
+// comparison shows how each dialect reads one token.
+type comparison struct {
+	screen.Base
+	readings []engine.Reading
+	chosen   int
+}
+
+// New shows the readings of one token.
+func New(d screen.Display, readings []engine.Reading) screen.Screen {
+	return &comparison{Base: screen.Base{Display: d}, readings: readings}
+}
+
+func (c *comparison) compare(p engine.Program) error {
+	readings, err := engine.Compare(p.Text, p.Base)
+	if err == nil {
+		c.readings = readings
+	}
+	return err
+}
+
+// Press implements [screen.Screen].
+func (c *comparison) Press(msg tea.KeyMsg) {
+	switch k := &c.Keys; {
+	case key.Matches(msg, k.Leave):
+		c.Back()
+	case key.Matches(msg, k.Into, k.PageDown):
+		c.chosen = min(c.chosen+1, len(c.readings)-1)
+	case key.Matches(msg, k.Out, k.PageUp):
+		c.chosen = max(c.chosen-1, 0)
+	case key.Matches(msg, k.Enter, k.Right):
+		c.Send(screen.StepProgram{Program: c.readings[c.chosen].Program, From: "compare"})
+	case key.Matches(msg, k.Change, k.Line):
+		c.Send(screen.OpenForm{Title: "Compare", Program: c.readings[0].Program, Use: c.compare})
+	}
+}
+
+// Draw implements [screen.Screen].
+func (c *comparison) Draw(area canvas.Rect) {
+	const nameWidth, resultWidth = 22, 13
+	t, first := c.Theme, c.readings[0].Program
+	area = c.Heading(area, canvas.Text(" How each Forth reads ", "").Add(first.Text, t.Accent), canvas.Text(fmt.Sprintf("base %d", cmp.Or(first.Base, engine.Decimal)), ""))
+	_, area = area.Top(1)
+	height := area.H / len(c.readings)
+	for i, reading := range c.readings {
+		var block canvas.Rect
+		block, area = area.Top(min(height, 6))
+		row, below := block.Top(1)
+		d := reading.Program.Dialect
+		name := canvas.Text("  "+d.Title(), t.Strong)
+		if i == c.chosen {
+			name = canvas.Text("› "+d.Title(), t.Token)
+		}
+		c.Canvas.Line(row.From(1), name.Add(fmt.Sprintf(" %d-bit", d.Bits()), t.Dim))
+		result := canvas.Text("✗ refused", t.Bad)
+		if reading.Accepted {
+			result = canvas.Text("✓ accepted", t.Good)
+			facts := canvas.Text(reading.Value, t.Strong).Add("  cells "+cmp.Or(strings.Join(reading.Cells, " "), "none"), "")
+			rest := row.From(nameWidth + resultWidth + 1)
+			if reading.DPL != "" {
+				rest = c.Canvas.Right(rest, canvas.Text("  DPL "+reading.DPL+" ", ""))
+			}
+			c.Canvas.Line(rest, facts)
+		}
+		c.Canvas.Line(row.From(nameWidth+2), result)
+		c.Canvas.Lines(below.From(5), canvas.Wrap(canvas.Text(reading.Reason, ""), min(below.W-6, screen.ProseWidth)))
+	}
+}
+
+// Hints implements [screen.Screen].
+func (c *comparison) Hints() []key.Binding {
+	k := &c.Keys
+	return []key.Binding{keys.Bind("↑ ↓", "choose", "up"), keys.Brief(k.Enter, "step through it there"), keys.Brief(k.Change, "other text"), keys.Brief(k.Help, "help"), k.Quit}
+}
+
+// KeyGroup implements [screen.Screen].
+func (*comparison) KeyGroup() keys.GroupName { return keys.Stepper }

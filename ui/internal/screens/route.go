@@ -1,0 +1,156 @@
+package screens
+
+import (
+	"fmt"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/ui/internal/screen"
+	"github.com/forthnum/forthnum/ui/internal/screens/comparison"
+	"github.com/forthnum/forthnum/ui/internal/screens/form"
+	"github.com/forthnum/forthnum/ui/internal/screens/home"
+	"github.com/forthnum/forthnum/ui/internal/screens/lesson"
+	"github.com/forthnum/forthnum/ui/internal/screens/pager"
+	"github.com/forthnum/forthnum/ui/internal/screens/stepper"
+	"github.com/forthnum/forthnum/ui/internal/screens/workbench"
+)
+
+// OpenHome shows the home screen.
+func (a *App) OpenHome() { a.serve(screen.OpenHome{Dialect: a.Dialect}) }
+
+// OpenWorkbench shows the workbench.
+func (a *App) OpenWorkbench() { a.serve(screen.OpenWorkbench{Dialect: a.Dialect}) }
+
+// OpenLesson plays a lesson from where it was left; key names its saved progress.
+func (a *App) OpenLesson(script *lessons.Lesson, key string) {
+	a.serve(screen.OpenLesson{Script: script, Key: key})
+}
+
+// OpenComparison shows the readings of one token.
+func (a *App) OpenComparison(readings []engine.Reading) {
+	a.serve(screen.OpenComparison{Readings: readings})
+}
+
+// OpenStepper starts a program and shows its stepper.
+func (a *App) OpenStepper(p engine.Program) (*engine.Run, error) { return a.step(p, "") }
+
+func (a *App) step(p engine.Program, from screen.Origin) (*engine.Run, error) {
+	run, err := p.Start(a.Limit)
+	if err == nil {
+		a.serve(screen.OpenStepper{At: run.Cursor(), From: from})
+	}
+	return run, err
+}
+
+// serveRequests carries out what the screens have asked for. The top one's come
+// first, so that a dialog closes before its owner acts on the answer.
+func (a *App) serveRequests() {
+	var requests []tea.Msg
+	for _, s := range slices.Backward(a.stack) {
+		requests = append(requests, s.TakeRequests()...)
+	}
+	a.serve(requests...)
+}
+
+func (a *App) serve(requests ...tea.Msg) {
+	for _, request := range requests {
+		switch r := request.(type) {
+		case screen.Back:
+			a.back()
+		case screen.Quit:
+			a.quitting = true
+		case screen.Say:
+			a.message = string(r)
+		case screen.NextRadix:
+			a.radix = a.radix.Next()
+			a.shareDisplay()
+		case screen.SaveProgress:
+			a.saveProgress(r)
+		case screen.ResetProgress:
+			a.resetProgress()
+		case tea.Cmd:
+			a.commands = append(a.commands, r)
+		default:
+			if err := a.open(request); err != nil {
+				a.message = err.Error()
+			}
+		}
+	}
+}
+
+// open makes the screen that a request asks for, giving it only what it needs.
+func (a *App) open(request tea.Msg) error {
+	switch d := a.display(); r := request.(type) {
+	case screen.Open:
+		a.push(r.Screen)
+	case screen.OpenHome:
+		a.push(home.New(d, a.lessons(), a.progress, r.Dialect, a.Limit))
+	case screen.OpenLesson:
+		a.push(lesson.New(d, r, a.lessons, a.progress))
+	case screen.OpenStepper:
+		a.push(stepper.New(d, r, a.Limit))
+	case screen.StepProgram:
+		_, err := a.step(r.Program, r.From)
+		return err
+	case screen.OpenWorkbench:
+		a.push(workbench.Open(d, &a.workbenches, r.Dialect, a.Limit))
+	case screen.ContinueRun:
+		a.push(workbench.After(d, r.Run, a.Limit))
+	case screen.OpenComparison:
+		a.push(comparison.New(d, r.Readings))
+	case screen.OpenForm:
+		a.push(form.New(d, r))
+	case screen.OpenPager:
+		a.push(pager.New(d, r.Title, r.Lines))
+	case screen.OpenWordHelp:
+		help, err := pager.WordHelp(d, r.Run, r.Name)
+		if err != nil {
+			return err
+		}
+		a.push(help)
+	default:
+		panic(fmt.Sprintf("no route for the request %T", request))
+	}
+	return nil
+}
+
+func (a *App) lessons() []*lessons.Lesson {
+	if a.course == nil {
+		a.course = lessons.Course()
+	}
+	return a.course
+}
+
+func (a *App) top() screen.Screen { return a.stack[len(a.stack)-1] }
+
+func (a *App) push(s screen.Screen) {
+	if len(a.stack) > 0 {
+		a.save(a.top())
+	}
+	s.SetDisplay(a.display())
+	a.stack = append(a.stack, s)
+	a.serve(s.TakeRequests()...)
+}
+
+// back leaves the top screen. Behind the first one is the home screen, except
+// in front of a room, where a clicker's stray Esc must not end the show.
+func (a *App) back() {
+	if len(a.stack) == 1 && a.Present {
+		return
+	}
+	a.save(a.top())
+	a.stack = slices.Delete(a.stack, len(a.stack)-1, len(a.stack))
+	if len(a.stack) == 0 {
+		a.OpenHome()
+	}
+}
+
+func (a *App) save(s screen.Screen) {
+	if saver, ok := s.(screen.Saver); ok {
+		saver.Save()
+		a.serve(s.TakeRequests()...)
+	}
+}

@@ -1,0 +1,138 @@
+package stepper
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/trace"
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/screen"
+)
+
+// command handles the stepper's keys that do more than move.
+func (s *stepper) command(msg tea.KeyMsg) {
+	k := &s.Keys
+	if key.Matches(msg, k.Radix) {
+		s.Send(screen.NextRadix{})
+		return
+	}
+	s.playing = false
+	switch {
+	case key.Matches(msg, k.Line):
+		s.openWorkbench()
+	case key.Matches(msg, k.Change):
+		s.Send(screen.OpenForm{Title: "What if", Program: s.run.Program(), Use: s.replay})
+	case key.Matches(msg, k.Find):
+		s.openFinder()
+	case key.Matches(msg, k.FindNext):
+		s.find(engine.Forwards)
+	case key.Matches(msg, k.FindPrevious):
+		s.find(engine.Backwards)
+	case key.Matches(msg, k.Warning):
+		s.nextWarning()
+	case key.Matches(msg, k.Dialect):
+		s.switchDialect(1)
+	case key.Matches(msg, k.PreviousDialect):
+		s.switchDialect(-1)
+	case key.Matches(msg, k.Word):
+		s.currentWordHelp()
+	case key.Matches(msg, k.Explain):
+		s.Send(s.inFull())
+	case key.Matches(msg, k.Handout):
+		s.saveAs(trace.Markdown, "handout")
+	case key.Matches(msg, k.Worksheet):
+		s.saveAs(trace.Worksheet, "worksheet")
+	}
+}
+
+func (s *stepper) nextWarning() {
+	if !s.Cursor.FindWarning(engine.Forwards) && len(s.warnings) > 0 {
+		s.seek(s.warnings[0].Step)
+		return
+	}
+	s.step(len(s.warnings) > 0, "This run has no warnings.")
+}
+
+func (s *stepper) currentWordHelp() {
+	word, found := s.Cursor.Word()
+	if name := cmp.Or(word.Name, s.Now.In); found || name != "" {
+		if _, err := s.run.Lookup(name); err != nil && s.Now.In != "" {
+			name = s.Now.In // an instruction of a code word
+		}
+		s.Send(screen.OpenWordHelp{Run: s.run, Name: name})
+		return
+	}
+	s.Say("Step to a word first, or press : and type its name.")
+}
+
+// openWorkbench goes back to the workbench that this run came from, or opens one that carries on from it.
+func (s *stepper) openWorkbench() {
+	if s.from == screen.FromWorkbench {
+		s.Back()
+		return
+	}
+	s.Send(screen.ContinueRun{Run: s.run})
+}
+
+// replay plays a changed program in place of this one.
+func (s *stepper) replay(p engine.Program) error {
+	run, err := p.Start(s.limit)
+	if err != nil {
+		return err
+	}
+	s.load(run.Cursor())
+	if s.Animate {
+		s.togglePlay()
+	}
+	return nil
+}
+
+// switchDialect replays the run in the next dialect that can start it.
+func (s *stepper) switchDialect(by int) {
+	p, wasAtEnd, skipped := s.run.Program(), s.Cursor.AtEnd(), ""
+	for range len(engine.Dialects()) - 1 {
+		p.Dialect = screen.NextDialect(p.Dialect, by)
+		run, err := p.Start(s.limit)
+		if err != nil {
+			skipped = cmp.Or(skipped, fmt.Sprintf("Skipped %s: %v", p.Dialect.Title(), err))
+			continue
+		}
+		if s.load(run.Cursor()); wasAtEnd {
+			s.seek(run.Steps())
+		}
+		break
+	}
+	if skipped != "" {
+		s.Send(screen.Say(skipped))
+	}
+}
+
+// inFull is the step with nothing cut to fit.
+func (s *stepper) inFull() screen.OpenPager {
+	const mostCells, mostLines = 2048, 200
+	var lines []canvas.Line
+	for _, part := range s.Painter(&s.Viewer).Explanation() {
+		lines = append(lines, part, nil)
+	}
+	data, returns := s.Cursor.Stacks(mostCells)
+	for i, stack := range []engine.Stack{data, returns} {
+		lines = append(lines, canvas.Text([]string{"Data", "Return"}[i]+" stack, top first, in decimal", s.Theme.Accent))
+		for _, item := range slices.Backward(stack.Items) {
+			if item.Part == 0 {
+				lines = append(lines, canvas.Text(fmt.Sprintf("%12s", item.Whole), s.Theme.Strong).Add(strings.TrimRight("  "+item.Label+" "+item.Type, " "), ""))
+			}
+		}
+		lines = append(lines, nil)
+	}
+	lines = append(lines, canvas.Text("Output", s.Theme.Accent))
+	for _, printed := range s.Cursor.Output(mostLines) {
+		lines = append(lines, canvas.Text(printed, ""))
+	}
+	return screen.OpenPager{Title: fmt.Sprintf("Step %d: %s", s.Now.Step, s.Now.Source), Lines: lines}
+}

@@ -1,0 +1,78 @@
+package screens
+
+import (
+	"fmt"
+
+	"github.com/charmbracelet/bubbles/help"
+
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/screen"
+)
+
+func (a *App) display() screen.Display {
+	d := screen.Display{
+		Canvas: &a.canvas, Theme: a.theme, Keys: a.keys, Radix: a.radix, Width: a.width,
+		Present: a.Present, Animate: !a.NoAnimation && !a.Present,
+	}
+	if a.Present {
+		d.Theme = a.theme.Projected()
+	}
+	return d
+}
+
+func (a *App) shareDisplay() {
+	for _, s := range a.stack {
+		s.SetDisplay(a.display())
+	}
+}
+
+func (a *App) fits() bool { return a.width >= panels.MinWidth && a.height >= panels.MinHeight }
+
+// View implements [tea.Model].
+func (a *App) View() string {
+	if a.width == 0 {
+		return ""
+	}
+	c := &a.canvas
+	c.Reset(a.width, a.height, a.ASCII)
+	if !a.fits() {
+		plea := fmt.Sprintf("This terminal is too small: it is %dx%d, and forthnum needs %dx%d. "+
+			"Enlarge it, or press q to quit.", a.width, a.height, panels.MinWidth, panels.MinHeight)
+		c.Lines(c.Rect, canvas.Wrap(canvas.Text(plea, ""), a.width))
+		return c.String()
+	}
+	area, foot := c.Bottom(1)
+	a.draw(len(a.stack)-1, area)
+	if a.message == "" {
+		a.drawHints(foot.From(1))
+	} else {
+		a.drawMessage()
+	}
+	return c.String()
+}
+
+// draw draws the screen at one level of the stack.
+func (a *App) draw(level int, area canvas.Rect) {
+	if _, ok := a.stack[level].(screen.Dialog); ok && level > 0 {
+		a.draw(level-1, area)
+	}
+	a.stack[level].Draw(area)
+}
+
+func (a *App) drawHints(row canvas.Rect) {
+	t := &a.theme
+	hints := help.Model{
+		Width: row.W, ShortSeparator: "  ", Ellipsis: "…",
+		Styles: help.Styles{ShortKey: t.KeyName, ShortDesc: t.KeyUse, ShortSeparator: t.KeyUse, Ellipsis: t.KeyUse},
+	}
+	a.canvas.Styled(row, hints.ShortHelpView(a.top().Hints()))
+}
+
+func (a *App) drawMessage() {
+	const mostRows = 4
+	lines := canvas.Wrap(a.theme.Badge("Note", a.theme.Warning).Add(a.message, a.theme.Strong), a.width-2)
+	_, foot := a.canvas.Bottom(min(len(lines), mostRows))
+	a.canvas.Fill(foot, "", "")
+	a.canvas.Lines(foot.From(1), lines)
+}
