@@ -9,6 +9,8 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/gofrs/flock"
+
 	"github.com/forthnum/forthnum/lessons/progress"
 )
 
@@ -58,15 +60,43 @@ func TestOpenUsesTheStateFolderAndWritesNothingUntilNeeded(t *testing.T) {
 	}
 }
 
+func TestAChangeIsAppliedToWhatAnotherCopyHasSaved(t *testing.T) {
+	path := fileWith(t, `{"version": 1}`)
+	first, second := progress.OpenFile(path), progress.OpenFile(path)
+	for _, store := range []*progress.Store{first, second, first} {
+		store.Update("shared", func(l *progress.Lesson) { l.Page++ })
+	}
+	page := progress.OpenFile(path).Progress().Lessons["shared"].Page
+	if page != 3 {
+		t.Errorf("three changes left the page at %d", page)
+	}
+}
+
+func TestTheLockIsHeldWhileAChangeIsMade(t *testing.T) {
+	path := fileWith(t, `{"version": 1}`)
+	progress.OpenFile(path).Update("tour", func(*progress.Lesson) {
+		lock := flock.New(path + ".lock")
+		taken, err := lock.TryLock()
+		if taken || err != nil {
+			t.Errorf("another copy's attempt to lock gave %v and %v", taken, err)
+		}
+		must(t, lock.Unlock())
+	})
+}
+
 func TestRunningCopiesKeepEachOthersWork(t *testing.T) {
 	const copies, each = 4, 10
 	path := filepath.Join(t.TempDir(), "progress.json")
 	var group sync.WaitGroup
-	for n := range copies {
-		store := progress.OpenFile(path)
+	// All are open before any writes, so each starts with nothing of the others'.
+	var stores []*progress.Store
+	for range copies {
+		stores = append(stores, progress.OpenFile(path))
+	}
+	for n, store := range stores {
 		group.Go(func() {
 			for i := range each {
-				store.Update("shared", func(l *progress.Lesson) { l.Answers[fmt.Sprint(n, i)] = progress.Answer{Code: "x"} })
+				store.Update("shared", answer(fmt.Sprint(n, i), "x", false))
 			}
 		})
 	}

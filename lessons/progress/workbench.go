@@ -1,0 +1,158 @@
+package progress
+
+import (
+	"crypto/rand"
+	"slices"
+	"strings"
+
+	"github.com/forthnum/forthnum/lessons/internal/saved"
+)
+
+// Bench is what is saved of one dialect's workbench.
+type Bench struct {
+	// Lines are the lines that were kept, in order.
+	Lines []Line `json:"lines,omitempty"`
+	// History is the latest things typed, kept or not, each once and the newest last.
+	History []string `json:"history,omitempty"`
+	// Draft is the text in the editor.
+	Draft string `json:"draft,omitempty"`
+}
+
+// Line is one kept entry of Forth text, which may hold line breaks.
+type Line struct {
+	ID   LineID `json:"id"`
+	Text string `json:"text"`
+}
+
+// LineID tells a line from all others, even those with the same text.
+type LineID string
+
+// Workbench keeps a [Bench] for each dialect, in a file of its own. It saves as
+// [Background] does, and must be closed.
+type Workbench struct {
+	saving[benches, benchEdit]
+}
+
+// OpenWorkbench reads the workbench in this user's state folder.
+func OpenWorkbench() *Workbench {
+	return &Workbench{saving[benches, benchEdit]{saved.StartNamed(benchFormat(), "workbench.json")}}
+}
+
+// OpenWorkbenchFile reads the workbench in the file at path, which need not exist.
+// With the path "" it keeps the workbench in memory alone.
+func OpenWorkbenchFile(path string) *Workbench {
+	file := saved.File[benches, benchEdit]{Format: benchFormat(), Storage: saved.Disk{}, Path: path}
+	return &Workbench{saving[benches, benchEdit]{saved.Start(file)}}
+}
+
+// Bench is what is known now, which after a save includes the lines of other
+// running copies. The caller must not change its slices.
+func (w *Workbench) Bench(dialect string) Bench { return w.saver.State().Dialects[dialect] }
+
+// AddLine keeps a line after the others.
+func (w *Workbench) AddLine(dialect, text string) LineID {
+	id := LineID(rand.Text()[:12])
+	w.saver.Edit(benchEdit{Dialect: dialect, Add: &Line{ID: id, Text: text}})
+	return id
+}
+
+// RemoveLine forgets one kept line, if it is still there.
+func (w *Workbench) RemoveLine(dialect string, id LineID) {
+	w.saver.Edit(benchEdit{Dialect: dialect, Remove: []LineID{id}})
+}
+
+// AddHistory makes text the newest entry in the history, unless it is blank.
+func (w *Workbench) AddHistory(dialect, text string) {
+	if strings.TrimSpace(text) != "" {
+		w.saver.Edit(benchEdit{Dialect: dialect, History: text})
+	}
+}
+
+// SetDraft keeps the text in the editor. It is cheap enough to call after every key.
+func (w *Workbench) SetDraft(dialect, text string) {
+	if text != w.Bench(dialect).Draft {
+		w.saver.Edit(benchEdit{Dialect: dialect, Draft: &text})
+	}
+}
+
+// StartAfresh forgets a dialect's lines, unless a newer forthnum wrote the file. They are
+// kept in a Forth source file, which a later message names. The history and the draft stay.
+func (w *Workbench) StartAfresh(dialect string) error {
+	e := benchEdit{Dialect: dialect, BackUp: true}
+	for _, line := range w.Bench(dialect).Lines {
+		e.Remove = append(e.Remove, line.ID)
+	}
+	return w.reset(e)
+}
+
+// benches is the content of the workbench file.
+type benches struct {
+	Dialects map[string]Bench `json:"dialects"`
+}
+
+// benchEdit is one change to one dialect's bench.
+type benchEdit struct {
+	Dialect string   `json:"dialect"`
+	Add     *Line    `json:"add,omitempty"`
+	Remove  []LineID `json:"remove,omitempty"`
+	BackUp  bool     `json:"backUp,omitempty"` // keep a copy of the lines first
+	History string   `json:"history,omitempty"`
+	Draft   *string  `json:"draft,omitempty"`
+}
+
+func benchFormat() saved.Format[benches, benchEdit] {
+	return saved.Format[benches, benchEdit]{
+		Name:    "workbench",
+		Version: 1,
+		Apply:   applyToBench,
+		Backup:  backUpLines,
+		Replaces: func(newer, older benchEdit) bool {
+			return newer.Dialect == older.Dialect && newer.Draft != nil && older.Draft != nil
+		},
+	}
+}
+
+func applyToBench(all benches, e benchEdit) benches {
+	bench := all.Dialects[e.Dialect]
+	switch {
+	case e.Add != nil && !slices.Contains(bench.Lines, *e.Add):
+		bench.Lines = append(slices.Clip(bench.Lines), *e.Add)
+	case e.Remove != nil:
+		removed := func(line Line) bool { return slices.Contains(e.Remove, line.ID) }
+		bench.Lines = slices.DeleteFunc(slices.Clone(bench.Lines), removed)
+	case e.History != "":
+		bench.History = withNewest(bench.History, e.History)
+	case e.Draft != nil:
+		bench.Draft = *e.Draft
+	}
+	all.Dialects = copyOf(all.Dialects)
+	all.Dialects[e.Dialect] = bench
+	return all
+}
+
+// withNewest ends a history with text, and drops the oldest entries beyond its limits.
+func withNewest(history []string, text string) []string {
+	const maxEntries, maxBytes = 500, 256 << 10
+	history = slices.DeleteFunc(slices.Clone(history), func(old string) bool { return old == text })
+	history = append(history, text)
+	size := len(text)
+	for i := len(history) - 2; i >= 0; i-- {
+		size += len(history[i])
+		if size > maxBytes || len(history)-i > maxEntries {
+			return history[i+1:]
+		}
+	}
+	return history
+}
+
+func backUpLines(all benches, e benchEdit) *saved.Backup {
+	lines := all.Dialects[e.Dialect].Lines
+	if !e.BackUp || len(lines) == 0 {
+		return nil
+	}
+	var source []byte
+	for _, line := range lines {
+		source = append(source, line.Text+"\n"...)
+	}
+	return &saved.Backup{Extension: ".fs", Content: source, Message: "The old lines are kept in"}
+}
