@@ -26,19 +26,22 @@ func TestEachCauseGetsOneWarningAndARemedyThatWorks(t *testing.T) {
 	t.Parallel()
 	for _, c := range []struct{ dialect, source, printed, cause, mended, prints string }{
 		{"f83", "-5. TUCK DABS <# #S SIGN #> TYPE", "", "nothing signed", "-5. TUCK DABS <# #S ROT SIGN #> TYPE", "-5"},
-		{"f83", "12345. <# # # . HOLD #S #> TYPE", "0 ", "prints a number", "12345. <# # # ASCII . HOLD #S #> TYPE", "123.45"},
+		{"f83", "12345. <# # # . HOLD #S #> TYPE", "0 ", "prints a number", "12345. <# # # ASCII . HOLD #S #> TYPE",
+			"123.45"},
 		{"f83", "5. <# #S $ HOLD #> TYPE", "", "not a word", "5. <# #S ASCII $ HOLD #> TYPE", "$5"},
 		{"f83", ": BOTH . U. ; 5 BOTH", "5 ", "U. in BOTH needs 1 cell", ": BOTH DUP . U. ; 5 BOTH", "5 5 "},
 		{"f83", "-12 0 <# #S #> TYPE", "65524", "widens -12", "-12 DUP ABS 0 <# #S ROT SIGN #> TYPE", "-12"},
 		{"f83", "-12 0 D.", "65524 ", "widens -12", "-12 S>D D.", "-12 "},
 		{"f83", "40000 S>D D.", "-25536 ", "S>D sees -25536", "40000. D.", "40000 "},
 		{"f83", "40000 10 / .", "-2554 ", "/ sees -25536", "", ""},
-		{"f83", "HEX : P <# # 46 HOLD #S #> TYPE ; 12. P", "1F2", `holds "F"`, "HEX : P <# # ASCII . HOLD #S #> TYPE ; 12. P", "1.2"},
+		{"f83", "HEX : P <# # 46 HOLD #S #> TYPE ; 12. P", "1F2", `holds "F"`,
+			"HEX : P <# # ASCII . HOLD #S #> TYPE ; 12. P", "1.2"},
 		{"f83", "300 300 * .", "24464 ", "300 × 300 = 90000", "300 300 UM* D.", "90000 "},
 		{"f83", "5000 15 * 100 / .", "94 ", "5000 × 15 = 75000", "5000 15 100 */ .", "750 "},
 		{"f83", "19.99 3 * D.", "", "its high cell", "1999 3 * .", "5997 "},
 		{"f83", "0 42 <# #S #> TYPE", "2752512", "swallows the 0", "42 0 <# #S #> TYPE", "42"},
-		{"f83", "19.99 <# 36 HOLD #S 46 HOLD # # #> TYPE", "00.1999$", "nothing left", "19.99 <# # # 46 HOLD #S 36 HOLD #> TYPE", "$19.99"},
+		{"f83", "19.99 <# 36 HOLD #S 46 HOLD # # #> TYPE", "00.1999$", "nothing left",
+			"19.99 <# # # 46 HOLD #S 36 HOLD #> TYPE", "$19.99"},
 		{"f83", "100000. 2* D.", "165536 ", "its high cell", "100000. D2* D.", "200000 "},
 		{"f83", "5. 3. MAX D.", "", "its high cell", "5. 3. DMAX D.", "5 "},
 		{"f83", "5. 5. = .", "0 ", "its high cell", "5. 5. D= .", "-1 "},
@@ -47,8 +50,10 @@ func TestEachCauseGetsOneWarningAndARemedyThatWorks(t *testing.T) {
 		{"f83", "100. 200. SWAP D- D.", "", "a low cell on top", "100. 200. 2SWAP D- D.", "100 "},
 		{"f83", "-5 3 UM* UD.", "196593 ", "reads -5 as unsigned", "-5 3 *D D.", "-15 "},
 		{"f83", "5. <# #S #> 36 HOLD TYPE", "5", "after the picture has ended", "5. <# #S 36 HOLD #> TYPE", "$5"},
-		{"f83", "-150 DUP ABS S>D <# #S SIGN #> TYPE", "150", "nothing signed", "-150 DUP ABS S>D <# #S ROT SIGN #> TYPE", "-150"},
-		{"f83", "400.00 OVER -ROT DABS <# #S ROT SIGN #> TYPE", "-40000", "low cell", "400.00 TUCK DABS <# #S ROT SIGN #> TYPE", "40000"},
+		{"f83", "-150 DUP ABS S>D <# #S SIGN #> TYPE", "150", "nothing signed", "-150 DUP ABS S>D <# #S ROT SIGN #> TYPE",
+			"-150"},
+		{"f83", "400.00 OVER -ROT DABS <# #S ROT SIGN #> TYPE", "-40000", "low cell",
+			"400.00 TUCK DABS <# #S ROT SIGN #> TYPE", "40000"},
 		{"f83", `: P <# # ." ." #S #> TYPE ; 12. P`, ".12", "at once", ": P <# # ASCII . HOLD #S #> TYPE ; 12. P", "1.2"},
 		{"f83", "12.34 <# #S #> .", "4 ", "only the length", "12.34 <# #S #> TYPE", "1234"},
 		{"f83", "12.34 <# #S #> SWAP TYPE", "", "needs an address", "12.34 <# #S #> TYPE", "1234"},
@@ -66,7 +71,8 @@ func TestEachCauseGetsOneWarningAndARemedyThatWorks(t *testing.T) {
 		{"f83", "12. . .", "0 12 ", "its high cell", "12. D.", "12 "},
 		{"f83", "-5 <# #S #> TYPE", "", "needs a double", "-5 DUP ABS 0 <# #S ROT SIGN #> TYPE", "-5"},
 		{"f83", "-7. DABS <# #S OVER SIGN #> TYPE", "7", "nothing signed", "-7. TUCK DABS <# #S ROT SIGN #> TYPE", "-7"},
-		{"f83", "-7 DUP 0 <# ROT SIGN #S #> TYPE", "65529-", "before the digits", "-7 DUP ABS 0 <# #S ROT SIGN #> TYPE", "-7"},
+		{"f83", "-7 DUP 0 <# ROT SIGN #S #> TYPE", "65529-", "before the digits", "-7 DUP ABS 0 <# #S ROT SIGN #> TYPE",
+			"-7"},
 		{"f83", "125. <# # ASCII . EMIT #S #> TYPE", ".125", "at once", "125. <# # ASCII . HOLD #S #> TYPE", "12.5"},
 		{"f83", "125. <# #S 46 HOLD #S #> TYPE", "0.125", "nothing left", "125. <# # 46 HOLD #S #> TYPE", "12.5"},
 		{"f83", "12 0 <# #S #> 99 . TYPE", "99 99", "overwritten", "12 0 <# #S #> TYPE 99 .", "1299 "},
@@ -74,12 +80,15 @@ func TestEachCauseGetsOneWarningAndARemedyThatWorks(t *testing.T) {
 		{"f83", ": P ( d -- ) <# #S #> ; 5. P", "", "2 cells more", ": P ( d -- ) <# #S #> TYPE ; 5. P", "5"},
 		{"f83", ": P 3 0 DO I . ; P", "", "has no LOOP", ": P 3 0 DO I . LOOP ; P", "0 1 2 "},
 		{"f83", ": P <# #S ( HOLD #> TYPE ;\n5. P", "", "not a word", ": P <# #S ASCII ( HOLD #> TYPE ;", "(5"},
-		{"figforth", "-75. SWAP OVER DABS <# #S ROT SIGN #> TYPE", "", "nothing signed", "-75. SWAP OVER DABS <# #S SIGN #> TYPE", "-75"},
+		{"figforth", "-75. SWAP OVER DABS <# #S ROT SIGN #> TYPE", "", "nothing signed",
+			"-75. SWAP OVER DABS <# #S SIGN #> TYPE", "-75"},
 		{"figforth", "300 300 * .", "24464 ", "= 90000", "300 300 U* D.", "90000 "},
 		{"figforth", "65535 3+ .", "2 ", "65535 + 3 = 65538", "", ""},
 		{"gforth", "2.5e .", "", ". needs 1 cell", "2.5e f.", "2.5 "},
-		{"gforth", ": p <# # char . hold #s #> type ; 15. p", "", "needs a name", ": p <# # [char] . hold #s #> type ; 15. p", "1.5"},
-		{"gforth", ": p 3 0 do i 0 <<# #s #> type loop ; p", "012", "fills up", ": p 3 0 do i 0 <<# #s #> type #>> loop ; p", "012"},
+		{"gforth", ": p <# # char . hold #s #> type ; 15. p", "", "needs a name",
+			": p <# # [char] . hold #s #> type ; 15. p", "1.5"},
+		{"gforth", ": p 3 0 do i 0 <<# #s #> type loop ; p", "012", "fills up",
+			": p 3 0 do i 0 <<# #s #> type #>> loop ; p", "012"},
 		{"gforth", `0. s" 123" >number 2drop .`, "0 ", "123 is one double", `0. s" 123" >number 2drop d.`, "123 "},
 		{"wfroth", "-123 ABS <# #S SIGN #> A> TYPE", "123", "already removed", "-123 <# #S SIGN #> A> TYPE", "-123"},
 		{"wfroth", "123 <# #S #> 45 . A> TYPE", "45145", `was "123"`, "123 <# #S #> A> TYPE 45 .", "12345"},
@@ -91,8 +100,10 @@ func TestEachCauseGetsOneWarningAndARemedyThatWorks(t *testing.T) {
 		d := dialect(t, c.dialect)
 		run := record(t, engine.Program{Dialect: d, Text: c.source})
 		said := complaints(run)
-		if len(said) == 0 || len(run.Warnings()) > 1 || !strings.Contains(said[0], c.cause) || c.printed != "" && run.Output() != c.printed {
-			t.Errorf("%q printed %q and drew %q; want %q and one warning with %q", c.source, run.Output(), said, c.printed, c.cause)
+		if len(said) == 0 || len(run.Warnings()) > 1 || !strings.Contains(said[0], c.cause) ||
+			c.printed != "" && run.Output() != c.printed {
+			t.Errorf("%q printed %q and drew %q; want %q and one warning with %q", c.source, run.Output(), said,
+				c.printed, c.cause)
 			continue
 		}
 		if c.mended == "" {
@@ -137,8 +148,10 @@ func TestOnlyTheLearnersOwnTextIsBlamedAndEdited(t *testing.T) {
 		program engine.Program
 		want    string
 	}{
-		{engine.Program{Kind: engine.Out, Text: "5", Picture: "U."}, "^The value to format is pushed as a double, .* with `D.` it prints \"5 \".$"},
-		{engine.Program{Kind: engine.Out, Text: "-5", Picture: "<# #S #> TYPE", Base: 16}, "with `TUCK DABS <# #S ROT SIGN #> TYPE` it prints \"-5\".$"},
+		{engine.Program{Kind: engine.Out, Text: "5", Picture: "U."},
+			"^The value to format is pushed as a double, .* with `D.` it prints \"5 \".$"},
+		{engine.Program{Kind: engine.Out, Text: "-5", Picture: "<# #S #> TYPE", Base: 16},
+			"with `TUCK DABS <# #S ROT SIGN #> TYPE` it prints \"-5\".$"},
 		{engine.Program{Kind: engine.In, Text: "70000"}, "with `70000.` it leaves 70000 on top of the stack.$"},
 		{engine.Program{Setup: []string{": P TUCK DABS <# #S SIGN #> TYPE ;", "1 DROP"}, Text: "-5. P"},
 			"with `: P TUCK DABS <# #S ROT SIGN #> TYPE ;` it prints \"-5\".$"},
@@ -163,7 +176,8 @@ func TestAWarningThatFollowsFromAnotherIsDropped(t *testing.T) {
 	for !run.AdviceReady() {
 		runtime.Gosched()
 	}
-	if said := complaints(run); len(said) != 2 || !strings.Contains(said[0], "wraps to 4464") || !strings.Contains(said[1], "underflow") {
+	if said := complaints(run); len(said) != 2 || !strings.Contains(said[0], "wraps to 4464") ||
+		!strings.Contains(said[1], "underflow") {
 		t.Errorf("after it there is %q", said)
 	}
 }
@@ -177,7 +191,8 @@ func TestSeparateCausesEachGetARemedy(t *testing.T) {
 
 func TestTheLearnersWordIsNamedFirst(t *testing.T) {
 	for source, want := range map[string]string{
-		": BOTH . U. ; 5 BOTH":                      "stack underflow: U. in BOTH needs 1 cell, and the data stack is empty (found further in, at UM/MOD",
+		": BOTH . U. ; 5 BOTH": "stack underflow: U. in BOTH needs 1 cell, " +
+			"and the data stack is empty (found further in, at UM/MOD",
 		": P 0 BASE ! 5 U. ; P":                     "division by zero at U. in P (further in, at UM/MOD",
 		": P 30000 0 DO LOOP U. ; : Q P ; Q":        "stack underflow: U. in P runs out of cells. Further in, UM/MOD",
 		": P 30000 0 DO LOOP ; P 1 2 BASE ! DROP .": "stack underflow: . runs out of cells.",
@@ -191,7 +206,8 @@ func TestTheLearnersWordIsNamedFirst(t *testing.T) {
 func TestMendLeavesTheLastWordToTheJudge(t *testing.T) {
 	const model = ": .TWO <# # #S #> TYPE ;"
 	p, inputs := engine.Program{Text: ": .TWO <# #S #> TYPE ;"}, []string{"7. .TWO", "123. .TWO"}
-	if got := p.Mend(model, inputs, func(string) bool { return true }); got != "Put `#` before `#S`: with `"+model+"` it passes." {
+	if got := p.Mend(model, inputs,
+		func(string) bool { return true }); got != "Put `#` before `#S`: with `"+model+"` it passes." {
 		t.Errorf("got %q", got)
 	}
 	if got := p.Mend(model, inputs, func(string) bool { return false }); got != "" {

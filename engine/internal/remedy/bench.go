@@ -30,7 +30,8 @@ type bench struct {
 
 func newBench(task Task) *bench {
 	m := forth.New(task.Dialect)
-	return &bench{task: task, m: m, saved: m.Checkpoint(nil), recorder: history.NewRecorder(m, &output{}), limit: longestRun}
+	recorder := history.NewRecorder(m, &output{})
+	return &bench{task: task, m: m, saved: m.Checkpoint(nil), recorder: recorder, limit: longestRun}
 }
 
 func (b *bench) spent() bool { return b.work > allWork }

@@ -1,6 +1,7 @@
 package remedy_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -151,7 +152,7 @@ func (j judge) run(pieces ...string) result {
 			return result{failed: true}
 		}
 	}
-	return result{output: strings.TrimRight(out.String(), " "), stack: j.m.Width.Join(false, append(j.m.Data(), 1)...).String(), base: j.m.Base()}
+	return result{output: strings.TrimRight(out.String(), " "), stack: fmt.Sprint(j.m.Data()), base: j.m.Base()}
 }
 
 // firstFailure is the first input on which code does not do as the sample's does, or "".

@@ -126,8 +126,9 @@ func (c *candidates) printer(at place) string {
 func (c *candidates) allowsGeneral(f finding) bool {
 	at := f.place()
 	switch f.kind {
-	case history.WrappedLiteral, history.WrappedResult, history.MixedScales, history.CodeInWrongBase, history.WordAsCharacter,
-		history.BaseInWrongBase, history.BaseInItself, history.ShadowedNumber, history.NarrowField:
+	case history.WrappedLiteral, history.WrappedResult, history.MixedScales, history.CodeInWrongBase,
+		history.WordAsCharacter, history.BaseInWrongBase, history.BaseInItself, history.ShadowedNumber,
+		history.NarrowField:
 		return false
 	case history.UselessBase:
 		return !isNumber(c.at(at-1).text) && !isNumber(c.at(at-2).text)

@@ -65,7 +65,9 @@ func (d *draft) cut(piece int, book *phrasebook) {
 		if comment && !argument {
 			continue
 		}
-		d.tokens = append(d.tokens, token{text: text[start:at], name: name, piece: piece, start: start, end: at, argument: argument})
+		d.tokens = append(d.tokens, token{
+			text: text[start:at], name: name, piece: piece, start: start, end: at, argument: argument,
+		})
 		argument, lastEnd = !argument && book.readsName(name), at
 	}
 	d.tokens = append(d.tokens, token{piece: piece, start: lastEnd, end: lastEnd})

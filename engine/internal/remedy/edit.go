@@ -96,7 +96,8 @@ func (d *draft) apply(e edit) version {
 		start = max(0, start+growth)
 		end = max(start, end+growth)
 		v.pieces[piece] = old[:start] + text + old[end:]
-		v.changes = append(v.changes, change{piece, s.at, start, start + len(text), len(v.pieces[piece]) - len(d.pieces[piece])})
+		growth += len(text) - (end - start)
+		v.changes = append(v.changes, change{piece, s.at, start, start + len(text), growth})
 	}
 	return v
 }

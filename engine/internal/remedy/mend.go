@@ -26,7 +26,10 @@ type behaviour struct {
 }
 
 func (b behaviour) equal(other behaviour) bool {
-	return b.failed == other.failed && (b.failed || b.output == other.output && b.base == other.base && slices.Equal(b.stack, other.stack))
+	if b.failed || other.failed {
+		return b.failed == other.failed
+	}
+	return b.output == other.output && b.base == other.base && slices.Equal(b.stack, other.stack)
 }
 
 // Mend finds one small edit that makes the code pass, or gives nil. With a judge

@@ -2,6 +2,7 @@ package remedy
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
@@ -72,7 +73,8 @@ func (o *outcome) flaws() int {
 	if o.doubts.NeedsSign && !strings.ContainsAny(o.output, "-(") {
 		flaws++
 	}
-	if strings.ContainsFunc(o.output, func(r rune) bool { return r < ' ' && !strings.ContainsRune("\r\n\t", r) || r > '~' && r < 0xA0 }) {
+	unprintable := func(r rune) bool { return unicode.IsControl(r) && !unicode.IsSpace(r) }
+	if strings.ContainsFunc(o.output, unprintable) {
 		flaws++
 	}
 	return flaws
@@ -145,7 +147,10 @@ func (o *outcome) findings(d *draft, v version) []finding {
 	}
 	var findings []finding
 	for _, r := range o.reports {
-		f := finding{kind: r.Kind, fault: r.fault, literal: locate(r.Literal), amount: r.Amount, wanted: r.Wanted, piece: r.piece}
+		f := finding{
+			kind: r.Kind, fault: r.fault, piece: r.piece,
+			literal: locate(r.Literal), amount: r.Amount, wanted: r.Wanted,
+		}
 		for _, site := range r.Sites {
 			if p := locate(site); p != nowhere {
 				f.places = append(f.places, p)

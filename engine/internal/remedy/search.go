@@ -192,7 +192,8 @@ func (s *search) try(e edit, f finding) *trial {
 		return nil
 	}
 	const mostLeftovers = 3
-	total := e.cost + flawCost*score(o.flaws()) + strayCost*score(o.strayMarks()) + leftoverCost*score(min(o.leftovers, mostLeftovers))
+	total := e.cost + flawCost*score(o.flaws()) + strayCost*score(o.strayMarks())
+	total += leftoverCost * score(min(o.leftovers, mostLeftovers))
 	return &trial{e, o, v, o.findings(s.draft, v), total}
 }
 

@@ -21,7 +21,8 @@ func scaffolding() []string {
 
 // guesses change what is computed, so they are tried only where they complete a usual phrase.
 func guesses() []string {
-	return strings.Fields("0 S>D S->D DABS ABS @ ! BASE OR 0< 0= 0<> - + MOD IF WHILE UNTIL DO ?DO DROP 2DROP NIP SPACES EMIT")
+	return strings.Fields("0 S>D S->D DABS ABS @ ! BASE OR 0< 0= 0<> - + MOD " +
+		"IF WHILE UNTIL DO ?DO DROP 2DROP NIP SPACES EMIT")
 }
 
 // removable is the words that may be taken out without dropping part of the learner's purpose.
