@@ -56,7 +56,7 @@ func pictureRules() []rule {
 		says(`This much of the field is left over`).provided(func(s *Step) bool { return spare(s) > 0 }),
 		says(`A width of %N asks for no padding`).provided(before(1).zero),
 		says(`A negative width asks|a negative width has become`).provided(before(1).negative),
-		says(`(?:meant for base ten|only in base ten|In decimal that would be)`).
+		says(`(?:meant for base ten|only in base ten)`).
 			provided(func(s *Step) bool { return s.State.Base != 10 }).only(not(entering)),
 		says(`The digit %n is written %q`, before(0), value(after(0).char)),
 		says(`(?:has become the character|It is now) %q`, value(after(0).char)).provided(fitsByte),

@@ -78,10 +78,7 @@ func (m *Machine) annotateToken(text string) {
 	token, text, _ := strings.Cut(text, " ")
 	at := m.nextSite(token)
 	site := m.sites[at]
-	if rest, found := strings.CutPrefix(text, "["); found {
-		site.Labels, text, _ = strings.Cut(rest, "]")
-		text = strings.TrimSpace(text)
-	}
+	site.Labels, text = cutLabels(text)
 	if rest, found := strings.CutPrefix(text, "<digit>"); found {
 		site.Mark, text = DigitRead, rest
 		site.Owner.ReadsDigits = true
@@ -90,6 +87,16 @@ func (m *Machine) annotateToken(text string) {
 		m.guardHold(&m.code[at])
 	}
 	site.Note, m.boot.text = strings.TrimSpace(text), &site.Note
+}
+
+// cutLabels splits "[labels] rest", in which the labels are optional.
+func cutLabels(text string) (labels, rest string) {
+	bracketed, found := strings.CutPrefix(text, "[")
+	if !found {
+		return "", text
+	}
+	labels, rest, _ = strings.Cut(bracketed, "]")
+	return labels, strings.TrimSpace(rest)
 }
 
 // guardHold makes a C! stop the run if it would store below the hold area.

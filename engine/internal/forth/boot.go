@@ -42,10 +42,12 @@ func New(d *Dialect) *Machine {
 	}
 	for i, source := range d.Source {
 		m.Feed(source, 0)
-		if m.Run(); m.Fault != nil {
-			panic(fmt.Sprintf("%s: source %d, line %d: %s: %s", d.Name, i, m.Fault.Line, m.Fault.Token, m.Fault.Cause))
+		m.Run()
+		if f := m.Fault; f != nil {
+			panic(fmt.Sprintf("%s: source %d, line %d: %s: %s", d.Name, i, f.Line, f.Token, f.Cause))
 		}
 	}
+	m.applyNotes(d.Notes)
 	m.settleLayout()
 	return m
 }

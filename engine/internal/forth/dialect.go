@@ -15,6 +15,8 @@ type Dialect struct {
 
 	// Source is annotated Forth, compiled in order at start-up; docs/writing-a-dialect.md has the notation.
 	Source []string
+	// Notes are annotations shared with other dialects, for what Source leaves unannotated.
+	Notes string
 	// Install, if set, runs before Source and offers the dialect's own primitives.
 	Install func(*Machine)
 

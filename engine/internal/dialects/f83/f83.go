@@ -5,6 +5,7 @@ package f83
 import (
 	_ "embed"
 
+	"github.com/forthnum/forthnum/engine/internal/dialects/common"
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
 
@@ -26,7 +27,7 @@ func Dialect() *forth.Dialect {
 	return &forth.Dialect{
 		Name: "f83", Title: "F83",
 		Width: 16, True: -1, Floored: true, LoopCells: 3, Here: 26332,
-		Source: []string{kernel, input, output, pictures}, Install: install,
+		Source: []string{kernel, input, output, pictures}, Notes: common.Notes, Install: install,
 		Reader: "INTERPRET-NUMBER", TokenForm: forth.CountedAtHere, Caps: "CAPS", DPL: "DPL",
 		Hold:   forth.HoldArea{Pointer: "HLD", Top: "PAD", Bottom: "HERE", AboveHere: 80},
 		Gauges: registerGauges(),

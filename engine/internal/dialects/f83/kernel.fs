@@ -50,19 +50,10 @@ CAPS ON
   \ + Nothing reserves this address: it is worked out afresh each time.
 
 : DECIMAL ( -- )
-\ Reads and prints numbers in base ten from now on.
-\ does: BASE is now {$BASE}.
   10 BASE ! ;
-  \ 10 [new base] This number was converted when DECIMAL was compiled, so it is ten whatever BASE is now.
-  \ BASE One variable serves both for reading and for printing.
-  \ ! Numbers already on the stack do not change; only their spelling does.
 
 : HEX ( -- )
-\ Reads and prints numbers in base sixteen from now on.
-\ does: BASE is now {$BASE}.
   16 BASE ! ;
-  \ 16 [new base] This number was converted when HEX was compiled, so it is sixteen whatever BASE is now.
-  \ BASE One variable serves both for reading and for printing.
   \ ! From here on, the digits are 0 to 9 and A to F.
 
 : OCTAL ( -- )

@@ -6,6 +6,7 @@ package figforth
 import (
 	_ "embed"
 
+	"github.com/forthnum/forthnum/engine/internal/dialects/common"
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
 
@@ -29,7 +30,7 @@ func Dialect() *forth.Dialect {
 	return &forth.Dialect{
 		Name: "figforth", Title: "Fig-Forth v2",
 		Width: cellBits, True: 1, LoopCells: 2,
-		Source: []string{kernel, input, output, quad, pictures}, Install: install,
+		Source: []string{kernel, input, output, quad, pictures}, Notes: common.Notes, Install: install,
 		Reader: "INTERPRET-NUMBER", TokenForm: forth.CountedAtHere, DPL: "DPL",
 		Hold:   forth.HoldArea{Pointer: "HLD", Top: "PAD", Bottom: "HERE", AboveHere: 88},
 		Gauges: []forth.Gauge{overflowGauge()},

@@ -7,6 +7,7 @@ import (
 	_ "embed"
 	"slices"
 
+	"github.com/forthnum/forthnum/engine/internal/dialects/common"
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
 
@@ -33,7 +34,7 @@ func Dialect() *forth.Dialect {
 	return &forth.Dialect{
 		Name: "gforth", Title: "Gforth",
 		Width: 64, True: -1, Floored: true, LoopCells: 2,
-		Source: []string{kernel, output, floats, input, pictures}, Install: install,
+		Source: []string{kernel, output, floats, input, pictures}, Notes: common.Notes, Install: install,
 		Reader: "INTERPRET-NUMBER", TokenForm: forth.AddressLength, DPL: "DPL",
 		Hold:   forth.HoldArea{Pointer: "HOLDPTR", Top: "HOLDEND", Bottom: "HOLDBUF"},
 		Gauges: []forth.Gauge{{Name: "float stack", Read: showFloats, Result: true}},

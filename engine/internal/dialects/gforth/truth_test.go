@@ -45,7 +45,7 @@ func TestReasonsHoldOffTheHappyPath(t *testing.T) {
 		{"1 BASE ! #5. <# #", "In base 1 the remainder is always 0"},
 		{"123 2 .R", "-1 (no padding)"},
 		{"12 2 .R", "The number fills its field exactly."},
-		{"HEX 100. MONEY", "in base 16 the rest is not whole dollars"},
+		{"HEX 100. MONEY", "Only in base ten would the number left be whole dollars"},
 		{"HEX 1.5e+0 FS.", "The exponent will be in base 16"},
 		{"' HEX 2 BASE-EXECUTE", "That word started in base 2."},
 	})

@@ -14,20 +14,11 @@ TRANS-TOP VARIABLE >TRANS
 \ gives: blank:c
 
 : DECIMAL ( -- )
-\ Reads and prints numbers in base ten from now on.
-\ does: BASE is now {$BASE}.
   10 BASE ! ;
-  \ 10 [new base] This number was converted when DECIMAL was compiled, so it is ten whatever BASE is now.
   \ BASE Its type says that it points at an UNSIGNED, and ! will store nothing else there.
-  \ ! Numbers already on the stack do not change; only their spelling does.
 
 : HEX ( -- )
-\ Reads and prints numbers in base sixteen from now on.
-\ does: BASE is now {$BASE}.
   16 BASE ! ;
-  \ 16 [new base] This number was converted when HEX was compiled, so it is sixteen whatever BASE is now.
-  \ BASE One variable serves both for reading and for printing.
-  \ ! From here on, A to F are digits too.
 
 : CR ( -- )
 \ Starts a new line, by printing a carriage return and a line feed.

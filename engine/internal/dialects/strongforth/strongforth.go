@@ -10,6 +10,7 @@ import (
 	_ "embed"
 	"strings"
 
+	"github.com/forthnum/forthnum/engine/internal/dialects/common"
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
 
@@ -31,7 +32,7 @@ func Dialect() *forth.Dialect {
 	return &forth.Dialect{
 		Name: "strongforth", Title: "StrongForth",
 		Width: 16, True: -1, LoopCells: loopCells,
-		Source: []string{kernel, input, output, pictures}, Install: install,
+		Source: []string{kernel, input, output, pictures}, Notes: common.Notes, Install: install,
 		Reader: readerName, TokenForm: forth.AddressLength,
 		Hold: forth.HoldArea{Pointer: ">TRANS", Top: "TRANS-TOP", Bottom: "TRANS-BOTTOM"},
 		Numbers: forth.NumberRules{

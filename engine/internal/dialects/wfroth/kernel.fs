@@ -33,18 +33,13 @@ CONSTANT PAD-LIMIT
 
 : DECIMAL ( -- )
 \ Reads and prints numbers in base ten from now on. It leaves A pointing at BASE.
-\ does: BASE is now {$BASE}.
   BASE 10 ! ;
   \ BASE The address is in A and not on the stack, so it can come before the value.
-  \ 10 [new base] This number was converted when DECIMAL was compiled, so it is ten whatever BASE is now.
-  \ ! Numbers already on the stack do not change; only their spelling does.
 
 : HEX ( -- )
 \ Reads and prints numbers in base sixteen from now on. It leaves A pointing at BASE.
-\ does: BASE is now {$BASE}.
   BASE 16 ! ;
   \ BASE The address is in A and not on the stack, so it can come before the value.
-  \ 16 [new base] This number was converted when HEX was compiled, so it is sixteen whatever BASE is now.
   \ ! From here on, A to F are digits too, in either case.
 
 : BINARY ( -- )

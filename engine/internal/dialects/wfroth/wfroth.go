@@ -6,6 +6,7 @@ package wfroth
 import (
 	_ "embed"
 
+	"github.com/forthnum/forthnum/engine/internal/dialects/common"
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
 
@@ -27,7 +28,7 @@ func Dialect() *forth.Dialect {
 	return &forth.Dialect{
 		Name: "wfroth", Title: "wfroth",
 		Width: 32, True: 1, LoopCells: 2,
-		Source: []string{kernel, input, output, pictures}, Install: install,
+		Source: []string{kernel, input, output, pictures}, Notes: common.Notes, Install: install,
 		Reader: "INTERPRET-NUMBER", TokenForm: forth.ZeroTerminated, AddressRegister: registerName,
 		Hold:   forth.HoldArea{Pointer: "HLD", Top: "PAD", Bottom: "PAD-LIMIT"},
 		Gauges: []forth.Gauge{{Name: registerName, Read: showRegister}, {Name: signVariable, Read: showSign}},
