@@ -9,7 +9,7 @@ import (
 // under a definition, documents that word; an indented one explains a token of
 // the code line above. docs/writing-a-dialect.md has the notation.
 func (m *Machine) annotate() {
-	in, boot := &m.input, m.boot
+	in, boot := &m.parser.input, m.boot
 	indented := in.source.Text[in.lineStart] == ' '
 	above := in.source.Text[:in.lineStart]
 	text := m.Parse('\n')
@@ -77,14 +77,14 @@ func roleNamed(name string) Role {
 func (m *Machine) annotateToken(text string) {
 	token, text, _ := strings.Cut(text, " ")
 	at := m.nextSite(token)
-	site := m.sites[at]
+	site := m.code.sites[at]
 	site.Labels, text = cutLabels(text)
 	if rest, found := strings.CutPrefix(text, "<digit>"); found {
 		site.Mark, text = DigitRead, rest
 		site.Owner.ReadsDigits = true
 	} else if rest, found := strings.CutPrefix(text, "<held>"); found {
 		site.Mark, text = CharHeld, rest
-		m.guardHold(&m.code[at])
+		m.guardHold(&m.code.instrs[at])
 	}
 	site.Note, m.boot.text = strings.TrimSpace(text), &site.Note
 }
@@ -113,17 +113,17 @@ func (m *Machine) guardHold(in *instr) {
 
 // nextSite finds the first unexplained use of token on the last line of code.
 func (m *Machine) nextSite(token string) int {
-	last := m.sites[len(m.sites)-1]
-	first := len(m.sites) - 1
-	for first > max(m.boot.noted, 2) && m.sites[first-1].Line == last.Line && m.sites[first-1].Owner == last.Owner {
+	last := m.code.sites[len(m.code.sites)-1]
+	first := len(m.code.sites) - 1
+	for first > max(m.boot.noted, 2) && m.code.sites[first-1].Line == last.Line && m.code.sites[first-1].Owner == last.Owner {
 		first--
 	}
-	for at := max(first, m.boot.noted); at < len(m.sites); at++ {
-		if name, _, _ := strings.Cut(m.sites[at].Token, " "); name == token {
+	for at := max(first, m.boot.noted); at < len(m.code.sites); at++ {
+		if name, _, _ := strings.Cut(m.code.sites[at].Token, " "); name == token {
 			m.boot.noted = at + 1
 			return at
 		}
 	}
-	m.Fail("the note on line %d is for %s, which is not next on the line above", m.input.line, token)
+	m.Fail("the note on line %d is for %s, which is not next on the line above", m.parser.input.line, token)
 	return 0
 }

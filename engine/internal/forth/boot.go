@@ -19,20 +19,19 @@ func (b *bootState) owns(word *Word) bool { return b != nil && slices.Contains(b
 
 // New boots a machine. It panics if the dialect's own source is faulty.
 func New(d *Dialect) *Machine {
+	mem := newMemory(d.Width)
 	m := &Machine{
-		Dialect: d, Width: d.Width, mask: d.Width.Mask(), truth: d.Width.Wrap(d.True),
-		Mem: newMemory(d.Width), Out: io.Discard,
-		names: make(map[string]*Word, 512), byXT: make(map[Addr]*Word, 512),
-		code: make([]instr, 2, 1024), sites: make([]*Site, 2, 1024),
-		boot: &bootState{offered: make(map[string]*Builtin, 256)},
+		Dialect:    d,
+		Width:      d.Width,
+		Out:        io.Discard,
+		Mem:        mem,
+		dictionary: newDictionary(d.Caps == ""),
+		cpu:        processor{mask: d.Width.Mask(), truth: d.Width.Wrap(d.True)},
+		code:       newCodeSpace(mem.Size()),
+		boot:       &bootState{offered: make(map[string]*Builtin, 256)},
 	}
-	if d.Width > 16 {
-		m.lowest = Cell(stateAddr) // so that a null pointer is caught
-	}
-	m.codeAt = make([]codeIndex, m.Mem.Size())
-	m.codeAt[lineReturn], m.codeAt[numberReturn] = interpretIndex, numberIndex
 	m.Store(hereAddr, Cell(dictionaryBase))
-	m.literal = m.describe(Builtin{op: opLiteral, Loose: true}, "")
+	m.compiler.literal = m.describe(Builtin{op: opLiteral, Loose: true}, "")
 	for _, group := range catalogue() {
 		m.Offer(group...)
 	}
@@ -48,15 +47,15 @@ func New(d *Dialect) *Machine {
 		}
 	}
 	m.applyNotes(d.Notes)
-	m.settleLayout()
+	m.finishBoot()
 	return m
 }
 
-func (m *Machine) settleLayout() {
+func (m *Machine) finishBoot() {
 	d := m.Dialect
 	for _, word := range m.boot.words {
 		word.Hidden = true
-		delete(m.byXT, word.XT)
+		delete(m.dictionary.byXT, word.XT)
 	}
 	m.boot, m.Notices = nil, nil
 	if d.Here != 0 {
@@ -65,11 +64,16 @@ func (m *Machine) settleLayout() {
 		}
 		m.Store(hereAddr, Cell(d.Here))
 	}
-	m.fence = m.Mem.Here()
-	m.reader = m.Find(d.Reader)
-	m.caps = m.Address(d.Caps)
-	m.Layout = Layout{Base: m.Address("BASE"), DPL: m.Address(d.DPL), HoldPointer: m.Address(d.Hold.Pointer), aboveHere: d.Hold.AboveHere}
-	m.Layout.AddressRegister = m.Address(d.AddressRegister)
+	m.dictionary.systemEnd = m.Mem.Here()
+	m.reader.word = m.Find(d.Reader)
+	m.Layout = Layout{
+		Base:            m.Address("BASE"),
+		DPL:             m.Address(d.DPL),
+		HoldPointer:     m.Address(d.Hold.Pointer),
+		AddressRegister: m.Address(d.AddressRegister),
+		caps:            m.Address(d.Caps),
+		aboveHere:       d.Hold.AboveHere,
+	}
 	if d.Hold.AboveHere == 0 {
 		m.Layout.holdBottom, m.Layout.holdTop = m.Address(d.Hold.Bottom), m.Address(d.Hold.Top)
 	}
@@ -77,24 +81,13 @@ func (m *Machine) settleLayout() {
 	m.Store(m.Layout.HoldPointer, Cell(top))
 }
 
-// Address is the body of the system's own word with this name, whatever a
-// program has defined since; zero if there is none.
-func (m *Machine) Address(name string) Addr {
-	for word := m.names[m.key(name)]; word != nil; word = word.older {
-		if word.System {
-			return word.Body
-		}
-	}
-	return 0
-}
-
-func (m *Machine) adopt(offered, name string) *Word {
+func (m *Machine) addOffered(offered, name string) *Word {
 	b := m.boot.offered[offered]
 	if b == nil {
 		m.Fail("no primitive is called %s", offered)
 	}
 	word := m.Create(name, Primitive)
-	m.embody(word, b)
+	m.applyBuiltin(word, b)
 	return word
 }
 
@@ -112,12 +105,12 @@ func (m *Machine) installBootWords() {
 	m.OfferToSource(`\`, (*Machine).lineComment).Roles = Comment
 	m.OfferToSource("PRIMITIVES", func(m *Machine) {
 		for name := m.ParseName(); name != ""; name = m.ParseName() {
-			m.adopt(name, name)
+			m.addOffered(name, name)
 		}
 	})
 	m.OfferToSource("PRIMITIVE", func(m *Machine) {
 		offered := m.RequireName()
-		m.readEffect(m.adopt(offered, m.RequireName()))
+		m.readEffect(m.addOffered(offered, m.RequireName()))
 	})
 	m.OfferToSource("FIXED", func(m *Machine) {
 		word := m.DefineVariable()

@@ -48,11 +48,11 @@ func (m *Machine) Offered(name string) Builtin { return *m.boot.offered[name] }
 // describe makes a word that is not in the dictionary.
 func (m *Machine) describe(b Builtin, name string) *Word {
 	word := &Word{Name: name, System: true}
-	m.embody(word, &b)
+	m.applyBuiltin(word, &b)
 	return word
 }
 
-func (m *Machine) embody(word *Word, b *Builtin) {
+func (m *Machine) applyBuiltin(word *Word, b *Builtin) {
 	word.Effect, word.Summary, word.Does, word.Gives = b.Effect, b.Summary, b.Does, b.Gives
 	word.Roles, word.Immediate, word.CompileOnly = b.Roles, b.Immediate, b.CompileOnly
 	word.Operator, word.Operand = b.Operator, b.Operand
@@ -64,4 +64,12 @@ func (m *Machine) embody(word *Word, b *Builtin) {
 		word.Shape = shapeOf(b.Effect)
 		word.instr.need = uint8(word.Shape.In)
 	}
+}
+
+// Define puts a primitive straight into the dictionary. It is for a
+// [Dialect.Install] that generates many versions of one name.
+func (m *Machine) Define(b Builtin) *Word {
+	word := m.Create(b.Name, Primitive)
+	m.applyBuiltin(word, &b)
+	return word
 }

@@ -8,15 +8,20 @@ import (
 // Checkpoint is a machine's state between two inputs. Restoring one is far
 // quicker than booting again.
 type Checkpoint struct {
-	pages         [][]byte
-	data          []Cell
-	code, natives int
-	// entries describes each of the program's own words. Besides those, only
-	// the newest word can change once it is made.
-	entries  []entryState
-	latest   Word
-	ringUsed Addr
-	typing   func()
+	pages      [][]byte
+	data       []Cell
+	code       codeIndex
+	natives    int
+	dictionary dictionaryState
+	ringUsed   Addr
+	typing     func()
+}
+
+// dictionaryState describes each of the program's own words. Besides that, only
+// the newest word can change once it is made.
+type dictionaryState struct {
+	entries []entryState
+	latest  Word
 }
 
 type entryState struct{ hidden, executable bool }
@@ -32,11 +37,8 @@ type Rewinder interface {
 func (m *Machine) Checkpoint(earlier *Checkpoint) *Checkpoint {
 	saved := &Checkpoint{
 		pages: m.Mem.pages(earlier), data: slices.Clone(m.Data()),
-		code: len(m.code), natives: len(m.natives),
-		latest: *m.Latest(), ringUsed: m.ringUsed,
-	}
-	for _, word := range m.ownWords() {
-		saved.entries = append(saved.entries, entryState{word.Hidden, m.byXT[word.XT] == word})
+		code: m.code.next(), natives: len(m.code.natives),
+		dictionary: m.dictionary.save(), ringUsed: m.Mem.ringUsed,
 	}
 	if typing, ok := m.Typing.(Rewinder); ok {
 		saved.typing = typing.Checkpoint()
@@ -46,19 +48,15 @@ func (m *Machine) Checkpoint(earlier *Checkpoint) *Checkpoint {
 
 // Restore goes back to a checkpoint of this machine, and spoils any made since.
 func (m *Machine) Restore(saved *Checkpoint) {
-	m.unlinkOwnWords()
-	m.words = m.words[:saved.latest.index+1]
-	m.code, m.sites = m.code[:saved.code], m.sites[:saved.code]
-	m.natives = m.natives[:saved.natives]
-	*m.Latest() = saved.latest
-	m.linkOwnWords(saved.entries)
-
+	m.dictionary.restore(saved.dictionary)
+	m.code.truncate(saved.code, saved.natives)
 	for i, page := range saved.pages {
 		copy(m.Mem.bytes[i*pageSize:], page)
 	}
-	m.sp = copy(m.data[:], saved.data)
-	m.rp, m.ringUsed = 0, saved.ringUsed
-	m.defining, m.control = nil, nil
+	m.data.replace(saved.data)
+	m.returns.replace(nil)
+	m.Mem.ringUsed = saved.ringUsed
+	m.compiler.abandon()
 	if saved.typing != nil {
 		saved.typing()
 	}
@@ -69,7 +67,7 @@ func (m *Machine) Restore(saved *Checkpoint) {
 func (m *Machine) Detach() *Machine {
 	detached := *m
 	detached.Mem = *m.Mem.Clone()
-	detached.words = slices.Clone(m.words)
+	detached.dictionary.words = slices.Clone(m.dictionary.words)
 	m.Journal = nil
 	return &detached
 }
@@ -88,53 +86,53 @@ func (mem *Memory) pages(earlier *Checkpoint) [][]byte {
 	return pages
 }
 
+func (d *dictionary) save() dictionaryState {
+	saved := dictionaryState{latest: *d.Latest()}
+	for _, word := range d.ownWords() {
+		saved.entries = append(saved.entries, entryState{word.Hidden, d.byXT[word.XT] == word})
+	}
+	return saved
+}
+
+func (d *dictionary) restore(saved dictionaryState) {
+	d.unlinkOwnWords()
+	d.words = d.words[:saved.latest.index+1]
+	*d.Latest() = saved.latest
+	d.linkOwnWords(saved.entries)
+}
+
 // ownWords is the words that did not come with the dialect, oldest first.
-func (m *Machine) ownWords() []*Word {
-	first := len(m.words)
-	for first > 0 && !m.words[first-1].System {
+func (d *dictionary) ownWords() []*Word {
+	first := len(d.words)
+	for first > 0 && !d.words[first-1].System {
 		first--
 	}
-	return m.words[first:]
+	return d.words[first:]
 }
 
-// ownCode is the index of the first instruction that did not come with the dialect.
-func (m *Machine) ownCode() int {
-	first := len(m.code)
-	for m.sites[first-1] != nil && !m.sites[first-1].Owner.System {
-		first--
-	}
-	return first
-}
-
-func (m *Machine) unlinkOwnWords() {
-	for _, word := range m.ownWords() {
-		delete(m.byXT, word.XT)
+func (d *dictionary) unlinkOwnWords() {
+	for _, word := range d.ownWords() {
+		delete(d.byXT, word.XT)
 		older := word.older
 		for older != nil && !older.System {
 			older = older.older
 		}
 		if older == nil {
-			delete(m.names, m.key(word.Name))
+			delete(d.names, d.key(word.Name))
 		} else {
-			m.names[m.key(word.Name)] = older
-		}
-	}
-	for _, in := range m.code[m.ownCode():] {
-		if in.mayCall() {
-			m.codeAt[in.arg] = 0
+			d.names[d.key(word.Name)] = older
 		}
 	}
 }
 
-func (m *Machine) linkOwnWords(entries []entryState) {
-	for i, word := range m.ownWords() {
+func (d *dictionary) linkOwnWords(entries []entryState) {
+	for i, word := range d.ownWords() {
 		word.Hidden = entries[i].hidden
 		if entries[i].executable {
-			m.byXT[word.XT] = word
+			d.byXT[word.XT] = word
 		}
 		if !word.Hidden {
-			m.names[m.key(word.Name)] = word
+			d.names[d.key(word.Name)] = word
 		}
 	}
-	m.allowReturns(m.ownCode())
 }

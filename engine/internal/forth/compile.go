@@ -8,31 +8,57 @@ import (
 // A definition takes up its usual space in memory, one cell a token, so HERE
 // and return addresses are real. What runs is the decoded copy in m.code.
 
-// Compiling reports whether STATE is on.
-func (m *Machine) Compiling() bool { return m.Mem.Cell(stateAddr) != 0 }
+// compiler is the state of the definition in progress.
+type compiler struct {
+	defining  *Word
+	definedAt *Site
+	control   []control // the open structures, outermost first
+	literal   *Word     // describes a compiled number
+}
 
 // Defining is the definition in progress, or nil.
-func (m *Machine) Defining() *Word { return m.defining }
+func (c *compiler) Defining() *Word { return c.defining }
+
+func (c *compiler) abandon() { c.defining, c.control = nil, nil }
+
+// innermost is the control structure opened last, or nil.
+func (c *compiler) innermost() *control {
+	if len(c.control) == 0 {
+		return nil
+	}
+	return &c.control[len(c.control)-1]
+}
+
+func (c *compiler) pushControl(open control) { c.control = append(c.control, open) }
+
+func (c *compiler) popControl() control {
+	open := *c.innermost()
+	c.control = c.control[:len(c.control)-1]
+	return open
+}
+
+// Compiling reports whether STATE is on.
+func (m *Machine) Compiling() bool { return m.Mem.Cell(stateAddr) != 0 }
 
 // BeginDefinition starts a colon or code word and reads its stack comment, if
 // one comes next. The word stays hidden until [Machine.EndDefinition].
 func (m *Machine) BeginDefinition(name string, kind WordKind) *Word {
-	if m.defining != nil {
-		m.Fail("the definition of %s is unfinished: it needs a ; before another starts", m.defining.Name)
+	if m.compiler.defining != nil {
+		m.Fail("the definition of %s is unfinished: it needs a ; before another starts", m.compiler.defining.Name)
 	}
 	word := m.Create(name, kind)
 	word.Hidden = true
 	if !word.System {
 		word.Roles = Study
 	}
-	m.defining, m.definedAt = word, m.token
+	m.compiler.defining, m.compiler.definedAt = word, m.parser.token
 	m.readEffect(word)
-	word.Text = Span{m.input.source, m.input.pos, m.input.pos}
-	entry := codeIndex(len(m.code))
+	word.Text = Span{m.parser.input.source, m.parser.input.pos, m.parser.input.pos}
+	entry := m.code.next()
 	word.instr = instr{op: opCall, to: entry}
 	if kind == Code {
 		m.Behave(word, func(m *Machine) {
-			m.codeReturn, m.ip = m.ip, entry
+			m.cpu.codeReturn, m.cpu.ip = m.cpu.ip, entry
 			m.event.Action = Called
 		})
 	}
@@ -40,10 +66,10 @@ func (m *Machine) BeginDefinition(name string, kind WordKind) *Word {
 }
 
 func (m *Machine) readEffect(word *Word) {
-	saved := m.input
+	saved := m.parser.input
 	m.skipBlanks(true)
 	if name := Upper(m.peekName()); name != "(" && (name != "(S" || m.Find(name) == nil) {
-		m.input = saved
+		m.parser.input = saved
 		return
 	}
 	m.ParseName()
@@ -53,40 +79,31 @@ func (m *Machine) readEffect(word *Word) {
 // EndDefinition makes the definition in progress visible.
 func (m *Machine) EndDefinition() {
 	word := m.requireDefinition()
-	if word.Text.Source == m.input.source {
-		word.Text.End = max(word.Text.Start, m.input.parsedEnd)
+	if word.Text.Source == m.parser.input.source {
+		word.Text.End = max(word.Text.Start, m.parser.input.parsedEnd)
 	}
 	// Only now is it safe to return into this code: all its jumps are in place.
-	m.allowReturns(len(m.code) - len(word.Sites))
+	m.code.allowReturns(m.code.next() - codeIndex(len(word.Sites)))
 	word.Hidden = word.Name == ""
 	if word.Hidden {
 		word.Name = ":NONAME"
 	}
-	m.defining = nil
+	m.compiler.defining = nil
 	m.Store(stateAddr, 0)
 }
 
-// allowReturns makes the place after each call, from instruction first on, one to return to.
-func (m *Machine) allowReturns(first int) {
-	for at := first; at < len(m.code); at++ {
-		if m.code[at].mayCall() {
-			m.codeAt[m.code[at].arg] = codeIndex(at + 1)
-		}
-	}
-}
-
 func (m *Machine) requireDefinition() *Word {
-	if m.defining == nil {
+	if m.compiler.defining == nil {
 		m.Fail("there is no definition to compile into: start one with :")
 	}
-	return m.defining
+	return m.compiler.defining
 }
 
 // emit appends an instruction for the current token, taking cells of memory.
 func (m *Machine) emit(in instr, runtime *Word, cells ...Cell) *Site {
 	owner := m.requireDefinition()
-	if len(m.code) >= maxEntries {
-		m.Fail("the dictionary is full: %d tokens have been compiled", len(m.code))
+	if len(m.code.instrs) >= maxEntries {
+		m.Fail("the dictionary is full: %d tokens have been compiled", len(m.code.instrs))
 	}
 	for _, c := range cells {
 		m.Comma(c)
@@ -97,11 +114,10 @@ func (m *Machine) emit(in instr, runtime *Word, cells ...Cell) *Site {
 	if m.event.Action == Ran && m.running() == nil {
 		m.event.Action = Compiled
 	}
-	site := *m.token
+	site := *m.parser.token
 	site.Span, site.Owner, site.Runtime = m.Parsed(), owner, runtime
 	owner.Sites = append(owner.Sites, &site)
-	m.code = append(m.code, in)
-	m.sites = append(m.sites, &site)
+	m.code.add(in, &site)
 	return &site
 }
 
@@ -115,15 +131,15 @@ func (m *Machine) CompileLiteral(cells ...Cell) *Site {
 	cells = slices.Clone(cells)
 	in := instr{op: opLiteral, arg: cells[0]}
 	if len(cells) > 1 {
-		in = instr{op: opNative, to: m.addNative(func(m *Machine) { m.Push(cells...) })}
+		in = instr{op: opNative, to: m.code.addNative(func(m *Machine) { m.Push(cells...) })}
 	}
-	return m.emit(in, m.literal, append([]Cell{0}, cells...)...)
+	return m.emit(in, m.compiler.literal, append([]Cell{0}, cells...)...)
 }
 
 // CompileAction appends a step that runs a Go function; the rest of the
 // description is what the stepper says about it.
 func (m *Machine) CompileAction(action Builtin) *Site {
-	runtime := m.describe(action, m.token.Token)
+	runtime := m.describe(action, m.parser.token.Token)
 	return m.emit(runtime.instr, runtime, 0)
 }
 
@@ -140,14 +156,14 @@ func (m *Machine) CompileText(s string) Addr {
 type Label codeIndex
 
 // NextLabel is the place of the next instruction to be compiled.
-func (m *Machine) NextLabel() Label { return Label(len(m.code)) }
+func (m *Machine) NextLabel() Label { return Label(m.code.next()) }
 
 // Jump makes the code at the label run next.
-func (m *Machine) Jump(to Label) { m.ip = codeIndex(to) }
+func (m *Machine) Jump(to Label) { m.cpu.ip = codeIndex(to) }
 
 // LeaveCode returns from a code word, which keeps nothing on the return stack.
 func (m *Machine) LeaveCode() {
-	m.ip = m.codeReturn
+	m.cpu.ip = m.cpu.codeReturn
 	m.event.Action = Returned
 }
 
@@ -155,8 +171,8 @@ func (m *Machine) LeaveCode() {
 // Comments are passed first, so annotations work as they do in colon words.
 func (m *Machine) ReadInstruction() string {
 	m.seekToken()
-	start, line := m.input.pos, m.input.line
+	start, line := m.parser.input.pos, m.parser.input.line
 	text := m.Parse('\n')
-	m.token = &Site{Span: Span{m.input.source, start, m.input.pos}, Token: text, Line: line}
+	m.parser.token = &Site{Span: Span{m.parser.input.source, start, m.parser.input.pos}, Token: text, Line: line}
 	return text
 }

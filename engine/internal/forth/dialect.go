@@ -104,6 +104,7 @@ type Layout struct {
 	Base, DPL, HoldPointer Addr // DPL is zero if the dialect has none
 	holdTop, holdBottom    Addr // the cells that hold the bounds
 	AddressRegister        Addr // zero if the dialect has none
+	caps                   Addr // zero if the dialect has none
 	aboveHere              Addr
 }
 

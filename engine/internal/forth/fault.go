@@ -43,11 +43,7 @@ func (m *Machine) Fail(format string, args ...any) {
 
 // NewFault is a fault located at the current token of the outermost input.
 func (m *Machine) NewFault(kind FaultKind, cause string) *Fault {
-	site := m.token
-	if len(m.outer) > 0 {
-		site = m.outer[0].token
-	}
-	return faultAt(site, kind, cause)
+	return faultAt(m.parser.outermostToken(), kind, cause)
 }
 
 func faultAt(site *Site, kind FaultKind, cause string) *Fault {
@@ -61,14 +57,14 @@ func faultAt(site *Site, kind FaultKind, cause string) *Fault {
 }
 
 // Stop ends the run from outside, between steps.
-func (m *Machine) Stop(f *Fault) { m.Fault, m.finished = f, true }
+func (m *Machine) Stop(f *Fault) { m.Fault, m.cpu.finished = f, true }
 
 // FailNotNumber is how a dialect's reader rejects text.
 func (m *Machine) FailNotNumber(text string) {
 	cause := fmt.Sprintf("not a number in base %d", m.Base())
-	if m.token == nil || !strings.EqualFold(m.token.Token, text) {
+	if m.parser.token == nil || !strings.EqualFold(m.parser.token.Token, text) {
 		cause = fmt.Sprintf("%s is %s", text, cause)
-	} else if !m.input.number {
+	} else if !m.parser.input.number {
 		cause = "not a word, and " + cause
 	}
 	f := m.NewFault(NotNumber, cause)
@@ -110,18 +106,18 @@ func (m *Machine) CheckDivisor(n Cell) {
 
 // running is the compiled token being run, or nil on the typed line.
 func (m *Machine) running() *Site {
-	if m.ip <= interpretIndex {
+	if m.cpu.ip <= interpretIndex {
 		return nil
 	}
-	return m.sites[m.ip-1]
+	return m.code.sites[m.cpu.ip-1]
 }
 
-// culprit names the token being run, with its definition if it has one.
-func (m *Machine) culprit() string {
+// runningName names the token being run, with its definition if it has one.
+func (m *Machine) runningName() string {
 	if site := m.running(); site != nil {
 		return site.Place()
 	}
-	return m.token.Token
+	return m.parser.token.Token
 }
 
 // Place names the token, with its definition if it has one.
@@ -138,14 +134,11 @@ func (m *Machine) Caller() *Site {
 		return site
 	}
 	for _, back := range slices.Backward(m.Returns()) {
-		if back >= Cell(len(m.codeAt)) || m.codeAt[back] <= interpretIndex {
-			continue
-		}
-		if site := m.sites[m.codeAt[back]-1]; !site.Owner.System {
+		if site := m.code.callBefore(back); site != nil && !site.Owner.System {
 			return site
 		}
 	}
-	return m.token
+	return m.parser.token
 }
 
 // inSystem reports whether a word of the system is running for the program.
@@ -159,9 +152,9 @@ func (m *Machine) place() string {
 		return ""
 	}
 	if m.inSystem() {
-		return fmt.Sprintf(" at %s (further in, at %s)", m.Caller().Place(), m.culprit())
+		return fmt.Sprintf(" at %s (further in, at %s)", m.Caller().Place(), m.runningName())
 	}
-	return " at " + m.culprit()
+	return " at " + m.runningName()
 }
 
 // Count writes n with its noun: "1 cell", "2 cells".
@@ -181,18 +174,18 @@ func Holds(cells int) string {
 }
 
 func (m *Machine) failUnderflow(cells int) {
-	cause := fmt.Sprintf("%s needs %s, and the data stack %s", m.culprit(), Count(cells, "cell"), Holds(m.sp))
+	cause := fmt.Sprintf("%s needs %s, and the data stack %s", m.runningName(), Count(cells, "cell"), Holds(m.data.depth))
 	if m.inSystem() {
 		cause = fmt.Sprintf("%s runs out of cells. Further in, %s", m.Caller().Place(), cause)
 	}
 	f := m.NewFault(Underflow, "stack underflow: "+cause)
-	f.Text = m.culprit()
+	f.Text = m.runningName()
 	panic(f)
 }
 
 func (m *Machine) failReturnUnderflow(cells int) {
 	m.Fail("return stack underflow: %s needs %s there, and it %s. Each R> needs an earlier >R in the same word",
-		m.culprit(), Count(cells, "cell"), Holds(m.rp))
+		m.runningName(), Count(cells, "cell"), Holds(m.returns.depth))
 }
 
 func (m *Machine) failOverflow() {
@@ -212,14 +205,14 @@ func (m *Machine) failAddress(a, n Cell) {
 	if n > 1 {
 		what = fmt.Sprintf("%d bytes from address %d reach", n, a)
 	}
-	m.Fail("invalid memory address%s: %s outside memory, which runs from %d to %d", m.place(), what, m.lowest, m.Mem.Size()-1)
+	m.Fail("invalid memory address%s: %s outside memory, which runs from %d to %d", m.place(), what, m.Mem.lowest, m.Mem.Size()-1)
 }
 
 func (m *Machine) failLimit() {
 	where := ""
-	if site := m.sites[m.ip]; site != nil {
+	if site := m.code.sites[m.cpu.ip]; site != nil {
 		where = " in " + site.Owner.Name
 	}
 	panic(m.NewFault(OverLimit, fmt.Sprintf(
-		"still running%s at the limit of %d steps. Is a loop endless?", where, m.limit)))
+		"still running%s at the limit of %d steps. Is a loop endless?", where, m.budget.limit)))
 }

@@ -1,12 +1,6 @@
 package forth
 
-import (
-	"strings"
-	"unicode/utf8"
-)
-
-// MaxToken is the longest token in bytes: its length must fit in a count byte.
-const MaxToken = 255
+import "strings"
 
 // input is a text being interpreted.
 type input struct {
@@ -48,177 +42,79 @@ func (in *input) advance(n int) {
 	in.pos += n
 }
 
-// take passes n bytes of text and a delimiter of the given size.
-func (m *Machine) take(n, delimiter int) string {
-	in := &m.input
-	text := in.rest()[:n]
-	in.advance(n + delimiter)
-	in.parsedEnd = in.pos
-	m.Charge(n / 8)
-	m.publishPosition()
-	return text
+// parser is the interpreter's place in the text, and in any strings that the text evaluates.
+type parser struct {
+	input input
+	outer []input // the inputs that EVALUATE interrupted
+	token *Site   // the token of the input being handled
 }
 
-// publishPosition keeps >IN up to date for programs that read it.
-func (m *Machine) publishPosition() {
-	m.input.toIn = Cell(m.input.pos-m.input.lineStart) & m.mask
-	m.Store(toInAddr, m.input.toIn)
+// Source is the text being interpreted.
+func (p *parser) Source() *Source { return p.input.source }
+
+// Fed is the text last given to [Machine.Feed], even while a string is being evaluated.
+func (p *parser) Fed() *Source {
+	if p.Evaluating() {
+		return p.outer[0].source
+	}
+	return p.input.source
 }
 
-// adoptPosition obeys a program that has stored into >IN.
-func (m *Machine) adoptPosition() {
-	in := &m.input
-	if wanted := m.Mem.Cell(toInAddr); wanted != in.toIn && m.token != nil {
-		in.pos = in.lineStart
-		line := in.restOfLine()
-		in.pos += int(min(wanted, Cell(len(line))))
-		m.publishPosition()
+// Token is the site of the input token being handled.
+func (p *parser) Token() *Site { return p.token }
+
+// Parsed is the current token together with the text it has parsed so far.
+func (p *parser) Parsed() Span {
+	span := p.token.Span
+	if span.Source == p.input.source && p.token.Line == p.input.line {
+		span.End = max(span.End, p.input.parsedEnd)
 	}
+	return span
 }
 
-func (m *Machine) skipBlanks(acrossLines bool) {
-	rest, n := m.input.rest(), 0
-	for n < len(rest) && (acrossLines || rest[n] != '\n') {
-		size := m.blankAt(rest[n:])
-		if size == 0 {
-			break
-		}
-		n += size
+// Evaluating reports whether the input is a string given to EVALUATE.
+func (p *parser) Evaluating() bool { return len(p.outer) > 0 }
+
+// outermostToken is the token being handled in the text that was fed.
+func (p *parser) outermostToken() *Site {
+	if p.Evaluating() {
+		return p.outer[0].token
 	}
-	m.input.advance(n)
-	m.Charge(n)
-	if acrossLines && m.input.passKeys() {
-		m.skipBlanks(true)
-	}
+	return p.token
 }
 
-// peekName is the raw text up to the next blank.
-func (m *Machine) peekName() string {
-	rest, n := m.input.rest(), 0
-	for n < len(rest) && m.blankAt(rest[n:]) == 0 {
-		n++
-	}
-	return rest[:n]
+// interrupt starts on inner, and keeps the instruction to go back to.
+func (p *parser) interrupt(inner input, resume codeIndex) {
+	p.input.resume, p.input.token = resume, p.token
+	p.outer = append(p.outer, p.input)
+	p.input = inner
 }
 
-// ParseName reads the next token on this line, or "" if there is none.
-func (m *Machine) ParseName() string {
-	m.adoptPosition()
-	m.skipBlanks(false)
-	raw := m.peekName()
-	if raw == "" {
-		return ""
-	}
-	delimiter := 0
-	if after := m.input.rest()[len(raw):]; after != "" && after[0] != '\n' {
-		delimiter = m.blankAt(after)
-	}
-	m.take(len(raw), delimiter)
-	m.input.parsedEnd -= delimiter
-	m.Charge(len(raw))
-	return m.tidyToken(raw)
-}
-
-// RequireName reads the name that the current word needs after it.
-func (m *Machine) RequireName() string {
-	name := m.ParseName()
-	if name == "" {
-		m.Fail("%s needs a name after it on the same line", m.culprit())
-	}
-	m.checkLength(name)
-	return name
-}
-
-func (m *Machine) checkLength(token string) {
-	if len(token) > MaxToken {
-		m.Fail("a token may be %d bytes long, and this one has %d", MaxToken, len(token))
-	}
-}
-
-// Parse reads up to the delimiter or the end of the line, exactly as written.
-func (m *Machine) Parse(delimiter byte) string {
-	m.adoptPosition()
-	line := m.input.restOfLine()
-	if delimiter == '"' {
-		if at := m.curlyClose(line); at >= 0 {
-			_, size := utf8.DecodeRuneInString(line[at:])
-			return m.take(at, size)
-		}
-	}
-	if at := strings.IndexByte(line, delimiter); at >= 0 {
-		return m.take(at, 1)
-	}
-	return m.take(len(line), 0)
-}
-
-// ParseComment reads up to a closing parenthesis, on a later line if need be.
-func (m *Machine) ParseComment() string {
-	if rest := m.input.rest(); len(rest) > m.input.unclosed {
-		if at := strings.IndexByte(rest[:len(rest)-m.input.unclosed], ')'); at >= 0 {
-			return m.take(at, 1)
-		}
-		m.input.unclosed = len(rest)
-	}
-	return m.Parse(')')
-}
-
-// RestOfLine is the text that Parse would see, without passing it.
-func (m *Machine) RestOfLine() string { return m.input.restOfLine() }
-
-// Skip passes n bytes of [Machine.RestOfLine].
-func (m *Machine) Skip(n int) { m.take(n, 0) }
-
-// NextLine drops the rest of this line and reports whether there is another.
-func (m *Machine) NextLine() bool {
-	n := len(m.input.restOfLine())
-	if n == len(m.input.rest()) {
-		m.take(n, 0)
-		return false
-	}
-	m.take(n, 1)
-	m.input.passKeys()
-	m.publishPosition()
-	return true
-}
-
-// parseWord is WORD: it skips leading delimiters, then reads up to the next.
-func (m *Machine) parseWord(delimiter byte) string {
-	if delimiter == ' ' {
-		return m.ParseName()
-	}
-	m.adoptPosition()
-	line := m.input.restOfLine()
-	m.Skip(len(line) - len(strings.TrimLeft(line, string(rune(delimiter)))))
-	return m.Parse(delimiter)
-}
-
-// placeCounted leaves text at HERE with a length before it and a blank after.
-func (m *Machine) placeCounted(text string) Addr {
-	m.checkLength(text)
-	at := m.Mem.Here()
-	m.StoreText(at, string([]byte{byte(len(text))})+text+" ")
-	return at
+// resume goes back to the input interrupted last, and gives its instruction.
+func (p *parser) resume() codeIndex {
+	last := len(p.outer) - 1
+	p.input, p.outer = p.outer[last], p.outer[:last]
+	p.token = p.input.token
+	return p.input.resume
 }
 
 // evaluate interrupts the current input with the string ( addr len ).
 func (m *Machine) evaluate() {
 	const deepest = 64
-	if len(m.outer) >= deepest {
+	if len(m.parser.outer) >= deepest {
 		m.Fail("EVALUATE is nested %d deep. Does a string evaluate itself?", deepest)
 	}
-	addr := m.Mem.Addr(m.data[m.sp-2])
+	addr := m.Mem.Addr(m.data.peek(1))
 	text := m.PopText()
-	m.input.resume, m.input.token = m.ip, m.token
-	m.outer = append(m.outer, m.input)
-	m.input = input{source: &Source{Text: text}, line: 1, addr: addr}
-	m.ip = interpretIndex
+	m.parser.interrupt(input{source: &Source{Text: text}, line: 1, addr: addr}, m.cpu.ip)
+	m.cpu.ip = interpretIndex
 	m.publishPosition()
 }
 
 // pushSource is SOURCE: it puts the current line in memory.
 func (m *Machine) pushSource() {
-	in := &m.input
-	if len(m.outer) > 0 {
+	in := &m.parser.input
+	if m.Evaluating() {
 		m.Push(Cell(in.addr), Cell(len(in.source.Text)))
 		return
 	}

@@ -3,15 +3,12 @@ package forth
 // A run has no keyboard, so the lines after the current one stand in for it,
 // as they do when text is piped into a real system.
 
-// Evaluating reports whether the input is a string given to EVALUATE.
-func (m *Machine) Evaluating() bool { return len(m.outer) > 0 }
-
 // Key takes the next keystroke; it reports false if the text has none left.
 // The interpreter finishes its line and then goes on after the last key taken.
 func (m *Machine) Key() (byte, bool) {
-	in := &m.input
+	in := &m.parser.input
 	if m.Evaluating() {
-		in = &m.outer[0]
+		in = &m.parser.outer[0]
 	}
 	if in.keysTo <= in.pos {
 		line := in.restOfLine()

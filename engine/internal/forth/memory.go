@@ -26,31 +26,36 @@ const (
 	slack = 8
 )
 
-// Change is one write to memory. Applying it twice restores the old bytes.
-type Change struct {
-	Addr Addr
-	Flip uint64 // old XOR new, for the eight bytes at Addr
-}
-
 // Memory is a machine's bytes, little-endian. Reads outside it give zero.
 type Memory struct {
 	Width Width
 	bytes []byte
+	// A program may use the addresses from lowest to just below end.
+	lowest, end Cell
+	ringUsed    Addr // how much of the string ring is taken
 }
 
 func newMemory(w Width) Memory {
-	size := wideMemory
+	// The lowest addresses of a wide machine are out of bounds, so that a null pointer is caught.
+	lowest, end := Cell(stateAddr), Cell(wideMemory)
 	if w == 16 {
-		size = 1 << 16
+		lowest, end = 0, 1<<16
 	}
-	return Memory{w, make([]byte, size+slack)}
+	return Memory{Width: w, bytes: make([]byte, end+slack), lowest: lowest, end: end}
 }
 
 // Size is the number of addresses.
 func (mem *Memory) Size() Addr { return Addr(len(mem.bytes) - slack) }
 
 // Clone is an independent copy.
-func (mem *Memory) Clone() *Memory { return &Memory{mem.Width, bytes.Clone(mem.bytes)} }
+func (mem *Memory) Clone() *Memory {
+	clone := *mem
+	clone.bytes = bytes.Clone(mem.bytes)
+	return &clone
+}
+
+// usable reports whether a program may use the address.
+func (mem *Memory) usable(a Cell) bool { return a >= mem.lowest && a < mem.end }
 
 // Equal reports whether both hold the same bytes.
 func (mem *Memory) Equal(other *Memory) bool { return bytes.Equal(mem.bytes, other.bytes) }
@@ -86,7 +91,7 @@ func (mem *Memory) Apply(c Change) {
 
 // Check stops the run unless the n bytes at c are in memory.
 func (m *Machine) Check(c, n Cell) Addr {
-	if size := Cell(m.Mem.Size()); n > 0 && (c < m.lowest || c >= size || n > size-c) {
+	if size := Cell(m.Mem.Size()); n > 0 && (c < m.Mem.lowest || c >= size || n > size-c) {
 		m.failAddress(c, n)
 	}
 	return m.Mem.Addr(c)
@@ -118,9 +123,7 @@ func (m *Machine) write(a Addr, value, mask uint64) {
 	m.Check(Cell(a), 1)
 	change := Change{a, (binary.LittleEndian.Uint64(m.Mem.bytes[a:]) ^ value) & mask}
 	m.Mem.Apply(change)
-	if m.Journaling {
-		m.Journal = append(m.Journal, change)
-	}
+	m.journal.record(change)
 }
 
 // Transient copies s to a scratch area that later strings reuse in rotation.
@@ -128,11 +131,16 @@ func (m *Machine) Transient(s string) Addr {
 	if len(s) > stringRingSize/2 {
 		m.Fail("this string is %d bytes long, and the limit outside a definition is %d", len(s), stringRingSize/2)
 	}
-	if int(m.ringUsed)+len(s) > stringRingSize {
-		m.ringUsed = 0
-	}
-	at := stringRing + m.ringUsed
-	m.ringUsed += Addr(len(s))
+	at := m.Mem.reserveInRing(Addr(len(s)))
 	m.StoreText(at, s)
+	return at
+}
+
+func (mem *Memory) reserveInRing(size Addr) Addr {
+	if mem.ringUsed+size > stringRingSize {
+		mem.ringUsed = 0
+	}
+	at := stringRing + mem.ringUsed
+	mem.ringUsed += size
 	return at
 }

@@ -66,7 +66,7 @@ func (d *Dialect) Authority() string {
 // where this machine finds none.
 func (m *Machine) LeftOut(token string) bool {
 	name := m.Fold(token)
-	return m.Find(name) == nil && m.Dialect.Original.Has(m.key(name))
+	return m.Find(name) == nil && m.Dialect.Original.Has(m.dictionary.key(name))
 }
 
 // AsNumber puts zeros before a token's first digit until it names no word,

@@ -16,37 +16,43 @@ const (
 	singleQuotes = "\u2018\u2019\u201A\u201B"
 )
 
-func (m *Machine) notice(text string) {
-	if !slices.Contains(m.Notices, text) {
-		m.Notices = append(m.Notices, text)
+// tidier reads typographic characters as plain ones, and says that it did.
+type tidier struct {
+	// Notices say how pasted text was tidied.
+	Notices []string
+}
+
+func (t *tidier) notice(text string) {
+	if !slices.Contains(t.Notices, text) {
+		t.Notices = append(t.Notices, text)
 	}
 }
 
-func (m *Machine) tidyLines(text string) string {
+func (t *tidier) tidyLines(text string) string {
 	if rest, found := strings.CutPrefix(text, "\uFEFF"); found {
-		m.notice("skipped a byte-order mark")
+		t.notice("skipped a byte-order mark")
 		text = rest
 	}
 	if strings.Contains(text, "\r") {
-		m.notice("read CR and CRLF line ends as plain ones")
+		t.notice("read CR and CRLF line ends as plain ones")
 		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	}
 	return text
 }
 
 // blankAt is the size of the blank that starts s, or 0.
-func (m *Machine) blankAt(s string) int {
+func (t *tidier) blankAt(s string) int {
 	switch c := s[0]; {
 	case c == ' ' || c == '\n' || c == '\r' || c == '\f':
 		return 1
 	case c == '\t':
-		m.notice("read tabs as spaces")
+		t.notice("read tabs as spaces")
 		return 1
 	case c < utf8.RuneSelf:
 		return 0
 	}
 	if r, size := utf8.DecodeRuneInString(s); unicode.IsSpace(r) {
-		m.notice("read no-break and other special spaces as plain ones")
+		t.notice("read no-break and other special spaces as plain ones")
 		return size
 	}
 	return 0
@@ -61,20 +67,20 @@ func isASCII(s string) bool {
 	return true
 }
 
-func (m *Machine) tidyToken(token string) string {
+func (t *tidier) tidyToken(token string) string {
 	if isASCII(token) || !utf8.ValidString(token) {
 		return token
 	}
 	return strings.Map(func(r rune) rune {
 		switch {
 		case strings.ContainsRune(dashes, r):
-			m.notice("read a Unicode minus or dash as -")
+			t.notice("read a Unicode minus or dash as -")
 			return '-'
 		case strings.ContainsRune(doubleQuotes, r):
-			m.notice("read curly quotes as straight ones")
+			t.notice("read curly quotes as straight ones")
 			return '"'
 		case strings.ContainsRune(singleQuotes, r):
-			m.notice("read curly quotes as straight ones")
+			t.notice("read curly quotes as straight ones")
 			return '\''
 		}
 		return r
@@ -83,10 +89,10 @@ func (m *Machine) tidyToken(token string) string {
 
 // curlyClose finds the curly quote that ends a string, or gives -1 if a
 // straight one does. A string opened with a straight quote keeps its curly ones.
-func (m *Machine) curlyClose(line string) int {
+func (t *tidier) curlyClose(line string, opener *Site) int {
 	straight := strings.IndexByte(line, '"')
 	if straight >= 0 {
-		if m.token == nil || !strings.ContainsAny(m.token.String(), doubleQuotes) {
+		if opener == nil || !strings.ContainsAny(opener.String(), doubleQuotes) {
 			return -1
 		}
 		line = line[:straight]
@@ -98,12 +104,12 @@ func (m *Machine) curlyClose(line string) int {
 		}
 		after := line[at+utf8.RuneLen(r):]
 		switch {
-		case r == '\u201C' && after != "" && m.blankAt(after) == 0:
+		case r == '\u201C' && after != "" && t.blankAt(after) == 0:
 			inner++
 		case inner > 0:
 			inner--
 		default:
-			m.notice("read curly quotes as straight ones")
+			t.notice("read curly quotes as straight ones")
 			return at
 		}
 	}
@@ -111,10 +117,10 @@ func (m *Machine) curlyClose(line string) int {
 }
 
 // TidyLines gives a text as [Machine.Feed] takes it.
-func TidyLines(text string) string { return new(Machine).tidyLines(text) }
+func TidyLines(text string) string { return new(tidier).tidyLines(text) }
 
 // TidyNumber gives a token as the parser would tidy it, with any notices.
 func TidyNumber(token string) (string, []string) {
-	m := new(Machine)
-	return m.tidyToken(token), m.Notices
+	t := new(tidier)
+	return t.tidyToken(token), t.Notices
 }

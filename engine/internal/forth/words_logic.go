@@ -60,7 +60,7 @@ func logicWords() []Builtin {
 				"{0%<@1%?, which wraps round past the highest number|}."),
 			Run: func(m *Machine) {
 				high, low, n := m.Pop(), m.Pop(), m.Pop()
-				m.PushFlag((n-low)&m.mask < (high-low)&m.mask)
+				m.PushFlag((n-low)&m.cpu.mask < (high-low)&m.cpu.mask)
 			}},
 		{Name: "TRUE", Effect: "-- flag", Gives: "flag:f", Summary: "The flag that comparisons leave for yes.",
 			Does: "{word} pushes {>0:n}.", Run: func(m *Machine) { m.PushFlag(true) }},

@@ -74,7 +74,7 @@ func memoryWords() []Builtin {
 		{Name: "2!", Effect: "d addr --", Summary: "Stores two cells, the top one first.",
 			Does: "{word} stores {1:double} in {0:a}.", Run: func(m *Machine) { m.StoreCells(m.PopAddr(2), 2) }},
 		{Name: "ON", Effect: "addr --", Summary: "Stores true at an address.", Does: "{word} stores {0:cell} in {0:a}.",
-			Run: func(m *Machine) { m.Store(m.PopAddr(1), m.truth) }},
+			Run: func(m *Machine) { m.Store(m.PopAddr(1), m.cpu.truth) }},
 		{Name: "OFF", Effect: "addr --", Summary: "Stores zero at an address.", Does: "{word} stores 0 in {0:a}.",
 			Run: func(m *Machine) { m.Store(m.PopAddr(1), 0) }},
 		{Name: "FILL", Effect: "addr len char --", Summary: "Stores one character in len bytes.",

@@ -27,16 +27,16 @@ func stackWords() []Builtin {
 		shuffle("2NIP", "w x y z -- y z", "Discards the second pair of cells.", "{word} discards {3} and {2}."),
 		{Name: "?DUP", Effect: "x -- x x | 0", Summary: "Copies the top cell unless it is zero.",
 			Does: "{0?{word} copies {0}|The top is 0, so {word} makes no copy}.", Run: func(m *Machine) {
-				if x := m.data[m.sp-1]; x != 0 {
+				if x := m.data.peek(0); x != 0 {
 					m.Push(x)
 				}
 			}},
 		{Name: "PICK", Effect: "n -- x", Summary: "Copies the cell n places down to the top; 0 PICK is DUP.",
-			Does: "{word} copies {>0} from {0#place} down.", Run: func(m *Machine) { m.reach(false) }},
+			Does: "{word} copies {>0} from {0#place} down.", Run: func(m *Machine) { m.pickOrRoll(false) }},
 		{Name: "ROLL", Effect: "n --", Summary: "Lifts the cell n places down to the top; 2 ROLL is ROT.",
-			Does: "{word} lifts {>0} from {0#place} down.", Run: func(m *Machine) { m.reach(true) }},
+			Does: "{word} lifts {>0} from {0#place} down.", Run: func(m *Machine) { m.pickOrRoll(true) }},
 		{Name: "DEPTH", Effect: "-- n", Summary: "The number of cells on the data stack.", Gives: "depth",
-			Does: "The stack held {>0#cell}.", Run: func(m *Machine) { m.Push(Cell(m.sp)) }},
+			Does: "The stack held {>0#cell}.", Run: func(m *Machine) { m.Push(Cell(m.data.depth)) }},
 		{Name: ">R", Effect: "x -- R: -- x", op: opToReturn, Summary: "Moves the top cell to the return stack.",
 			Does: "{word} parks {0} on the return stack."},
 		{Name: "R>", Effect: "-- x R: x --", op: opFromReturn,
@@ -57,11 +57,9 @@ func shuffle(name, effect, summary, does string) Builtin {
 	shape := shapeOf(effect)
 	return Builtin{Name: name, Effect: effect, Summary: summary, Does: does, Run: func(m *Machine) {
 		m.needReturns(shape.ReturnIn)
-		m.sp -= shape.In
-		m.rp -= shape.ReturnIn
 		var inputs [8]Cell
-		copy(inputs[:], m.data[m.sp:m.sp+shape.In])
-		copy(inputs[shape.In:], m.returns[m.rp:m.rp+shape.ReturnIn])
+		copy(inputs[:], m.data.take(shape.In))
+		copy(inputs[shape.In:], m.returns.take(shape.ReturnIn))
 		for _, from := range shape.Out {
 			m.Push(inputs[from])
 		}
@@ -71,18 +69,17 @@ func shuffle(name, effect, summary, does string) Builtin {
 	}}
 }
 
-// reach is PICK, or ROLL if the cell is to be removed from its old place.
-func (m *Machine) reach(remove bool) {
+// pickOrRoll is PICK, or ROLL if the cell is to be removed from its old place.
+func (m *Machine) pickOrRoll(remove bool) {
 	n := m.PopSigned()
-	if n < 0 || n >= int64(m.sp) {
-		m.Fail("stack underflow: %s reaches for cell %d below the top, and the data stack %s", m.culprit(), n, Holds(m.sp))
+	if n < 0 || n >= int64(m.data.depth) {
+		m.Fail("stack underflow: %s reaches for cell %d below the top, and the data stack %s", m.runningName(), n, Holds(m.data.depth))
 	}
-	at := m.sp - 1 - int(n)
-	x := m.data[at]
+	at := m.data.depth - 1 - int(n)
+	x := m.data.peek(int(n))
 	if remove {
 		m.Charge(int(n) / 8)
-		copy(m.data[at:], m.data[at+1:m.sp])
-		m.sp--
+		m.data.remove(int(n))
 	}
 	m.Push(x)
 	if !m.Journaling {

@@ -12,7 +12,7 @@ func (m *Machine) pushOrCompile(literal Builtin, cells ...Cell) {
 	if len(cells) == 1 {
 		literal.Run, literal.op, literal.arg = nil, opLiteral, int64(cells[0])
 	}
-	runtime := m.describe(literal, m.token.Token)
+	runtime := m.describe(literal, m.parser.token.Token)
 	m.emit(runtime.instr, runtime, append([]Cell{0}, cells...)...)
 }
 
@@ -102,7 +102,7 @@ func textWords() []Builtin {
 		{Name: "-TRAILING", Effect: "addr len1 -- addr len2", Gives: "length",
 			Summary: "Shortens a string to leave out trailing spaces.",
 			Does:    "{word} leaves {>0:s}.", Run: func(m *Machine) {
-				at := m.data[m.sp-2]
+				at := m.data.peek(1)
 				m.Push(at, Cell(len(strings.TrimRight(m.PopText(), " "))))
 			}},
 		{Name: "WORD", Effect: `char "text" -- addr`, Roles: Parses, Gives: "address of the token:a",

@@ -1,59 +1,55 @@
 package forth
 
-// assist deals with an instruction at which spin stopped. It completes the
+// runSlow deals with an instruction at which runFast stopped. It completes the
 // step and returns nil, or returns another instruction to run as the same step.
-func (m *Machine) assist(in *instr) *instr {
+func (m *Machine) runSlow(in *instr) *instr {
 	m.need(int(in.need))
-	if m.sp-int(in.need) > StackCells {
+	if m.data.depth-int(in.need) > StackCells {
 		m.failOverflow()
 	}
 	switch in.op {
 	case opInterpret:
-		m.ip = interpretIndex
+		m.cpu.ip = interpretIndex
 		return m.interpret()
 	case opNative:
 		m.Charge(4)
-		m.natives[in.to](m)
-		if m.ip == interpretIndex {
-			m.token.Span = m.Parsed()
+		m.code.natives[in.to](m)
+		if m.cpu.ip == interpretIndex {
+			m.parser.token.Span = m.Parsed()
 		}
 	case opExecute:
-		word := m.WordAt(m.data[m.sp-1])
+		word := m.WordAt(m.data.peek(0))
 		m.Pop()
 		m.event.Executed++
 		return m.prepare(word, in.arg)
 	case opDeferred:
-		return m.prepare(m.Target(m.words[in.to]), in.arg)
+		return m.prepare(m.Target(m.dictionary.words[in.to]), in.arg)
 	case opDoes:
-		word := m.words[in.to]
+		word := m.dictionary.words[in.to]
 		m.PushReturn(in.arg)
 		m.Push(Cell(word.Body))
-		m.ip = word.behaviour
+		m.cpu.ip = word.behaviour
 	case opExit:
 		m.returnFromReader()
 	default:
-		m.diagnose(in)
+		m.failRefused(in)
 	}
-	m.fuel--
+	m.budget.batch--
 	return nil
 }
 
 // prepare gives the instruction that runs word and then returns to back.
 func (m *Machine) prepare(word *Word, back Cell) *instr {
 	m.Charge(4)
-	if m.defining != nil && (word == m.defining || word.behaviour >= m.defining.instr.to) {
-		m.Fail("%s cannot run before the definition of %s is finished", word.Name, m.defining.Name)
+	if m.compiler.defining != nil && (word == m.compiler.defining || word.behaviour >= m.compiler.defining.instr.to) {
+		m.Fail("%s cannot run before the definition of %s is finished", word.Name, m.compiler.defining.Name)
 	}
-	m.pending = word.instr
-	if m.pending.mayCall() {
-		m.pending.arg = back
+	m.cpu.direct = word.instr
+	if m.cpu.direct.mayCall() {
+		m.cpu.direct.arg = back
 	}
-	m.note(word, &m.pending)
-	return &m.pending
-}
-
-func (in *instr) mayCall() bool {
-	return in.op == opCall || in.op == opExecute || in.op == opDeferred || in.op == opDoes
+	m.describeStep(word, &m.cpu.direct)
+	return &m.cpu.direct
 }
 
 // Target is the word that a deferred word runs at present.
@@ -73,8 +69,8 @@ func (m *Machine) Target(deferred *Word) *Word {
 	return nil
 }
 
-// diagnose names the fault that made spin refuse an instruction of its own.
-func (m *Machine) diagnose(in *instr) {
+// failRefused names the fault that made runFast refuse an instruction of its own.
+func (m *Machine) failRefused(in *instr) {
 	switch in.op {
 	case opCall, opDo, opMaybeDo, opToReturn:
 		m.failReturnOverflow()
@@ -83,12 +79,12 @@ func (m *Machine) diagnose(in *instr) {
 	case opFromReturn, opCopyReturn:
 		m.failReturnUnderflow(1)
 	case opWideDivide, opDoubleDivide:
-		m.CheckDivisor(m.data[m.sp-1])
+		m.CheckDivisor(m.data.peek(0))
 		m.failQuotient()
 	case opHoldByte:
-		m.Check(m.data[m.sp-1], 1)
+		m.Check(m.data.peek(0), 1)
 		m.FailHoldOverflow()
 	default:
-		m.failAddress(m.data[m.sp-1], 1)
+		m.failAddress(m.data.peek(0), 1)
 	}
 }
