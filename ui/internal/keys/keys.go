@@ -18,6 +18,7 @@ type Map struct {
 
 	Up, Down, PageUp, PageDown, Left, Right                 key.Binding
 	RunNow, StepThrough, Undo, LookUp, NewLine              key.Binding
+	SaveFile, LoadFile, Afresh                              key.Binding
 	Hint, Solution                                          key.Binding
 	Resume, Search, Convert, Format, Compare, Bench, Forget key.Binding
 }
@@ -78,6 +79,9 @@ func New() Map {
 		Undo:        Bind("Ctrl+X", "undo the last line", "ctrl+x"),
 		LookUp:      Bind("Ctrl+G", "help on the word at the cursor", "ctrl+g"),
 		NewLine:     Bind("Alt+Enter", "start a new line", "alt+enter"),
+		SaveFile:    Bind("Ctrl+S", "save the lines to a .fs file", "ctrl+s"),
+		LoadFile:    Bind("Ctrl+O", "load a file of Forth", "ctrl+o"),
+		Afresh:      Bind("Ctrl+L", "start afresh, with no lines", "ctrl+l"),
 		Hint:        Bind("Ctrl+T", "next hint", "ctrl+t"),
 		Solution:    Bind("Ctrl+O", "show the solution", "ctrl+o"),
 
@@ -137,7 +141,7 @@ func (k Map) Groups() []Group {
 		}},
 		{Workbench, []key.Binding{
 			as(k.Enter, "run the line; after : in the stepper, step through it"), k.RunNow, k.StepThrough, k.Undo,
-			k.Tab, k.LookUp, k.NewLine, k.Up, k.Down, Bind("PgUp PgDn", "scroll"),
+			k.Tab, k.LookUp, k.NewLine, k.Up, k.Down, Bind("PgUp PgDn", "scroll"), k.SaveFile, k.LoadFile, k.Afresh,
 		}},
 		{Home, []key.Binding{
 			as(k.Enter, "open the chosen lesson"), k.Resume, k.Search, k.Convert, k.Format, k.Compare, k.Bench,

@@ -34,13 +34,16 @@ type App struct {
 	Settings
 	// OpenStore is called once, when progress is first needed.
 	OpenStore func() *progress.Store
+	// OpenBenchStore is called once, when a workbench is first opened.
+	OpenBenchStore func() *progress.Workbench
 
 	stack []screen.Screen
 
 	// What outlives a screen.
-	store       *progress.Store
-	course      []*lessons.Lesson
-	workbenches workbench.Kept
+	store                *progress.Store
+	course               []*lessons.Lesson
+	benchStore           *progress.Workbench
+	benches, roomBenches *workbench.Benches
 
 	canvas        canvas.Canvas
 	theme         panels.Theme
@@ -59,7 +62,10 @@ type tick int
 
 // New is an app with no screen yet.
 func New(settings Settings, renderer *lipgloss.Renderer) *App {
-	return &App{Settings: settings, OpenStore: progress.Open, theme: panels.NewTheme(renderer), keys: keys.New()}
+	return &App{
+		Settings: settings, OpenStore: progress.Open, OpenBenchStore: progress.OpenWorkbench,
+		theme: panels.NewTheme(renderer), keys: keys.New(),
+	}
 }
 
 // Close has every screen save its work. Call it however the program ends.
@@ -68,7 +74,11 @@ func (a *App) Close() error {
 	for _, s := range slices.Clone(a.stack) {
 		a.save(s)
 	}
-	return nil
+	if a.benchStore == nil {
+		return nil
+	}
+	_, err := a.benchStore.Close()
+	return err
 }
 
 // Init implements [tea.Model].

@@ -30,6 +30,10 @@ func drive(t testing.TB, profile termenv.Profile, open func(*App)) *driver {
 	renderer.SetColorProfile(profile)
 	d := &driver{TB: t, App: New(Settings{Limit: engine.RecordLimit}, renderer), file: filepath.Join(t.TempDir(), "progress.json")}
 	d.OpenStore = func() *progress.Store { return progress.OpenFile(d.file) }
+	d.OpenBenchStore = func() *progress.Workbench {
+		return progress.OpenWorkbenchFile(filepath.Join(filepath.Dir(d.file), "workbench.json"))
+	}
+	t.Cleanup(func() { _ = d.Close() })
 	open(d.App)
 	return d.resize(80, 24)
 }

@@ -96,9 +96,9 @@ func (a *App) open(request tea.Msg) error {
 		_, err := a.step(r.Program, r.From)
 		return err
 	case screen.OpenWorkbench:
-		a.push(workbench.Open(d, &a.workbenches, r.Dialect, a.Limit))
+		a.push(workbench.Open(d, a.openBenches(), r.Dialect))
 	case screen.ContinueRun:
-		a.push(workbench.After(d, r.Run, a.Limit))
+		a.push(workbench.After(d, a.openBenches(), r.Run))
 	case screen.OpenComparison:
 		a.push(comparison.New(d, r.Readings))
 	case screen.OpenForm:

@@ -9,6 +9,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/panels"
@@ -20,8 +21,8 @@ func (w *workbench) Draw(area canvas.Rect) {
 	const sideWidth, infoRows, wordRows, mostEditorRows = 34, 2, 5, 8
 	t, c := w.Theme, w.Canvas
 	p := w.Painter(&panels.Viewer{Now: w.state})
-	title := canvas.Text(fmt.Sprintf(" %s %d-bit", w.dialect.Title(), w.dialect.Bits()), t.Accent).Add(" · workbench", "")
-	area = w.Heading(area, title, p.Variables())
+	title := canvas.Text(fmt.Sprintf(" %s %d-bit", w.dialect.Title(), w.dialect.Bits()), t.Accent)
+	area = w.Heading(area, title.Add(" · workbench", ""), p.Variables())
 	area, info := area.Bottom(infoRows)
 	rows, _ := w.editor.Rows(t, area.W-4, mostEditorRows)
 	area, prompt := area.Bottom(min(len(rows), mostEditorRows) + 2)
@@ -31,29 +32,32 @@ func (w *workbench) Draw(area canvas.Rect) {
 	w.drawLog(c.Box(log, canvas.Text("Lines so far", t.Strong), t.Dim, false).Inset(1, 0))
 	p.Stack(stack)
 	words = c.Box(words, canvas.Text("Your words", t.Strong), t.Dim, false).Inset(1, 0)
-	var own []string
-	for _, word := range slices.Backward(w.words) {
-		if word.Own && len(own) < words.W*words.H {
-			own = append(own, word.Name)
-		}
-	}
-	c.Lines(words, canvas.Wrap(canvas.Text(strings.Join(own, "  "), t.Accent), words.W))
-	w.editor.Draw(w.Canvas, w.Theme, c.Box(prompt, canvas.Text("Type a number or a line of Forth", t.Accent), t.Accent, true).Inset(1, 0))
+	own := slices.Clone(w.own[max(0, len(w.own)-words.W*words.H):])
+	slices.Reverse(own)
+	c.Lines(words, canvas.Wrap(canvas.Text(text.Visible(strings.Join(own, "  ")), t.Accent), words.W))
+	prompt = c.Box(prompt, canvas.Text("Type a number or a line of Forth", t.Accent), t.Accent, true)
+	w.editor.Draw(c, t, prompt.Inset(1, 0))
 	c.Lines(info.From(1), canvas.Wrap(w.info(), info.W-2))
 }
 
 func (w *workbench) drawLog(r canvas.Rect) {
 	var rows []canvas.Line
-	for _, line := range slices.Backward(w.lines) {
-		if rows = append(w.logEntry(line, r.W), rows...); len(rows) >= r.H+w.scroll {
+	for _, line := range slices.Backward(w.log) {
+		rows = append(w.logEntry(line, r.W), rows...)
+		if len(rows) >= r.H+w.scroll {
 			break
 		}
 	}
-	if w.pending != nil {
+	switch {
+	case w.restoring():
+		rows = append(rows, canvas.Text("bringing back your lines… Esc skips one", w.Theme.Changed))
+	case w.busy():
 		rows = append(rows, canvas.Text("running… Esc stops it", w.Theme.Changed))
-	}
-	if len(rows) == 0 {
-		for _, tip := range []string{"Definitions and the stack stay from line to line. Try:", "", "  1,000", "  255 HEX . DECIMAL", "  : .CENTS <# # # 46 HOLD #S #> TYPE ;"} {
+	case len(rows) == 0:
+		for _, tip := range []string{
+			"Definitions and the stack stay from line to line, and come back next time. Try:", "",
+			"  1,000", "  255 HEX . DECIMAL", "  : .CENTS <# # # 46 HOLD #S #> TYPE ;",
+		} {
 			rows = append(rows, canvas.WrapOrKeep(canvas.Text(tip, w.Theme.Dim), r.W)...)
 		}
 	}
@@ -61,18 +65,21 @@ func (w *workbench) drawLog(r canvas.Rect) {
 	w.Canvas.Lines(r, rows[max(0, len(rows)-r.H-w.scroll):])
 }
 
-func (w *workbench) logEntry(line pastLine, width int) []canvas.Line {
+func (w *workbench) logEntry(line *entry, width int) []canvas.Line {
 	const mostLines, mostBytes = 12, 600
 	t := w.Theme
 	var parts []canvas.Line
-	source := strings.SplitN(strings.TrimSpace(line.program.Source()), "\n", mostLines+1)
-	for i, text := range source {
+	source := strings.SplitN(line.text, "\n", mostLines+1)
+	lead := "› "
+	for i, typed := range source {
 		if i == mostLines {
-			text = "…"
+			typed = "…"
 		}
-		if text = strings.ToValidUTF8(text[:min(len(text), mostBytes)], ""); text != "" {
-			parts = append(parts, canvas.Text([]string{"› ", "  "}[min(i, 1)], t.Accent).Add(strings.TrimRight(text, "\r"), ""))
+		typed = strings.ToValidUTF8(typed[:min(len(typed), mostBytes)], "")
+		if typed != "" {
+			parts = append(parts, canvas.Text(lead, t.Accent).Add(strings.TrimRight(typed, "\r"), ""))
 		}
+		lead = "  "
 	}
 	for _, printed := range line.output {
 		parts = append(parts, canvas.Text("│", t.Dim).Add(printed, t.Strong))
@@ -85,7 +92,11 @@ func (w *workbench) logEntry(line pastLine, width int) []canvas.Line {
 		if fault, ok := errors.AsType[*engine.Error](line.err); ok && len(source) == 1 {
 			message = fmt.Sprintf("%s: %s %s", fault.Token, fault.Cause, fault.Hint)
 		}
-		parts = append(parts, append(t.Badge("Not kept", t.Error), t.Advice(message)...))
+		badge := "Not kept"
+		if line.id != "" {
+			badge = "Skipped"
+		}
+		parts = append(parts, append(t.Badge(badge, t.Error), t.Advice(message)...))
 	}
 	var rows []canvas.Line
 	for _, part := range parts {
@@ -108,7 +119,8 @@ func (w *workbench) info() canvas.Line {
 	case w.formats != nil:
 		return canvas.Text("A whole number by itself is formatted with the same picture as before.", w.Theme.Dim)
 	}
-	return canvas.Text("Tab completes a name, ↑ brings back a line, and F1 lists every key.", w.Theme.Dim)
+	return canvas.Text("Tab completes a name, and ↑ brings back a line. Ctrl+S saves to a file, Ctrl+O loads one, "+
+		"Ctrl+L starts afresh, and F1 lists every key.", w.Theme.Dim)
 }
 
 func (w *workbench) describe(word engine.Word) canvas.Line {
@@ -118,7 +130,7 @@ func (w *workbench) describe(word engine.Word) canvas.Line {
 // glossary lists the dictionary, the conversion words first.
 func (w *workbench) glossary() screen.OpenPager {
 	var first, rest []canvas.Line
-	for _, word := range w.words {
+	for _, word := range w.now.Words() {
 		line := w.describe(word)
 		if word.Converts || word.Own {
 			first = append(first, line)

@@ -3,7 +3,6 @@ package workbench
 
 import (
 	"math/big"
-	"slices"
 	"strings"
 	"time"
 
@@ -20,79 +19,84 @@ import (
 // workbench is a Forth prompt whose lines can be stepped through and undone.
 type workbench struct {
 	screen.Base
-	*transcript
-	limit  engine.Limit
+	*bench
 	editor editor.Editor
 	// steps says that Enter steps through a line, rather than running it at once.
 	steps bool
 	// formats is the program that a bare value is put into, if the workbench came from one.
 	formats *engine.Program
-	pending *engine.Run // a line still being recorded
 
-	history []string
-	recall  int    // how far back in the history the editor is; 0 is the draft
-	draft   string // what was being typed before going back
-	choices []string
-	scroll  int
+	recall   int // how far back in the history the editor is; 0 is the draft
+	choices  []string
+	scroll   int
+	file     string // the name last saved or loaded
+	clearing bool   // the key for starting afresh has been pressed once
 }
 
-// Kept is what outlives the screen. The root holds one; its zero value is ready.
-type Kept struct {
-	last *workbench
+// Open is a dialect's workbench as it was left.
+func Open(d screen.Display, all *Benches, dialect engine.Dialect) screen.Screen {
+	w := newWorkbench(d, all.of(dialect))
+	w.work()
+	return w
 }
 
-// Open is the workbench as it was left, or an empty one if that was another dialect's.
-func Open(d screen.Display, kept *Kept, dialect engine.Dialect, limit engine.Limit) screen.Screen {
-	if kept.last == nil || kept.last.dialect != dialect {
-		kept.last = newWorkbench(d, dialect, limit)
-	}
-	return kept.last
-}
-
-func newWorkbench(d screen.Display, dialect engine.Dialect, limit engine.Limit) *workbench {
-	return &workbench{
-		Base: screen.Base{Display: d}, transcript: newTranscript(dialect), editor: editor.New(""), limit: limit,
-	}
-}
-
-// After carries on from a run, with its definitions and its stack.
-func After(d screen.Display, run *engine.Run, limit engine.Limit) screen.Screen {
+// After is the workbench of a run's dialect, with that run's definitions and stack added.
+func After(d screen.Display, all *Benches, run *engine.Run) screen.Screen {
 	p := run.Program()
-	w := newWorkbench(d, p.Dialect, limit)
-	w.steps, w.history = true, []string{strings.TrimSpace(p.Source())}
+	w := newWorkbench(d, all.of(p.Dialect))
+	w.steps = true
 	if p.Kind == engine.Out {
 		w.formats = &p
 	}
-	// What the run was given, a base or definitions, outlives a run that fails.
-	if given := (engine.Program{Dialect: p.Dialect, Base: p.Base, Setup: p.Setup}); p.Base != 0 || len(p.Setup) > 0 {
-		if start, err := given.Record(limit); err == nil {
-			w.add(start)
-		}
-	}
-	if run.Finished() {
-		w.add(run)
-	}
+	w.carryOn(run)
+	w.work()
 	return w
+}
+
+func newWorkbench(d screen.Display, b *bench) *workbench {
+	draft := b.store.Bench(b.dialect.Name()).Draft
+	return &workbench{Base: screen.Base{Display: d}, bench: b, editor: editor.New(draft)}
 }
 
 // Typing implements [screen.TextEntry].
 func (w *workbench) Typing() bool { return true }
 
+// KeyGroup implements [screen.Screen].
+func (*workbench) KeyGroup() keys.GroupName { return keys.Workbench }
+
+// Save implements [screen.Saver]. All else is saved as it happens, but the stepper may have finished a line.
+func (w *workbench) Save() { w.settle() }
+
 // Press implements [screen.Screen].
 func (w *workbench) Press(msg tea.KeyMsg) {
 	const page = 8
-	k := &w.Keys
-	if w.choices = nil; !key.Matches(msg, k.PageUp, k.PageDown) {
-		w.scroll = 0
-	}
+	k, scroll, clearing := &w.Keys, w.scroll, w.clearing
+	w.choices, w.scroll, w.clearing = nil, 0, false
+	w.settle()
 	switch {
-	case key.Matches(msg, k.Leave) && w.pending != nil:
-		w.editor.SetValue(w.pending.Program().Text)
-		w.pending = nil
-		w.Say("Stopped; the line was not kept.")
+	case key.Matches(msg, k.PageUp):
+		w.scroll = scroll + page
+	case key.Matches(msg, k.PageDown):
+		w.scroll = max(0, scroll-page)
+	case key.Matches(msg, k.Afresh):
+		w.clear(clearing)
+	case key.Matches(msg, k.Leave) && w.busy():
+		w.interrupt()
 	case key.Matches(msg, k.Leave):
 		w.Back()
-	case key.Matches(msg, k.Enter), msg.Type == tea.KeyCtrlJ:
+	case w.busy() && key.Matches(msg, k.Enter, k.RunNow, k.StepThrough, k.Undo, k.SaveFile, k.LoadFile):
+		w.Say("A line is still running; Esc stops it.")
+	default:
+		w.edit(msg)
+	}
+	if w.recall == 0 {
+		w.store.SetDraft(w.dialect.Name(), w.editor.Value())
+	}
+}
+
+func (w *workbench) edit(msg tea.KeyMsg) {
+	switch k := &w.Keys; {
+	case key.Matches(msg, k.Enter), msg.Type == tea.KeyCtrlJ && !w.busy():
 		w.submit(w.steps)
 	case key.Matches(msg, k.RunNow):
 		w.submit(false)
@@ -102,6 +106,10 @@ func (w *workbench) Press(msg tea.KeyMsg) {
 		w.editor.InsertString("\n")
 	case key.Matches(msg, k.Undo):
 		w.undoLine()
+	case key.Matches(msg, k.SaveFile):
+		w.askToSave()
+	case key.Matches(msg, k.LoadFile):
+		w.askToLoad()
 	case key.Matches(msg, k.Tab):
 		w.complete()
 	case key.Matches(msg, k.LookUp):
@@ -110,53 +118,73 @@ func (w *workbench) Press(msg tea.KeyMsg) {
 		w.recallLine(w.recall + 1)
 	case key.Matches(msg, k.Down) && w.editor.Line() == w.editor.LineCount()-1:
 		w.recallLine(w.recall - 1)
-	case key.Matches(msg, k.PageUp):
-		w.scroll += page
-	case key.Matches(msg, k.PageDown):
-		w.scroll = max(0, w.scroll-page)
 	default:
-		w.editor.Press(msg)
+		w.typeKey(msg)
 	}
+}
+
+// typeKey edits the text. A recalled line that is changed becomes the draft, and the old draft goes to the history.
+func (w *workbench) typeKey(msg tea.KeyMsg) {
+	before := w.editor.Value()
+	w.editor.Press(msg)
+	if w.recall > 0 && w.editor.Value() != before {
+		w.shelveDraft()
+	}
+}
+
+func (w *workbench) shelveDraft() {
+	name := w.dialect.Name()
+	w.store.AddHistory(name, w.store.Bench(name).Draft)
+	w.recall = 0
 }
 
 func (w *workbench) submit(step bool) {
 	text := strings.TrimSpace(w.editor.Value())
-	if w.pending != nil {
-		w.Say("The last line is still running; Esc stops it.")
-		return
-	}
 	if text == "" {
-		if step && len(w.lines) > 0 {
-			w.Send(screen.StepProgram{Program: w.lines[len(w.lines)-1].program, From: screen.FromWorkbench})
+		if step {
+			w.stepThroughLast()
 		}
 		return
+	}
+	if w.recall > 0 {
+		w.shelveDraft()
 	}
 	if w.obey(text) {
 		w.editor.Reset()
 		return
 	}
-	run, err := w.programFor(text, step).Start(w.limit)
-	if err != nil {
+	run, err := w.begin(w.programFor(text, step))
+	switch {
+	case screen.Unfinished(err):
+		w.editor.SetValue(text + "\n  ")
+		return
+	case err != nil:
 		w.Say("%v", err)
 		return
 	}
-	run.PostponeAdvice()
-	if run.Extend(screen.SliceSteps); screen.Unfinished(run.Err()) {
-		w.editor.SetValue(text + "\n  ")
-		return
-	}
-	w.history, w.recall, w.pending = append(slices.DeleteFunc(w.history, func(old string) bool { return old == text }), text), 0, run
+	w.store.AddHistory(w.dialect.Name(), text)
 	w.editor.Reset()
-	if w.Tick(); step && !onlyDefines(run) {
+	w.work()
+	if step && !onlyDefines(run) {
 		w.Send(screen.OpenStepper{At: run.Cursor(), From: screen.FromWorkbench})
 	} else {
 		w.SayNotices(run)
 	}
 }
 
+func (w *workbench) stepThroughLast() {
+	switch {
+	case w.last != nil:
+		w.Send(screen.OpenStepper{At: w.last.Cursor(), From: screen.FromWorkbench})
+	case len(w.log) > 0:
+		w.Send(screen.StepProgram{Program: w.log[len(w.log)-1].program, From: screen.FromWorkbench})
+	}
+}
+
 // obey carries out the two lines that are meant for the workbench, not the machine.
 func (w *workbench) obey(text string) bool {
-	switch _, defined := w.find(text); {
+	_, defined := w.find(text)
+	switch {
 	case strings.EqualFold(text, "bye"):
 		w.Send(screen.Quit{})
 	case strings.EqualFold(text, "words") && !defined:
@@ -170,12 +198,16 @@ func (w *workbench) obey(text string) bool {
 // programFor treats a lone number as something to watch being converted, or
 // being formatted by the picture that the workbench was opened from.
 func (w *workbench) programFor(text string, step bool) engine.Program {
-	p := w.next(text)
-	if _, isWord := w.find(text); !step || len(strings.Fields(text)) > 1 {
+	p := engine.Program{Text: text}
+	if !step || len(strings.Fields(text)) > 1 {
 		return p
-	} else if _, whole := new(big.Int).SetString(text, 10); whole && w.formats != nil {
+	}
+	_, isWord := w.find(text)
+	_, whole := new(big.Int).SetString(text, 10)
+	switch {
+	case whole && w.formats != nil:
 		p.Kind, p.Picture, p.Base = engine.Out, w.formats.Picture, w.formats.Base
-	} else if !isWord {
+	case !isWord:
 		p.Kind = engine.In
 	}
 	return p
@@ -184,7 +216,8 @@ func (w *workbench) programFor(text string, step bool) engine.Program {
 // onlyDefines reports whether a run is nothing but definitions, which have no steps worth watching.
 func onlyDefines(run *engine.Run) bool {
 	for c := run.Cursor(); run.Finished() && run.Err() == nil && c.Next(); {
-		if word, _ := c.Word(); !word.Own || c.Entering() {
+		word, _ := c.Word()
+		if !word.Own || c.Entering() {
 			return false
 		}
 		if c.AtEnd() {
@@ -196,27 +229,44 @@ func onlyDefines(run *engine.Run) bool {
 
 // NextTick implements [screen.Ticker].
 func (w *workbench) NextTick() (time.Duration, bool) {
-	if w.pending != nil {
+	if w.busy() {
 		return time.Millisecond, true
 	}
-	return panels.FrameTime, w.takeAdvice()
+	return panels.FrameTime, len(w.advising) > 0
 }
 
 // Tick implements [screen.Ticker].
 func (w *workbench) Tick() {
-	if w.pending == nil {
+	w.work()
+	w.takeAdvice()
+}
+
+func (w *workbench) interrupt() {
+	stopped := w.stop()
+	switch {
+	case stopped.saved != "":
+		w.Say("Skipped that saved line.")
+	case w.editor.Value() == "":
+		w.editor.SetValue(stopped.program.Text)
+		fallthrough
+	default:
+		w.Say("Stopped; the line was not kept.")
+	}
+}
+
+func (w *workbench) clear(confirmed bool) {
+	if !confirmed {
+		w.clearing = true
+		w.Say("Start afresh, with no lines and none of your words? Press %s again to do so.", w.Keys.Afresh.Help().Key)
 		return
 	}
-	if w.pending.Extend(screen.SliceSteps); w.pending.Finished() {
-		w.add(w.pending)
-		w.pending = nil
+	err := w.startAfresh()
+	if err != nil {
+		w.Say("The machine is fresh, but the saved lines stay: %v", err)
 	}
 }
 
 func (w *workbench) undoLine() {
-	if w.pending != nil {
-		return
-	}
 	text, undone := w.undo()
 	if !undone {
 		w.Say("There is no line to undo.")
@@ -226,65 +276,14 @@ func (w *workbench) undoLine() {
 }
 
 func (w *workbench) recallLine(back int) {
-	if back < 0 || back > len(w.history) {
+	saved := w.store.Bench(w.dialect.Name())
+	if back < 0 || back > len(saved.History) {
 		return
 	}
-	if w.recall == 0 {
-		w.draft = w.editor.Value()
-	}
-	if w.recall = back; back == 0 {
-		w.editor.SetValue(w.draft)
+	w.recall = back
+	if back == 0 {
+		w.editor.SetValue(saved.Draft)
 	} else {
-		w.editor.SetValue(w.history[len(w.history)-back])
+		w.editor.SetValue(saved.History[len(saved.History)-back])
 	}
 }
-
-// tokenAtCaret is the token that the caret is in or has just passed, and the part of it before the caret.
-func (w *workbench) tokenAtCaret() (token, typed string) {
-	line, column := w.editor.Caret()
-	before, after := string(line[:column]), string(line[column:])
-	typed = before[strings.LastIndexByte(before, ' ')+1:]
-	rest, _, _ := strings.Cut(after, " ")
-	if words := strings.Fields(before); typed+rest == "" && len(words) > 0 {
-		return words[len(words)-1], ""
-	}
-	return typed + rest, typed
-}
-
-func (w *workbench) lookUp() {
-	if token, _ := w.tokenAtCaret(); token != "" {
-		w.Send(screen.OpenWordHelp{Run: w.last, Name: token})
-		return
-	}
-	w.Send(w.glossary())
-}
-
-// complete types as much of a name as all the words that start that way share.
-func (w *workbench) complete() {
-	_, typed := w.tokenAtCaret()
-	for _, word := range w.words {
-		if typed != "" && len(word.Name) >= len(typed) && strings.EqualFold(word.Name[:len(typed)], typed) {
-			w.choices = append(w.choices, word.Name)
-		}
-	}
-	slices.Sort(w.choices)
-	if w.choices = slices.Compact(w.choices); len(w.choices) == 0 {
-		return
-	}
-	shared := []rune(w.choices[0])
-	for _, name := range w.choices {
-		for !strings.HasPrefix(strings.ToUpper(name), strings.ToUpper(string(shared))) {
-			shared = shared[:len(shared)-1]
-		}
-	}
-	for range []rune(typed) {
-		w.editor.Press(tea.KeyMsg{Type: tea.KeyBackspace})
-	}
-	if w.editor.InsertString(string(shared)); len(w.choices) == 1 {
-		w.editor.InsertString(" ")
-		w.choices = nil
-	}
-}
-
-// KeyGroup implements [screen.Screen].
-func (*workbench) KeyGroup() keys.GroupName { return keys.Workbench }

@@ -1,0 +1,272 @@
+package workbench
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/lessons/progress"
+	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/screen"
+)
+
+// bench is one dialect's session, with its log and the lines waiting to run.
+// Every change goes to the store as it is made.
+type bench struct {
+	dialect engine.Dialect
+	limit   engine.Limit
+	store   *progress.Workbench
+	session *engine.Session
+
+	log     []*entry
+	waiting []job
+	running *engine.Run // of waiting[0]
+	last    *engine.Run // of the newest entry, if that is still at hand
+	carried *engine.Run // the stepper's run that was last carried on from
+	// advising are the entries whose remedies are still being looked for.
+	advising map[*entry]*engine.Run
+
+	// The machine as the kept lines leave it:
+	now         *engine.Run
+	state       *panels.Snapshot
+	system, own []string
+}
+
+// job is a line to run.
+type job struct {
+	program engine.Program
+	// saved is set for a line that is being brought back from the store.
+	saved progress.LineID
+	// resetsBase says that the line only makes the base decimal, and is not needed if it is.
+	resetsBase bool
+}
+
+func (j job) failure(err error) *entry {
+	return &entry{program: j.program, text: j.program.Text, err: err, id: j.saved}
+}
+
+// entry is a line in the log.
+type entry struct {
+	program  engine.Program
+	text     string // as it was kept, or else as it was run
+	output   []string
+	warnings []engine.Warning
+	// err is why the line has left no trace on the machine.
+	err error
+	// id is its place in the store. A saved line that would not run again keeps that place.
+	id progress.LineID
+}
+
+func newBench(store *progress.Workbench, d engine.Dialect, limit engine.Limit) *bench {
+	b := &bench{dialect: d, limit: limit, store: store}
+	b.boot()
+	for _, line := range store.Bench(d.Name()).Lines {
+		b.waiting = append(b.waiting, job{program: engine.Program{Text: line.Text}, saved: line.ID})
+	}
+	return b
+}
+
+func (b *bench) boot() {
+	b.session = engine.NewSession(b.dialect)
+	b.log, b.waiting, b.running, b.last, b.carried = nil, nil, nil, nil, nil
+	b.advising = map[*entry]*engine.Run{}
+	b.look()
+}
+
+// look describes the machine, which no run may be using.
+func (b *bench) look() {
+	b.now = b.session.Now()
+	b.state = panels.Take(b.now.Cursor(), panels.SnapshotRows)
+	b.system, b.own = b.session.Names()
+}
+
+func (b *bench) busy() bool { return len(b.waiting) > 0 }
+
+func (b *bench) restoring() bool { return b.busy() && b.waiting[0].saved != "" }
+
+// enqueue adds text that was written for a machine in base ten.
+func (b *bench) enqueue(programs ...engine.Program) {
+	b.waiting = append(b.waiting, job{program: engine.Program{Text: "DECIMAL"}, resetsBase: true})
+	for _, p := range programs {
+		b.waiting = append(b.waiting, job{program: p})
+	}
+}
+
+// carryOn repeats a run from elsewhere, for its definitions, base and stack.
+func (b *bench) carryOn(run *engine.Run) {
+	if run == b.carried {
+		return
+	}
+	b.carried = run
+	p := run.Program()
+	var programs []engine.Program
+	for _, text := range p.Setup {
+		programs = append(programs, engine.Program{Text: text})
+	}
+	// Set apart, the base outlives a run that fails.
+	if p.Base != 0 && p.Kind != engine.Out {
+		programs = append(programs, engine.Program{Base: p.Base})
+		p.Base = 0
+	}
+	b.enqueue(append(programs, p)...)
+	b.store.AddHistory(b.dialect.Name(), strings.TrimSpace(p.Source()))
+}
+
+// begin starts a typed line, and gives it its first slice of steps.
+func (b *bench) begin(p engine.Program) (*engine.Run, error) {
+	run, err := b.start(p)
+	if err != nil {
+		return nil, err
+	}
+	run.Extend(screen.SliceSteps)
+	if screen.Unfinished(run.Err()) {
+		b.session.End()
+		return nil, run.Err()
+	}
+	b.waiting, b.running = []job{{program: p}}, run
+	return run, nil
+}
+
+func (b *bench) start(p engine.Program) (*engine.Run, error) {
+	run, err := b.session.Start(p, b.limit)
+	if err == nil {
+		run.PostponeAdvice()
+	}
+	return run, err
+}
+
+// work takes the waiting lines on by one slice, which is short enough for keys not to notice.
+func (b *bench) work() {
+	const linesPerSlice, stepsPerLine = 20, screen.SliceSteps / 20
+	for range linesPerSlice {
+		if !b.busy() {
+			return
+		}
+		if b.running == nil && !b.startNext() {
+			continue
+		}
+		b.running.Extend(stepsPerLine)
+		b.settle()
+	}
+}
+
+func (b *bench) startNext() bool {
+	next := b.waiting[0]
+	if next.resetsBase && b.session.Now().Cursor().State().Base == engine.Cell(engine.Decimal) {
+		b.advance()
+		return false
+	}
+	run, err := b.start(next.program)
+	if err != nil {
+		b.log = append(b.log, next.failure(err))
+		b.advance()
+		return false
+	}
+	b.running = run
+	return true
+}
+
+// advance moves on from the first job.
+func (b *bench) advance() {
+	b.waiting, b.running = b.waiting[1:], nil
+	if !b.busy() {
+		b.look()
+	}
+}
+
+// settle enters the running line in the log, if it has finished.
+func (b *bench) settle() {
+	const mostLines = 200
+	run := b.running
+	if run == nil || !run.Finished() {
+		return
+	}
+	saved := b.waiting[0].saved
+	end := run.Cursor()
+	end.Seek(run.Steps())
+	ending := b.session.End()
+	line := &entry{
+		program: run.Program(), text: cmp.Or(ending.Kept, strings.TrimSpace(run.Program().Source())),
+		output: end.Output(mostLines), warnings: run.Warnings(), err: ending.Err, id: saved,
+	}
+	if ending.Kept != "" || ending.Err != nil {
+		b.log, b.last = append(b.log, line), run
+	}
+	if saved == "" {
+		b.advising[line] = run
+		if ending.Kept != "" {
+			line.id = b.store.AddLine(b.dialect.Name(), ending.Kept)
+		}
+		if ending.Definitions != "" {
+			b.waiting = slices.Insert(b.waiting, 1, job{program: engine.Program{Text: ending.Definitions}})
+		}
+	}
+	b.advance()
+}
+
+// stop gives up the first waiting line, and returns it.
+func (b *bench) stop() job {
+	stopped := b.waiting[0]
+	if b.running != nil && b.running.Finished() {
+		b.settle()
+		return job{}
+	}
+	b.session.End()
+	if stopped.saved != "" {
+		b.log = append(b.log, stopped.failure(errors.New("you stopped it")))
+	}
+	b.last = nil
+	b.advance()
+	return stopped
+}
+
+// takeAdvice adds the remedies that have been found.
+func (b *bench) takeAdvice() {
+	for line, run := range b.advising {
+		if run.AdviceReady() {
+			line.warnings = run.Warnings()
+			delete(b.advising, line)
+		}
+	}
+}
+
+// undo forgets the last saved line and any failures since, and gives its text.
+func (b *bench) undo() (string, bool) {
+	for i, line := range slices.Backward(b.log) {
+		if line.id == "" {
+			continue
+		}
+		if line.err == nil {
+			b.session.Undo()
+		}
+		b.log, b.last, b.carried = b.log[:i], nil, nil
+		b.store.RemoveLine(b.dialect.Name(), line.id)
+		b.store.AddHistory(b.dialect.Name(), line.text)
+		b.look()
+		return line.text, true
+	}
+	return "", false
+}
+
+// startAfresh empties the machine and the log. The store keeps a copy of the lines.
+func (b *bench) startAfresh() error {
+	err := b.store.StartAfresh(b.dialect.Name())
+	b.boot()
+	return err
+}
+
+// find is the newest word with this name, in either case.
+func (b *bench) find(name string) (engine.Word, bool) {
+	matches := func(known string) bool { return strings.EqualFold(known, name) }
+	// A failed look-up searches for a hint, which is too slow for every key.
+	if !slices.ContainsFunc(b.own, matches) && !slices.ContainsFunc(b.system, matches) {
+		return engine.Word{}, false
+	}
+	versions, err := b.now.Lookup(name)
+	if err != nil {
+		return engine.Word{}, false
+	}
+	return versions[len(versions)-1], true
+}
