@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -16,6 +17,8 @@ import (
 type Error struct {
 	Token string // the whole token of the input
 	Line  int
+	// Where is the line with its file, if any, as in "a.fs: line 3" or "b.blk: screen 2, line 0".
+	Where string
 	Cause string
 	Hint  string // what to try, or ""
 	// Unfinished says that the text ended inside a definition, so more could mend it.
@@ -23,7 +26,7 @@ type Error struct {
 }
 
 func (e *Error) Error() string {
-	message := fmt.Sprintf("line %d: %s: %s", e.Line, e.Token, e.Cause)
+	message := fmt.Sprintf("%s: %s: %s", cmp.Or(e.Where, part{}.line(e.Line)), e.Token, e.Cause)
 	if e.Hint != "" {
 		message += " " + e.Hint
 	}
@@ -31,7 +34,11 @@ func (e *Error) Error() string {
 }
 
 func (r *Run) describe(f *forth.Fault, scene *history.Scene) *Error {
-	e := &Error{Token: f.Token, Line: f.Line, Cause: f.Cause, Unfinished: f.Kind == forth.Unfinished}
+	file := r.part()
+	e := &Error{
+		Token: f.Token, Line: f.Line, Where: file.where(f.Line),
+		Cause: file.renameLines(f.Cause), Unfinished: f.Kind == forth.Unfinished,
+	}
 	if len(e.Token) > 2*forth.MaxToken {
 		e.Token = strings.ToValidUTF8(e.Token[:forth.MaxToken], "") + "..."
 	}
@@ -47,7 +54,7 @@ func (r *Run) describe(f *forth.Fault, scene *history.Scene) *Error {
 		}
 	}
 	if f.Kind == forth.NotNumber || f.Kind == forth.Unknown {
-		if stray := strayCharacter(f); stray != "" {
+		if stray := strayCharacter(f, file); stray != "" {
 			e.Hint = stray
 		} else {
 			e.Hint = r.suggest(f)
@@ -64,7 +71,10 @@ func (r *Run) describe(f *forth.Fault, scene *history.Scene) *Error {
 func (r *Run) underflow(f *forth.Fault) string {
 	failure := r.rec.Failure()
 	call := failure.Call
-	if call == nil || len(failure.Sites) == 0 || call.Entry.Depth() >= call.Word.Takes() || r.rec.Machine.Typing != nil {
+	if call == nil || len(failure.Sites) == 0 {
+		return f.Cause
+	}
+	if call.Entry.Depth() >= call.Word.Takes() || r.rec.Machine.Typing != nil {
 		return f.Cause
 	}
 	return fmt.Sprintf("stack underflow: %s needs %s, and the data stack %s (found further in, at %s)",
@@ -87,7 +97,8 @@ func (r *Run) refusal(subject history.Subject) string {
 	case token == "" || subject.Reading == 0:
 		return ""
 	case !strings.ContainsFunc(token, isDigit):
-		at = strings.IndexFunc(token, func(c rune) bool { return !strings.ContainsRune("-"+rules.Punctuation+rules.Prefixes, c) })
+		marks := "-" + rules.Punctuation + rules.Prefixes
+		at = strings.IndexFunc(token, func(c rune) bool { return !strings.ContainsRune(marks, c) })
 		if at < 0 {
 			return "it has no digit at all"
 		} else if at == 0 && r.program.Kind != In {
@@ -120,19 +131,20 @@ func whyNotDigit(rules forth.NumberRules, c rune, title string) string {
 	if rules.Punctuation == "." {
 		return "is neither a digit nor a point"
 	}
-	return fmt.Sprintf("is neither a digit nor one of the marks %s that %s allows", strings.Join(strings.Split(rules.Punctuation, ""), " "), title)
+	marks := strings.Join(strings.Split(rules.Punctuation, ""), " ")
+	return fmt.Sprintf("is neither a digit nor one of the marks %s that %s allows", marks, title)
 }
 
 // strayCharacter names the first character of the text that no keyboard
 // would have put in Forth source.
-func strayCharacter(f *forth.Fault) string {
+func strayCharacter(f *forth.Fault, file part) string {
 	for at, c := range f.Text {
 		if c > ' ' && c <= '~' {
 			continue
 		}
 		place := fmt.Sprintf("at character %d of %s", utf8.RuneCountInString(f.Text[:at])+1, history.Quote(f.Text))
 		if strings.EqualFold(f.Text, f.Token) {
-			place = fmt.Sprintf("at line %d, column %d", f.Line, f.Column+utf8.RuneCountInString(f.Text[:at]))
+			place = fmt.Sprintf("at %s, column %d", file.line(f.Line), f.Column+utf8.RuneCountInString(f.Text[:at]))
 		}
 		if c == utf8.RuneError {
 			return fmt.Sprintf("There is a stray byte, 0x%02X, %s.", f.Text[at], place)
@@ -154,6 +166,6 @@ func (r *Run) hiddenByWord() string {
 	if word == nil || word.Kind == forth.Constant && slices.Equal(m.Data(), []forth.Cell{m.Mem.Cell(word.Body)}) {
 		return ""
 	}
-	return text.Visible(fmt.Sprintf("%s is a number in base %d, but it is also a word, which the interpreter would find first. "+
-		"For the number, write `%s`.", token, m.Base(), m.AsNumber(token)))
+	return text.Visible(fmt.Sprintf("%s is a number in base %d, but it is also a word, "+
+		"which the interpreter would find first. For the number, write `%s`.", token, m.Base(), m.AsNumber(token)))
 }

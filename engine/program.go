@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/forthnum/forthnum/engine/internal/amount"
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/text"
 )
@@ -32,8 +33,11 @@ const (
 type Program struct {
 	Dialect Dialect
 	Kind    Kind
-	// Text is the Forth text, the token to convert, or the decimal value to format.
+	// Text is the Forth text, the token to convert, or the value to format. A value
+	// is decimal, or written as 1,000, as 0xFF, or as its picture prints it.
 	Text string
+	// Files, for Line, are run before Text: in order, each as an input with a limit of its own.
+	Files []File
 	// Picture, for Out, is Forth text or one of [Pictures]; "" is the dialect's own
 	// word for printing. The numbers in it are read in Base.
 	Picture string
@@ -46,7 +50,7 @@ type Program struct {
 // Pictures names the pictures that every dialect defines.
 func Pictures() []string { return []string{"money", "date", "time", "phone", "thousands"} }
 
-// Check reports a token, value or base that the program cannot start with.
+// Check reports a token, value, base or block file that the program cannot start with.
 func (p Program) Check() error {
 	_, err := p.script()
 	return err
@@ -55,8 +59,9 @@ func (p Program) Check() error {
 // script is a program as the machine gets it.
 type script struct {
 	setup   []string
-	text    string
-	given   int // the bytes at the start of text that push the value to format, and set the base
+	text    string // with files, all of them together
+	parts   []part // the files one by one, if there are any
+	given   int    // the bytes at the start of text that push the value to format, and set the base
 	notices []string
 }
 
@@ -75,22 +80,51 @@ func (p Program) script() (script, error) {
 	if setBase != "" {
 		s.setup = append(slices.Clip(s.setup), "DECIMAL "+setBase)
 	}
-	if words := strings.Fields(strings.TrimPrefix(p.Text, "\uFEFF")); p.Kind == In && len(words) == 0 {
-		return s, errors.New("there is no text to convert")
-	} else if p.Kind == In && len(words) > 1 {
-		return s, fmt.Errorf("%s is %d tokens, because Forth splits text at spaces; give one", quote(p.Text), len(words))
+	if p.Kind == In {
+		return s, checkToken(p.Text)
+	}
+	if len(p.Files) > 0 {
+		return s.withFiles(p.Files)
 	}
 	return s, nil
 }
 
+func checkToken(token string) error {
+	switch words := strings.Fields(strings.TrimPrefix(token, "\uFEFF")); len(words) {
+	case 0:
+		return errors.New("there is no text to convert")
+	case 1:
+		return nil
+	default:
+		return fmt.Errorf("%s is %d tokens, because Forth splits text at spaces; give one", quote(token), len(words))
+	}
+}
+
+// value reads the value of an Out program, with notices that say how.
+func (p Program) value() (*big.Int, []string, error) {
+	isBlank := func(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' }
+	plain, notices := forth.TidyNumber(strings.TrimFunc(p.Text, isBlank))
+	picture := strings.ToLower(strings.TrimSpace(p.Picture))
+	if strings.Contains(picture, "hold") {
+		picture = amount.Own
+	}
+	read, err := amount.Read(plain, picture)
+	if err != nil {
+		return nil, nil, fmt.Errorf("%s is not a value to format: %w", quote(p.Text), err)
+	}
+	if read.Reading != "" {
+		notices = append(notices, fmt.Sprintf("read %s as %s", plain, read.Reading))
+	}
+	return read.Value, notices, nil
+}
+
 func (p Program) outScript(s script, setBase string) (script, error) {
 	rules := p.Dialect.spec().Format
-	plain, notice := forth.TidyNumber(strings.TrimFunc(p.Text, func(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' }))
-	s.notices = notice
-	value, ok := new(big.Int).SetString(plain, 10)
-	if !ok {
-		return s, fmt.Errorf("%s is not a value to format: give a whole decimal number, such as -12345 (for 123.45, give 12345 and the picture money)", quote(p.Text))
+	value, notices, err := p.value()
+	if err != nil {
+		return s, err
 	}
+	s.notices = notices
 	span := p.Dialect.spec().Width.Span(rules.Cells)
 	lowest, highest := new(big.Int).Neg(new(big.Int).Rsh(span, 1)), new(big.Int).Sub(span, big.NewInt(1))
 	if value.Cmp(lowest) < 0 || value.Cmp(highest) > 0 {
@@ -115,7 +149,7 @@ func (p Program) outScript(s script, setBase string) (script, error) {
 	return s, nil
 }
 
-// Source is the text that the interpreter is given, exactly.
+// Source is the text that the interpreter is given, exactly. Files follow one another, each from a new line.
 func (p Program) Source() string {
 	if s, err := p.script(); err == nil {
 		return s.text

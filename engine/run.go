@@ -20,13 +20,16 @@ type Run struct {
 	err     *Error
 	summary []string
 	adviser adviser
+	files   loading
 }
 
 // Warning is a likely mistake that the machine carried out without complaint.
 type Warning struct {
 	Line int
-	Step Step   // where [Cursor.Seek] finds it, in a recorded run
-	Text string // the cause, then a remedy if one was found by running it
+	// Where is the line with its file, if any, as in "a.fs: line 3" or "b.blk: screen 2, line 0".
+	Where string
+	Step  Step   // where [Cursor.Seek] finds it, in a recorded run
+	Text  string // the cause, then a remedy if one was found by running it
 }
 
 // Start boots a machine and runs the program's setup, ready for [Run.Extend].
@@ -56,9 +59,14 @@ func (p Program) boot(limit Limit, out io.Writer) (*Run, error) {
 	}
 	m.Notices, r.rec.GivenValue = nil, p.Kind == Out
 	r.rec.ForgetWarnings()
-	if r.rec.StudyNumbers = p.Kind == In; p.Kind == In {
+	r.rec.StudyNumbers = p.Kind == In
+	switch {
+	case p.Kind == In:
 		m.FeedNumber(s.text, int(limit))
-	} else {
+	case len(s.parts) > 0:
+		r.files = loading{parts: s.parts, limit: limit}
+		r.feedFile()
+	default:
 		m.Feed(s.text, int(limit))
 	}
 	r.source = m.Source()
@@ -86,7 +94,13 @@ func (p Program) Record(limit Limit) (*Run, error) {
 const everything = math.MaxInt
 
 // Extend records up to n more steps.
-func (r *Run) Extend(n int) { r.rec.Advance(n) }
+func (r *Run) Extend(n int) {
+	for more := true; more; more = r.nextFile() {
+		before := r.rec.Last()
+		r.rec.Advance(n)
+		n -= int(r.rec.Last() - before)
+	}
+}
 
 // Finished reports whether the whole run is recorded.
 func (r *Run) Finished() bool { return r.rec.Machine.Finished() }
@@ -122,16 +136,19 @@ func (r *Run) Warnings() []Warning {
 	r.advise()
 	var list []Warning
 	if hidden := r.hiddenByWord(); hidden != "" {
-		list = append(list, Warning{1, r.Steps(), hidden})
+		list = append(list, Warning{Line: 1, Where: r.part().where(1), Step: r.Steps(), Text: hidden})
 	}
-	for _, w := range r.rec.Warnings {
+	for i, w := range r.rec.Warnings {
 		step, beyond := r.rec.Number(history.Stop{Index: w.Step})
-		list = append(list, Warning{w.Line, Step(step + min(1, beyond)), text.Visible(w.Text)})
+		list = append(list, Warning{
+			Line: w.Line, Where: r.partOfWarning(i).where(w.Line),
+			Step: Step(step + min(1, beyond)), Text: text.Visible(w.Text),
+		})
 	}
 	return list
 }
 
-// Notices say how pasted text was tidied.
+// Notices say how the text was read, where that is not just as it was written.
 func (r *Run) Notices() []string { return slices.Concat(r.script.notices, r.rec.Machine.Notices) }
 
 // Report is what an unrecorded run has to say besides its output.
@@ -157,9 +174,10 @@ func (p Program) Eval(out io.Writer, limit Limit) (Report, error) {
 	for n := 0; n < watchedSteps && !r.Finished() && r.rec.Size() < watchedBytes; n++ {
 		r.Extend(1)
 	}
-	if m := r.rec.Machine; !m.Finished() {
+	for m := r.rec.Machine; !m.Finished(); r.nextFile() {
 		m.Journaling, m.Out = false, buffered
-		if m.Run(); m.Fault != nil {
+		m.Run()
+		if m.Fault != nil {
 			r.err = r.describe(m.Fault, &history.Scene{})
 		}
 	}

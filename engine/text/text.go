@@ -24,15 +24,24 @@ type File struct {
 	Text string
 	// Notice says how the text was decoded; it is empty for UTF-8.
 	Notice string
+	// Blocks says that this is an F83 block file. Text then has a line end after each line of each screen.
+	Blocks bool
 }
 
 // ReadFile reads and decodes the file at path. Its errors name the file.
-func ReadFile(path string) (File, error) {
+func ReadFile(path string) (File, error) { return readPath(path, Read) }
+
+// ReadForthFile is like [ReadFile], but reads as [ReadForth] does.
+func ReadForthFile(path string) (File, error) {
+	return readPath(path, func(r io.Reader) (File, error) { return ReadForth(path, r) })
+}
+
+func readPath(path string, read func(io.Reader) (File, error)) (File, error) {
 	f, err := os.Open(path)
 	var file File
 	if err == nil {
 		defer f.Close()
-		file, err = Read(f)
+		file, err = read(f)
 	}
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
@@ -46,26 +55,47 @@ func ReadFile(path string) (File, error) {
 // Read decodes UTF-8, UTF-16 or Windows-1252. It refuses binary data and
 // anything longer than [MaxSize]. A UTF-8 byte-order mark is left in place.
 func Read(r io.Reader) (File, error) {
-	raw, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
+	raw, err := readLimited(r)
 	if err != nil {
 		return File{}, err
 	}
-	if len(raw) > MaxSize {
-		return File{}, errors.New("too large: the limit is 1 MiB (1,048,576 bytes)")
+	file, err := decode(raw)
+	if err != nil {
+		return File{}, err
 	}
+	return refuseBinary(file)
+}
+
+func readLimited(r io.Reader) ([]byte, error) {
+	raw, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
+	if err == nil && len(raw) > MaxSize {
+		err = errors.New("too large: the limit is 1 MiB (1,048,576 bytes)")
+	}
+	return raw, err
+}
+
+func decode(raw []byte) (File, error) {
 	var file File
 	if name, enc := detect(raw); enc != nil {
-		if raw, err = enc.NewDecoder().Bytes(raw); err != nil {
+		decoded, err := enc.NewDecoder().Bytes(raw)
+		if err != nil {
 			return File{}, fmt.Errorf("cannot be read as %s: %w", name, err)
 		}
-		file.Notice = "read the text as " + name
+		raw, file.Notice = decoded, "read the text as "+name
 	}
-	// DOS editors end a file with Ctrl+Z.
-	raw = bytes.TrimSuffix(raw, []byte{0x1A})
-	if looksBinary(raw) {
-		return File{}, errors.New("this is binary data, not text; save it as plain text in UTF-8, UTF-16 or Windows-1252")
+	// DOS editors end a file with Ctrl+Z. In a block file, one may be the last of the filler.
+	if len(raw)%blockScreen != 0 || bytes.ContainsAny(raw, "\r\n") {
+		raw = bytes.TrimSuffix(raw, []byte{0x1A})
 	}
 	file.Text = string(raw)
+	return file, nil
+}
+
+func refuseBinary(file File) (File, error) {
+	if looksBinary([]byte(file.Text)) {
+		return File{}, errors.New("this is binary data, not text; " +
+			"save it as plain text in UTF-8, UTF-16 or Windows-1252")
+	}
 	return file, nil
 }
 

@@ -40,7 +40,8 @@ func TestReadRefuses(t *testing.T) {
 
 func TestVisible(t *testing.T) {
 	for raw, want := range map[string]string{
-		"a\x1b[2J\a\x7f": `a\x1B[2J\x07\x7F`, "\r\n\t": `\r\n\t`, "\x9b\u009b\u202e": `\x9B\u009B\u202E`, "é 数": "é 数",
+		"a\x1b[2J\a\x7f": `a\x1B[2J\x07\x7F`, "\r\n\t": `\r\n\t`,
+		"\x9b\u009b\u202e": `\x9B\u009B\u202E`, "é 数": "é 数",
 	} {
 		if got := text.Visible(raw); got != want {
 			t.Errorf("%q is shown as %s, want %s", raw, got, want)

@@ -1,0 +1,144 @@
+package engine
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/forthnum/forthnum/engine/internal/blocks"
+	"github.com/forthnum/forthnum/engine/internal/remedy"
+	"github.com/forthnum/forthnum/engine/text"
+)
+
+// File is a file of Forth, as [text.ReadForth] gives it.
+type File struct {
+	Name string // for messages; "" is none
+	Text string
+	// Blocks says that each 16 lines of Text are a screen of an F83 block file.
+	Blocks bool
+}
+
+// part is one file of a program, as the machine gets it.
+type part struct {
+	name, text string
+	screens    []blocks.Position // in a block file, where each line of text is
+}
+
+// withFiles puts files before the script's text.
+func (s script) withFiles(files []File) (script, error) {
+	if s.text != "" {
+		files = append(slices.Clip(files), File{Text: s.text})
+	}
+	var texts []string
+	for _, file := range files {
+		p := part{name: file.Name, text: file.Text}
+		if file.Blocks {
+			loaded, err := blocks.Load(file.Text)
+			if err != nil {
+				return s, fmt.Errorf("%s%w", p.prefix(), err)
+			}
+			p.text, p.screens = loaded.Text, loaded.Positions
+			s.notices = append(s.notices, p.prefix()+loaded.Notice)
+		}
+		s.parts = append(s.parts, p)
+		texts = append(texts, strings.TrimRight(strings.TrimPrefix(p.text, "\uFEFF"), "\r\n"))
+	}
+	s.text = strings.Join(texts, "\n")
+	return s, nil
+}
+
+func (p part) prefix() string {
+	if p.name == "" {
+		return ""
+	}
+	return text.Visible(p.name) + ": "
+}
+
+// line names a line of the part's text as its author knows it.
+func (p part) line(n int) string {
+	if n >= 1 && n <= len(p.screens) {
+		return p.screens[n-1].String()
+	}
+	return fmt.Sprintf("line %d", n)
+}
+
+func (p part) where(line int) string { return p.prefix() + p.line(line) }
+
+// renameLines corrects the line that the machine quotes for an unclosed control structure.
+func (p part) renameLines(cause string) string {
+	quoted := regexp.MustCompile(` on line (\d+) has no `)
+	return quoted.ReplaceAllStringFunc(cause, func(phrase string) string {
+		n, _ := strconv.Atoi(quoted.FindStringSubmatch(phrase)[1])
+		return " on " + p.line(n) + " has no "
+	})
+}
+
+// loading is how far a run has come through its files. Each is an input of its
+// own, so that a definition or a comment cannot run on from one into the next.
+type loading struct {
+	parts []part
+	limit Limit
+	// warned has, for each part that has been fed, the number of warnings before it.
+	warned []int
+	// ended says that the last part to be run has finished.
+	ended bool
+}
+
+// part is the file being run, or the zero part if the program has no files.
+func (r *Run) part() part { return r.partOfWarning(everything) }
+
+func (r *Run) partOfWarning(index int) part {
+	for i, before := range slices.Backward(r.files.warned) {
+		if index >= before {
+			return r.files.parts[i]
+		}
+	}
+	return part{}
+}
+
+// feedFile gives the machine the next file. The script follows, since remedies are tried on it.
+func (r *Run) feedFile() {
+	f := &r.files
+	next := len(f.warned)
+	if next > 0 {
+		r.script.setup = append(slices.Clip(r.script.setup), r.script.text)
+	}
+	r.script.text = f.parts[next].text
+	if next < len(f.parts)-1 {
+		r.script.text += "\n" // only a file that is cut short, as by BYE, leaves this unread
+	}
+	earlier := r.rec.Warnings
+	r.rec.ForgetWarnings()
+	r.rec.Warnings = earlier
+	f.warned = append(f.warned, len(earlier))
+	r.rec.Machine.Feed(r.script.text, int(f.limit))
+}
+
+// nextFile goes on from a file that has just finished, and reports whether there was another to run.
+func (r *Run) nextFile() bool {
+	f, m := &r.files, r.rec.Machine
+	if len(f.parts) < 2 || f.ended || !m.Finished() {
+		return false
+	}
+	r.adviseOnFile()
+	f.ended = m.Fault != nil || len(f.warned) == len(f.parts) || m.NextLine()
+	if !f.ended {
+		r.feedFile()
+	}
+	return !f.ended
+}
+
+// adviseOnFile finds the remedies for the file that has just finished. It cannot be
+// postponed, because a search answers for the warnings of one input alone.
+func (r *Run) adviseOnFile() {
+	before := r.files.warned[len(r.files.warned)-1]
+	earlier := slices.Clone(r.rec.Warnings[:before])
+	r.rec.Warnings = r.rec.Warnings[before:]
+	if len(r.rec.Warnings) > 0 || r.rec.Machine.Fault != nil {
+		r.takeAdvice(remedy.Advise(r.task()))
+	}
+	r.rec.Warnings = append(earlier, r.rec.Warnings...)
+	r.adviser.done = true
+}
