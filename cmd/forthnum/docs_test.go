@@ -107,7 +107,9 @@ func TestLinksLeadSomewhere(t *testing.T) {
 }
 
 func TestAClosedPipeEndsQuietly(t *testing.T) {
-	for _, line := range []string{"forthnum trace ': X 999 0 DO I . LOOP ; X'", "forthnum eval ': X BEGIN 1 . CR AGAIN ; X'"} {
+	for _, line := range []string{
+		"forthnum trace ': X 999 0 DO I . LOOP ; X'", "forthnum eval ': X BEGIN 1 . CR AGAIN ; X'",
+	} {
 		if out, _ := shell(t, t.TempDir(), line+" | head -n 1"); strings.Count(out, "\n") != 1 {
 			t.Errorf("%s | head printed %q", line, out)
 		}

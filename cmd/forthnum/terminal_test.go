@@ -40,11 +40,13 @@ func openTerminal(t *testing.T, env []string, command ...string) *terminal {
 	if err != nil {
 		t.Skipf("no pseudo-terminal: %v", err)
 	}
-	s := &terminal{T: t, cmd: exec.Command(command[0], command[1:]...), pty: master, tty: tty, arrivals: make(chan []byte, 1024)}
+	s := &terminal{T: t, cmd: exec.Command(command[0], command[1:]...), pty: master, tty: tty}
+	s.arrivals = make(chan []byte, 1024)
 	s.check(pty.Setsize(master, &pty.Winsize{Cols: 80, Rows: 24}))
 	s.cooked = s.mode()
 	// CI is left unset, because it would keep Bubble Tea from asking its question.
-	s.cmd.Env = append([]string{"TERM=xterm-256color", "XDG_STATE_HOME=" + t.TempDir(), "PATH=" + os.Getenv("PATH")}, env...)
+	s.cmd.Env = []string{"TERM=xterm-256color", "XDG_STATE_HOME=" + t.TempDir(), "PATH=" + os.Getenv("PATH")}
+	s.cmd.Env = append(s.cmd.Env, env...)
 	s.cmd.Stdin, s.cmd.Stdout, s.cmd.Stderr = tty, tty, tty
 	s.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	s.check(s.cmd.Start())
@@ -115,7 +117,8 @@ func (s *terminal) restored() int {
 
 func TestTheBuiltBinaryOnATerminal(t *testing.T) {
 	binary := filepath.Join(t.TempDir(), "forthnum")
-	if out, err := exec.Command("go", "build", "-o", binary, ".").CombinedOutput(); err != nil {
+	out, err := exec.Command("go", "build", "-o", binary, ".").CombinedOutput()
+	if err != nil {
 		t.Fatalf("%v: %s", err, out)
 	}
 	colours := regexp.MustCompile("\x1b\\[[0-9;]*[349][0-7]m")
@@ -124,7 +127,8 @@ func TestTheBuiltBinaryOnATerminal(t *testing.T) {
 		s := openTerminal(t, nil, binary, "out", "-12345", "money").await("step 0 of")
 		s.press("\x1b[C\x1b[6~").await("step 2 of").press("G").await(`printed "-$123.45"`)
 		s.check(pty.Setsize(s.pty, &pty.Winsize{Cols: 140, Rows: 40}))
-		if code := s.await("Digits so far").press("q").restored(); code != 0 || !colours.Match(s.all) {
+		code := s.await("Digits so far").press("q").restored()
+		if code != 0 || !colours.Match(s.all) {
 			t.Errorf("the exit code is %d, or there was no colour", code)
 		}
 		if bytes.Contains(s.all, []byte("\x1b]11;?")) || bytes.Contains(s.all, []byte("\x1b[6n")) {
@@ -133,13 +137,36 @@ func TestTheBuiltBinaryOnATerminal(t *testing.T) {
 	})
 	t.Run("obeys NO_COLOR, and exits 1 after a non-number", func(t *testing.T) {
 		s := openTerminal(t, []string{"NO_COLOR=1"}, binary, "in", "12X").await("step 0 of")
-		if code := s.press("q").restored(); code != 1 || colours.Match(s.all) {
+		code := s.press("q").restored()
+		if code != 1 || colours.Match(s.all) {
 			t.Errorf("the exit code is %d, or there was colour", code)
 		}
 	})
+	for env, want := range map[string]struct{ colour, unicode bool }{
+		"TERM=screen":                      {true, true},
+		"TERM=tmux":                        {true, true},
+		"TERM=foot LANG=C":                 {true, true},
+		"TERM=screen NO_COLOR=1":           {false, true},
+		"TERM=vt100":                       {false, false},
+		"TERM=vt220 LC_ALL=C LANG=C.UTF-8": {false, false},
+		"TERM=vt100 LANG=en_GB.utf8":       {false, true},
+		"TERM=xterm LANG=de_DE.ISO-8859-1": {true, false},
+	} {
+		t.Run(env, func(t *testing.T) {
+			s := openTerminal(t, strings.Fields(env), binary, "123.45")
+			s.await("step 0 of").press("q").restored()
+			colour := colours.Match(s.all)
+			unicode := bytes.ContainsFunc(s.all, func(r rune) bool { return r > '~' })
+			if colour != want.colour || unicode != want.unicode {
+				t.Errorf("colour is %v and Unicode %v, want %+v", colour, unicode, want)
+			}
+		})
+	}
 	t.Run("eval ends its line", func(t *testing.T) { openTerminal(t, nil, binary, "eval", "5 .").await("5 \r\n") })
-	t.Run("Ctrl+C", func(t *testing.T) { openTerminal(t, nil, binary, "step").await("workbench").press("\x03").restored() })
-	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP} {
+	t.Run("Ctrl+C", func(t *testing.T) {
+		openTerminal(t, nil, binary, "step").await("workbench").press("\x03").restored()
+	})
+	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT} {
 		t.Run(signal.String(), func(t *testing.T) {
 			s := openTerminal(t, nil, binary).await("The course")
 			s.check(s.cmd.Process.Signal(signal))
@@ -149,10 +176,12 @@ func TestTheBuiltBinaryOnATerminal(t *testing.T) {
 	t.Run("Ctrl+Z", func(t *testing.T) {
 		// Stopping needs a shell with job control above the program.
 		script := strings.Join([]string{"set -m", binary + " in 5", "echo stopped-once", "read line", "fg"}, "\n")
-		s := openTerminal(t, nil, "sh", "-c", script).await("step 0 of").press("\x1a").await(leaveScreen).await("stopped-once")
+		s := openTerminal(t, nil, "sh", "-c", script)
+		s.await("step 0 of").press("\x1a").await(leaveScreen).await("stopped-once")
 		if s.mode() != s.cooked {
 			t.Errorf("the terminal is raw while suspended")
 		}
-		s.press("\n").await(enterScreen).await("\x1b[?1002h").press("l").await("step 1 of").press("q").restored()
+		s.press("\n").await(enterScreen).await("\x1b[?1002h")
+		s.press("l").await("step 1 of").press("q").restored()
 	})
 }

@@ -76,7 +76,8 @@ func between(least, most int, what string) cobra.PositionalArgs {
 		case len(args) > 0 && most == 0:
 			return fmt.Errorf("%s takes %s", cmd.Name(), what)
 		case len(args) > most:
-			return fmt.Errorf("%s takes %s, but got %d arguments; put text with spaces in quotes", cmd.Name(), what, len(args))
+			return fmt.Errorf("%s takes %s, but got %d arguments; put text with spaces in quotes",
+				cmd.Name(), what, len(args))
 		}
 		return nil
 	}

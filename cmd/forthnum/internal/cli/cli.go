@@ -41,7 +41,9 @@ func usagef(format string, args ...any) error { return usageError{fmt.Errorf(for
 func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	a := &app{stdin: stdin, stdout: stdout, stderr: stderr}
 	root := a.root()
-	root.SetArgs(protectNegatives(root, args))
+	// Cobra would otherwise turn away a double-click on Windows.
+	cobra.MousetrapHelpText = ""
+	root.SetArgs(protectNegatives(root, withCommand(root, args)))
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
@@ -62,13 +64,15 @@ func (a *app) root() *cobra.Command {
 		Use:   "forthnum",
 		Short: "Watch Forth turn text into numbers and numbers into text",
 		Long: "forthnum steps through Forth's number conversion words, forwards and backwards.\n" +
-			"With no command it opens the home screen: follow the course, or type a number.",
+			"With no command it opens the home screen: follow the course, or type a number.\n" +
+			"A number, Forth text or a file needs no command before it.",
 		Example: `  forthnum                        the course, and a place to type a number
   forthnum in 123.45              watch the text 123.45 become a number
   forthnum out -12345 money       watch -12345 become -$123.45
   forthnum step '255 HEX .'       step through any Forth
   forthnum compare 1,000          see how five Forths read it`,
 		Version: version, SilenceErrors: true, SilenceUsage: true,
+		PreRun: a.heedsOnScreen(nil, globalFlags()...),
 	}
 	root.RunE = a.action(func([]string) error {
 		if !a.interactive() {
@@ -79,16 +83,19 @@ func (a *app) root() *cobra.Command {
 	root.SetVersionTemplate("forthnum {{.Version}}\n")
 	root.Flags().Bool("version", false, "print the version")
 	a.flags.addGlobal(root)
-	root.AddCommand(a.in(), a.out(), a.step(), a.eval(), a.trace(), a.compare(), a.see(), a.lesson(), a.lessons(), a.check())
+	root.AddCommand(a.in(), a.out(), a.step(), a.eval(), a.trace(), a.compare(), a.see())
+	root.AddCommand(a.lesson(), a.lessons(), a.check())
+	root.PersistentPreRun = a.beforeAnyCommand
 	return root
 }
 
 // action checks the flags and gives run the arguments as they were typed.
 func (a *app) action(run func(args []string) error) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
-		if err := a.flags.resolve(cmd); err != nil {
+		if err := a.flags.resolve(); err != nil {
 			return err
 		}
+		a.flags.ascii = a.flags.ascii || !a.flags.given(asciiFlag) && a.writesTerminal() && lacksUnicode()
 		if a.flags.ascii && cmd.Name() != "eval" {
 			a.stderr = &asciiWriter{to: a.stderr}
 		}
@@ -107,7 +114,7 @@ func (a *app) report(report engine.Report) {
 		a.tell("notice: ", notice)
 	}
 	for _, w := range report.Warnings {
-		a.tell("warning: ", fmt.Sprintf("line %d: %s", w.Line, w.Text))
+		a.tell("warning: ", w.Where+": "+w.Text)
 	}
 }
 

@@ -18,6 +18,7 @@ func (a *app) compare() *cobra.Command {
 		Example: "  forthnum compare 1,000\n  forthnum compare '$FF'\n  forthnum compare ff --base 16",
 		Args:    between(1, 1, "the text to compare, such as 1,000"), ValidArgsFunction: cobra.NoFileCompletions,
 		Annotations: map[string]string{convertsText: "yes"},
+		PreRun:      a.heedsOnScreen([]string{asciiFlag}, limitFlag, presentFlag, stillFlag),
 		RunE: a.action(func(args []string) error {
 			readings, err := engine.Compare(args[0], a.flags.base)
 			if err != nil {

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,15 +14,29 @@ import (
 
 // flags holds every flag as typed, and after resolve, as a value.
 type flags struct {
-	dialectName, baseText, formatName, depthName, file string
-	maxSteps                                           int
-	present, ascii, noAnimation                        bool
+	dialectName, baseText, formatName, depthName string
+	files                                        []string
+	maxSteps                                     int
+	present, ascii, noAnimation                  bool
 
-	dialect  engine.Dialect
-	base     engine.Base
-	depth    engine.Depth
-	limited  bool // --max-steps was given
-	document bool // --format or --depth was given, so a trace is wanted even on a terminal
+	given   func(flag string) bool
+	dialect engine.Dialect
+	base    engine.Base
+	depth   engine.Depth
+	format  trace.Format
+}
+
+// The flags that every command accepts.
+const (
+	dialectFlag = "dialect"
+	limitFlag   = "max-steps"
+	presentFlag = "present"
+	asciiFlag   = "ascii"
+	stillFlag   = "no-animation"
+)
+
+func globalFlags() []string {
+	return []string{dialectFlag, limitFlag, presentFlag, asciiFlag, stillFlag}
 }
 
 func depthNames() []string { return []string{"words", "digits", "all"} }
@@ -45,63 +60,93 @@ func (f *flags) addGlobal(root *cobra.Command) {
 		names = append(names, d.Name())
 	}
 	set := root.PersistentFlags()
-	set.StringVar(&f.dialectName, "dialect", names[0], "the Forth `system`: "+strings.Join(names, ", "))
-	set.IntVar(&f.maxSteps, "max-steps", 0, "stop after `N` steps; 0 is no limit (default 1000000, or 100000000 for eval)")
-	set.BoolVar(&f.present, "present", false, "use the large layout for a projector")
-	set.BoolVar(&f.ascii, "ascii", false, "use only ASCII characters")
-	set.BoolVar(&f.noAnimation, "no-animation", false, "show each step without motion")
-	complete(root, "dialect", names)
+	set.StringVar(&f.dialectName, dialectFlag, names[0], "the Forth `system`: "+strings.Join(names, ", "))
+	set.IntVar(&f.maxSteps, limitFlag, 0,
+		"stop after `N` steps; 0 is no limit (default 1000000, or 100000000 for eval)")
+	set.BoolVar(&f.present, presentFlag, false, "use the large layout for a projector")
+	set.BoolVar(&f.ascii, asciiFlag, false, "use only ASCII characters")
+	set.BoolVar(&f.noAnimation, stillFlag, false, "show each step without motion")
+	complete(root, dialectFlag, names)
 }
 
 func (f *flags) addBase(cmd *cobra.Command, use string) {
-	cmd.Flags().StringVar(&f.baseText, "base", "", use+" in base `N`, given in decimal (default 10)")
-	complete(cmd, "base", []string{"2", "8", "10", "16", "36"})
+	cmd.Flags().StringVar(&f.baseText, "base", "",
+		use+" in base `N`: a decimal number, or hex, octal or binary (default 10)")
+	complete(cmd, "base", []string{"2", "8", "10", "16", "36", "binary", "octal", "decimal", "hex"})
 }
 
 func (f *flags) addDocument(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.formatName, "format", string(trace.Text), "print the steps as a `document`: "+strings.Join(formatNames(), ", "))
+	cmd.Flags().StringVar(&f.formatName, "format", string(trace.Text),
+		"print the steps as a `document`: "+strings.Join(formatNames(), ", "))
 	cmd.Flags().StringVar(&f.depthName, "depth", depthNames()[0], "which `steps` to print: digits, words or all")
 	complete(cmd, "format", formatNames())
 	complete(cmd, "depth", depthNames())
 }
 
 func (f *flags) addFile(cmd *cobra.Command) {
-	cmd.Flags().StringVarP(&f.file, "file", "f", "", "read the Forth text from `FILE`; - is standard input")
+	cmd.Flags().StringArrayVarP(&f.files, "file", "f", nil,
+		"run `FILE`, which is text or F83 blocks; repeat it for more files; - is standard input")
 }
 
-func (f *flags) resolve(cmd *cobra.Command) (err error) {
-	given := cmd.Flags().Changed
-	if f.dialect, err = engine.DialectNamed(f.dialectName); err != nil {
+// resolve turns the flags into values, or says which one is wrong.
+func (f *flags) resolve() (err error) {
+	f.dialect, err = engine.DialectNamed(f.dialectName)
+	if err != nil {
 		return err
 	}
-	if f.limited = given("max-steps"); f.maxSteps < 0 {
+	if f.maxSteps < 0 {
 		return usagef("--max-steps cannot be negative; 0 is no limit")
 	}
-	f.document = given("format") || given("depth")
-	if !slices.Contains(formatNames(), f.formatName) {
-		return usagef("there is no format %q; choose one of %s", f.formatName, strings.Join(formatNames(), ", "))
-	}
-	depth := slices.Index(depthNames(), f.depthName)
-	if depth < 0 {
-		return usagef("there is no depth %q; choose one of digits, words, all", f.depthName)
-	}
-	f.depth = []engine.Depth{engine.WordSteps, engine.DigitSteps, engine.AllSteps}[depth]
-	if given("file") && f.file == "" {
+	if slices.Contains(f.files, "") {
 		return usagef("-f needs the name of a file")
 	}
-	if !given("base") {
-		return nil
+	f.format, err = formatNamed(f.formatName)
+	if err != nil {
+		return err
 	}
-	base, err := strconv.Atoi(f.baseText)
-	if f.base = engine.Base(base); err != nil {
-		return usagef("--base takes a whole decimal number from 2 to %d, not %q", f.dialect.MaxBase(), f.baseText)
+	f.depth, err = depthNamed(f.depthName)
+	if err != nil || !f.given("base") {
+		return err
 	}
-	return f.dialect.CheckBase(f.base)
+	f.base, err = baseNamed(f.baseText, f.dialect)
+	return err
+}
+
+func formatNamed(name string) (trace.Format, error) {
+	short := map[string]trace.Format{"md": trace.Markdown, "txt": trace.Text, "jsonl": trace.JSON}
+	format := cmp.Or(short[strings.ToLower(name)], trace.Format(strings.ToLower(name)))
+	if !slices.Contains(trace.Formats(), format) {
+		return "", usagef("there is no format %q; choose one of %s", name, strings.Join(formatNames(), ", "))
+	}
+	return format, nil
+}
+
+func depthNamed(name string) (engine.Depth, error) {
+	at := slices.Index(depthNames(), strings.ToLower(name))
+	if at < 0 {
+		return 0, usagef("there is no depth %q; choose one of digits, words, all", name)
+	}
+	return []engine.Depth{engine.WordSteps, engine.DigitSteps, engine.AllSteps}[at], nil
+}
+
+func baseNamed(name string, dialect engine.Dialect) (engine.Base, error) {
+	named := map[string]engine.Base{
+		"bin": 2, "binary": 2, "oct": 8, "octal": 8, "dec": 10, "decimal": 10, "hex": 16, "hexadecimal": 16,
+	}
+	if base, found := named[strings.ToLower(name)]; found {
+		return base, nil
+	}
+	number, err := strconv.Atoi(name)
+	if err != nil {
+		return 0, usagef("--base takes a whole decimal number from 2 to %d, or binary, octal, decimal or hex, not %q",
+			dialect.MaxBase(), name)
+	}
+	return engine.Base(number), dialect.CheckBase(engine.Base(number))
 }
 
 // limit is the step limit in force, given a command's default.
 func (f *flags) limit(usual engine.Limit) engine.Limit {
-	if f.limited {
+	if f.given(limitFlag) {
 		return engine.Limit(f.maxSteps)
 	}
 	return usual

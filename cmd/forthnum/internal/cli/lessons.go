@@ -27,7 +27,8 @@ func noSuchLesson(id string) error {
 	const enough = 3
 	var near []string
 	for _, lesson := range lessons.Course() {
-		if strings.HasPrefix(lesson.ID, strings.ToLower(id[:min(len(id), enough)])) || slices.Contains(lesson.Words, strings.ToUpper(id)) {
+		start := strings.ToLower(id[:min(len(id), enough)])
+		if strings.HasPrefix(lesson.ID, start) || slices.Contains(lesson.Words, strings.ToUpper(id)) {
 			near = append(near, lesson.ID)
 		}
 	}
@@ -43,6 +44,7 @@ func (a *app) lesson() *cobra.Command {
 		Short:   "Play a lesson of the course, or a script of your own",
 		Example: "  forthnum lesson convert\n  forthnum lesson money --present\n  forthnum lesson mine.md",
 		Args:    between(1, 1, "a lesson's ID or a script's file name"), ValidArgsFunction: lessonIDs,
+		PreRun: a.heedsOnScreen([]string{dialectFlag, asciiFlag}, limitFlag, presentFlag, stillFlag),
 		RunE: a.action(func(args []string) error {
 			name := args[0]
 			if lesson, found := lessons.Find(name); found {
@@ -101,6 +103,7 @@ func (a *app) check() *cobra.Command {
 		Short:   "Run every stop, stated value and solution of lesson scripts",
 		Example: "  forthnum lessons --source hold > mine.md\n  forthnum check mine.md",
 		Args:    between(1, manyFiles, "the files to check"),
+		PreRun:  a.heeds(asciiFlag),
 		RunE: a.action(func(args []string) error {
 			var last error
 			for _, name := range args {
@@ -126,7 +129,10 @@ func (a *app) lessons() *cobra.Command {
 		Use:     "lessons [--json | --source ID | --reset]",
 		Short:   "List the course with your progress",
 		Example: "  forthnum lessons\n  forthnum lessons --json\n  forthnum lessons --source hold > mine.md",
-		Args:    between(0, 0, "no arguments (forthnum lesson ID plays one)"), ValidArgsFunction: cobra.NoFileCompletions,
+		Args:    between(0, 0, "no arguments (forthnum lesson ID plays one)"),
+
+		ValidArgsFunction: cobra.NoFileCompletions,
+		PreRun:            a.heeds(asciiFlag),
 	}
 	cmd.RunE = a.action(func([]string) error {
 		switch {
@@ -139,7 +145,7 @@ func (a *app) lessons() *cobra.Command {
 			if !found {
 				return noSuchLesson(source)
 			}
-			_, err := fmt.Fprint(a.stdout, lesson.Source)
+			_, err := fmt.Fprint(a.document(), lesson.Source)
 			return err
 		}
 		return a.listCourse()
@@ -163,7 +169,7 @@ func (a *app) courseJSON() error {
 	for _, lesson := range lessons.Course() {
 		entries = append(entries, entry{lesson.ID, lesson.Title, append([]string{}, lesson.Words...), lesson.Part})
 	}
-	encoder := json.NewEncoder(a.stdout)
+	encoder := json.NewEncoder(a.document())
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(entries)
@@ -195,7 +201,8 @@ func (a *app) listCourse() error {
 		}
 		fmt.Fprintf(&page, "  %2d  %-5s  %-13s  %s\n", i+1, status, lesson.ID, lesson.Title)
 	}
-	_, err := fmt.Fprintf(a.document(), "%s\n%d of %d lessons done. Play one with: forthnum lesson ID\n", &page, done, len(course))
+	fmt.Fprintf(&page, "\n%d of %d lessons done. Play one with: forthnum lesson ID\n", done, len(course))
+	_, err := fmt.Fprint(a.document(), &page)
 	return err
 }
 
@@ -207,7 +214,7 @@ func (a *app) resetProgress() error {
 	case kept == "":
 		_, err = fmt.Fprintln(a.stdout, "There was no progress to reset.")
 	default:
-		_, err = fmt.Fprintf(a.stdout, "Progress is reset. The old file is kept as %s\n", text.Visible(kept))
+		_, err = fmt.Fprintf(a.document(), "Progress is reset. The old file is kept as %s\n", text.Visible(kept))
 	}
 	return err
 }

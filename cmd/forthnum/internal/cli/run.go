@@ -3,11 +3,12 @@ package cli
 import (
 	"fmt"
 	"io"
+	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/engine/trace"
 )
 
@@ -21,6 +22,7 @@ func (a *app) in() *cobra.Command {
   forthnum in 12/25/1983 --format worksheet --depth digits`,
 		Args: between(1, 1, "the text to convert, such as 123.45"), ValidArgsFunction: cobra.NoFileCompletions,
 		Annotations: map[string]string{convertsText: "yes"},
+		PreRun:      a.heedsAsStepper(),
 		RunE:        a.action(func(args []string) error { return a.show(a.program(engine.In, args[0])) }),
 	}
 	a.flags.addBase(cmd, "read the text")
@@ -32,14 +34,17 @@ func (a *app) out() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "out VALUE [PICTURE]",
 		Short: "Step through formatting a number as text",
-		Long: "Step through formatting VALUE, a decimal number that is pushed as a double.\n" +
+		Long: "Step through formatting VALUE, which is pushed as a double.\n" +
+			"VALUE is decimal, or written as 1,000, as 0xFF, or as its picture prints it.\n" +
 			"PICTURE is Forth text (by default D.) or one of money, date, time, phone, thousands.\n" +
 			"Numbers inside PICTURE are read in the base given by --base.",
 		Example: `  forthnum out -12345 money
+  forthnum out 123.45 money
   forthnum out 3725 time
   forthnum out -75 --base 16
   forthnum out 12345 '<# # # ASCII . HOLD #S #> TYPE'`,
-		Args: between(1, 2, "a decimal value and, if you like, a picture"),
+		Args:   between(1, 2, "a value and, if you like, a picture"),
+		PreRun: a.heedsAsStepper(),
 		ValidArgsFunction: func(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
 			if len(args) == 1 {
 				return engine.Pictures(), cobra.ShellCompDirectiveNoFileComp
@@ -51,6 +56,7 @@ func (a *app) out() *cobra.Command {
 			if len(args) > 1 {
 				p.Picture = args[1]
 			}
+			a.tellOfCents(p)
 			return a.show(p)
 		}),
 	}
@@ -59,12 +65,19 @@ func (a *app) out() *cobra.Command {
 	return cmd
 }
 
-// forthCommand is a command that takes Forth text, a file, or standard input.
+// tellOfCents speaks up for a whole amount of money, which may have been meant as dollars.
+func (a *app) tellOfCents(p engine.Program) {
+	_, err := strconv.Atoi(p.Text)
+	if err == nil && strings.EqualFold(p.Picture, "money") && p.Check() == nil {
+		a.tell("notice: ", fmt.Sprintf("read %s as cents (for dollars, write %[1]s.00)", p.Text))
+	}
+}
+
+// forthCommand is a command that takes Forth text, files, or standard input.
 func (a *app) forthCommand(name, short, example string, run func(args []string) error) *cobra.Command {
 	cmd := &cobra.Command{
-		Use: name + " [FORTH | -f FILE]", Short: short, Example: example,
-		Args: between(0, 1, "one piece of Forth text"), ValidArgsFunction: cobra.NoFileCompletions,
-		RunE: a.action(run),
+		Use: name + " [FORTH | FILE... | -f FILE...]", Short: short, Example: example,
+		Args: textOrFiles, RunE: a.action(run),
 	}
 	a.flags.addFile(cmd)
 	return cmd
@@ -74,71 +87,53 @@ func (a *app) step() *cobra.Command {
 	cmd := a.forthCommand("step", "Step through any Forth text; with none, open the workbench",
 		"  forthnum step\n  forthnum step '12345. <# # # 46 HOLD #S #> TYPE'\n  forthnum step -f mine.fs",
 		func(args []string) error {
-			if len(args) == 0 && a.flags.file == "" && a.interactive() && a.readsTerminal() {
+			if len(args) == 0 && len(a.flags.files) == 0 && a.interactive() && a.readsTerminal() {
 				return a.terminal().Workbench()
 			}
-			return a.withText(args, a.show)
+			return a.withText(args, a.open)
 		})
+	cmd.PreRun = a.heedsAsStepper()
 	a.flags.addDocument(cmd)
 	return cmd
 }
 
 func (a *app) trace() *cobra.Command {
 	cmd := a.forthCommand("trace", "Print the steps of Forth text as a document",
-		"  forthnum trace '-5 .'\n  forthnum trace '255 HEX U.' --format json --depth all\n  forthnum trace -f mine.fs --format markdown",
+		"  forthnum trace '-5 .'\n  forthnum trace '255 HEX U.' --format json --depth all\n"+
+			"  forthnum trace -f mine.fs --format markdown",
 		func(args []string) error { return a.withText(args, a.printTrace) })
+	cmd.PreRun = a.heeds(dialectFlag, limitFlag, asciiFlag)
 	a.flags.addDocument(cmd)
 	return cmd
 }
 
 func (a *app) eval() *cobra.Command {
-	return a.forthCommand("eval", "Print exactly what Forth text prints",
-		"  forthnum eval '123.45 D. DPL ?'\n  forthnum eval --dialect gforth '$FF .'\n  forthnum eval -f mine.fs",
+	cmd := a.forthCommand("eval", "Print exactly what Forth text prints",
+		"  forthnum eval '123.45 D. DPL ?'\n  forthnum eval --dialect gforth '$FF .'\n"+
+			"  forthnum eval -f words.fs -f test.fs",
 		func(args []string) error { return a.withText(args, a.printOutput) })
+	cmd.PreRun = a.heeds(dialectFlag, limitFlag)
+	return cmd
 }
 
 func (a *app) program(kind engine.Kind, source string) engine.Program {
 	return engine.Program{Dialect: a.flags.dialect, Kind: kind, Text: source, Base: a.flags.base}
 }
 
-// withText reads the Forth text that a command was given, and uses it.
-func (a *app) withText(args []string, use func(engine.Program) error) error {
-	var file text.File
-	var err error
-	switch name := a.flags.file; {
-	case len(args) > 0 && name != "":
-		return usagef("give Forth text or -f FILE, not both")
-	case len(args) > 0:
-		file.Text = args[0]
-	case name != "" && name != "-":
-		file, err = text.ReadFile(name)
-	default:
-		if a.readsTerminal() {
-			a.tell("", "type Forth text, then end it with Ctrl+D (on Windows, Ctrl+Z and Enter)")
-		}
-		if file, err = text.Read(a.stdin); err != nil {
-			err = fmt.Errorf("standard input: %w", err)
-		}
-	}
-	if err != nil {
-		return err
-	}
-	if file.Notice != "" {
-		a.tell("notice: ", file.Notice)
-	}
-	if err = use(a.program(engine.Line, file.Text)); err != nil && a.flags.file != "" {
-		return fmt.Errorf("%s: %w", a.flags.file, err)
-	}
-	return err
+// interactive reports whether a command should open a screen, not print.
+func (a *app) interactive() bool {
+	return a.writesTerminal() && !a.flags.given("format") && !a.flags.given("depth")
 }
 
-// interactive reports whether a command should open a screen, not print.
-func (a *app) interactive() bool { return a.writesTerminal() && !a.flags.document }
-
+// show opens a program whose text and base are arguments, so that a fault in them is one of usage.
 func (a *app) show(p engine.Program) error {
 	if err := p.Check(); err != nil {
 		return usageError{err}
 	}
+	return a.open(p)
+}
+
+func (a *app) open(p engine.Program) error {
 	if a.interactive() {
 		return a.terminal().Step(p)
 	}
@@ -150,7 +145,7 @@ func (a *app) printTrace(p engine.Program) error {
 	if err != nil {
 		return err
 	}
-	if err := trace.Write(a.document(), run, trace.Format(a.flags.formatName), a.flags.depth); err != nil {
+	if err := trace.Write(a.document(), run, a.flags.format, a.flags.depth); err != nil {
 		return err
 	}
 	a.report(engine.Report{Warnings: run.Warnings(), Notices: run.Notices()})

@@ -11,11 +11,37 @@ import (
 
 func (a *app) terminal() ui.Terminal {
 	f := &a.flags
-	return ui.Terminal{Dialect: f.dialect, Limit: f.limit(engine.RecordLimit), Present: f.present, ASCII: f.ascii, NoAnimation: f.noAnimation}
+	return ui.Terminal{
+		Dialect: f.dialect, Limit: f.limit(engine.RecordLimit),
+		Present: f.present, ASCII: f.ascii, NoAnimation: f.noAnimation,
+	}
+}
+
+func usesDialect(lesson *lessons.Lesson, dialect engine.Dialect) bool {
+	for i := range lesson.Pages {
+		stage, _ := lesson.Stage(i, false)
+		if stage != nil && stage.Run().Program().Dialect == dialect {
+			return true
+		}
+	}
+	return false
+}
+
+// wrongDialect is an error and not a notice, which the lesson's screen would hide at once.
+func wrongDialect(dialect engine.Dialect) error {
+	message := fmt.Sprintf("--dialect cannot change a lesson, and this one is not written for %s; leave the flag out",
+		dialect.Title())
+	if _, found := lessons.Find(dialect.Name()); found {
+		message += ", or try: forthnum lesson " + dialect.Name()
+	}
+	return usagef("%s", message)
 }
 
 // play runs a lesson, or prints its text when there is no terminal to run it on.
 func (a *app) play(lesson *lessons.Lesson, key string) error {
+	if a.flags.given(dialectFlag) && !usesDialect(lesson, a.flags.dialect) {
+		return wrongDialect(a.flags.dialect)
+	}
 	if a.interactive() {
 		return a.terminal().Lesson(lesson, key)
 	}

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
+	"github.com/mitchellh/go-wordwrap"
 	"github.com/spf13/cobra"
 
 	"github.com/forthnum/forthnum/engine"
@@ -15,18 +15,8 @@ const pageWidth = 79
 
 // wrap breaks prose only at spaces, so that -1 and -ROT stay whole.
 func wrap(prose, indent string) string {
-	lines := []string{indent}
-	for word := range strings.FieldsSeq(prose) {
-		switch last := &lines[len(lines)-1]; {
-		case *last == indent:
-			*last += word
-		case ansi.StringWidth(*last+" "+word) > pageWidth:
-			lines = append(lines, indent+word)
-		default:
-			*last += " " + word
-		}
-	}
-	return strings.Join(lines, "\n")
+	wrapped := wordwrap.WrapString(strings.Join(strings.Fields(prose), " "), uint(pageWidth-len(indent)))
+	return indent + strings.ReplaceAll(wrapped, "\n", "\n"+indent)
 }
 
 func (a *app) see() *cobra.Command {
@@ -35,6 +25,7 @@ func (a *app) see() *cobra.Command {
 		Short:   "Show a word's listing, stack effect and explanation; with none, every word",
 		Example: "  forthnum see\n  forthnum see '#S'\n  forthnum see . --dialect strongforth",
 		Args:    between(0, 1, "one word"), ValidArgsFunction: a.completeWord,
+		PreRun: a.heeds(dialectFlag, asciiFlag),
 		RunE: a.action(func(args []string) error {
 			dictionary, err := engine.Program{Dialect: a.flags.dialect}.Record(0)
 			if err != nil {

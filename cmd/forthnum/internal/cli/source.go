@@ -1,0 +1,108 @@
+package cli
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/text"
+)
+
+// standardInput is the name that -f has for it.
+const standardInput = "-"
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.IsDir()
+}
+
+// namesFile reports whether an argument is meant as a file, and not as Forth.
+// A bare word is always Forth, so that a stray file cannot change what a command does.
+func namesFile(arg string) bool {
+	extension := strings.ToLower(filepath.Ext(arg))
+	if len(extension) == len(arg) {
+		return false // a word such as .S
+	}
+	usual := []string{".fs", ".fth", ".4th", ".forth", ".blk"}
+	if slices.Contains(usual, extension) && !strings.ContainsAny(arg, " \n") {
+		return true
+	}
+	lettered := strings.ContainsAny(extension, "abcdefghijklmnopqrstuvwxyz")
+	return (lettered || filepath.Base(arg) != arg) && isFile(arg)
+}
+
+func allFiles(args []string) bool {
+	return len(args) > 0 && !slices.ContainsFunc(args, func(arg string) bool { return !namesFile(arg) })
+}
+
+func textOrFiles(cmd *cobra.Command, args []string) error {
+	if allFiles(unprotect(args)) {
+		return nil
+	}
+	return between(0, 1, "files or one piece of Forth text")(cmd, args)
+}
+
+// withText reads the Forth text that a command was given, and uses it.
+func (a *app) withText(args []string, use func(engine.Program) error) error {
+	names := a.flags.files
+	switch {
+	case len(args) > 0 && len(names) > 0 && allFiles(args):
+		return usagef("put -f before every file or before none, so that their order is clear")
+	case len(args) > 0 && len(names) > 0:
+		return usagef("give Forth text or -f FILE, not both")
+	case allFiles(args):
+		names = args
+	case len(args) > 0:
+		if isFile(args[0]) {
+			a.tell("notice: ", "took "+args[0]+" as Forth text; for the file of that name, put -f before it")
+		}
+		return use(a.program(engine.Line, args[0]))
+	case len(names) == 0:
+		names = []string{standardInput}
+	}
+	p := a.program(engine.Line, "")
+	for _, name := range names {
+		file, err := a.readForth(name)
+		if err != nil {
+			return err
+		}
+		if name == standardInput {
+			name = a.nameForInput()
+		}
+		switch {
+		case file.Notice != "" && len(names) > 1:
+			a.tell("notice: ", name+": "+file.Notice)
+		case file.Notice != "":
+			a.tell("notice: ", file.Notice)
+		}
+		p.Files = append(p.Files, engine.File{Name: name, Text: file.Text, Blocks: file.Blocks})
+	}
+	return use(p)
+}
+
+// nameForInput is what messages call standard input. Alone, it needs no name.
+func (a *app) nameForInput() string {
+	if len(a.flags.files) > 1 {
+		return "standard input"
+	}
+	return ""
+}
+
+func (a *app) readForth(name string) (text.File, error) {
+	if name != standardInput {
+		return text.ReadForthFile(name)
+	}
+	if a.readsTerminal() {
+		a.tell("", "type Forth text, then end it with Ctrl+D (on Windows, Ctrl+Z and Enter)")
+	}
+	file, err := text.ReadForth("", a.stdin)
+	if err != nil {
+		return file, fmt.Errorf("standard input: %w", err)
+	}
+	return file, nil
+}
