@@ -12,7 +12,6 @@ import (
 	"syscall"
 
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/lipgloss"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
@@ -57,7 +56,7 @@ func (t Terminal) Step(p engine.Program) error {
 }
 
 func (t Terminal) app() *screens.App {
-	return screens.New(screens.Settings(t), lipgloss.NewRenderer(os.Stdout))
+	return screens.New(screens.Settings(t), newRenderer())
 }
 
 func (t Terminal) show(open func(*screens.App)) error {
@@ -72,16 +71,17 @@ func play(app *screens.App) error {
 	const heapSlack = 20 // per cent
 	defer debug.SetGCPercent(debug.SetGCPercent(heapSlack))
 
-	// Bubble Tea restores the terminal after SIGINT, SIGTERM and a panic, but not SIGHUP.
-	hangup, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP)
+	// Bubble Tea restores the terminal after SIGINT, SIGTERM and a panic, but not after these.
+	signalled, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
 	defer closeAndWarn(app)
 	program := tea.NewProgram(app, tea.WithAltScreen(), tea.WithMouseCellMotion())
-	defer context.AfterFunc(hangup, program.Quit)()
-	if _, err := program.Run(); err != nil && !errors.Is(err, tea.ErrInterrupted) && hangup.Err() == nil {
-		return err
+	defer context.AfterFunc(signalled, program.Quit)()
+	_, err := program.Run()
+	if errors.Is(err, tea.ErrInterrupted) || signalled.Err() != nil {
+		return nil
 	}
-	return nil
+	return err
 }
 
 // closeAndWarn runs once the terminal is restored, so that its warning stays on screen.

@@ -37,7 +37,8 @@ func TestAPanicRestoresTheTerminal(t *testing.T) {
 	left, _ := term.MakeRaw(master.Fd())
 	raw, _ := term.GetState(master.Fd())
 	_, after, entered := strings.Cut(string(output), "\x1b[?1049h")
-	if !entered || !strings.Contains(after, "\x1b[?1049l") || cmd.ProcessState.ExitCode() != 3 || left != nil && *left == *raw {
+	stillRaw := left != nil && *left == *raw
+	if !entered || !strings.Contains(after, "\x1b[?1049l") || cmd.ProcessState.ExitCode() != 3 || stillRaw {
 		t.Errorf("the exit code is %d and the output %q", cmd.ProcessState.ExitCode(), output)
 	}
 }
