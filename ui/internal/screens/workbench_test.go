@@ -37,11 +37,13 @@ func TestColonCarriesOnFromARun(t *testing.T) {
 	plain(t, in("123.45")).keys(":").enter("-9,9").keys("G").shows(`"-9,9" is the double -99`).
 		keys(":").write("D+ D.").keys("ctrl+r").shows("│12246")
 	plain(t, out("5", "money")).keys(":").enter("-999").keys("G").shows(`printed "-$9.99"`)
-	plain(t, forth(": X 5 ;")).keys(":").enter(": Y X X + ;").shows("workbench").enter("Y .").keys("G").shows(`printed "10 "`)
+	plain(t, forth(": X 5 ;")).keys(":").enter(": Y X X + ;").shows("workbench").enter("Y .").
+		keys("G").shows(`printed "10 "`)
 }
 
 func TestAnEndlessLineCanBeStopped(t *testing.T) {
-	plain(t, (*App).OpenWorkbench).enter(": X BEGIN AGAIN ; X").shows("running…").keys("esc").shows("not kept", "BEGIN AGAIN ; X▏")
+	plain(t, (*App).OpenWorkbench).enter(": X BEGIN AGAIN ; X").shows("running…").keys("esc").
+		shows("not kept", "BEGIN AGAIN ; X▏")
 }
 
 // restarted is another run of the program, on the same saved work.
@@ -86,7 +88,8 @@ func TestASavedLineThatLoopsDoesNotBlockTheStart(t *testing.T) {
 	again := d.enter("2").restarted((*App).OpenWorkbench).shows("bringing back your lines")
 	again.write("+ .").keys("esc").settle().shows("Skipped").keys("enter").shows("│3")
 	// Left alone, it meets the limit; and it stays saved until it is undone.
-	again.restarted((*App).OpenWorkbench).settle().shows("still running", "│3").keys("ctrl+x ctrl+x ctrl+x").lacks("Skipped")
+	again.restarted((*App).OpenWorkbench).settle().shows("still running", "│3").
+		keys("ctrl+x ctrl+x ctrl+x").lacks("Skipped")
 }
 
 func TestRecallingALineKeepsTheDraft(t *testing.T) {
@@ -101,7 +104,8 @@ func TestTheProjectorLeavesTheSavedWorkbenchAlone(t *testing.T) {
 
 func TestLinesGoToAFileAndComeBack(t *testing.T) {
 	t.Chdir(t.TempDir())
-	d := plain(t, (*App).OpenWorkbench).keys("ctrl+s").shows("no lines").enter(": SQ DUP * ;").enter("OOPS").enter("12 HEX")
+	d := plain(t, (*App).OpenWorkbench).keys("ctrl+s").shows("no lines").enter(": SQ DUP * ;").
+		enter("OOPS").enter("12 HEX")
 	d.keys("ctrl+s").enter("mine").shows("Saved the lines in mine.fs")
 	d.enter("1").keys("ctrl+s enter").shows("mine.fs already exists").keys("esc")
 	if saved, err := os.ReadFile("mine.fs"); string(saved) != ": SQ DUP * ;\n12 HEX\n" {
