@@ -89,7 +89,7 @@ func (c *Canvas) Put(r Rect, s string, style Style) Rect {
 		glyph, width := firstGlyph(s)
 		s = s[len(glyph):]
 		if c.ascii && len(glyph) > 1 {
-			glyph = plainGlyph(glyph)
+			glyph = text.PlainGlyph(glyph)
 		}
 		if x+width > end {
 			x = end
@@ -131,22 +131,10 @@ func firstGlyph(s string) (string, int) {
 	return ansi.FirstGraphemeCluster(s, ansi.GraphemeWidth)
 }
 
-func plainGlyph(glyph string) string {
-	for _, pair := range [...][2]string{
-		{"─–·", "-"}, {"━═", "="}, {"│┃║▏", "|"}, {"╭╮╰╯┏┓┗┛", "+"}, {"▲↑", "^"}, {"↓", "v"}, {"→›»▶", ">"}, {"←«", "<"},
-		{"…", "~"}, {"×", "*"}, {"÷", "/"}, {"␣", "_"}, {"●○", "o"}, {"█▀▄", "#"}, {"✓", "+"}, {"✗", "x"},
-	} {
-		if strings.Contains(pair[0], glyph) {
-			return pair[1]
-		}
-	}
-	return "?"
-}
-
 // Fill repeats a one-column glyph over r.
 func (c *Canvas) Fill(r Rect, glyph string, style Style) {
 	if c.ascii && len(glyph) > 1 {
-		glyph = plainGlyph(glyph)
+		glyph = text.PlainGlyph(glyph)
 	}
 	for y := max(0, r.Y); y < min(r.Y+r.H, c.H); y++ {
 		for x := max(0, r.X); x < min(r.X+r.W, c.W); x++ {
@@ -155,7 +143,7 @@ func (c *Canvas) Fill(r Rect, glyph string, style Style) {
 	}
 }
 
-// Styled draws the output of a Bubbles component, whose only escapes are styles.
+// Styled draws a block from Lip Gloss or Bubbles, whose only escapes are styles.
 func (c *Canvas) Styled(r Rect, styled string) {
 	for i, line := range strings.Split(styled, "\n") {
 		row, style := r.Row(i), Style("")

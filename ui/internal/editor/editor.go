@@ -125,13 +125,14 @@ func fold(row canvas.Line, more bool) canvas.Line {
 	return row
 }
 
-// Draw draws the rows around the caret.
-func (e *Editor) Draw(c *canvas.Canvas, t panels.Theme, r canvas.Rect) {
-	rows, current := e.Rows(t, r.W, r.H)
-	c.Lines(r, rows[max(0, min(current-r.H+1, len(rows)-r.H)):])
+// Visible is the rows around the caret that fit in a size.
+func (e *Editor) Visible(t panels.Theme, width, height int) []canvas.Line {
+	rows, current := e.Rows(t, width, height)
+	rows = rows[max(0, min(current-height+1, len(rows)-height)):]
+	return rows[:min(len(rows), height)]
 }
 
-// Draw draws [Field.Line] on the first row of r.
-func (f *Field) Draw(c *canvas.Canvas, t panels.Theme, r canvas.Rect, placeholder string) {
-	c.Line(r, f.Line(t, r.W, placeholder))
+// Draw draws [Editor.Visible].
+func (e *Editor) Draw(c *canvas.Canvas, t panels.Theme, r canvas.Rect) {
+	c.Lines(r, e.Visible(t, r.W, r.H))
 }

@@ -17,9 +17,13 @@ type Theme struct {
 	Token, Reading, Warning, Good     canvas.Style
 	Error, Caret                      canvas.Style
 
-	// For Bubbles components.
-	KeyName, KeyUse lipgloss.Style
-	Renderer        *lipgloss.Renderer
+	Gloss *GlossStyles
+}
+
+// GlossStyles are the styles that Lip Gloss and Bubbles use directly.
+type GlossStyles struct {
+	Plain, Dim, Accent lipgloss.Style
+	Renderer           *lipgloss.Renderer
 }
 
 // The ANSI palette entries in use.
@@ -38,18 +42,21 @@ func NewTheme(r *lipgloss.Renderer) Theme {
 	badge := func(paper lipgloss.Color) canvas.Style {
 		return on(r.NewStyle().Foreground(lipgloss.Color(black)).Background(paper))
 	}
+	gloss := &GlossStyles{Plain: r.NewStyle(), Dim: r.NewStyle().Faint(true), Accent: ink(brightBlue), Renderer: r}
 	return Theme{
-		Strong: on(r.NewStyle().Bold(true)), Dim: on(r.NewStyle().Faint(true)),
-		Accent: on(ink(brightBlue)), Changed: on(ink(magenta)), Bad: on(ink(red)),
+		Strong: on(r.NewStyle().Bold(true)), Dim: on(gloss.Dim),
+		Accent: on(gloss.Accent), Changed: on(ink(magenta)), Bad: on(ink(red)),
 		Token: badge(cyan), Reading: badge(yellow), Warning: badge(yellow), Good: badge(green),
 		Error: on(ink(brightWhite).Background(lipgloss.Color(red))), Caret: on(r.NewStyle().Reverse(true)),
-		KeyName: ink(brightBlue), KeyUse: r.NewStyle(), Renderer: r,
+		Gloss: gloss,
 	}
 }
 
 // Projected is the theme for the back row: nothing faint, and no thin colours.
 func (t Theme) Projected() Theme {
-	t.Dim = ""
+	gloss := *t.Gloss
+	gloss.Dim = gloss.Plain
+	t.Dim, t.Gloss = "", &gloss
 	return t
 }
 

@@ -1,8 +1,11 @@
 package screen
 
 import (
+	"github.com/charmbracelet/lipgloss"
+
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/layout"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 )
 
@@ -36,8 +39,12 @@ func (d *Display) Heading(area canvas.Rect, title, aside canvas.Line) canvas.Rec
 	return rest
 }
 
-// DialogBox draws a box with so many rows over the lower part of area, and returns its inside.
-func (d *Display) DialogBox(area canvas.Rect, title string, rows int) canvas.Rect {
-	_, box := area.Bottom(rows + 2)
-	return d.Canvas.Box(box, canvas.Text(title, d.Theme.Accent), d.Theme.Accent, true).Inset(1, 0)
+// DrawDialog draws a block in a box of at least so many rows, over the lower part of area.
+func (d *Display) DrawDialog(area canvas.Rect, title, body string, leastRows int) {
+	box := layout.Box{
+		Title: canvas.Text(title, d.Theme.Accent), Focused: true,
+		Width: area.W, Height: max(leastRows, lipgloss.Height(body)) + layout.BoxRows,
+	}
+	_, area = area.Bottom(box.Height)
+	d.Canvas.Styled(area, box.Render(d.Theme, body))
 }

@@ -1,8 +1,10 @@
 package screens
 
 import (
+	"strings"
 	"testing"
 
+	tea "github.com/charmbracelet/bubbletea"
 	"github.com/muesli/termenv"
 )
 
@@ -31,5 +33,29 @@ func BenchmarkHomeOrEnd(b *testing.B) {
 	keys := [2]string{"G", "g"}
 	for i := 0; b.Loop(); i++ {
 		d.write(keys[i%2])
+	}
+}
+
+// BenchmarkTextScreens is a key and its frame at 140x40, on each screen that Lip Gloss lays out.
+func BenchmarkTextScreens(b *testing.B) {
+	for _, scene := range []struct {
+		name string
+		open func(*App)
+		keys string
+	}{
+		{"home", (*App).OpenHome, ""},
+		{"comparison", comparing("1,000"), ""},
+		{"pager", in("5"), "?"},
+		{"form", out("5", "money"), "c"},
+		{"lesson", studying("convert"), "enter enter"},
+		{"exercise", studying("traps"), strings.Repeat("pgdown ", 14) + "enter ctrl+t"},
+	} {
+		b.Run(scene.name, func(b *testing.B) {
+			d := drive(b, termenv.ANSI, scene.open).resize(140, 40).keys(scene.keys).settle()
+			arrows := [2]tea.KeyMsg{{Type: tea.KeyDown}, {Type: tea.KeyUp}}
+			for i := 0; b.Loop(); i++ {
+				d.send(arrows[i%2])
+			}
+		})
 	}
 }

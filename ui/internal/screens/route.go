@@ -104,9 +104,9 @@ func (a *App) open(request tea.Msg) error {
 	case screen.OpenForm:
 		a.push(form.New(d, r))
 	case screen.OpenPager:
-		a.push(pager.New(d, r.Title, r.Lines))
+		a.push(pager.New(r.Title, r.Lines))
 	case screen.OpenWordHelp:
-		help, err := pager.WordHelp(d, r.Run, r.Name)
+		help, err := pager.WordHelp(d.Theme, r.Run, r.Name)
 		if err != nil {
 			return err
 		}

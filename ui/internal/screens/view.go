@@ -61,10 +61,10 @@ func (a *App) draw(level int, area canvas.Rect) {
 }
 
 func (a *App) drawHints(row canvas.Rect) {
-	t := &a.theme
+	t := a.theme.Gloss
 	hints := help.Model{
 		Width: row.W, ShortSeparator: "  ", Ellipsis: "…",
-		Styles: help.Styles{ShortKey: t.KeyName, ShortDesc: t.KeyUse, ShortSeparator: t.KeyUse, Ellipsis: t.KeyUse},
+		Styles: help.Styles{ShortKey: t.Accent, ShortDesc: t.Plain, ShortSeparator: t.Plain, Ellipsis: t.Plain},
 	}
 	a.canvas.Styled(row, hints.ShortHelpView(a.top().Hints()))
 }

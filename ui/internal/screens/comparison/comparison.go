@@ -2,15 +2,10 @@
 package comparison
 
 import (
-	"cmp"
-	"fmt"
-	"strings"
-
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
@@ -48,38 +43,6 @@ func (c *comparison) Press(msg tea.KeyMsg) {
 		c.Send(screen.StepProgram{Program: c.readings[c.chosen].Program, From: "compare"})
 	case key.Matches(msg, k.Change, k.Line):
 		c.Send(screen.OpenForm{Title: "Compare", Program: c.readings[0].Program, Use: c.compare})
-	}
-}
-
-// Draw implements [screen.Screen].
-func (c *comparison) Draw(area canvas.Rect) {
-	const nameWidth, resultWidth = 22, 13
-	t, first := c.Theme, c.readings[0].Program
-	area = c.Heading(area, canvas.Text(" How each Forth reads ", "").Add(first.Text, t.Accent), canvas.Text(fmt.Sprintf("base %d", cmp.Or(first.Base, engine.Decimal)), ""))
-	_, area = area.Top(1)
-	height := area.H / len(c.readings)
-	for i, reading := range c.readings {
-		var block canvas.Rect
-		block, area = area.Top(min(height, 6))
-		row, below := block.Top(1)
-		d := reading.Program.Dialect
-		name := canvas.Text("  "+d.Title(), t.Strong)
-		if i == c.chosen {
-			name = canvas.Text("› "+d.Title(), t.Token)
-		}
-		c.Canvas.Line(row.From(1), name.Add(fmt.Sprintf(" %d-bit", d.Bits()), t.Dim))
-		result := canvas.Text("✗ refused", t.Bad)
-		if reading.Accepted {
-			result = canvas.Text("✓ accepted", t.Good)
-			facts := canvas.Text(reading.Value, t.Strong).Add("  cells "+cmp.Or(strings.Join(reading.Cells, " "), "none"), "")
-			rest := row.From(nameWidth + resultWidth + 1)
-			if reading.DPL != "" {
-				rest = c.Canvas.Right(rest, canvas.Text("  DPL "+reading.DPL+" ", ""))
-			}
-			c.Canvas.Line(rest, facts)
-		}
-		c.Canvas.Line(row.From(nameWidth+2), result)
-		c.Canvas.Lines(below.From(5), canvas.Wrap(canvas.Text(reading.Reason, ""), min(below.W-6, screen.ProseWidth)))
 	}
 }
 

@@ -8,11 +8,13 @@ import (
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/editor"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/layout"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -115,22 +117,28 @@ func (f *form) submit() error {
 
 // Draw implements [screen.Screen].
 func (f *form) Draw(area canvas.Rect) {
-	const nameWidth, leastRows = 11, 4
-	problem := canvas.Wrap(canvas.Text(f.problem, f.Theme.Bad), area.W-4)
-	inside := f.DialogBox(area, f.title, max(leastRows, len(f.entries)+min(len(problem), leastRows)))
+	const nameWidth, leastRows, mostProblemRows = 9, 4, 4
+	width := area.W - layout.BoxColumns
+	var rows [][]string
 	for i := range f.entries {
-		e, row := &f.entries[i], inside.Row(i)
-		if f.Canvas.Put(row.From(2), e.name, ""); i == f.current {
-			f.Canvas.Put(row, "› "+e.name, f.Theme.Accent)
-			e.Draw(f.Canvas, f.Theme, row.From(nameWidth), e.example)
-		} else if e.Value() == "" {
-			f.Canvas.Line(row.From(nameWidth), canvas.Text(e.example, f.Theme.Dim))
-		} else {
-			f.Canvas.Line(row.From(nameWidth), canvas.Text(e.Value(), ""))
-		}
+		name, value := f.row(i, width-nameWidth-layout.ColumnGap)
+		rows = append(rows, []string{lipgloss.PlaceHorizontal(nameWidth, lipgloss.Left, name.String()), value.String()})
 	}
-	_, rest := inside.Top(len(f.entries))
-	f.Canvas.Lines(rest, problem)
+	problem := layout.Head(layout.Wrap(canvas.Text(f.problem, f.Theme.Bad), width), mostProblemRows)
+	f.DrawDialog(area, f.title, layout.Stack(layout.Table(f.Theme, rows...).String(), problem), leastRows)
+}
+
+func (f *form) row(i, width int) (name, value canvas.Line) {
+	e, t := &f.entries[i], f.Theme
+	switch {
+	case i == f.current:
+		return canvas.Text("› "+e.name, t.Accent), e.Line(t, width, e.example)
+	case e.Value() == "":
+		value = canvas.Text(e.example, t.Dim)
+	default:
+		value = canvas.Text(e.Value(), "")
+	}
+	return canvas.Text("  "+e.name, ""), value.Window(width, 0)
 }
 
 // Hints implements [screen.Screen].

@@ -9,11 +9,13 @@ import (
 	"github.com/charmbracelet/bubbles/list"
 	"github.com/charmbracelet/bubbles/progress"
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/ansi"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
-	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/layout"
 )
 
 // courseRow draws one lesson of the list; it implements [list.ItemDelegate].
@@ -45,69 +47,89 @@ func (r courseRow) Render(w io.Writer, m list.Model, index int, listed list.Item
 	if index == m.Index() {
 		title = canvas.Text(fmt.Sprintf("› %2d %s ", item.number, item.Title), t.Token)
 	}
-	const titleWidth = 50
-	line := append(canvas.Text(fmt.Sprintf("%-18s", part), t.Strong), title...).Add(strings.Repeat(" ", max(1, titleWidth-title.Width())), "")
-	line = append(line, status...)
-	if r.home.Width > panels.MinWidth+len("  CONVERT") {
-		line = line.Add("  "+strings.Join(item.Words, " "), t.Dim)
+	const partWidth, titleWidth, leastWords = 18, 50, len("  CONVERT")
+	column := func(width int, text string) string { return lipgloss.PlaceHorizontal(width, lipgloss.Left, text) }
+	row := column(partWidth, layout.Text(part, t.Strong)) + column(titleWidth, title.String()+" ") + status.String()
+	if m.Width() > partWidth+titleWidth+status.Width()+leastWords {
+		row += layout.Text("  "+strings.Join(item.Words, " "), t.Dim)
 	}
-	fmt.Fprint(w, line.Window(m.Width(), 0).String())
+	fmt.Fprint(w, ansi.Truncate(row, m.Width(), "…"))
 }
 
 // Draw implements [screen.Screen].
 func (h *home) Draw(area canvas.Rect) {
-	const actionRows = 3
-	t, c := h.Theme, h.Canvas
-	area = h.Heading(area, canvas.Text(" forthnum", t.Accent).Add("  Watch Forth turn text into numbers, and numbers into text", ""), nil)
-	try, course := area.Top(actionRows + 2)
-	try = c.Box(try, canvas.Text("Try your own: just type a number", t.Strong), t.Dim, false).Inset(1, 0)
-	left, right := try.Left(min(try.W/2+3, 48))
-	action := func(name, use, example string) canvas.Line {
-		return canvas.Text(name+" ", t.Accent).Add(use, "").Add("  "+example, t.Dim)
-	}
-	c.Lines(left, []canvas.Line{
-		action("i", "convert text in", "123.45"), action("o", "format a number out", "-12345 money"),
-		action("m", fmt.Sprintf("compare %d Forths", len(engine.Dialects())), "1,000"),
-	})
-	c.Lines(right, []canvas.Line{action("w", "workbench", "any Forth"), action("d", "dialect:", "").Slice(0, 11).Add(h.dialect.Title(), t.Strong)})
-	h.drawCourse(course)
+	const tagline = "  Watch Forth turn text into numbers, and numbers into text"
+	top := layout.Stack(layout.Text(" forthnum", h.Theme.Accent)+tagline, h.actionsBox(area.W))
+	h.Canvas.Styled(area, layout.Stack(top, h.courseBox(area.W, area.H-lipgloss.Height(top))))
 }
 
-func (h *home) drawCourse(box canvas.Rect) {
+func (h *home) actionsBox(width int) string {
+	t, k := h.Theme, &h.Keys
+	action := func(b key.Binding, use string) string {
+		return layout.Text(keys.Brief(b, "").Help().Key+" ", t.Accent) + use
+	}
+	example := func(text string) string { return layout.Text(text, t.Dim) }
+	compare := fmt.Sprintf("compare %d Forths", len(engine.Dialects()))
+	numbers := layout.Table(t,
+		[]string{action(k.Convert, "convert text in"), example("123.45")},
+		[]string{action(k.Format, "format a number out"), example("-12345 money")},
+		[]string{action(k.Compare, compare), example("1,000")},
+	)
+	others := layout.Table(t,
+		[]string{action(k.Bench, "workbench"), example("any Forth")},
+		[]string{action(k.Dialect, "dialect"), layout.Text(h.dialect.Title(), t.Strong)},
+	)
+	body := lipgloss.JoinHorizontal(lipgloss.Top, numbers.String(), "    ", others.String())
+	title := canvas.Text("Try your own: just type a number", t.Strong)
+	return layout.Box{Title: title, Width: width, Height: lipgloss.Height(body) + layout.BoxRows}.Render(t, body)
+}
+
+func (h *home) courseBox(width, height int) string {
+	t := h.Theme
+	box := layout.Box{Title: canvas.Text("The course", t.Strong), Width: width, Height: height}
+	width -= layout.BoxColumns
+	meter := h.meter()
+	top := layout.Stack(layout.Spread(width, h.prompt(width-lipgloss.Width(meter)), meter), "")
+	if rows := height - layout.BoxRows - lipgloss.Height(top); h.list.Width() != width || h.list.Height() != rows {
+		h.list.SetSize(width, rows)
+	}
+	if len(h.list.VisibleItems()) == 0 {
+		return box.Render(t, layout.Stack(top, layout.Text("No lesson matches.", t.Dim)))
+	}
+	if pages := h.list.Paginator; pages.TotalPages > 1 {
+		box.Footer = canvas.Text(fmt.Sprintf("page %d of %d: ← →", pages.Page+1, pages.TotalPages), t.Dim)
+	}
+	return box.Render(t, layout.Stack(top, h.list.View()))
+}
+
+// prompt is the search being typed, or the lesson to go on with.
+func (h *home) prompt(width int) string {
+	const search = "Search: "
+	t := h.Theme
+	if h.searching {
+		return layout.Text(search, t.Accent) + h.query.Line(t, width-len(search), "a title or a word").String()
+	}
+	verb := "continue: "
+	if h.progress().Last == "" {
+		verb = "start: "
+	}
+	return canvas.Text("c ", t.Accent).Add(verb, "").Add(h.course[h.nextLesson()].Title, t.Strong).String()
+}
+
+func (h *home) meter() string {
 	const barWidth = 14
-	t, c, course := h.Theme, h.Canvas, h.course
-	top, rest := c.Box(box, canvas.Text("The course", t.Strong), t.Dim, false).Inset(1, 0).Top(2)
-	done := 0
-	for _, l := range course {
-		if h.progress().Lessons[l.ID].Done {
+	saved, done := h.progress(), 0
+	for _, l := range h.course {
+		if saved.Lessons[l.ID].Done {
 			done++
 		}
 	}
-	row, bar := c.Right(top.Row(0), canvas.Text(fmt.Sprintf(" %d of %d done", done, len(course)), "")).Left(top.W - barWidth - 15)
-	meter := progress.New(progress.WithSolidFill("12"), progress.WithoutPercentage(), progress.WithWidth(barWidth),
-		progress.WithColorProfile(t.Renderer.ColorProfile()), progress.WithFillCharacters('━', '─'))
-	meter.EmptyColor = ""
-	c.Styled(bar.From(bar.W-barWidth), meter.ViewAs(float64(done)/float64(len(course))))
-	if h.searching {
-		h.query.Draw(h.Canvas, h.Theme, c.Put(row, "Search: ", t.Accent), "a title or a word")
-	} else {
-		verb := "continue: "
-		if h.progress().Last == "" {
-			verb = "start: "
-		}
-		c.Line(row, canvas.Text("c ", t.Accent).Add(verb, "").Add(course[h.nextLesson()].Title, t.Strong))
-	}
-	if h.list.Width() != rest.W || h.list.Height() != rest.H {
-		h.list.SetSize(rest.W, rest.H)
-	}
-	if len(h.list.VisibleItems()) == 0 {
-		c.Put(rest, "No lesson matches.", t.Dim)
-		return
-	}
-	c.Styled(rest, h.list.View())
-	if pages := h.list.Paginator; pages.TotalPages > 1 {
-		c.Caption(box.Row(box.H-1), canvas.Text(fmt.Sprintf("page %d of %d: ← →", pages.Page+1, pages.TotalPages), t.Dim))
-	}
+	bar := progress.New(
+		progress.WithSolidFill("12"), progress.WithoutPercentage(), progress.WithWidth(barWidth),
+		progress.WithColorProfile(h.Theme.Gloss.Renderer.ColorProfile()), progress.WithFillCharacters('━', '─'),
+	)
+	bar.EmptyColor = ""
+	return fmt.Sprintf("  %s %d of %d done", bar.ViewAs(float64(done)/float64(len(h.course))), done, len(h.course))
 }
 
 // Hints implements [screen.Screen].

@@ -2,70 +2,68 @@ package lesson
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/ansi"
 
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/layout"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 func (l *lesson) drawExercise(area canvas.Rect) {
-	const mostTrials, leastEditor = 6, 3
-	a, t, c := l.exercise, l.Theme, l.Canvas
-	r := l.rule(area, l.current().Title)
-	task := stackBlocks(l.prose(l.current().Text, r.W), 0)
-	text, r := r.Top(min(len(task), r.H/3) + 1)
-	c.Lines(text, task)
-	table, r := r.Top(min(len(a.trials), mostTrials) + 1)
-	l.drawTrials(table)
-	if l.Present {
-		_, r = r.Top(1)
-	} else {
-		var box canvas.Rect
-		box, r = r.Top(2 + max(leastEditor, min(a.editor.LineCount(), r.H/2-2)))
-		a.editor.Draw(l.Canvas, l.Theme, c.Box(box, canvas.Text("Your Forth", t.Accent), t.Accent, true).Inset(1, 0))
+	const leastEditor = 3
+	a, t, r := l.exercise, l.Theme, textArea(area)
+	task := layout.Head(join(prose(t, l.current().Text, r.W), 0), r.H/3)
+	top := layout.Stack(task, "", l.trialsTable(r.W))
+	work := "" // a room is shown no editor
+	if !l.Present {
+		rows := max(leastEditor, min(a.editor.LineCount(), (r.H-lipgloss.Height(top))/2-layout.BoxRows))
+		box := layout.Box{Title: canvas.Text("Your Forth", t.Accent), Focused: true, Width: r.W, Height: rows + layout.BoxRows}
+		work = box.Render(t, layout.Rows(a.editor.Visible(t, r.W-layout.BoxColumns, rows)))
 	}
-	c.Lines(r, stackBlocks(l.feedback(r.W, r.H), r.H))
+	top = layout.Stack(top, work)
+	room := r.H - lipgloss.Height(top)
+	l.drawPage(area, l.current().Title, layout.Stack(top, join(l.feedback(r.W, room), room)))
 }
 
-func (l *lesson) drawTrials(r canvas.Rect) {
+// trialsTable is a few of the inputs, among them the first that fails.
+func (l *lesson) trialsTable(width int) string {
+	const mostTrials = 6
 	a, t := l.exercise, l.Theme
-	input, want := len("Input"), len("Should give")
-	for _, trial := range a.trials {
-		input, want = max(input, canvas.Width(trial.Program.Text)), max(want, canvas.Width(trial.Want))
-	}
-	row := func(at canvas.Rect, mark canvas.Line, cells [3]string, style canvas.Style) {
-		l.Canvas.Line(at, mark)
-		rest := at.From(2)
-		for i, width := range []int{min(input, r.W*3/5) + 2, min(want, r.W/3) + 2, r.W} {
-			var cell canvas.Rect
-			cell, rest = rest.Left(width)
-			l.Canvas.Line(cell, canvas.Text(cells[i], style))
-		}
-	}
 	ran := a.tried != "" && a.loadError == nil
-	row(r.Row(0), nil, [3]string{"Input", "Should give", map[bool]string{true: "Yours gives"}[ran]}, t.Dim)
-	first := max(0, min(a.failing()-r.H+2, len(a.trials)))
-	for i, trial := range a.trials[first:] {
-		var mark canvas.Line
-		if ran && trial.Passed {
-			mark = canvas.Text("✓", t.Good)
-		} else if ran {
-			mark = canvas.Text("✗", t.Error)
-		}
-		row(r.Row(i+1), mark, [3]string{trial.Program.Text, trial.Want, trial.Got}, "")
+	rows := [][]string{{layout.Text("  Input", t.Dim), layout.Text("Should give", t.Dim), ""}}
+	if ran {
+		rows[0][2] = layout.Text("Yours gives", t.Dim)
 	}
+	cell := func(text string, width int) string { return canvas.Text(text, "").Window(width, 0).String() }
+	first := max(0, a.failing()+1-mostTrials)
+	for _, trial := range a.trials[first:min(len(a.trials), first+mostTrials)] {
+		mark := " "
+		if ran && trial.Passed {
+			mark = layout.Text("✓", t.Good)
+		} else if ran {
+			mark = layout.Text("✗", t.Error)
+		}
+		input := mark + " " + cell(trial.Program.Text, width*3/5)
+		rows = append(rows, []string{input, cell(trial.Want, width/3), cell(trial.Got, width)})
+	}
+	lines := strings.Split(layout.Table(t, rows...).String(), "\n")
+	for i, line := range lines {
+		lines[i] = ansi.Truncate(strings.TrimRight(line, " "), width, "…")
+	}
+	return layout.Stack(lines...)
 }
 
 // feedback is how the last try went, then the solution or the newest hints that fit.
 func (l *lesson) feedback(width, height int) []block {
 	a, t := l.exercise, l.Theme
 	var blocks []block
-	say := func(line canvas.Line) { blocks = append(blocks, block{rows: canvas.Wrap(line, width)}) }
+	say := func(line canvas.Line) { blocks = append(blocks, block{text: layout.Wrap(line, width)}) }
 	switch {
 	case a.revealed || l.Present:
 	case screen.Unfinished(a.loadError) && !strings.HasSuffix(a.tried, ";"):
@@ -81,25 +79,25 @@ func (l *lesson) feedback(width, height int) []block {
 	if a.revealed || a.solved() {
 		say(canvas.Text("One solution:", t.Strong))
 		for line := range strings.SplitSeq(a.Solution, "\n") {
-			blocks = append(blocks, block{canvas.WrapOrKeep(canvas.Text("  "+line, t.Accent), width), true})
+			blocks = append(blocks, block{hanging("  ", canvas.Text(line, t.Accent), width), true})
 		}
 		return blocks
 	}
 	var hints []block
 	for i, hint := range a.Hints[:a.hints] {
-		hints = append(hints, block{canvas.Wrap(l.hintLine(i, hint), width), i > 0})
+		hints = append(hints, block{layout.Wrap(l.hintLine(i, hint), width), i > 0})
 	}
-	for len(hints) > 1 && len(stackBlocks(slices.Concat(blocks, hints), 0)) > height {
+	for len(hints) > 1 && packedHeight(blocks)+packedHeight(hints) > height {
 		hints = hints[1:]
 	}
-	if len(hints) > 0 && len(blocks) > 0 && len(stackBlocks(slices.Concat(blocks, hints), 0)) > height {
-		blocks[0].rows = blocks[0].rows[:max(1, min(len(blocks[0].rows), height-len(hints[0].rows)))]
+	if len(hints) > 0 && len(blocks) > 0 && packedHeight(blocks)+packedHeight(hints) > height {
+		blocks[0].text = layout.Head(blocks[0].text, height-packedHeight(hints))
 	}
 	return append(blocks, hints...)
 }
 
 func (l *lesson) hintLine(i int, hint lessons.Paragraph) canvas.Line {
-	return append(canvas.Text(fmt.Sprintf("Hint %d of %d: ", i+1, len(l.exercise.Hints)), l.Theme.Changed), l.styled(hint, "")...)
+	return append(canvas.Text(fmt.Sprintf("Hint %d of %d: ", i+1, len(l.exercise.Hints)), l.Theme.Changed), styled(l.Theme, hint, "")...)
 }
 
 func (l *lesson) exerciseHints() []key.Binding {

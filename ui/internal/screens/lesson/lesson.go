@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/bubbles/viewport"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/forthnum/forthnum/lessons"
@@ -32,8 +33,7 @@ type lesson struct {
 	guess    editor.Field
 	answers  map[int]answer // by page
 	exercise *attempt       // on an exercise page
-	scroll   int
-	overflow int // rows of the page's text that did not fit when it was last drawn
+	text     viewport.Model // the page's text as it was last drawn
 }
 
 // answer is a prediction that has been played out.
@@ -75,7 +75,7 @@ func (l *lesson) asking() bool {
 
 func (l *lesson) turnTo(page int) {
 	l.Save()
-	l.page, l.scroll, l.overflow, l.guess, l.exercise = page, 0, 0, editor.NewField(""), nil
+	l.page, l.text, l.guess, l.exercise = page, viewport.New(0, 0), editor.NewField(""), nil
 	finished := l.finished()
 	l.saveProgress(func(saved *progress.Lesson) {
 		saved.Page = page
@@ -127,9 +127,9 @@ func (l *lesson) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.Tab), !l.Typing() && key.Matches(msg, k.Line):
 		l.explore()
 	case key.Matches(msg, k.Up):
-		l.scroll = max(0, l.scroll-1)
+		l.text.ScrollUp(1)
 	case key.Matches(msg, k.Down):
-		l.scroll = min(l.overflow, l.scroll+1)
+		l.text.ScrollDown(1)
 	case !l.Typing():
 	case key.Matches(msg, k.Enter) && strings.TrimSpace(l.guess.Value()) == "":
 		l.Say("Type your prediction first, or press → to skip it and see the answer.")
@@ -144,8 +144,8 @@ func (l *lesson) Press(msg tea.KeyMsg) {
 func (l *lesson) advance() {
 	const rows = 5
 	switch {
-	case l.scroll < l.overflow:
-		l.scroll = min(l.overflow, l.scroll+rows)
+	case !l.text.AtBottom():
+		l.text.ScrollDown(rows)
 	case l.asking():
 		l.judge("")
 	case l.Present && l.exercise != nil && !l.exercise.revealed:
@@ -163,8 +163,8 @@ func (l *lesson) advance() {
 func (l *lesson) retreat() {
 	_, answered := l.answers[l.page]
 	switch {
-	case l.scroll > 0:
-		l.scroll = 0
+	case !l.text.AtTop():
+		l.text.GotoTop()
 	case l.Present && answered:
 		delete(l.answers, l.page)
 		l.stage(false)
@@ -199,7 +199,8 @@ func (l *lesson) judge(given string) {
 		l.Say("I could not read that. The answer is %s.", verdict.Form)
 		return
 	}
-	l.answers[l.page], l.scroll, l.overflow = answer{verdict, strings.TrimSpace(given)}, 0, 0
+	l.answers[l.page] = answer{verdict, strings.TrimSpace(given)}
+	l.text = viewport.New(0, 0)
 	l.stage(true)
 }
 
@@ -230,9 +231,9 @@ func (l *lesson) Tick() {
 func (l *lesson) Mouse(msg tea.MouseMsg) {
 	switch msg.Button {
 	case tea.MouseButtonWheelUp:
-		l.scroll = max(0, l.scroll-1)
+		l.text.ScrollUp(1)
 	case tea.MouseButtonWheelDown:
-		l.scroll = min(l.overflow, l.scroll+1)
+		l.text.ScrollDown(1)
 	default:
 	}
 }

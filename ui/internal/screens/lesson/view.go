@@ -5,74 +5,16 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/lipgloss"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/layout"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
-
-// styled is a paragraph as a line. Without colour, code keeps its backticks,
-// or a lone . or # would be lost in the sentence.
-func (l *lesson) styled(p lessons.Paragraph, base canvas.Style) canvas.Line {
-	var line canvas.Line
-	for _, span := range p.Spans {
-		switch {
-		case span.Code && l.Theme.Accent == "" && !p.Verbatim:
-			line = append(line, canvas.Span{Text: "`" + span.Text + "`", Solid: true})
-		case span.Code:
-			line = append(line, canvas.Span{Text: span.Text, Style: l.Theme.Accent, Solid: true})
-		case span.Strong:
-			line = line.Add(span.Text, l.Theme.Strong)
-		default:
-			line = line.Add(span.Text, base)
-		}
-	}
-	return line
-}
-
-// block is the rows of one paragraph. A tight one has no blank row before it.
-type block struct {
-	rows  []canvas.Line
-	tight bool
-}
-
-func (l *lesson) prose(paragraphs []lessons.Paragraph, width int) []block {
-	var blocks []block
-	for i, p := range paragraphs {
-		line := l.styled(p, "")
-		b := block{rows: canvas.Wrap(line, width)}
-		switch {
-		case p.Verbatim:
-			b = block{canvas.WrapOrKeep(append(canvas.Text("  ", ""), line...), width), i > 0 && paragraphs[i-1].Verbatim}
-		case p.Bullet != "":
-			lead := p.Bullet + " "
-			b = block{canvas.Wrap(line, width-len(lead)), i > 0 && paragraphs[i-1].Bullet != ""}
-			for n, row := range b.rows {
-				b.rows[n], lead = append(canvas.Text(lead, ""), row...), strings.Repeat(" ", len(lead))
-			}
-		}
-		blocks = append(blocks, b)
-	}
-	return blocks
-}
-
-// stackBlocks joins blocks, with blank rows between them if there is room.
-func stackBlocks(blocks []block, height int) []canvas.Line {
-	var spaced, packed []canvas.Line
-	for i, b := range blocks {
-		if i > 0 && !b.tight {
-			spaced = append(spaced, nil)
-		}
-		spaced, packed = append(spaced, b.rows...), append(packed, b.rows...)
-	}
-	if len(spaced) <= height {
-		return spaced
-	}
-	return packed
-}
 
 // Draw implements [screen.Screen].
 func (l *lesson) Draw(area canvas.Rect) {
@@ -130,63 +72,81 @@ func (l *lesson) drawStage(area canvas.Rect, p *panels.Painter) {
 	}
 }
 
-// rule draws a page's title on a line across r's first row, and returns the rest, inset.
-func (l *lesson) rule(r canvas.Rect, title string) canvas.Rect {
-	row, rest := r.Top(1)
-	l.Canvas.Fill(row, "━", l.Theme.Accent)
-	l.Canvas.Caption(row.From(1), canvas.Text(title, l.Theme.Strong))
-	rest = rest.Inset(1, 0)
-	rest.W = min(rest.W, screen.ProseWidth)
-	return rest
+// textArea is where a page's text goes in area: under its title, and no wider than reads well.
+func textArea(area canvas.Rect) canvas.Rect {
+	_, area = area.Top(1)
+	area = area.Inset(1, 0)
+	area.W = min(area.W, screen.ProseWidth)
+	return area
+}
+
+// drawPage draws a title on a rule, and a block in the [textArea] under it.
+func (l *lesson) drawPage(area canvas.Rect, title, body string) {
+	t, more := l.Theme, ""
+	if !l.text.AtBottom() {
+		more = layout.Text(" ↓ more ", t.Changed)
+	}
+	rule := layout.Rule(t.Gloss.Accent, "━", canvas.Text(title, t.Strong), area.W-2-lipgloss.Width(more))
+	l.Canvas.Styled(area, t.Gloss.Accent.Render("━━")+rule+more)
+	l.Canvas.Styled(textArea(area), body)
 }
 
 func (l *lesson) drawText(area canvas.Rect) {
-	page, t := l.current(), l.Theme
-	r := l.rule(area, page.Title)
-	blocks := l.prose(page.Text, r.W)
-	if a, answered := l.answers[l.page]; answered {
-		if room := r.H - len(stackBlocks(l.verdict(a, r.W), 0)); len(stackBlocks(blocks, 0))+2 > room {
-			blocks = nil
-		}
-		blocks = append(blocks, l.verdict(a, r.W)...)
-	} else if l.asking() {
-		question := t.Badge("Predict", t.Token)
-		if l.Present {
-			question = t.Badge("Over to you", t.Token)
-		}
-		blocks = append(blocks, block{rows: canvas.Wrap(append(question, l.styled(page.Prediction.Question, t.Strong)...), r.W)})
+	const prompt = "› "
+	r := textArea(area)
+	blocks := l.pageBlocks(r.W, r.H)
+	if l.Typing() {
+		r.H--
 	}
-	if !l.Typing() {
-		l.scrolled(r, stackBlocks(blocks, r.H))
-		return
+	content := join(blocks, r.H)
+	l.text.Width, l.text.Height = r.W, min(r.H, lipgloss.Height(content))
+	l.text.SetContent(content)
+	l.text.SetYOffset(l.text.YOffset) // a taller window may have left it past the end
+	body := l.text.View()
+	if l.Typing() {
+		guess := l.guess.Line(l.Theme, r.W-lipgloss.Width(prompt), "")
+		body = layout.Stack(body, layout.Text(prompt, l.Theme.Accent)+guess.String())
 	}
-	body, _ := r.Bottom(1)
-	rows := stackBlocks(blocks, body.H)
-	l.scrolled(body, rows)
-	l.guess.Draw(l.Canvas, l.Theme, l.Canvas.Put(r.Row(min(len(rows), body.H)), "› ", t.Accent), "")
+	l.drawPage(area, l.current().Title, body)
 }
 
-// scrolled draws as much of a page's text as fits, from where it is scrolled to.
-func (l *lesson) scrolled(r canvas.Rect, rows []canvas.Line) {
-	l.overflow = max(0, len(rows)-r.H)
-	l.scroll = min(l.scroll, l.overflow)
-	l.Canvas.Lines(r, rows[l.scroll:])
-	if l.scroll < l.overflow {
-		l.Canvas.Put(canvas.Rect{X: l.Width - len(" ↓ more "), Y: r.Y - 1, W: len(" ↓ more "), H: 1}, " ↓ more ", l.Theme.Changed)
+// pageBlocks is the page's text, and then its question or the verdict. The text gives way to a verdict.
+func (l *lesson) pageBlocks(width, height int) []block {
+	const leastGaps = 2
+	page, t := l.current(), l.Theme
+	blocks := prose(t, page.Text, width)
+	if a, answered := l.answers[l.page]; answered {
+		verdict := l.verdict(a, width)
+		if packedHeight(blocks)+leastGaps+packedHeight(verdict) > height {
+			return verdict
+		}
+		return append(blocks, verdict...)
 	}
+	if !l.asking() {
+		return blocks
+	}
+	question := t.Badge("Predict", t.Token)
+	if l.Present {
+		question = t.Badge("Over to you", t.Token)
+	}
+	question = append(question, styled(t, page.Prediction.Question, t.Strong)...)
+	return append(blocks, block{text: layout.Wrap(question, width)})
 }
 
 func (l *lesson) verdict(a answer, width int) []block {
 	t := l.Theme
-	head := t.Badge("Answer", t.Token).Add(a.Answer, t.Strong)
+	head := t.Badge("Answer", t.Token)
 	if a.Correct {
-		head = t.Badge("Right", t.Good).Add(a.Answer, t.Strong)
+		head = t.Badge("Right", t.Good)
 	} else if a.given != "" {
-		head = t.Badge("Not quite", t.Warning).Add("You said "+screen.FirstLine(a.given)+"; the machine has ", "").Add(a.Answer, t.Strong)
+		head = t.Badge("Not quite", t.Warning).Add("You said "+screen.FirstLine(a.given)+"; the machine has ", "")
 	}
-	blocks := []block{{rows: canvas.Wrap(l.styled(l.current().Prediction.Question, ""), width)}, {rows: canvas.Wrap(head, width), tight: true}}
-	for _, reason := range l.prose(a.Reasons, width) {
-		blocks = append(blocks, block{reason.rows, true})
+	blocks := []block{
+		{text: layout.Wrap(styled(t, l.current().Prediction.Question, ""), width)},
+		{text: layout.Wrap(head.Add(a.Answer, t.Strong), width), tight: true},
+	}
+	for _, reason := range prose(t, a.Reasons, width) {
+		blocks = append(blocks, block{reason.text, true})
 	}
 	return blocks
 }
@@ -194,10 +154,10 @@ func (l *lesson) verdict(a answer, width int) []block {
 func (l *lesson) drawEnding(area canvas.Rect) {
 	t := l.Theme
 	_, area = area.Top(area.H / 4)
-	r := l.rule(area, "That is the end of this lesson")
 	lines := []canvas.Line{nil}
 	if len(l.script.Words) > 0 {
-		lines = append(lines, canvas.Wrap(canvas.Text("You have met  ", "").Add(strings.Join(l.script.Words, "  "), t.Accent), r.W)...)
+		met := canvas.Text("You have met  ", "").Add(strings.Join(l.script.Words, "  "), t.Accent)
+		lines = append(lines, canvas.Wrap(met, textArea(area).W)...)
 	}
 	if !l.Present {
 		lines = append(lines, l.score()...)
@@ -206,7 +166,7 @@ func (l *lesson) drawEnding(area canvas.Rect) {
 	if following := l.following(); following != nil {
 		next = canvas.Text("Next: ", "").Add(following.Title, t.Strong)
 	}
-	l.Canvas.Lines(r, append(lines, nil, next))
+	l.drawPage(area, "That is the end of this lesson", layout.Rows(append(lines, nil, next)))
 }
 
 func (l *lesson) score() []canvas.Line {

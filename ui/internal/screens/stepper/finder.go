@@ -6,11 +6,13 @@ import (
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/editor"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/layout"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -33,8 +35,11 @@ func (s *stepper) find(dir engine.Direction) {
 		s.openFinder()
 		return
 	}
-	missing := map[engine.Direction]string{engine.Forwards: " after this step; [ looks backwards.", engine.Backwards: " before this step; ] looks forwards."}
-	s.step(s.target.seek(s.Cursor, dir), "There is no "+s.target.what+missing[dir])
+	where := " after this step; [ looks backwards."
+	if dir == engine.Backwards {
+		where = " before this step; ] looks forwards."
+	}
+	s.step(s.target.seek(s.Cursor, dir), "There is no "+s.target.what+where)
 }
 
 // finder asks what to jump to: a word, or one of the changes.
@@ -97,16 +102,17 @@ func (f *finder) jump(dir engine.Direction) {
 
 // Draw implements [screen.Screen].
 func (f *finder) Draw(area canvas.Rect) {
-	inside := f.DialogBox(area, "Jump to the next", len(f.changes)+1)
+	var rows []string
 	for i, t := range append([]target{useOf("")}, f.changes...) {
-		line := canvas.Text("  "+t.what, "")
+		row := layout.Text("  "+t.what, "")
 		if i == f.chosen {
-			line = canvas.Text("› "+t.what, f.Theme.Accent)
+			row = layout.Text("› "+t.what, f.Theme.Accent)
 		}
-		if rest := f.Canvas.Line(inside.Row(i), line); i == 0 {
-			f.word.Draw(f.Canvas, f.Theme, rest, cmp.Or(f.token, "a word"))
-		}
+		rows = append(rows, row)
 	}
+	room := area.W - layout.BoxColumns - lipgloss.Width(rows[0])
+	rows[0] += f.word.Line(f.Theme, room, cmp.Or(f.token, "a word")).String()
+	f.DrawDialog(area, "Jump to the next", layout.Stack(rows...), 0)
 }
 
 // Hints implements [screen.Screen].
