@@ -30,19 +30,18 @@ func (b Box) Render(t panels.Theme, body string) string {
 	if b.Focused {
 		border, ink = lipgloss.ThickBorder(), t.Gloss.Accent
 	}
-	width, height := max(1, b.Width-BoxColumns), max(1, b.Height-BoxRows)
-	body = t.Gloss.Plain.MaxWidth(width).MaxHeight(height).Render(body)
-	body = lipgloss.Place(width, height, lipgloss.Left, lipgloss.Top, body)
-	// A style's own border can be neither faint nor written on, so the edges are joined on.
-	side := func(row string) string { return strings.Repeat(row+"\n", height-1) + row }
+	// A style's own border can be neither faint nor written on, so the edges are drawn here.
 	edge := func(left, fill, right string, caption canvas.Line) string {
 		return ink.Render(left) + Rule(ink, fill, caption, b.Width-2) + ink.Render(right)
 	}
-	return Stack(
-		edge(border.TopLeft, border.Top, border.TopRight, b.Title),
-		lipgloss.JoinHorizontal(lipgloss.Top, side(ink.Render(border.Left)+" "), body, side(" "+ink.Render(border.Right))),
-		edge(border.BottomLeft, border.Bottom, border.BottomRight, b.Footer),
-	)
+	left, right := ink.Render(border.Left)+" ", " "+ink.Render(border.Right)
+	rows := make([]string, max(0, b.Height-BoxRows))
+	copy(rows, strings.Split(body, "\n"))
+	for i, row := range rows {
+		rows[i] = left + Fit(row, b.Width-BoxColumns) + right
+	}
+	top := edge(border.TopLeft, border.Top, border.TopRight, b.Title)
+	return Stack(top, Stack(rows...), edge(border.BottomLeft, border.Bottom, border.BottomRight, b.Footer))
 }
 
 // Rule is a caption, if there is one, and then fill up to width.

@@ -37,10 +37,20 @@ func Head(block string, rows int) string {
 	return lipgloss.NewStyle().MaxHeight(max(1, rows)).Render(block)
 }
 
+// Fit pads a row to width, or cuts it. The cut is marked if more than blanks is lost.
+func Fit(row string, width int) string {
+	row = strings.TrimRight(row, " ")
+	used := lipgloss.Width(row)
+	if used > width {
+		row = ansi.Truncate(row, width, "…")
+		used = lipgloss.Width(row)
+	}
+	return row + strings.Repeat(" ", max(0, width-used))
+}
+
 // Spread is one row with left and right at its ends. Left is cut if they do not fit.
 func Spread(width int, left, right string) string {
-	room := max(0, width-lipgloss.Width(right))
-	return lipgloss.PlaceHorizontal(room, lipgloss.Left, ansi.Truncate(left, room, "…")) + right
+	return Fit(left, width-lipgloss.Width(right)) + right
 }
 
 // ColumnGap is the space after each cell of a [Table].

@@ -11,10 +11,10 @@ import (
 // SliceSteps is how much of a long run is recorded between looks at the keyboard.
 const SliceSteps = 20_000
 
-// SayNotices tells how a run's text was tidied, if it was.
+// SayNotices tells how a run's text was read, if that was not as it stood.
 func (b *Base) SayNotices(run *engine.Run) {
 	if notices := run.Notices(); len(notices) > 0 {
-		b.Say("Tidied the text: %s.", strings.Join(notices, "; "))
+		b.Say("%s.", strings.Join(notices, "; "))
 	}
 }
 

@@ -4,7 +4,7 @@
 package screens
 
 import (
-	"slices"
+	"runtime"
 	"time"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -33,14 +33,15 @@ type Settings struct {
 type App struct {
 	Settings
 	// OpenStore is called once, when progress is first needed.
-	OpenStore func() *progress.Store
+	OpenStore func() *progress.Background
 	// OpenBenchStore is called once, when a workbench is first opened.
 	OpenBenchStore func() *progress.Workbench
 
 	stack []screen.Screen
 
 	// What outlives a screen.
-	store                *progress.Store
+	store                *progress.Background
+	stores               []*watchedStore
 	course               []*lessons.Lesson
 	benchStore           *progress.Workbench
 	benches, roomBenches *workbench.Benches
@@ -56,29 +57,23 @@ type App struct {
 	quitting bool
 	// lastTick tags the one tick that counts, since a tick cannot be cancelled.
 	lastTick tick
+	// after is [tea.Tick], except in tests.
+	after   func(time.Duration, func(time.Time) tea.Msg) tea.Cmd
+	console *windowsConsole // nil on other systems
 }
 
 type tick int
 
 // New is an app with no screen yet.
 func New(settings Settings, renderer *lipgloss.Renderer) *App {
-	return &App{
-		Settings: settings, OpenStore: progress.Open, OpenBenchStore: progress.OpenWorkbench,
-		theme: panels.NewTheme(renderer), keys: keys.New(),
+	a := &App{
+		Settings: settings, OpenStore: progress.OpenBackground, OpenBenchStore: progress.OpenWorkbench,
+		theme: panels.NewTheme(renderer), keys: keys.New(), after: tea.Tick,
 	}
-}
-
-// Close has every screen save its work. Call it however the program ends.
-// The error says what could not be saved.
-func (a *App) Close() error {
-	for _, s := range slices.Clone(a.stack) {
-		a.save(s)
+	if runtime.GOOS == "windows" {
+		a.console = new(windowsConsole)
 	}
-	if a.benchStore == nil {
-		return nil
-	}
-	_, err := a.benchStore.Close()
-	return err
+	return a
 }
 
 // Init implements [tea.Model].
@@ -106,13 +101,15 @@ func (a *App) deliver(msg tea.Msg) bool {
 	case tea.ResumeMsg:
 		a.commands = append(a.commands, tea.EnableMouseCellMotion)
 	case tea.KeyMsg:
-		for _, single := range splitKeys(msg) {
-			if !a.quitting {
-				a.press(single)
-				a.serveRequests()
-			}
-		}
+		a.readKey(msg)
 		return true
+	case burstEnded:
+		if msg == a.console.lastWait {
+			a.pressAll(a.console.release())
+			return true
+		}
+	case attemptEnded:
+		a.report(msg.watchedStore)
 	case tea.MouseMsg:
 		if s, ok := a.top().(screen.MouseHandler); ok && a.fits() {
 			s.Mouse(msg)
@@ -194,5 +191,5 @@ func (a *App) nextTick() tea.Cmd {
 		return nil
 	}
 	tag := a.lastTick
-	return tea.Tick(wait, func(time.Time) tea.Msg { return tag })
+	return a.after(wait, func(time.Time) tea.Msg { return tag })
 }

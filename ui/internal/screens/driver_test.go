@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
@@ -20,16 +21,23 @@ import (
 type driver struct {
 	testing.TB
 	*App
-	file string  // of saved progress
-	cmd  tea.Cmd // what the last message asked for
+	file    string  // of saved progress
+	cmd     tea.Cmd // what the last message asked for
+	ticking bool    // it asked for a tick
 }
 
 func drive(t testing.TB, profile termenv.Profile, open func(*App)) *driver {
 	t.Helper()
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(profile)
-	d := &driver{TB: t, App: New(Settings{Limit: engine.RecordLimit}, renderer), file: filepath.Join(t.TempDir(), "progress.json")}
-	d.OpenStore = func() *progress.Store { return progress.OpenFile(d.file) }
+	d := &driver{TB: t, App: New(Settings{Limit: engine.RecordLimit}, renderer)}
+	d.file, d.console = filepath.Join(t.TempDir(), "progress.json"), nil
+	d.after = func(wait time.Duration, ended func(time.Time) tea.Msg) tea.Cmd {
+		d.ticking = true
+		return tea.Tick(wait, ended)
+	}
+	t.Cleanup(func() { _ = d.Close() })
+	d.OpenStore = func() *progress.Background { return progress.OpenBackgroundFile(d.file) }
 	d.OpenBenchStore = func() *progress.Workbench {
 		return progress.OpenWorkbenchFile(filepath.Join(filepath.Dir(d.file), "workbench.json"))
 	}
@@ -77,6 +85,7 @@ func presenting(open func(*App)) func(*App) {
 }
 
 func (d *driver) send(msg tea.Msg) *driver {
+	d.ticking = false
 	_, d.cmd = d.Update(msg)
 	d.View()
 	return d
@@ -116,7 +125,7 @@ func (d *driver) tick() *driver { return d.send(d.lastTick) }
 
 // settle lets time pass until the app asks for no more.
 func (d *driver) settle() *driver {
-	for d.tick(); d.cmd != nil; {
+	for d.tick(); d.ticking; {
 		d.tick()
 	}
 	return d

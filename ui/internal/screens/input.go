@@ -1,6 +1,32 @@
 package screens
 
-import tea "github.com/charmbracelet/bubbletea"
+import (
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+)
+
+func (a *App) readKey(msg tea.KeyMsg) {
+	if a.console == nil {
+		a.pressAll(splitKeys(msg))
+		return
+	}
+	a.pressAll(a.console.take(msg))
+	if len(a.console.held) > 0 {
+		wait, ended := a.console.wait()
+		a.commands = append(a.commands, tea.Tick(wait, func(time.Time) tea.Msg { return ended }))
+	}
+}
+
+// pressAll finishes with each key before the next, which may be for a screen that it opened.
+func (a *App) pressAll(presses []tea.KeyMsg) {
+	for _, msg := range presses {
+		if !a.quitting {
+			a.press(msg)
+			a.serveRequests()
+		}
+	}
+}
 
 // splitKeys undoes the joining of fast typing into one message. A paste stays whole.
 func splitKeys(msg tea.KeyMsg) []tea.KeyMsg {

@@ -33,7 +33,7 @@ func TestTheWholeCourseByKeys(t *testing.T) {
 		d.shows("the end of this lesson").keys("enter")
 	}
 	d.shows("30 of 30 done")
-	if saved := progress.OpenFile(d.file).Progress().Lessons["money"]; !saved.Done || !saved.Answers["books"].Solved {
+	if saved := d.onDisk().Lessons["money"]; !saved.Done || !saved.Answers["books"].Solved {
 		t.Errorf("saved %+v", saved)
 	}
 }
@@ -78,12 +78,13 @@ func TestAnExercise(t *testing.T) {
 	d.enter("D.").shows("The definition goes on").enter(";").shows("✓ -75. .SIGNED", `✗ 75. .SIGNED "+75" "75"`, "Not yet")
 	d.keys("ctrl+t").shows("Hint 1 of 2").lacks("Hint 2").keys("ctrl+t").shows("Hint 2 of 2").keys("ctrl+o").shows("One solution")
 	d.keys("tab").shows("step 0 of", " 75. .SIGNED").keys("esc").write(" \\ draft").keys("ctrl+c")
-	if err := d.Close(); err != nil {
+	err := d.Close()
+	if err != nil {
 		t.Fatal(err)
 	}
 
 	again := plain(t, func(a *App) {
-		a.OpenStore = func() *progress.Store { return progress.OpenFile(d.file) }
+		a.OpenStore = func() *progress.Background { return progress.OpenBackgroundFile(d.file) }
 		a.OpenHome()
 	})
 	again.shows("continue: SIGN").keys("c").shows("always a sign", "; \\ draft")
@@ -106,12 +107,4 @@ func TestHome(t *testing.T) {
 	plain(t, (*App).OpenHome).keys("d o 255 tab tab 16 enter G").shows("Gforth", `"FF "`).keys("esc m 1,0 enter").shows("How each Forth reads 1,0")
 	d := plain(t, (*App).OpenHome).keys("c"+strings.Repeat(" pgdown", 10)+" esc").shows("1 of 30 done", "continue: Stacks")
 	d.keys("R n").shows("1 of 30 done").keys("R y x").shows("0 of 30 done")
-}
-
-func TestTroubleWithProgressIsToldOnceAndTheCourseGoesOn(t *testing.T) {
-	d := plain(t, func(a *App) {
-		a.OpenStore = func() *progress.Store { return progress.OpenFile("lesson_test.go/progress.json") }
-		a.OpenHome()
-	})
-	d.shows("Progress will not be saved").keys("c enter").shows("page 2 of").lacks("will not be saved")
 }

@@ -1,8 +1,6 @@
 package screens
 
 import (
-	"strings"
-
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
@@ -15,10 +13,10 @@ func (a *App) progress() progress.Progress {
 	return a.openedStore().Progress()
 }
 
-func (a *App) openedStore() *progress.Store {
+func (a *App) openedStore() *progress.Background {
 	if a.store == nil {
 		a.store = a.OpenStore()
-		a.passOnMessages()
+		a.watch(a.store)
 	}
 	return a.store
 }
@@ -26,7 +24,6 @@ func (a *App) openedStore() *progress.Store {
 func (a *App) saveProgress(r screen.SaveProgress) {
 	if !a.Present {
 		a.openedStore().Update(r.Lesson, r.Change)
-		a.passOnMessages()
 	}
 }
 
@@ -35,19 +32,13 @@ func (a *App) resetProgress() {
 		a.message = "The projector never changes saved progress. Press P to leave it first."
 		return
 	}
-	kept, err := a.openedStore().Reset()
-	switch {
-	case err != nil:
-		a.message = err.Error()
-	case kept != "":
-		a.message = "Progress is reset. The old file is kept as " + kept
-	default:
+	if len(a.progress().Lessons) == 0 {
 		a.message = "There was no progress to reset."
+		return
 	}
-}
-
-func (a *App) passOnMessages() {
-	for _, message := range a.store.Messages() {
-		a.message = strings.TrimSpace(a.message + " " + message)
+	// The store says later where the old progress is kept.
+	err := a.store.Reset()
+	if err != nil {
+		a.message = "Progress was not reset: " + err.Error()
 	}
 }

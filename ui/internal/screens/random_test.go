@@ -34,7 +34,8 @@ func TestRandomKeysAndSizesNeverBreakAFrame(t *testing.T) {
 	for seed := range uint64(3 * len(opens)) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		d := drive(t, []termenv.Profile{termenv.ANSI, termenv.Ascii}[seed%2], func(a *App) {
-			a.Limit, a.ASCII, a.OpenStore = 3000, seed%3 == 0, func() *progress.Store { return new(progress.Store) }
+			a.Limit, a.ASCII = 3000, seed%3 == 0
+			a.OpenStore = func() *progress.Background { return progress.OpenBackgroundFile("") }
 			opens[seed%uint64(len(opens))](a)
 		})
 		for range 400 {

@@ -26,6 +26,17 @@ func TestEachKeyOfAGroupDoesTheSame(t *testing.T) {
 	}
 }
 
+func TestOverStaysOutOfAWordThatNextEnters(t *testing.T) {
+	const line = ": TWICE DUP + ; 4 TWICE ."
+	plain(t, forth(line)).keys("l l l").settle().shows("line › TWICE").lacks("8 sum")
+	plain(t, forth(line)).keys("l l o").settle().shows("4 [TWICE] .", "8 sum").lacks("line › TWICE")
+}
+
+func TestABurstOfKeysGoesOnInTheScreenThatItOpens(t *testing.T) {
+	plain(t, (*App).OpenHome).write("o255").shows("Value 255")
+	plain(t, in("5")).write("l:12").shows("workbench", "12▏")
+}
+
 func TestFastTypingIsSplitIntoKeys(t *testing.T) {
 	plain(t, out("1234", "")).write("nnn").settle().shows(`held "234"`).write("end").lacks("Result")
 }
@@ -62,7 +73,11 @@ func TestPlay(t *testing.T) {
 
 func TestAPausedScreenAsksForNoTicks(t *testing.T) {
 	for _, open := range []func(*App){in("5"), (*App).OpenHome, (*App).OpenWorkbench, studying("stack"), comparing("5")} {
-		if d := plain(t, open); d.Init() != nil || d.keys("x").cmd != nil {
+		d := plain(t, open)
+		d.Init()
+		atStart := d.ticking
+		d.keys("x")
+		if atStart || d.ticking {
 			t.Errorf("%T sets a clock while nothing moves", d.top())
 		}
 	}

@@ -44,6 +44,9 @@ func (a *App) View() string {
 	}
 	area, foot := c.Bottom(1)
 	a.draw(len(a.stack)-1, area)
+	if a.unsaved() {
+		foot = c.Right(foot, a.unsavedMark())
+	}
 	if a.message == "" {
 		a.drawHints(foot.From(1))
 	} else {
@@ -75,4 +78,11 @@ func (a *App) drawMessage() {
 	_, foot := a.canvas.Bottom(min(len(lines), mostRows))
 	a.canvas.Fill(foot, "", "")
 	a.canvas.Lines(foot.From(1), lines)
+}
+
+func (a *App) unsavedMark() canvas.Line {
+	if a.theme.Error == "" {
+		return canvas.Text("[Not saved]", "")
+	}
+	return canvas.Text(" Not saved ", a.theme.Error)
 }

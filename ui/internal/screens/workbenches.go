@@ -15,6 +15,7 @@ func (a *App) openBenches() *workbench.Benches {
 	}
 	if a.benches == nil {
 		a.benchStore = a.OpenBenchStore()
+		a.watch(a.benchStore)
 		a.benches = workbench.NewBenches(a.benchStore, a.Limit)
 	}
 	return a.benches

@@ -8,7 +8,6 @@ import (
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/lipgloss"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
@@ -52,7 +51,7 @@ func New(d screen.Display, r screen.OpenForm) screen.Screen {
 	case p.Kind == engine.In:
 		add("Text", text, "such as 123.45, -7 or 12/25/1983")
 	case p.Kind == engine.Out:
-		add("Value", text, "a whole decimal number, such as -12345")
+		add("Value", text, "such as -12345, 1,000 or 0xFF; with money, 123.45")
 		add(pictureEntry, p.Picture, strings.Join(engine.Pictures(), ", ")+", or Forth")
 	case !strings.ContainsAny(text, "\r\n") && len(text) <= longestLine:
 		add("Forth", text, "")
@@ -122,7 +121,7 @@ func (f *form) Draw(area canvas.Rect) {
 	var rows [][]string
 	for i := range f.entries {
 		name, value := f.row(i, width-nameWidth-layout.ColumnGap)
-		rows = append(rows, []string{lipgloss.PlaceHorizontal(nameWidth, lipgloss.Left, name.String()), value.String()})
+		rows = append(rows, []string{layout.Fit(name.String(), nameWidth), value.String()})
 	}
 	problem := layout.Head(layout.Wrap(canvas.Text(f.problem, f.Theme.Bad), width), mostProblemRows)
 	f.DrawDialog(area, f.title, layout.Stack(layout.Table(f.Theme, rows...).String(), problem), leastRows)

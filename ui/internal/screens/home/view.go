@@ -10,7 +10,6 @@ import (
 	"github.com/charmbracelet/bubbles/progress"
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
-	"github.com/charmbracelet/x/ansi"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
@@ -48,12 +47,12 @@ func (r courseRow) Render(w io.Writer, m list.Model, index int, listed list.Item
 		title = canvas.Text(fmt.Sprintf("› %2d %s ", item.number, item.Title), t.Token)
 	}
 	const partWidth, titleWidth, leastWords = 18, 50, len("  CONVERT")
-	column := func(width int, text string) string { return lipgloss.PlaceHorizontal(width, lipgloss.Left, text) }
-	row := column(partWidth, layout.Text(part, t.Strong)) + column(titleWidth, title.String()+" ") + status.String()
+	row := layout.Fit(layout.Text(part, t.Strong), partWidth) + layout.Fit(title.String(), titleWidth)
+	row += status.String()
 	if m.Width() > partWidth+titleWidth+status.Width()+leastWords {
 		row += layout.Text("  "+strings.Join(item.Words, " "), t.Dim)
 	}
-	fmt.Fprint(w, ansi.Truncate(row, m.Width(), "…"))
+	fmt.Fprint(w, row)
 }
 
 // Draw implements [screen.Screen].

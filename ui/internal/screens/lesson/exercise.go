@@ -1,8 +1,10 @@
 package lesson
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -25,17 +27,45 @@ type attempt struct {
 	revealed  bool
 }
 
-func (l *lesson) newAttempt(e *lessons.Exercise) *attempt {
-	code := e.Start + " "
-	saved, found := l.progress().Lessons[l.key].Answers[e.Name]
-	if found && !l.Present {
-		code = saved.Code
+// saveDelay is how long typing must stop for the draft to be saved.
+const saveDelay = 400 * time.Millisecond
+
+// loadExercise sets up the page's exercise, if it has one. The learner goes on
+// from their saved work. A room gets the bare task, and is never shown or given theirs.
+func (l *lesson) loadExercise() {
+	l.exercise = nil
+	if l.finished() || l.current().Exercise == nil {
+		return
 	}
-	a := &attempt{Exercise: e, editor: editor.New(strings.TrimLeft(code, " ")), trials: e.Examples()}
-	if a.saved = a.editor.Value(); saved.Solved && !l.Present {
+	e := l.current().Exercise
+	var saved progress.Answer
+	if !l.Present {
+		saved = l.progress().Lessons[l.key].Answers[e.Name]
+	}
+	code := strings.TrimLeft(cmp.Or(saved.Code, e.Start+" "), " ")
+	a := &attempt{Exercise: e, editor: editor.New(code), trials: e.Examples()}
+	a.saved = a.editor.Value()
+	if saved.Solved {
 		a.try()
 	}
-	return a
+	l.exercise = a
+}
+
+// SetDisplay implements [screen.Screen]. An attempt never passes between the learner and the projector.
+func (l *lesson) SetDisplay(d screen.Display) {
+	switched := d.Present != l.Present
+	l.Display = d
+	if switched {
+		l.loadExercise()
+	}
+}
+
+func (a *attempt) edited() bool { return a.editor.Value() != a.saved }
+
+// isStub reports whether the editor holds nothing of the learner's.
+func (a *attempt) isStub() bool {
+	words := strings.Fields(a.editor.Value())
+	return len(words) == 0 || slices.Equal(words, strings.Fields(a.Start))
 }
 
 func (a *attempt) code() string { return strings.TrimSpace(a.editor.Value()) }
@@ -54,19 +84,22 @@ func (a *attempt) failing() int {
 
 func (a *attempt) solved() bool { return a.failing() < 0 && a.tried == a.code() }
 
-// Save keeps what is in the editor, finished or not. Untouched code is
-// left alone, in case another running copy has saved better.
+// Save implements [screen.Saver]. It keeps what is in the editor, finished or not.
+// Untouched code is left alone, in case another running copy has saved better.
 func (l *lesson) Save() {
 	a := l.exercise
-	if a == nil || a.editor.Value() == a.saved && !a.solved() {
+	if a == nil {
 		return
 	}
-	changed := a.editor.Value() != a.saved
-	a.saved = a.editor.Value()
-	code, solved := a.saved, a.solved()
+	code, edited, solved := a.editor.Value(), a.edited(), a.solved()
+	a.saved = code
+	if !solved && (!edited || a.isStub()) {
+		return
+	}
 	l.saveProgress(func(saved *progress.Lesson) {
-		if old := saved.Answers[a.Name]; changed || !old.Solved {
-			saved.Answers[a.Name] = progress.Answer{Code: code, Solved: old.Solved || solved}
+		if answer := saved.Answers[a.Name]; edited || !answer.Solved {
+			answer.Code, answer.Solved = code, answer.Solved || solved
+			saved.Answers[a.Name] = answer
 		}
 	})
 }

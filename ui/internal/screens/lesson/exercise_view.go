@@ -6,7 +6,6 @@ import (
 
 	"github.com/charmbracelet/bubbles/key"
 	"github.com/charmbracelet/lipgloss"
-	"github.com/charmbracelet/x/ansi"
 
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
@@ -54,7 +53,7 @@ func (l *lesson) trialsTable(width int) string {
 	}
 	lines := strings.Split(layout.Table(t, rows...).String(), "\n")
 	for i, line := range lines {
-		lines[i] = ansi.Truncate(strings.TrimRight(line, " "), width, "…")
+		lines[i] = layout.Fit(line, width)
 	}
 	return layout.Stack(lines...)
 }

@@ -75,7 +75,8 @@ func (l *lesson) asking() bool {
 
 func (l *lesson) turnTo(page int) {
 	l.Save()
-	l.page, l.text, l.guess, l.exercise = page, viewport.New(0, 0), editor.NewField(""), nil
+	l.page, l.text, l.guess = page, viewport.New(0, 0), editor.NewField("")
+	l.loadExercise()
 	finished := l.finished()
 	l.saveProgress(func(saved *progress.Lesson) {
 		saved.Page = page
@@ -85,9 +86,6 @@ func (l *lesson) turnTo(page int) {
 	})
 	if l.finished() {
 		return
-	}
-	if e := l.current().Exercise; e != nil {
-		l.exercise = l.newAttempt(e)
 	}
 	l.stage(!l.asking())
 }
@@ -214,14 +212,18 @@ func (l *lesson) explore() {
 
 // NextTick implements [screen.Ticker].
 func (l *lesson) NextTick() (time.Duration, bool) {
-	return panels.FrameTime, l.Moving() || l.Cursor != nil && !l.advised
+	if l.Moving() || l.Cursor != nil && !l.advised {
+		return panels.FrameTime, true
+	}
+	return saveDelay, l.exercise != nil && l.exercise.edited()
 }
 
 // Tick implements [screen.Ticker].
 func (l *lesson) Tick() {
+	l.Save()
 	if l.Moving() {
 		l.NextFrame()
-	} else if l.Cursor != nil && l.Cursor.Run().AdviceReady() {
+	} else if l.Cursor != nil && !l.advised && l.Cursor.Run().AdviceReady() {
 		l.advised = true
 		l.Show(false)
 	}
@@ -241,7 +243,7 @@ func (l *lesson) Mouse(msg tea.MouseMsg) {
 // KeyGroup implements [screen.Screen].
 func (*lesson) KeyGroup() keys.GroupName { return keys.Lesson }
 
-// saveProgress may run change later and more than once, so it must not look at the screen's state.
+// saveProgress runs change once the key has been handled, when the screen may have moved on.
 func (l *lesson) saveProgress(change func(*progress.Lesson)) {
 	l.Send(screen.SaveProgress{Lesson: l.key, Change: change})
 }

@@ -3,8 +3,6 @@ package pager
 import (
 	"slices"
 
-	"github.com/charmbracelet/lipgloss"
-
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
@@ -33,7 +31,7 @@ func keyTable(t panels.Theme, group keys.Group, width int) string {
 	for _, binding := range group.Keys {
 		name := layout.Text(" "+binding.Help().Key, t.Accent)
 		rows = append(rows, []string{
-			lipgloss.PlaceHorizontal(nameWidth, lipgloss.Left, name),
+			layout.Fit(name, nameWidth),
 			layout.Wrap(canvas.Text(binding.Help().Desc, ""), width-nameWidth-layout.ColumnGap),
 		})
 	}
