@@ -151,7 +151,8 @@ func (c *Canvas) Styled(r Rect, styled string) {
 			plain, rest, found := strings.Cut(line, "\x1b[")
 			row = c.Put(row, plain, style)
 			var codes string
-			if codes, line, _ = strings.Cut(rest, "m"); codes == "0" || codes == "" {
+			codes, line, _ = strings.Cut(rest, "m")
+			if codes == "0" || codes == "" {
 				style = ""
 			} else if found {
 				style += Style("\x1b[" + codes + "m")

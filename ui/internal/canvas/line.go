@@ -65,7 +65,8 @@ func (l Line) Slice(from, to int) Line {
 		for at := 0; at < len(s) && column < to; {
 			glyph, width := firstGlyph(s[at:])
 			if column >= from && column+width <= to {
-				if end = at + len(glyph); start < 0 {
+				end = at + len(glyph)
+				if start < 0 {
 					start = at
 				}
 			}
@@ -179,7 +180,8 @@ func Wrap(l Line, width int) []Line {
 				place()
 				gap = append(gap, Span{Text: s[:n], Style: span.Style})
 			} else {
-				if n = strings.IndexByte(s, ' '); n < 0 {
+				n = strings.IndexByte(s, ' ')
+				if n < 0 {
 					n = len(s)
 				}
 				word = append(word, Span{Text: s[:n], Style: span.Style})
@@ -187,7 +189,8 @@ func Wrap(l Line, width int) []Line {
 			s = s[n:]
 		}
 	}
-	if place(); len(row) > 0 {
+	place()
+	if len(row) > 0 {
 		lines = append(lines, row)
 	}
 	return lines

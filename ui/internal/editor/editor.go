@@ -39,7 +39,8 @@ func caretLine(t panels.Theme, text string, at int) (line canvas.Line, focus int
 	runes := []rune(text + " ")
 	at = max(0, min(at, len(runes)-1))
 	line = canvas.Text(string(runes[:at]), t.Strong)
-	if focus = line.Width(); t.Caret == "" {
+	focus = line.Width()
+	if t.Caret == "" {
 		return line.Add("▏"+string(runes[at:]), ""), focus
 	}
 	return line.Add(string(runes[at]), t.Caret).Add(string(runes[at+1:]), t.Strong), focus
@@ -104,7 +105,8 @@ func (e *Editor) Rows(t panels.Theme, width, height int) (rows []canvas.Line, cu
 		}
 		for at, total := 0, line.Width(); at == 0 || at < total; {
 			row := fold(line.Slice(at, at+width), at+width < total)
-			if rows = append(rows, row); i == e.Line() && focus >= at {
+			rows = append(rows, row)
+			if i == e.Line() && focus >= at {
 				current = len(rows) - 1
 			}
 			at += max(1, row.Width())

@@ -131,12 +131,14 @@ type Group struct {
 func (k Map) Groups() []Group {
 	return []Group{
 		{Stepper, []key.Binding{
-			k.Next, k.Previous, k.Into, k.Out, k.Over, k.NextDigit, k.PreviousDigit, k.Start, k.End, k.Play, k.Faster, k.Slower,
+			k.Next, k.Previous, k.Into, k.Out, k.Over, k.NextDigit, k.PreviousDigit, k.Start, k.End,
+			k.Play, k.Faster, k.Slower,
 			k.Line, k.Change, k.Find, k.FindNext, k.FindPrevious, k.Warning, k.Radix, k.Dialect, k.PreviousDialect,
 			k.Word, k.Explain, k.Handout, k.Worksheet, Bind("Mouse", "the wheel steps; click or drag on the timeline"),
 		}},
 		{Lesson, []key.Binding{
-			as(k.Enter, "go on, or give your answer"), k.Right, k.Left, k.PageDown, k.PageUp, Bind("↑ ↓", "scroll a long page"),
+			as(k.Enter, "go on, or give your answer"), k.Right, k.Left, k.PageDown, k.PageUp,
+			Bind("↑ ↓", "scroll a long page"),
 			as(k.Tab, "step freely, or open an exercise's failing input; Esc returns"), k.Hint, k.Solution, k.NewLine,
 		}},
 		{Workbench, []key.Binding{

@@ -39,11 +39,13 @@ func (s fontSize) rows() int { return (len(s.pixelRows())*s.down + 1) / 2 }
 // fitFont is the largest size at which count characters fit in r, or else the
 // smallest that is short enough. Plain ASCII has no half blocks.
 func fitFont(r canvas.Rect, count int, ascii bool) (best fontSize, ok bool) {
-	for _, size := range []fontSize{{4, 4, false}, {3, 3, false}, {2, 2, false}, {2, 2, true}, {1, 2, true}, {1, 1, false}} {
+	sizes := []fontSize{{4, 4, false}, {3, 3, false}, {2, 2, false}, {2, 2, true}, {1, 2, true}, {1, 1, false}}
+	for _, size := range sizes {
 		if size.rows() > r.H || ascii && size.down%2 == 1 || !ascii && size.squat {
 			continue
 		}
-		if best, ok = size, true; count*size.advance() <= r.W {
+		best, ok = size, true
+		if count*size.advance() <= r.W {
 			break
 		}
 	}

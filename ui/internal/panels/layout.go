@@ -29,12 +29,14 @@ func arrange(area canvas.Rect) layout {
 	} else {
 		const oneStrip, bothStrips, roomForBoth = 6, 8, 14
 		code, stacks = area.Left(max(narrowest, area.W/2-area.W/wide*area.W/10))
-		if code, l.memory = code.Bottom(oneStrip); area.H >= roomForBoth {
+		code, l.memory = code.Bottom(oneStrip)
+		if area.H >= roomForBoth {
 			code, l.memory = canvas.Rect{X: code.X, Y: code.Y, W: code.W, H: area.H}.Bottom(bothStrips)
 		}
 	}
 	const listingRows, leastCallers = 9, 4
-	if l.listing = code; code.H >= listingRows+leastCallers {
+	l.listing = code
+	if code.H >= listingRows+leastCallers {
 		l.listing, l.callers = code.Top(max(listingRows, code.H*2/5))
 	}
 	if area.W >= wide {

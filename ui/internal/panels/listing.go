@@ -51,7 +51,8 @@ func (p *Painter) code(r canvas.Rect, l engine.Listing, base canvas.Style) (abov
 			if i == l.Token.Line && focus >= 0 {
 				current = len(rows)
 			}
-			if focus -= row.Width() + 1; n > 0 {
+			focus -= row.Width() + 1
+			if n > 0 {
 				row = append(canvas.Text(" ", ""), row...)
 			}
 			rows = append(rows, row)
@@ -74,7 +75,8 @@ func (p *Painter) listing(box canvas.Rect) {
 	switch {
 	case len(p.Listings) > 0:
 		l = p.Listings[0]
-		if title = p.signature(l.Name, l.Effect, p.Accent); l.Token.Line < 0 {
+		title = p.signature(l.Name, l.Effect, p.Accent)
+		if l.Token.Line < 0 {
 			title = p.signature("["+l.Name+"]", l.Effect, p.Token)
 		}
 	case len(l.Lines) == 1 && len(l.Lines[0]) <= p.W-4:
@@ -103,12 +105,14 @@ func (p *Painter) card(box canvas.Rect) {
 	title, about := p.signature(p.Word.Name, p.Word.Effect, p.Accent), canvas.Text(p.Word.Summary, "")
 	switch {
 	case p.Index == 0:
-		title, about = canvas.Text("Listing", p.Strong), canvas.Text("The code of the running word appears here.", p.Dim)
+		title = canvas.Text("Listing", p.Strong)
+		about = canvas.Text("The code of the running word appears here.", p.Dim)
 	case p.Word.Name == "":
 		title = canvas.Text(p.Source, p.Accent)
 		about = canvas.Text("Not in the dictionary, so the interpreter tries to read it as a number.", "")
 	case p.Word.Summary == "" && len(p.Word.Code) > 0:
-		p.code(p.box(box, lessons.ListingPanel, title), engine.Listing{Lines: p.Word.Code, Token: engine.Place{Line: -1}}, "")
+		code := engine.Listing{Lines: p.Word.Code, Token: engine.Place{Line: -1}}
+		p.code(p.box(box, lessons.ListingPanel, title), code, "")
 		return
 	}
 	inside := p.box(box, lessons.ListingPanel, title).Inset(1, 0)

@@ -25,7 +25,8 @@ func (p *Painter) memory(box canvas.Rect) stripMarks {
 	var marks stripMarks
 	word, hold := strips.Inset(1, 0).Top(strips.H / 2)
 	if strips.H < 2*plain {
-		if word, hold = strips.Inset(1, 0), (canvas.Rect{}); p.Memory.Holding {
+		word, hold = strips.Inset(1, 0), (canvas.Rect{})
+		if p.Memory.Holding {
 			word, hold = hold, word
 		}
 	}
@@ -164,7 +165,8 @@ func (p *Painter) stripByte(s strip, i int, b byte, glyph string, style canvas.S
 // pointAt puts ▲ under byte i, with a name on its left or right.
 func (p *Painter) pointAt(s strip, i int, left, right string, style canvas.Style) {
 	if at := s.at(i, s.pointers()); at.H > 0 {
-		p.Put(canvas.Rect{X: at.X - canvas.Width(left), Y: at.Y, W: canvas.Width(left+right) + 1, H: 1}, left+"▲"+right, style)
+		label := canvas.Rect{X: at.X - canvas.Width(left), Y: at.Y, W: canvas.Width(left+right) + 1, H: 1}
+		p.Put(label, left+"▲"+right, style)
 	}
 }
 
@@ -180,7 +182,8 @@ func (p *Painter) wordStrip(r canvas.Rect) canvas.Rect {
 		glyph, style := byteGlyph(b, s.pitch == boxedPitch), canvas.Style("")
 		switch {
 		case i == 0 && word.Counted:
-			if glyph, style = strconv.Itoa(int(b)), p.Accent; s.pitch < boxedPitch && s.first == 0 {
+			glyph, style = strconv.Itoa(int(b)), p.Accent
+			if s.pitch < boxedPitch && s.first == 0 {
 				p.Right(canvas.Rect{X: r.X, Y: r.Y, W: s.at(0, 0).X - r.X + s.pitch/2, H: 1}, canvas.Text(glyph, style))
 				continue
 			}
@@ -241,7 +244,8 @@ func (p *Painter) holdStrip(r canvas.Rect) canvas.Rect {
 		if i == 0 && p.Digit {
 			style = p.Changed
 		} else if i == 0 && p.pointerMoved() {
-			if style = p.Dim; b == 0 {
+			style = p.Dim
+			if b == 0 {
 				p.stripByte(s, free, b, "", style)
 				continue
 			}

@@ -23,6 +23,10 @@ type place struct {
 	at    canvas.Rect
 }
 
+func (a place) unmoved(b place) bool { return a.id == b.id && a.stack == b.stack && a.depth == b.depth }
+
+func (a place) sharesRow(b place) bool { return a.at.Y == b.at.Y && a.stack == b.stack }
+
 func (p *Painter) places(s *Snapshot, l layout) []place {
 	var list []place
 	for n, v := range []stackView{p.viewOf(s.Data, l.data), p.viewOf(s.Return, l.returns)} {
@@ -47,15 +51,16 @@ func (p *Painter) flights(l layout, marks stripMarks) []flight {
 	const slide = 12
 	before, now := p.places(p.Before, l), p.places(p.Snapshot, l)
 	aside := func(at canvas.Rect, by int) canvas.Rect { return canvas.Rect{X: at.X + by, Y: at.Y, W: at.W, H: 1} }
+	justRead := marks.reading.H > 0 && p.Memory.Word.Reading != p.Before.Memory.Word.Reading
 	var flights []flight
 	for _, cell := range now {
-		if slices.ContainsFunc(before, func(old place) bool { return old.id == cell.id && old.stack == cell.stack && old.depth == cell.depth }) {
+		if slices.ContainsFunc(before, cell.unmoved) {
 			continue
 		}
 		from := aside(cell.at, -slide)
 		if i := slices.IndexFunc(before, func(old place) bool { return old.id == cell.id }); i >= 0 {
 			from = before[i].at
-		} else if cell.stack == lessons.DataPanel && marks.reading.H > 0 && p.Memory.Word.Reading != p.Before.Memory.Word.Reading {
+		} else if cell.stack == lessons.DataPanel && justRead {
 			from = marks.reading
 		}
 		flights = append(flights, flight{cell.text, from, cell.at})
@@ -67,7 +72,7 @@ func (p *Painter) flights(l layout, marks stripMarks) []flight {
 		case held && old.stack == lessons.DataPanel && old.depth == p.Data.Depth:
 			p.Put(marks.newest, " ", "")
 			flights = append(flights, flight{byteGlyph(p.Memory.Hold.Bytes[0], false), old.at, marks.newest})
-		case !slices.ContainsFunc(now, func(cell place) bool { return cell.at.Y == old.at.Y && cell.stack == old.stack }):
+		case !slices.ContainsFunc(now, old.sharesRow):
 			flights = append(flights, flight{old.text, old.at, aside(old.at, slide)})
 		}
 	}
@@ -82,6 +87,7 @@ func (p *Painter) fly(flights []flight) {
 	eased := p.Progress * p.Progress * (3 - 2*p.Progress)
 	between := func(from, to int) int { return from + int(math.Round(float64(to-from)*eased)) }
 	for _, f := range flights {
-		p.Put(canvas.Rect{X: between(f.from.X, f.to.X), Y: between(f.from.Y, f.to.Y), W: canvas.Width(f.text), H: 1}, f.text, p.Token)
+		at := canvas.Rect{X: between(f.from.X, f.to.X), Y: between(f.from.Y, f.to.Y), W: canvas.Width(f.text), H: 1}
+		p.Put(at, f.text, p.Token)
 	}
 }

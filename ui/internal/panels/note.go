@@ -101,7 +101,8 @@ func (p *Painter) Note(r canvas.Rect) (cut bool) {
 		}
 		lines = append(lines, wrapped...)
 	}
-	if cut = len(lines) > r.H && r.H > 0; cut {
+	cut = len(lines) > r.H && r.H > 0
+	if cut {
 		lines[r.H-1] = lines[r.H-1].Add(" …", "")
 	}
 	p.Lines(r, lines)

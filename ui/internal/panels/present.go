@@ -76,7 +76,8 @@ func (p *Painter) Projection(area canvas.Rect) {
 		// The panel takes the place of one banner, and the text in hand keeps the other.
 		const panelRows = 6
 		upper, lower = big.Bottom(max(panelRows, min(big.H/2, panelRows+2)))
-		if banners = pair[:1]; pair[1].title == heldTitle {
+		banners = pair[:1]
+		if pair[1].title == heldTitle {
 			banners = pair[1:]
 		}
 		p.memory(lower)
@@ -133,7 +134,8 @@ func (p *Painter) large(r canvas.Rect, b banner) {
 	if !ok || strings.ContainsFunc(b.text, func(c rune) bool { return c > '~' }) {
 		line := canvas.Text(b.text, p.Strong)
 		if b.marked >= 0 && b.text[b.marked] <= '~' {
-			line = canvas.Text(b.text[:b.marked], p.Strong).Add("["+b.text[b.marked:b.marked+1]+"]", p.Changed).Add(b.text[b.marked+1:], p.Strong)
+			before, marked, after := b.text[:b.marked], b.text[b.marked:b.marked+1], b.text[b.marked+1:]
+			line = canvas.Text(before, p.Strong).Add("["+marked+"]", p.Changed).Add(after, p.Strong)
 		}
 		p.Line(r, line.Window(r.W, b.marked))
 		return
@@ -142,7 +144,8 @@ func (p *Painter) large(r canvas.Rect, b banner) {
 	first := 0
 	if len(b.text) > fits {
 		// Held text changes at its left, and a number at its right.
-		if first = len(b.text) - fits; b.marked >= 0 || b.title == heldTitle {
+		first = len(b.text) - fits
+		if b.marked >= 0 || b.title == heldTitle {
 			first = max(0, min(b.marked-fits/2, first))
 		}
 		whole := canvas.Text(b.text, p.Strong)

@@ -26,8 +26,9 @@ type Snapshot struct {
 func Take(c *engine.Cursor, rows int) *Snapshot {
 	const callers, outputLines = 4, 4
 	s := &Snapshot{
-		State: c.State(), Program: c.Run().Program(), Memory: c.Memory(), Input: c.Input(rows / 2), Listings: c.Listings(1 + callers),
-		Calls: c.Calls(), Digits: c.Digits(rows / 2), Output: c.Output(outputLines), Number: c.Number(),
+		State: c.State(), Program: c.Run().Program(), Memory: c.Memory(), Input: c.Input(rows / 2),
+		Listings: c.Listings(1 + callers),
+		Calls:    c.Calls(), Digits: c.Digits(rows / 2), Output: c.Output(outputLines), Number: c.Number(),
 	}
 	s.Data, s.Return = c.Stacks(rows)
 	if len(s.Listings) == 0 {

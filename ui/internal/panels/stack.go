@@ -29,7 +29,8 @@ func (p *Painter) viewOf(stack engine.Stack, box canvas.Rect) stackView {
 		if room := max(narrowest, v.inside.W-forLabel); len(value) > room {
 			value = "…" + value[len(value)-room+1:]
 		}
-		if v.values = append(v.values, value); v.row(i).H > 0 {
+		v.values = append(v.values, value)
+		if v.row(i).H > 0 {
 			v.width = max(v.width, canvas.Width(value))
 		}
 	}

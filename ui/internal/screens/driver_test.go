@@ -50,7 +50,8 @@ func plain(t testing.TB, open func(*App)) *driver { return drive(t, termenv.Asci
 
 func stepping(p engine.Program) func(*App) {
 	return func(a *App) {
-		if _, err := a.OpenStepper(p); err != nil {
+		_, err := a.OpenStepper(p)
+		if err != nil {
 			panic(err)
 		}
 	}

@@ -20,11 +20,13 @@ import (
 func golden(t *testing.T, path, want string) {
 	t.Helper()
 	if flag.Lookup("update").Value.String() == "true" {
-		if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
+		err := os.WriteFile(path, []byte(want), 0o644)
+		if err != nil {
 			t.Fatal(err)
 		}
 	}
-	if got, err := os.ReadFile(path); err != nil || string(got) != want {
+	got, err := os.ReadFile(path)
+	if err != nil || string(got) != want {
 		t.Errorf("%s is out of date (%v); check this and rerun with -update:\n%.4000s", path, err, want)
 	}
 }
@@ -105,11 +107,14 @@ func TestPictureInTheReadme(t *testing.T) {
 // itself, so that the columns line up in any font.
 func svg(frame string) string {
 	const cell, line, margin = 9, 18, 12
-	palette := map[string]string{"30": "#16181d", "35": "#e58ae5", "94": "#7aa7ff", "2": "#7d8594", "46": "#5fd0d6", "43": "#e5c76b"}
+	palette := map[string]string{
+		"30": "#16181d", "35": "#e58ae5", "94": "#7aa7ff", "2": "#7d8594", "46": "#5fd0d6", "43": "#e5c76b",
+	}
 	lines := strings.Split(frame, "\n")
 	var b strings.Builder
 	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" font-size="15" `+
-		`font-family="DejaVu Sans Mono, Menlo, Consolas, monospace">`+"\n"+`<rect width="100%%" height="100%%" rx="8" fill="#16181d"/>`+"\n",
+		`font-family="DejaVu Sans Mono, Menlo, Consolas, monospace">`+"\n"+
+		`<rect width="100%%" height="100%%" rx="8" fill="#16181d"/>`+"\n",
 		80*cell+2*margin, len(lines)*line+2*margin)
 	runs := regexp.MustCompile("(?:\x1b\\[([0-9;]+)m)?([^\x1b]*)")
 	for y, row := range lines {
@@ -121,7 +126,8 @@ func svg(frame string) string {
 				case code == "1":
 					weight = ` font-weight="bold"`
 				case known && code[0] == '4':
-					fmt.Fprintf(&b, `<rect x="%d" y="%d" width="%d" height="%d" fill="%s"/>`, x, margin+y*line, ansi.StringWidth(run[2])*cell, line, colour)
+					fmt.Fprintf(&b, `<rect x="%d" y="%d" width="%d" height="%d" fill="%s"/>`,
+						x, margin+y*line, ansi.StringWidth(run[2])*cell, line, colour)
 				case known:
 					ink = colour
 				}

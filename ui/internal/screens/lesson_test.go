@@ -26,14 +26,16 @@ func TestTheWholeCourseByKeys(t *testing.T) {
 				d.write(answer).keys("enter").shows("Right").whole()
 			}
 			if e := page.Exercise; e != nil {
-				d.keys("ctrl+e ctrl+u").paste(e.Solution).keys("enter").shows("Solved", strings.Join(strings.Fields(e.Solution), " "))
+				d.keys("ctrl+e ctrl+u").paste(e.Solution).keys("enter")
+				d.shows("Solved", strings.Join(strings.Fields(e.Solution), " "))
 			}
 			d.keys("enter")
 		}
 		d.shows("the end of this lesson").keys("enter")
 	}
 	d.shows("30 of 30 done")
-	if saved := d.onDisk().Lessons["money"]; !saved.Done || !saved.Answers["books"].Solved {
+	saved := d.onDisk().Lessons["money"]
+	if !saved.Done || !saved.Answers["books"].Solved {
 		t.Errorf("saved %+v", saved)
 	}
 }
@@ -44,7 +46,8 @@ func TestAClickerAloneGoesThroughTheCourseAndSavesNothing(t *testing.T) {
 		for _, page := range script.Pages {
 			d.shows(page.Title).whole()
 			if page.Prediction != nil {
-				d.shows("Over to you").lacks("Answer:").keys("pgdown").shows("Answer:").whole().keys("pgup").lacks("Answer:").keys("pgdown")
+				d.shows("Over to you").lacks("Answer:").keys("pgdown").shows("Answer:").whole()
+				d.keys("pgup").lacks("Answer:").keys("pgdown")
 			}
 			if page.Exercise != nil {
 				d.lacks("One solution").keys("pgdown").shows("One solution")
@@ -61,22 +64,26 @@ func TestAClickerAloneGoesThroughTheCourseAndSavesNothing(t *testing.T) {
 func TestPredictions(t *testing.T) {
 	d := plain(t, studying("cells")).keys("enter enter").shows("Type your prediction first")
 	d.enter("1").shows("Not quite", "You said 1", "does not remove a sign", `"65535 "`)
-	d = plain(t, studying("doubles")).enter("quite big?").shows("could not read", "a number").keys("ctrl+u right").shows("Answer: 4464")
+	d = plain(t, studying("doubles")).enter("quite big?").shows("could not read", "a number")
+	d.keys("ctrl+u right").shows("Answer: 4464")
 	d.keys("right left").shows("Predict").enter("4,464").shows("Right")
 }
 
 func TestSteppingFreelyReturnsToThePageAsItWas(t *testing.T) {
 	d := plain(t, studying("convert")).keys("enter enter 98").settle()
 	before := d.View()
-	if d.keys("tab").shows("Esc lesson").keys("G").shows("Result").keys("esc"); d.View() != before {
+	d.keys("tab").shows("Esc lesson").keys("G").shows("Result").keys("esc")
+	if d.View() != before {
 		t.Errorf("came back to:\n%s", d.View())
 	}
 }
 
 func TestAnExercise(t *testing.T) {
-	d := plain(t, studying("sign")).keys(strings.Repeat("pgdown ", 7)).shows("always a sign").lacks("Hint 1").lacks("One solution")
-	d.enter("D.").shows("The definition goes on").enter(";").shows("✓ -75. .SIGNED", `✗ 75. .SIGNED "+75" "75"`, "Not yet")
-	d.keys("ctrl+t").shows("Hint 1 of 2").lacks("Hint 2").keys("ctrl+t").shows("Hint 2 of 2").keys("ctrl+o").shows("One solution")
+	d := atSignExercise(t).lacks("Hint 1").lacks("One solution")
+	d.enter("D.").shows("The definition goes on")
+	d.enter(";").shows("✓ -75. .SIGNED", `✗ 75. .SIGNED "+75" "75"`, "Not yet")
+	d.keys("ctrl+t").shows("Hint 1 of 2").lacks("Hint 2").keys("ctrl+t").shows("Hint 2 of 2")
+	d.keys("ctrl+o").shows("One solution")
 	d.keys("tab").shows("step 0 of", " 75. .SIGNED").keys("esc").write(" \\ draft").keys("ctrl+c")
 	err := d.Close()
 	if err != nil {
@@ -101,10 +108,14 @@ func TestAProjectedLessonShowsWhatItsTextSpeaksOf(t *testing.T) {
 }
 
 func TestHome(t *testing.T) {
-	plain(t, (*App).OpenHome).keys("/ ud.r").shows("Printing doubles").lacks("Finding").keys("enter").shows("The simplest of all")
+	plain(t, (*App).OpenHome).keys("/ ud.r").shows("Printing doubles").lacks("Finding").
+		keys("enter").shows("The simplest of all")
 	plain(t, (*App).OpenHome).keys("/ zzz").shows("No lesson matches").keys("enter esc").shows("Finding")
-	plain(t, (*App).OpenHome).enter("-1.5").keys("G").shows("the double -15").keys("esc").enter("-5 money").keys("G").shows("-$0.05")
-	plain(t, (*App).OpenHome).keys("d o 255 tab tab 16 enter G").shows("Gforth", `"FF "`).keys("esc m 1,0 enter").shows("How each Forth reads 1,0")
-	d := plain(t, (*App).OpenHome).keys("c"+strings.Repeat(" pgdown", 10)+" esc").shows("1 of 30 done", "continue: Stacks")
+	plain(t, (*App).OpenHome).enter("-1.5").keys("G").shows("the double -15").
+		keys("esc").enter("-5 money").keys("G").shows("-$0.05")
+	plain(t, (*App).OpenHome).keys("d o 255 tab tab 16 enter G").shows("Gforth", `"FF "`).
+		keys("esc m 1,0 enter").shows("How each Forth reads 1,0")
+	d := plain(t, (*App).OpenHome).keys("c" + strings.Repeat(" pgdown", 10) + " esc")
+	d.shows("1 of 30 done", "continue: Stacks")
 	d.keys("R n").shows("1 of 30 done").keys("R y x").shows("0 of 30 done")
 }

@@ -16,19 +16,28 @@ import (
 )
 
 func hostileLesson(a *App) {
-	script, _ := lessons.Parse("# 数\x1b[2J\n```lesson\nformat: 1\n```\n" + strings.Repeat("数値 \a`\x1b]0;x` ", 200) + "\n## \u202E\n" +
-		"```exercise\nname: x\nstart: \x1b\ntest: X \\ \x1b[1m\ntest: 27 EMIT\nhint: \x1b\nsolution: : X .\" \x1b[0m\" ;\n```\n")
+	script, _ := lessons.Parse("# 数\x1b[2J\n```lesson\nformat: 1\n```\n" +
+		strings.Repeat("数値 \a`\x1b]0;x` ", 200) + "\n## \u202E\n" +
+		"```exercise\nname: x\nstart: \x1b\ntest: X \\ \x1b[1m\ntest: 27 EMIT\n" +
+		"hint: \x1b\nsolution: : X .\" \x1b[0m\" ;\n```\n")
 	a.OpenLesson(script, "file:hostile")
 }
 
 func TestRandomKeysAndSizesNeverBreakAFrame(t *testing.T) {
 	t.Chdir(t.TempDir())
-	keys := strings.Fields("enter enter esc tab shift+tab up down left right right right pgup pgdown pgdown home end backspace f1 alt+enter " +
+	keys := strings.Fields("enter enter esc tab shift+tab up down left right right right " +
+		"pgup pgdown pgdown home end backspace f1 alt+enter " +
 		"ctrl+r ctrl+t ctrl+x ctrl+g ctrl+o ctrl+u n N o p + - : c / ] [ ! v d D w e P ? i m R y 1 5 . # s")
-	pastes := []string{" ", "数値é\u0301👩‍👩‍👧", "\x1b[31m\r\x00", ": X 99 0 DO I LOOP ; X", "27 EMIT -1. 2 BASE ! UD.", "1.5", strings.Repeat("9", 300), "CREATE 数"}
+	pastes := []string{
+		" ", "数値é\u0301👩‍👩‍👧", "\x1b[31m\r\x00", ": X 99 0 DO I LOOP ; X", "27 EMIT -1. 2 BASE ! UD.", "1.5",
+		strings.Repeat("9", 300), "CREATE 数",
+	}
 	opens := []func(*App){
-		(*App).OpenHome, (*App).OpenWorkbench, in("-12,3.4X"), out("-2147483648", "thousands"), studying("traps"), studying("gforth"), hostileLesson,
-		comparing("数\x1b"), forth(": 数 ( 値 -- ) 0. <# 27 HOLD 200 HOLD #> TYPE .\" 数\x1b[2J\" RECURSE ;\n\n\t1 数"), forth(""),
+		(*App).OpenHome, (*App).OpenWorkbench, in("-12,3.4X"), out("-2147483648", "thousands"),
+		studying("traps"), studying("gforth"), hostileLesson,
+		comparing("数\x1b"),
+		forth(": 数 ( 値 -- ) 0. <# 27 HOLD 200 HOLD #> TYPE .\" 数\x1b[2J\" RECURSE ;\n\n\t1 数"),
+		forth(""),
 	}
 	styles := regexp.MustCompile("\x1b\\[[0-9;]*m")
 	for seed := range uint64(3 * len(opens)) {
@@ -49,7 +58,10 @@ func TestRandomKeysAndSizesNeverBreakAFrame(t *testing.T) {
 			case n < 8:
 				d.paste(pastes[random.IntN(len(pastes))])
 			case n < 10:
-				d.send(tea.MouseMsg{X: random.IntN(300), Y: d.height - 2, Action: tea.MouseAction(random.IntN(3)), Button: tea.MouseButton(random.IntN(6))})
+				d.send(tea.MouseMsg{
+					X: random.IntN(300), Y: d.height - 2,
+					Action: tea.MouseAction(random.IntN(3)), Button: tea.MouseButton(random.IntN(6)),
+				})
 			case n < 13:
 				d.tick()
 			default:
@@ -68,7 +80,8 @@ func checkFrame(d *driver, seed uint64, styles *regexp.Regexp) {
 			return unicode.IsControl(r) || d.ASCII && r > unicode.MaxASCII
 		})
 		if stray || len(lines) > d.height || ansi.StringWidth(line) > d.width {
-			d.Fatalf("seed %d: at %dx%d there are %d lines, and one is %q:\n%s", seed, d.width, d.height, len(lines), line, frame)
+			d.Fatalf("seed %d: at %dx%d there are %d lines, and one is %q:\n%s",
+				seed, d.width, d.height, len(lines), line, frame)
 		}
 	}
 }

@@ -74,7 +74,8 @@ func (a *App) serve(requests ...tea.Msg) {
 		case tea.Cmd:
 			a.commands = append(a.commands, r)
 		default:
-			if err := a.open(request); err != nil {
+			err := a.open(request)
+			if err != nil {
 				a.message = err.Error()
 			}
 		}

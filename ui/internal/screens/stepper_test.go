@@ -14,7 +14,10 @@ import (
 )
 
 func TestEachKeyOfAGroupDoesTheSame(t *testing.T) {
-	for _, group := range [][]string{{"right", " ", "pgdown", "l"}, {"left", "pgup", "h"}, {"down", "j"}, {"up", "k"}, {"home", "g"}, {"end", "G"}} {
+	for _, group := range [][]string{
+		{"right", " ", "pgdown", "l"}, {"left", "pgup", "h"}, {"down", "j"}, {"up", "k"}, {"home", "g"},
+		{"end", "G"},
+	} {
 		after := func(name string) string {
 			return plain(t, out("-12345", "money")).keys("nn").send(keyNamed(name)).settle().View()
 		}
@@ -42,7 +45,9 @@ func TestFastTypingIsSplitIntoKeys(t *testing.T) {
 }
 
 func TestCellsMoveBetweenSteps(t *testing.T) {
-	for name, keys := range map[string]string{"a push": "l", "crossing to the return stack": "ll", "a character held": "/ C! enter h l"} {
+	for name, keys := range map[string]string{
+		"a push": "l", "crossing to the return stack": "ll", "a character held": "/ C! enter h l",
+	} {
 		d := plain(t, forth("777 >R R> U.")).keys(keys)
 		frames := map[string]bool{}
 		for d.cmd != nil {
@@ -64,7 +69,8 @@ func TestPlay(t *testing.T) {
 	d := plain(t, out("12", "")).keys("+ + + + p")
 	stale := d.lastTick
 	d.keys("p p").shows("▶ 30/s step 2 of")
-	if d.send(stale).shows("step 2 of"); d.cmd != nil {
+	d.send(stale).shows("step 2 of")
+	if d.cmd != nil {
 		t.Errorf("a tick from before the pause started a second clock")
 	}
 	d.tick().shows("step 3 of").settle().shows(`printed "12 "`).lacks("▶")
@@ -72,7 +78,8 @@ func TestPlay(t *testing.T) {
 }
 
 func TestAPausedScreenAsksForNoTicks(t *testing.T) {
-	for _, open := range []func(*App){in("5"), (*App).OpenHome, (*App).OpenWorkbench, studying("stack"), comparing("5")} {
+	opens := []func(*App){in("5"), (*App).OpenHome, (*App).OpenWorkbench, studying("stack"), comparing("5")}
+	for _, open := range opens {
 		d := plain(t, open)
 		d.Init()
 		atStart := d.ticking
@@ -85,7 +92,8 @@ func TestAPausedScreenAsksForNoTicks(t *testing.T) {
 
 func TestKeysWorkWhileALongRunIsRecorded(t *testing.T) {
 	d := plain(t, forth(": X BEGIN 1 DROP AGAIN ; X")).keys("l l l")
-	d.shows("step 3 of 19995…").keys("G").settle().shows("limit of 1000000 steps").keys("h").shows("step 999994 of 999995")
+	d.shows("step 3 of 19995…").keys("G").settle().shows("limit of 1000000 steps")
+	d.keys("h").shows("step 999994 of 999995")
 }
 
 func TestMouse(t *testing.T) {
@@ -94,16 +102,20 @@ func TestMouse(t *testing.T) {
 		return tea.MouseMsg{X: x, Y: y, Action: action, Button: tea.MouseButtonLeft}
 	}
 	d := plain(t, in("123.45"))
-	d.send(tea.MouseMsg{Button: tea.MouseButtonWheelDown}).shows("step 1 of").send(tea.MouseMsg{Button: tea.MouseButtonWheelUp}).shows("step 0 of")
-	d.send(click(40, 5, tea.MouseActionPress)).shows("step 0 of").send(click(78, timeline, tea.MouseActionPress)).shows("Result")
+	d.send(tea.MouseMsg{Button: tea.MouseButtonWheelDown}).shows("step 1 of")
+	d.send(tea.MouseMsg{Button: tea.MouseButtonWheelUp}).shows("step 0 of")
+	d.send(click(40, 5, tea.MouseActionPress)).shows("step 0 of")
+	d.send(click(78, timeline, tea.MouseActionPress)).shows("Result")
 	d.send(click(40, 20, tea.MouseActionMotion)).shows("step 120 of 237")
 	d.send(click(40, 20, tea.MouseActionRelease)).send(click(5, timeline, tea.MouseActionMotion)).shows("step 120 of")
 }
 
 func TestFind(t *testing.T) {
 	d := plain(t, out("3725", "time"))
-	d.keys("/ down enter").settle().shows("*BASE 6").keys("]").settle().shows("*BASE 10").keys("[").settle().shows("*BASE 6")
-	d.keys("/ up enter").shows(`TYPE prints "1:02:05"`).keys("/ mu/mod pgup").shows("1 ÷ 10 = 0").keys("/ sign enter").shows("There is no use of sign")
+	d.keys("/ down enter").settle().shows("*BASE 6").keys("]").settle().shows("*BASE 10")
+	d.keys("[").settle().shows("*BASE 6")
+	d.keys("/ up enter").shows(`TYPE prints "1:02:05"`).keys("/ mu/mod pgup").shows("1 ÷ 10 = 0")
+	d.keys("/ sign enter").shows("There is no use of sign")
 }
 
 func TestRadixes(t *testing.T) {
@@ -118,13 +130,16 @@ func TestWhatIf(t *testing.T) {
 }
 
 func TestReplayInAnotherDialect(t *testing.T) {
-	plain(t, in("1,000")).keys("G d").shows("Gforth 64-bit", "neither a digit nor a point").keys("D D").shows("wfroth 32-bit")
-	plain(t, comparing("$FF")).keys("down enter G").shows("Gforth", "keeps one cell, 255").keys("esc").shows("How each Forth reads")
+	plain(t, in("1,000")).keys("G d").shows("Gforth 64-bit", "neither a digit nor a point").
+		keys("D D").shows("wfroth 32-bit")
+	plain(t, comparing("$FF")).keys("down enter G").shows("Gforth", "keeps one cell, 255").
+		keys("esc").shows("How each Forth reads")
 }
 
 func TestSavingNeverOverwrites(t *testing.T) {
 	t.Chdir(t.TempDir())
-	if err := os.WriteFile("handout-f83-5-money.md", []byte("mine"), 0o600); err != nil {
+	err := os.WriteFile("handout-f83-5-money.md", []byte("mine"), 0o600)
+	if err != nil {
 		t.Fatal(err)
 	}
 	plain(t, out("5", "money")).keys("s").shows("handout-f83-5-money-2.md").keys("S").shows("worksheet-f83-5-money.md")
@@ -146,7 +161,8 @@ func TestATerminalThatIsTooSmallSaysWhatItNeeds(t *testing.T) {
 }
 
 func TestColourAddsOnlyStyle(t *testing.T) {
-	coloured, bare := drive(t, termenv.ANSI, out("5", "money")).keys("n").settle(), plain(t, out("5", "money")).keys("n").settle()
+	coloured := drive(t, termenv.ANSI, out("5", "money")).keys("n").settle()
+	bare := plain(t, out("5", "money")).keys("n").settle()
 	if !strings.Contains(coloured.View(), "\x1b[") || strings.ReplaceAll(coloured.text(), " \n", "\n") != bare.View() {
 		t.Errorf("with colour:\n%s\nwithout:\n%s", coloured.text(), bare.View())
 	}
@@ -158,7 +174,8 @@ const patience = time.Minute
 func TestUnderBubbleTea(t *testing.T) {
 	program := teatest.NewTestModel(t, plain(t, out("7", "money")).App, teatest.WithInitialTermSize(80, 24))
 	program.Type("++++p")
-	teatest.WaitFor(t, program.Output(), func(seen []byte) bool { return bytes.Contains(seen, []byte(`printed "$0.07"`)) }, teatest.WithDuration(patience))
+	printed := func(seen []byte) bool { return bytes.Contains(seen, []byte(`printed "$0.07"`)) }
+	teatest.WaitFor(t, program.Output(), printed, teatest.WithDuration(patience))
 	program.Type("q")
 	program.WaitFinished(t, teatest.WithFinalTimeout(patience))
 }

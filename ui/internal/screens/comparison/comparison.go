@@ -49,7 +49,10 @@ func (c *comparison) Press(msg tea.KeyMsg) {
 // Hints implements [screen.Screen].
 func (c *comparison) Hints() []key.Binding {
 	k := &c.Keys
-	return []key.Binding{keys.Bind("↑ ↓", "choose", "up"), keys.Brief(k.Enter, "step through it there"), keys.Brief(k.Change, "other text"), keys.Brief(k.Help, "help"), k.Quit}
+	return []key.Binding{
+		keys.Bind("↑ ↓", "choose", "up"), keys.Brief(k.Enter, "step through it there"),
+		keys.Brief(k.Change, "other text"), keys.Brief(k.Help, "help"), k.Quit,
+	}
 }
 
 // KeyGroup implements [screen.Screen].

@@ -74,7 +74,8 @@ func (c *comparison) details(reading engine.Reading, width int) string {
 	if !reading.Accepted {
 		return reason
 	}
-	facts := canvas.Text(reading.Value, c.Theme.Strong).Add("  cells "+cmp.Or(strings.Join(reading.Cells, " "), "none"), "")
+	cells := cmp.Or(strings.Join(reading.Cells, " "), "none")
+	facts := canvas.Text(reading.Value, c.Theme.Strong).Add("  cells "+cells, "")
 	if reading.DPL != "" {
 		facts = append(facts.Add("  ", ""), canvas.Span{Text: "DPL " + reading.DPL, Solid: true})
 	}

@@ -100,7 +100,8 @@ func (f *form) submit() error {
 			p.Picture = value
 		case baseEntry:
 			base, err := strconv.Atoi(value)
-			if p.Base = engine.Base(base); value != "" && (err != nil || base == 0) {
+			p.Base = engine.Base(base)
+			if value != "" && (err != nil || base == 0) {
 				return fmt.Errorf("the base is a decimal number from 2 to %d", p.Dialect.MaxBase())
 			}
 		default:
@@ -142,7 +143,10 @@ func (f *form) row(i, width int) (name, value canvas.Line) {
 
 // Hints implements [screen.Screen].
 func (f *form) Hints() []key.Binding {
-	return []key.Binding{keys.Brief(f.Keys.Enter, "go"), keys.Brief(f.Keys.Tab, "next field"), keys.Bind("Ctrl+U", "clear", "ctrl+u"), keys.Brief(f.Keys.Leave, "cancel")}
+	return []key.Binding{
+		keys.Brief(f.Keys.Enter, "go"), keys.Brief(f.Keys.Tab, "next field"),
+		keys.Bind("Ctrl+U", "clear", "ctrl+u"), keys.Brief(f.Keys.Leave, "cancel"),
+	}
 }
 
 // KeyGroup implements [screen.Screen].

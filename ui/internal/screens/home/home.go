@@ -70,7 +70,8 @@ func containing(term string, targets []string) []list.Rank {
 	var whole, partial []list.Rank
 	term = strings.ToLower(strings.TrimSpace(term))
 	for i, target := range targets {
-		if target = strings.ToLower(target); slices.Contains(strings.Fields(target), term) {
+		target = strings.ToLower(target)
+		if slices.Contains(strings.Fields(target), term) {
 			whole = append(whole, list.Rank{Index: i})
 		} else if strings.Contains(target, term) {
 			partial = append(partial, list.Rank{Index: i})
@@ -146,9 +147,17 @@ func (h *home) command(msg tea.KeyMsg) {
 		h.Say("Forget all your progress and answers? Press y to reset, or any other key to keep them.")
 	case key.Matches(msg, k.PageUp, k.PageDown, k.Left, k.Right, k.Start, k.End):
 		h.list, _ = h.list.Update(msg)
-	case msg.Type == tea.KeyRunes && len(msg.Runes) > 0 && (msg.Paste || strings.ContainsRune("0123456789-.,$%&#+−", msg.Runes[0])):
+	case startsNumber(msg):
 		h.ask("Convert text to a number", engine.In, h.stepEither, msg)
 	}
+}
+
+// startsNumber reports whether a key is the start of something to convert, as any paste is.
+func startsNumber(msg tea.KeyMsg) bool {
+	if msg.Type != tea.KeyRunes || len(msg.Runes) == 0 {
+		return false
+	}
+	return msg.Paste || strings.ContainsRune("0123456789-.,$%&#+−", msg.Runes[0])
 }
 
 func (h *home) ask(title string, kind engine.Kind, use func(engine.Program) error, typed ...tea.KeyMsg) {
@@ -167,12 +176,14 @@ func (h *home) step(p engine.Program) error {
 // stepEither takes "-12345 money" as a value and its picture, and any other
 // text with spaces as a line of Forth.
 func (h *home) stepEither(p engine.Program) error {
-	if words := strings.Fields(p.Text); len(words) == 2 && slices.Contains(engine.Pictures(), strings.ToLower(words[1])) {
-		if out := (engine.Program{Dialect: p.Dialect, Kind: engine.Out, Text: words[0], Picture: words[1], Base: p.Base}); out.Check() == nil {
+	words := strings.Fields(p.Text)
+	if len(words) == 2 && slices.Contains(engine.Pictures(), strings.ToLower(words[1])) {
+		out := engine.Program{Dialect: p.Dialect, Kind: engine.Out, Text: words[0], Picture: words[1], Base: p.Base}
+		if out.Check() == nil {
 			return h.step(out)
 		}
 	}
-	if len(strings.Fields(p.Text)) > 1 {
+	if len(words) > 1 {
 		p.Kind = engine.Line
 	}
 	return h.step(p)

@@ -138,5 +138,8 @@ func (h *home) Hints() []key.Binding {
 	if h.searching {
 		return append(choose, keys.Brief(k.Leave, "stop searching"))
 	}
-	return append(choose, keys.Brief(k.Resume, "continue"), keys.Brief(k.Search, "search"), keys.Brief(k.Forget, "reset"), keys.Brief(k.Help, "help"), k.Quit)
+	return append(choose,
+		keys.Brief(k.Resume, "continue"), keys.Brief(k.Search, "search"), keys.Brief(k.Forget, "reset"),
+		keys.Brief(k.Help, "help"), k.Quit,
+	)
 }

@@ -72,7 +72,8 @@ func (a *attempt) code() string { return strings.TrimSpace(a.editor.Value()) }
 
 func (a *attempt) try() {
 	a.tried = a.code()
-	if a.trials, a.loadError = a.Try(a.tried); a.loadError != nil || a.tried == "" {
+	a.trials, a.loadError = a.Try(a.tried)
+	if a.loadError != nil || a.tried == "" {
 		a.trials = a.Examples()
 	}
 }
@@ -111,7 +112,8 @@ func (l *lesson) pressInExercise(msg tea.KeyMsg) {
 		l.turnTo(l.page + 1)
 	case key.Matches(msg, k.Enter), msg.Type == tea.KeyCtrlJ:
 		a.try()
-		if l.Save(); screen.Unfinished(a.loadError) {
+		l.Save()
+		if screen.Unfinished(a.loadError) {
 			a.editor.InsertString("\n  ")
 		}
 		a.revealed = a.revealed && !a.solved()
@@ -133,7 +135,8 @@ func (l *lesson) pressInExercise(msg tea.KeyMsg) {
 // openTrial steps through the learner's code on the first input that fails, or on the first of all.
 func (l *lesson) openTrial() {
 	a := l.exercise
-	if a.try(); a.loadError != nil || a.tried == "" {
+	a.try()
+	if a.loadError != nil || a.tried == "" {
 		l.Say("Your code has to load before it can be stepped through.")
 		return
 	}

@@ -22,7 +22,8 @@ func (l *lesson) drawExercise(area canvas.Rect) {
 	work := "" // a room is shown no editor
 	if !l.Present {
 		rows := max(leastEditor, min(a.editor.LineCount(), (r.H-lipgloss.Height(top))/2-layout.BoxRows))
-		box := layout.Box{Title: canvas.Text("Your Forth", t.Accent), Focused: true, Width: r.W, Height: rows + layout.BoxRows}
+		title := canvas.Text("Your Forth", t.Accent)
+		box := layout.Box{Title: title, Focused: true, Width: r.W, Height: rows + layout.BoxRows}
 		work = box.Render(t, layout.Rows(a.editor.Visible(t, r.W-layout.BoxColumns, rows)))
 	}
 	top = layout.Stack(top, work)
@@ -73,7 +74,8 @@ func (l *lesson) feedback(width, height int) []block {
 		say(t.Badge("Solved", t.Good).Add("Every input gives the right result. Enter goes on.", t.Strong))
 	case a.tried != "" && a.failing() >= 0:
 		trial := a.trials[a.failing()]
-		say(t.Badge("Not yet", t.Warning).Add(trial.Program.Text, t.Strong).Add("  "+trial.Problem+" Tab steps through it.", ""))
+		head := t.Badge("Not yet", t.Warning).Add(trial.Program.Text, t.Strong)
+		say(head.Add("  "+trial.Problem+" Tab steps through it.", ""))
 	}
 	if a.revealed || a.solved() {
 		say(canvas.Text("One solution:", t.Strong))
@@ -96,16 +98,21 @@ func (l *lesson) feedback(width, height int) []block {
 }
 
 func (l *lesson) hintLine(i int, hint lessons.Paragraph) canvas.Line {
-	return append(canvas.Text(fmt.Sprintf("Hint %d of %d: ", i+1, len(l.exercise.Hints)), l.Theme.Changed), styled(l.Theme, hint, "")...)
+	label := fmt.Sprintf("Hint %d of %d: ", i+1, len(l.exercise.Hints))
+	return append(canvas.Text(label, l.Theme.Changed), styled(l.Theme, hint, "")...)
 }
 
 func (l *lesson) exerciseHints() []key.Binding {
 	k := &l.Keys
 	if l.exercise.solved() {
-		return []key.Binding{keys.Brief(k.Enter, "next"), keys.Brief(k.Tab, "step through yours"), keys.Brief(k.PageUp, "back"), keys.Brief(k.Leave, "home")}
+		return []key.Binding{
+			keys.Brief(k.Enter, "next"), keys.Brief(k.Tab, "step through yours"), keys.Brief(k.PageUp, "back"),
+			keys.Brief(k.Leave, "home"),
+		}
 	}
 	return []key.Binding{
-		keys.Brief(k.Enter, "check"), keys.Brief(k.Tab, "step"), keys.Brief(k.Hint, "hint"), keys.Brief(k.Solution, "solution"),
+		keys.Brief(k.Enter, "check"), keys.Brief(k.Tab, "step"), keys.Brief(k.Hint, "hint"),
+		keys.Brief(k.Solution, "solution"),
 		keys.Brief(k.PageDown, "skip"), keys.Brief(k.PageUp, "back"),
 	}
 }

@@ -118,7 +118,8 @@ func (l *lesson) Press(msg tea.KeyMsg) {
 		l.Back()
 	case key.Matches(msg, k.PageUp), arrows && key.Matches(msg, k.Left), !l.Typing() && key.Matches(msg, k.Previous):
 		l.retreat()
-	case key.Matches(msg, k.PageDown), arrows && key.Matches(msg, k.Right), !l.Typing() && key.Matches(msg, k.Next, k.Enter):
+	case key.Matches(msg, k.PageDown), arrows && key.Matches(msg, k.Right),
+		!l.Typing() && key.Matches(msg, k.Next, k.Enter):
 		l.advance()
 	case l.exercise != nil && !l.Present:
 		l.pressInExercise(msg)
@@ -179,7 +180,8 @@ func (l *lesson) retreat() {
 // following is the course's next lesson, if this is one of the course's.
 func (l *lesson) following() *lessons.Lesson {
 	course := l.course()
-	if at := slices.IndexFunc(course, func(other *lessons.Lesson) bool { return other.ID == l.key }); at >= 0 && at+1 < len(course) {
+	at := slices.IndexFunc(course, func(other *lessons.Lesson) bool { return other.ID == l.key })
+	if at >= 0 && at+1 < len(course) {
 		return course[at+1]
 	}
 	return nil

@@ -61,7 +61,8 @@ func (l *lesson) drawStage(area canvas.Rect, p *panels.Painter) {
 		p.Projection(area)
 	default:
 		// A warning or an error may borrow the output's row, so that the panels stay put.
-		if area, note = area.Bottom(2 + min(2, 2*(area.H/roomy))); !urgent || p.Point == lessons.OutputPanel || len(p.Output) > 0 {
+		area, note = area.Bottom(2 + min(2, 2*(area.H/roomy)))
+		if !urgent || p.Point == lessons.OutputPanel || len(p.Output) > 0 {
 			note, output = note.Bottom(1)
 		}
 		p.Machine(area)
@@ -181,7 +182,8 @@ func (l *lesson) score() []canvas.Line {
 	}
 	for _, page := range l.script.Pages {
 		if page.Exercise != nil {
-			if exercises++; l.progress().Lessons[l.key].Answers[page.Exercise.Name].Solved {
+			exercises++
+			if l.progress().Lessons[l.key].Answers[page.Exercise.Name].Solved {
 				solved++
 			}
 		}
@@ -202,15 +204,27 @@ func (l *lesson) Hints() []key.Binding {
 	home := keys.Brief(k.Leave, "home")
 	switch {
 	case l.Present && (l.asking() || l.exercise != nil && !l.exercise.revealed):
-		return []key.Binding{keys.Brief(k.PageDown, "reveal"), keys.Brief(k.PageUp, "back"), keys.Brief(k.Present, "full view"), k.Quit}
+		return []key.Binding{
+			keys.Brief(k.PageDown, "reveal"), keys.Brief(k.PageUp, "back"), keys.Brief(k.Present, "full view"),
+			k.Quit,
+		}
 	case l.Present:
-		return []key.Binding{keys.Brief(k.PageDown, "next"), keys.Brief(k.PageUp, "back"), keys.Brief(k.Tab, "step freely"), keys.Brief(k.Present, "full view"), k.Quit}
+		return []key.Binding{
+			keys.Brief(k.PageDown, "next"), keys.Brief(k.PageUp, "back"), keys.Brief(k.Tab, "step freely"),
+			keys.Brief(k.Present, "full view"), k.Quit,
+		}
 	case l.finished():
 		return []key.Binding{keys.Brief(k.Enter, "go on"), keys.Brief(k.Left, "back"), home, k.Quit}
 	case l.exercise != nil:
 		return l.exerciseHints()
 	case l.asking():
-		return []key.Binding{keys.Brief(k.Enter, "answer"), keys.Brief(k.Right, "skip"), keys.Brief(k.Left, "back"), keys.Brief(k.Tab, "step freely"), home, keys.Brief(k.HelpKey, "help")}
+		return []key.Binding{
+			keys.Brief(k.Enter, "answer"), keys.Brief(k.Right, "skip"), keys.Brief(k.Left, "back"),
+			keys.Brief(k.Tab, "step freely"), home, keys.Brief(k.HelpKey, "help"),
+		}
 	}
-	return []key.Binding{keys.Brief(k.Enter, "next"), keys.Brief(k.Left, "back"), keys.Brief(k.Tab, "step freely"), home, keys.Brief(k.Help, "help"), k.Quit}
+	return []key.Binding{
+		keys.Brief(k.Enter, "next"), keys.Brief(k.Left, "back"), keys.Brief(k.Tab, "step freely"), home,
+		keys.Brief(k.Help, "help"), k.Quit,
+	}
 }

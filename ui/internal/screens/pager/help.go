@@ -19,7 +19,8 @@ func KeyList(d screen.Display, current keys.GroupName) screen.Screen {
 	return newPager("Keys", func(width int) string {
 		var blocks []string
 		for _, group := range groups {
-			blocks = append(blocks, layout.Text(string(group.Name), d.Theme.Strong), keyTable(d.Theme, group, width), "")
+			title := layout.Text(string(group.Name), d.Theme.Strong)
+			blocks = append(blocks, title, keyTable(d.Theme, group, width), "")
 		}
 		return layout.Stack(blocks[:len(blocks)-1]...)
 	})

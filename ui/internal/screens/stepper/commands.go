@@ -103,7 +103,8 @@ func (s *stepper) switchDialect(by int) {
 			skipped = cmp.Or(skipped, fmt.Sprintf("Skipped %s: %v", p.Dialect.Title(), err))
 			continue
 		}
-		if s.load(run.Cursor()); wasAtEnd {
+		s.load(run.Cursor())
+		if wasAtEnd {
 			s.seek(run.Steps())
 		}
 		break
@@ -122,10 +123,12 @@ func (s *stepper) inFull() screen.OpenPager {
 	}
 	data, returns := s.Cursor.Stacks(mostCells)
 	for i, stack := range []engine.Stack{data, returns} {
-		lines = append(lines, canvas.Text([]string{"Data", "Return"}[i]+" stack, top first, in decimal", s.Theme.Accent))
+		title := []string{"Data", "Return"}[i] + " stack, top first, in decimal"
+		lines = append(lines, canvas.Text(title, s.Theme.Accent))
 		for _, item := range slices.Backward(stack.Items) {
 			if item.Part == 0 {
-				lines = append(lines, canvas.Text(fmt.Sprintf("%12s", item.Whole), s.Theme.Strong).Add(strings.TrimRight("  "+item.Label+" "+item.Type, " "), ""))
+				meaning := strings.TrimRight("  "+item.Label+" "+item.Type, " ")
+				lines = append(lines, canvas.Text(fmt.Sprintf("%12s", item.Whole), s.Theme.Strong).Add(meaning, ""))
 			}
 		}
 		lines = append(lines, nil)

@@ -27,7 +27,8 @@ func useOf(word string) target {
 }
 
 func changeOf(variable string) target {
-	return target{"change of " + variable, func(c *engine.Cursor, dir engine.Direction) bool { return c.FindChange(variable, dir) }}
+	seek := func(c *engine.Cursor, dir engine.Direction) bool { return c.FindChange(variable, dir) }
+	return target{"change of " + variable, seek}
 }
 
 func (s *stepper) find(dir engine.Direction) {

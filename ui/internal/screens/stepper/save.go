@@ -17,7 +17,8 @@ func (s *stepper) saveAs(format trace.Format, noun string) {
 	}
 	file, err := createNew(noun + "-" + slug(s.run.Program()))
 	if err == nil {
-		if err = errors.Join(trace.Write(file, s.run, format, engine.WordSteps), file.Close()); err != nil {
+		err = errors.Join(trace.Write(file, s.run, format, engine.WordSteps), file.Close())
+		if err != nil {
 			_ = os.Remove(file.Name())
 		}
 	}

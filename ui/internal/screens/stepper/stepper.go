@@ -129,7 +129,8 @@ func (s *stepper) Press(msg tea.KeyMsg) {
 }
 
 func (s *stepper) togglePlay() {
-	if s.playing = !s.playing; !s.playing {
+	s.playing = !s.playing
+	if !s.playing {
 		return
 	}
 	if s.Cursor.AtEnd() {
@@ -139,7 +140,8 @@ func (s *stepper) togglePlay() {
 }
 
 func (s *stepper) changeSpeed(by speed) {
-	if s.speed = max(0, min(s.speed+by, speed(len(speeds())-1))); !s.playing {
+	s.speed = max(0, min(s.speed+by, speed(len(speeds())-1)))
+	if !s.playing {
 		s.Say("Steps a second: %g. Press p to play.", s.speed.perSecond())
 	}
 }
@@ -209,7 +211,8 @@ func (s *stepper) position() canvas.Line {
 	if s.Now.Beyond > 0 {
 		step += fmt.Sprint("+", s.Now.Beyond)
 	}
-	if line = line.Add(fmt.Sprintf("%s of %d", step, s.run.Steps()), ""); !s.run.Finished() {
+	line = line.Add(fmt.Sprintf("%s of %d", step, s.run.Steps()), "")
+	if !s.run.Finished() {
 		line = line.Add("…", "")
 	}
 	return line
@@ -237,7 +240,8 @@ func (s *stepper) Draw(area canvas.Rect) {
 		p.Machine(area)
 		p.OutputRows(output, p.Strong)
 	}
-	if s.cut = p.Note(note); s.Now.Token == "" && s.Now.Err == nil {
+	s.cut = p.Note(note)
+	if s.Now.Token == "" && s.Now.Err == nil {
 		s.Canvas.Fill(note, "", "")
 		s.Canvas.Lines(note.From(1), canvas.Wrap(s.welcome(), min(note.W-2, screen.ProseWidth)))
 	}
@@ -248,7 +252,8 @@ func (s *stepper) welcome() canvas.Line {
 	if s.Present {
 		first = "PgDn takes a step, and PgUp takes it back. "
 	}
-	return canvas.Text(first, s.Theme.Strong).Add("Values are shown in "+s.Radix.String()+" whatever BASE is; v changes that.", "")
+	radix := "Values are shown in " + s.Radix.String() + " whatever BASE is; v changes that."
+	return canvas.Text(first, s.Theme.Strong).Add(radix, "")
 }
 
 // Hints implements [screen.Screen].
@@ -258,12 +263,18 @@ func (s *stepper) Hints() []key.Binding {
 	if s.playing {
 		play = "pause"
 	}
-	moves := []key.Binding{keys.Brief(k.Next, "step"), keys.Brief(k.Previous, "back"), keys.Brief(k.Into, "into"), keys.Brief(k.Out, "out"), keys.Brief(k.NextDigit, "next digit")}
+	moves := []key.Binding{
+		keys.Brief(k.Next, "step"), keys.Brief(k.Previous, "back"), keys.Brief(k.Into, "into"),
+		keys.Brief(k.Out, "out"), keys.Brief(k.NextDigit, "next digit"),
+	}
 	ending := []key.Binding{keys.Brief(k.Help, "help"), k.Quit}
 	var middle []key.Binding
 	switch {
 	case s.Present:
-		return append([]key.Binding{keys.Brief(k.PageDown, "step"), keys.Brief(k.PageUp, "back"), keys.Brief(k.NextDigit, "next digit"), keys.Brief(k.Present, "full view")}, ending...)
+		return append([]key.Binding{
+			keys.Brief(k.PageDown, "step"), keys.Brief(k.PageUp, "back"), keys.Brief(k.NextDigit, "next digit"),
+			keys.Brief(k.Present, "full view"),
+		}, ending...)
 	case s.cut:
 		middle = []key.Binding{keys.Brief(k.Explain, "read it all")}
 	case s.Cursor.AtEnd() && len(s.warnings) > len(s.Now.Warnings):
@@ -275,7 +286,10 @@ func (s *stepper) Hints() []key.Binding {
 	}
 	const wide = 136
 	if s.Width >= wide {
-		middle = append(middle, keys.Brief(k.Change, "what if"), keys.Brief(k.Find, "find"), keys.Brief(k.Dialect, "dialect"), keys.Brief(k.Word, "word help"), keys.Brief(k.Present, "project"))
+		middle = append(middle,
+			keys.Brief(k.Change, "what if"), keys.Brief(k.Find, "find"), keys.Brief(k.Dialect, "dialect"),
+			keys.Brief(k.Word, "word help"), keys.Brief(k.Present, "project"),
+		)
 	}
 	return append(append(moves, middle...), ending...)
 }
