@@ -52,7 +52,8 @@ func (r *runCheck) faults() []Fault {
 	if r == nil || r.err == nil || r.foreseen {
 		return nil
 	}
-	return []Fault{faultf(r.line, "this run stops at %v If that is meant, add \"go: end\" and \"expect: error\"", r.err)}
+	const message = `this run stops at %v If that is meant, add "go: end" and "expect: error"`
+	return []Fault{faultf(r.line, message, r.err)}
 }
 
 func (p *Prediction) check(at *player) []Fault {
@@ -61,16 +62,18 @@ func (p *Prediction) check(at *player) []Fault {
 		return []Fault{faultf(p.line, "there is no %s to predict: the stack has too few cells there", p.quantity)}
 	}
 	var faults []Fault
-	for _, s := range p.slips {
+	for _, s := range p.wrong {
 		if actual.matches(s.answer) {
-			faults = append(faults, faultf(s.line, "%s is listed as wrong, but it is what the machine has", s.answer))
+			fault := faultf(s.line, "%s is listed as wrong, but it is what the machine has", s.answer)
+			faults = append(faults, fault)
 		}
 	}
 	return faults
 }
 
 func (e *Exercise) check() []Fault {
-	if _, err := e.Try(e.Solution); err != nil {
+	_, err := e.Try(e.Solution)
+	if err != nil {
 		return []Fault{faultf(e.solutionLine, "the solution does not load: %v", err)}
 	}
 	var faults []Fault
@@ -87,7 +90,7 @@ func (e *Exercise) check() []Fault {
 		}
 	}
 	if len(results) < 2 && len(faults) == 0 {
-		faults = append(faults, faultf(e.line, "every test gives the same result, so printing a fixed string would pass"))
+		return []Fault{faultf(e.line, "every test gives the same result, so printing a fixed string would pass")}
 	}
 	return faults
 }

@@ -20,7 +20,8 @@ type command struct {
 func (r *reader) command(f field) command {
 	c := command{line: f.line, text: f.value}
 	if f.key == "go" {
-		if c.move = parseMove(strings.Fields(f.value)); c.move == nil {
+		c.move = parseMove(strings.Fields(f.value))
+		if c.move == nil {
 			r.fail(f.line, "cannot go %q; write start, end, warning, next, back, into, over, out, digit, "+
 				"or to, before or after and a word, each with a count if you like", f.value)
 		}
@@ -128,7 +129,8 @@ type player struct {
 func (p *player) open(page *Page) {
 	if page.program != nil {
 		run, err := page.program.Record(stepLimit)
-		if p.lost = err != nil; p.lost {
+		p.lost = err != nil
+		if p.lost {
 			p.faults = append(p.faults, faultf(page.line, "the run cannot start: %v", err))
 			return
 		}
@@ -151,7 +153,8 @@ func (p *player) play(script []command) {
 			return
 		case c.move == nil:
 			if actual := c.quantity.read(p.cursor); !actual.matches(c.stated) {
-				p.faults = append(p.faults, faultf(c.line, "the script states %s, but the machine has %s", c.text, actual.text))
+				fault := faultf(c.line, "the script states %s, but the machine has %s", c.text, actual.text)
+				p.faults = append(p.faults, fault)
 			}
 		case !c.move(p.cursor):
 			p.lost = true

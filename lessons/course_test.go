@@ -39,7 +39,8 @@ func TestTheCourseStepsThroughEveryWordOfTheChapter(t *testing.T) {
 			}
 		}
 	}
-	for word := range strings.FieldsSeq(`DIGIT FAIL DOUBLE? CONVERT (NUMBER?) NUMBER? (NUMBER) NUMBER HOLD <# #> SIGN # #S
+	for word := range strings.FieldsSeq(`DIGIT FAIL DOUBLE? CONVERT (NUMBER?) NUMBER? (NUMBER) NUMBER
+		HOLD <# #> SIGN # #S
 		(U.) U. U.R (.) . .R (UD.) UD. UD.R (D.) D. D.R HEX MONEY DATE TIME PHONE THOUSANDS`) {
 		if !taught[word] {
 			t.Errorf("no lesson that names %s stops in it", word)
@@ -78,14 +79,16 @@ func checkExercise(t *testing.T, e *Exercise) {
 	}
 	name := strings.Fields(e.Start)[1]
 	for _, test := range e.tests {
-		if o := outcomeOf(e.program(e.Solution, test.input)); len(o.warnings) > 0 {
+		o := outcomeOf(e.program(e.Solution, test.input))
+		if len(o.warnings) > 0 {
 			t.Errorf("%s: the solution draws %v", e.Name, o.warnings)
 		}
 		if passes(e, ": "+name+` BEGIN DEPTH WHILE DROP REPEAT ." `+test.stated+`" ;`) {
 			t.Errorf("%s: printing a fixed string passes", e.Name)
 		}
 	}
-	if run, _ := e.program("", e.Solution).Record(stepLimit); len(run.Warnings()) > 0 {
+	run, _ := e.program("", e.Solution).Record(stepLimit)
+	if len(run.Warnings()) > 0 {
 		t.Errorf("%s: compiling the solution draws %v", e.Name, run.Warnings())
 	}
 }

@@ -55,7 +55,8 @@ func (r *reader) exercise(fields []field, line int) *Exercise {
 	if e.Name == "" || e.Solution == "" || len(e.tests) < 2 || len(e.tests) > mostTests {
 		r.fail(line, "an exercise block needs a name, a solution and from 2 to %d tests", mostTests)
 	}
-	if slices.ContainsFunc(r.lesson.Pages, func(p Page) bool { return p.Exercise != nil && p.Exercise.Name == e.Name }) {
+	sameName := func(p Page) bool { return p.Exercise != nil && p.Exercise.Name == e.Name }
+	if slices.ContainsFunc(r.lesson.Pages, sameName) {
 		r.fail(line, "two exercises are named %q, so their saved answers would be mixed up", e.Name)
 	}
 	return e
@@ -92,7 +93,12 @@ func outcomeOf(p engine.Program) outcome {
 	run.PostponeAdvice() // a remedy that knows nothing of the tests could mislead
 	c := run.Cursor()
 	c.Seek(run.Steps())
-	o := outcome{output: strings.TrimRight(run.Output(), " \r\n"), base: c.State().Base, err: run.Err(), warnings: run.Warnings()}
+	o := outcome{
+		output:   strings.TrimRight(run.Output(), " \r\n"),
+		base:     c.State().Base,
+		err:      run.Err(),
+		warnings: run.Warnings(),
+	}
 	if fault, ok := errors.AsType[*engine.Error](o.err); ok && run.OverLimit() {
 		fault.Hint = "" // no flag raises a lesson's limit
 	}
@@ -129,7 +135,8 @@ func (e *Exercise) Examples() []Trial {
 // prints, apart from trailing spaces, and leaves the same stack and BASE. The
 // error, an [*engine.Error], is from code that does not load.
 func (e *Exercise) Try(code string) ([]Trial, error) {
-	if _, err := e.program(code, "").Start(stepLimit); err != nil {
+	_, err := e.program(code, "").Start(stepLimit)
+	if err != nil {
 		return nil, err
 	}
 	var trials []Trial

@@ -43,17 +43,21 @@ const longestLine = 4000
 // Parse reads a script. It finds faults of form; [Lesson.Check] finds the rest.
 // A lesson with faults is not fit to play.
 func Parse(source string) (*Lesson, []Fault) {
-	clean := strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00A0", " ").Replace(strings.TrimPrefix(source, "\uFEFF"))
+	plainSpacing := strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00A0", " ")
+	clean := plainSpacing.Replace(strings.TrimPrefix(source, "\uFEFF"))
 	r := &reader{lesson: &Lesson{Source: source}, source: []byte(clean)}
 	start := 0
 	for line := range strings.Lines(clean) {
-		if start += len(line); len(line) > longestLine {
-			return r.lesson, []Fault{faultf(len(r.breaks)+1, "this line is longer than %d bytes; break it up", longestLine)}
+		start += len(line)
+		if len(line) > longestLine {
+			r.fail(len(r.breaks)+1, "this line is longer than %d bytes; break it up", longestLine)
+			return r.lesson, r.faults
 		}
 		r.breaks = append(r.breaks, start-1)
 	}
 	for node := parseMarkdown(r.source).FirstChild(); node != nil; node = node.NextSibling() {
-		if r.block(node); r.tooNew() {
+		r.block(node)
+		if r.tooNew() {
 			return r.lesson, r.faults[len(r.faults)-1:]
 		}
 	}
@@ -61,7 +65,8 @@ func Parse(source string) (*Lesson, []Fault) {
 		r.fail(1, "the lesson has no title: start the file with # and a title")
 	}
 	if !r.headed {
-		r.fail(1, "this is not a lesson script: it needs a ```lesson block with the line \"format: %d\"", formatVersion)
+		r.fail(1, "this is not a lesson script: it needs a ```lesson block with the line \"format: %d\"",
+			formatVersion)
 	}
 	if len(r.lesson.Pages) == 0 {
 		r.fail(1, "the lesson has no pages: start each with ## and a heading")
@@ -125,7 +130,8 @@ func (r *reader) directive(fence *ast.FencedCodeBlock, line int) bool {
 		if fence.Lines().Len() > 0 {
 			first := fence.Lines().At(0)
 			key, _, _ := strings.Cut(string(first.Value(r.source)), ":")
-			if slices.Contains([]string{"format", "in", "out", "run", "go", "ask", "name", "test", "define"}, key) {
+			keys := []string{"format", "in", "out", "run", "go", "ask", "name", "test", "define"}
+			if slices.Contains(keys, key) {
 				r.fail(line, "%q is not a kind of block; the kinds are lesson, machine, predict and exercise", kind)
 			}
 		}
@@ -141,7 +147,8 @@ func (r *reader) fields(fence *ast.FencedCodeBlock) []field {
 	flush := func() {
 		if len(more) > 0 {
 			last := &list[len(list)-1]
-			last.value, more = strings.TrimSpace(last.value+"\n"+strings.Join(more, "\n")), nil
+			last.value = strings.TrimSpace(last.value + "\n" + strings.Join(more, "\n"))
+			more = nil
 		}
 	}
 	for i := range fence.Lines().Len() {
@@ -178,7 +185,8 @@ func (r *reader) header(fields []field, line int) {
 	} else if version, err := strconv.Atoi(fields[at].value); err != nil || version < 1 {
 		r.fail(fields[at].line, "the format is a version number, such as %d", formatVersion)
 	} else if version > formatVersion {
-		r.fail(fields[at].line, "%s: it has format %d, and this release reads up to %d", newerFormat, version, formatVersion)
+		r.fail(fields[at].line, "%s: it has format %d, and this release reads up to %d",
+			newerFormat, version, formatVersion)
 		return
 	}
 	for _, f := range fields {
@@ -216,22 +224,29 @@ func (r *reader) machine(page *Page, fields []field, line int) {
 			program.Kind, program.Text = engine.Kind(slices.Index([]string{"run", "in", "out"}, f.key)), f.value
 			starts++
 		case "picture":
-			program.Picture, settings = f.value, true
+			program.Picture = f.value
+			settings = true
 		case "define":
-			program.Setup, settings = append(program.Setup, f.value), true
+			program.Setup = append(program.Setup, f.value)
+			settings = true
 		case "dialect":
-			program.Dialect, settings = r.dialectOf(f), true
+			program.Dialect = r.dialectOf(f)
+			settings = true
 		case "base":
 			base, err := strconv.Atoi(f.value)
-			if program.Base, settings = engine.Base(base), true; err != nil || base == 0 {
+			program.Base = engine.Base(base)
+			settings = true
+			if err != nil || base == 0 {
 				r.fail(f.line, "the base is a decimal number from 2 up")
 			}
 		case "go", "expect":
 			page.script = append(page.script, r.command(f))
 		case "point":
 			page.Point = Panel(f.value)
-			if !slices.Contains([]Panel{InputPanel, ListingPanel, DataPanel, ReturnPanel, MemoryPanel, OutputPanel}, page.Point) {
-				r.fail(f.line, "there is no panel %q; point at input, listing, data, return, memory or output", f.value)
+			panels := []Panel{InputPanel, ListingPanel, DataPanel, ReturnPanel, MemoryPanel, OutputPanel}
+			if !slices.Contains(panels, page.Point) {
+				r.fail(f.line, "there is no panel %q; point at input, listing, data, return, memory or output",
+					f.value)
 			}
 		default:
 			r.unknown(f, "machine", "run, in, out, picture, base, dialect, define, go, expect and point")

@@ -14,11 +14,11 @@ type Prediction struct {
 	script   []command
 	quantity quantity
 	why      Paragraph
-	slips    []slip
+	wrong    []wrongAnswer
 }
 
-// slip is a wrong answer that the script foresees.
-type slip struct {
+// wrongAnswer is a mistake that the script foresees.
+type wrongAnswer struct {
 	answer string
 	reason Paragraph
 	line   int
@@ -47,7 +47,7 @@ func (r *reader) prediction(fields []field, line int) *Prediction {
 			if !found {
 				r.fail(f.line, "write a wrong answer as \"wrong: ANSWER%sthe reason\"", arrow)
 			}
-			p.slips = append(p.slips, slip{answer, inline(reason), f.line})
+			p.wrong = append(p.wrong, wrongAnswer{answer, inline(reason), f.line})
 		default:
 			r.unknown(f, "predict", "ask, go, value, answer, why and wrong")
 		}
@@ -79,10 +79,16 @@ type Verdict struct {
 func (p *Prediction) Judge(answered *engine.Cursor, answer string) Verdict {
 	actual := p.quantity.read(answered)
 	given := strings.TrimSpace(answer) != ""
-	v := Verdict{Correct: given && actual.matches(answer), Unreadable: !actual.wellFormed(answer), Form: actual.form, Answer: actual.text}
-	for _, s := range p.slips {
+	v := Verdict{
+		Correct:    given && actual.matches(answer),
+		Unreadable: !actual.wellFormed(answer),
+		Form:       actual.form,
+		Answer:     actual.text,
+	}
+	for _, s := range p.wrong {
 		if !v.Correct && given && sameAnswer(s.answer, answer, p.quantity) {
-			v.Reasons, v.Unreadable = append(v.Reasons, s.reason), false
+			v.Reasons = append(v.Reasons, s.reason)
+			v.Unreadable = false
 		}
 	}
 	if p.why.String() != "" {

@@ -49,7 +49,10 @@ func parseMarkdown(source []byte) ast.Node {
 	}
 	return parser.NewParser(
 		parser.WithBlockParsers(blocks...),
-		parser.WithInlineParsers(util.Prioritized(parser.NewCodeSpanParser(), 100), util.Prioritized(parser.NewEmphasisParser(), 500)),
+		parser.WithInlineParsers(
+			util.Prioritized(parser.NewCodeSpanParser(), 100),
+			util.Prioritized(parser.NewEmphasisParser(), 500),
+		),
 	).Parse(mdtext.NewReader(source))
 }
 
@@ -110,7 +113,8 @@ func paragraphs(node ast.Node, source []byte) []Paragraph {
 	case *ast.List:
 		for item, n := node.FirstChild(), node.Start; item != nil; item, n = item.NextSibling(), n+1 {
 			if inner := paragraphs(item, source); len(inner) > 0 {
-				if inner[0].Bullet = "-"; node.IsOrdered() {
+				inner[0].Bullet = "-"
+				if node.IsOrdered() {
 					inner[0].Bullet = fmt.Sprintf("%d.", n)
 				}
 				list = append(list, inner...)
@@ -166,9 +170,11 @@ func table(rows [][]string) []Paragraph {
 	for i, cells := range rows {
 		var line strings.Builder
 		for column, content := range cells {
-			line.WriteString(content + strings.Repeat(" ", max(0, min(widths[column], widest)-ansi.StringWidth(content))+gap))
+			padding := max(0, min(widths[column], widest)-ansi.StringWidth(content))
+			line.WriteString(content + strings.Repeat(" ", padding+gap))
 		}
-		list = append(list, Paragraph{Spans: []Span{{Text: strings.TrimRight(line.String(), " "), Strong: i == 0}}, Verbatim: true})
+		row := Span{Text: strings.TrimRight(line.String(), " "), Strong: i == 0}
+		list = append(list, Paragraph{Spans: []Span{row}, Verbatim: true})
 	}
 	return list
 }

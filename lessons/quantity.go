@@ -14,7 +14,9 @@ import (
 type quantity string
 
 func quantities() []string {
-	return []string{"top", "double", "stack", "depth", "return", "base", "dpl", "held", "output", "error", "accepted", "warning"}
+	return []string{
+		"top", "double", "stack", "depth", "return", "base", "dpl", "held", "output", "error", "accepted", "warning",
+	}
 }
 
 func (r *reader) quantityOf(name string, line int) quantity {
@@ -110,6 +112,16 @@ func parseYesNo(answer string) (value, ok bool) {
 	return value, value || slices.Contains([]string{"no", "n", "false", "f"}, answer)
 }
 
+func isNumber(answer string) bool {
+	_, ok := parseNumber(answer)
+	return ok
+}
+
+func isYesNo(answer string) bool {
+	_, ok := parseYesNo(answer)
+	return ok
+}
+
 // sameBits reports whether two numbers are one pattern of that many bits, read
 // as signed or unsigned. With no bits they must be equal.
 func sameBits(a, b *big.Int, bits int) bool {
@@ -126,7 +138,7 @@ func sameBits(a, b *big.Int, bits int) bool {
 func numberReading(n *big.Int, bits int) reading {
 	return reading{
 		text: n.String(), form: "a number",
-		wellFormed: func(answer string) bool { _, ok := parseNumber(answer); return ok },
+		wellFormed: isNumber,
 		matches: func(answer string) bool {
 			given, ok := parseNumber(answer)
 			return ok && sameBits(given, n, bits)
@@ -134,7 +146,7 @@ func numberReading(n *big.Int, bits int) reading {
 	}
 }
 
-func join(items []engine.Item, bits int) *big.Int {
+func joinCells(items []engine.Item, bits int) *big.Int {
 	n := new(big.Int)
 	for _, item := range slices.Backward(items) {
 		n.Lsh(n, uint(bits)).Or(n, new(big.Int).SetUint64(uint64(item.Cell)))
@@ -151,7 +163,7 @@ func cellReading(items []engine.Item, count, bits int) reading {
 		return r
 	}
 	top := items[len(items)-1]
-	r := numberReading(join(items[len(items)-count:], bits), count*bits)
+	r := numberReading(joinCells(items[len(items)-count:], bits), count*bits)
 	if count == 1 {
 		r.text = top.Text
 	} else if top.Parts == 2 {
@@ -161,7 +173,7 @@ func cellReading(items []engine.Item, count, bits int) reading {
 	switch {
 	case count == 1 && top.Class == engine.Flag:
 		r.text, r.form = r.text+" ("+strconv.FormatBool(top.Cell != 0)+")", "a number, or true or false"
-		r.wellFormed = func(answer string) bool { _, ok := parseYesNo(answer); return ok || asNumber.wellFormed(answer) }
+		r.wellFormed = func(answer string) bool { return isYesNo(answer) || asNumber.wellFormed(answer) }
 		r.matches = func(answer string) bool {
 			value, ok := parseYesNo(answer)
 			return ok && value == (top.Cell != 0) || asNumber.matches(answer)
@@ -169,7 +181,9 @@ func cellReading(items []engine.Item, count, bits int) reading {
 	case count == 1 && top.Class == engine.Character && top.Cell >= ' ' && top.Cell <= '~':
 		char := string(rune(top.Cell))
 		r.text, r.form = r.text+` ("`+char+`")`, "a number, or a character in quotes"
-		r.wellFormed = func(answer string) bool { return len(strings.TrimSpace(answer)) == 1 || asNumber.wellFormed(answer) }
+		r.wellFormed = func(answer string) bool {
+			return len(strings.TrimSpace(answer)) == 1 || asNumber.wellFormed(answer)
+		}
 		// A bare digit is a number: telling 5 from "5" is the point of such a question.
 		r.matches = func(answer string) bool {
 			return asNumber.matches(answer) || !asNumber.wellFormed(answer) && strings.TrimSpace(answer) == char
@@ -200,9 +214,7 @@ func stackReading(items []engine.Item, bits int) reading {
 	}
 	r.wellFormed = func(answer string) bool {
 		return !slices.ContainsFunc(split(answer), func(part string) bool {
-			_, isNumber := parseNumber(part)
-			_, isFlag := parseYesNo(part)
-			return !isNumber && !isFlag
+			return !isNumber(part) && !isYesNo(part)
 		})
 	}
 	r.matches = func(answer string) bool {
@@ -222,13 +234,14 @@ func textReading(actual string) reading {
 		matches: func(answer string) bool {
 			answer, quoted := unquote(strings.TrimSpace(plainSigns(answer)))
 			// People write 65,535 for a number that was printed without commas.
-			if n, ok := parseNumber(answer); ok && strings.Contains(answer, ",") && n.String() == strings.TrimSpace(actual) {
+			n, ok := parseNumber(answer)
+			if ok && strings.Contains(answer, ",") && n.String() == strings.TrimSpace(actual) {
 				return true
 			}
 			if quoted && strings.HasPrefix(answer, " ") {
 				return strings.EqualFold(strings.TrimRight(answer, " "), strings.TrimRight(actual, " \r\n"))
 			}
-			return strings.EqualFold(strings.Join(strings.Fields(answer), " "), strings.Join(strings.Fields(actual), " ")) ||
+			return slices.EqualFunc(strings.Fields(answer), strings.Fields(actual), strings.EqualFold) ||
 				isNothing(answer) && actual == ""
 		},
 	}
@@ -237,7 +250,7 @@ func textReading(actual string) reading {
 func yesNoReading(actual bool) reading {
 	return reading{
 		text: map[bool]string{true: "yes", false: "no"}[actual], form: "yes or no",
-		wellFormed: func(answer string) bool { _, ok := parseYesNo(answer); return ok },
+		wellFormed: isYesNo,
 		matches: func(answer string) bool {
 			value, ok := parseYesNo(answer)
 			return ok && value == actual || answer == "" && actual

@@ -26,30 +26,39 @@ func TestFaultsAreReportedWithTheirLines(t *testing.T) {
 	exercise := func(lines ...string) string {
 		return header + block("exercise", append([]string{"name: x"}, lines...)...)
 	}
-	for script, want := range map[string]string{
-		"Just prose.": "line 1: the lesson has no title",
-		"# T\n## P\n": "line 1: this is not a lesson script",
-		"# T\n```lesson\nformat: 2\nnew: key\n```\n":                                 "line 3: this script needs a newer forthnum",
-		header + block("machine", "run: 1", "goo: end"):                              `line 8: a machine block has no key "goo"`,
-		header + block("mashine", "run: 1"):                                          `line 6: "mashine" is not a kind of block`,
-		header + block("machine", "go: end"):                                         "line 6: there is no run to move in",
-		header + block("machine", "in: 1", "base: 99"):                               "line 6: the run cannot start: base 99 is out of range",
-		header + block("machine", "run: 1", "go: sideways"):                          "line 8: cannot go",
-		header + block("machine", "run: 1", "point: moon"):                           "line 8: there is no panel",
-		header + block("machine", "run: 1", "go: to HOLD"):                           "line 8: cannot go to HOLD",
-		header + block("machine", "run: 1 OOPS"):                                     "line 6: this run stops at line 1: OOPS",
-		run + block("machine", "go: end", "expect: output 6"):                        `line 11: the script states output 6, but the machine has "5 "`,
-		run + block("predict", "ask: ?", "go: end"):                                  "line 9: a predict block needs ask, go and value",
-		run + block("predict", "ask: ?", "go: end", "value: top"):                    "line 9: there is no top to predict",
-		run + block("predict", "ask: ?", "go: next", "value: top", "answer: 4"):      "line 13: the script states 4, but the machine has 5",
-		run + block("predict", "ask: ?", "go: next", "value: top", "wrong: 5 ==> x"): "line 13: 5 is listed as wrong",
-		exercise("test: 1 X", "test: 2 X", "solution: : X OOPS ;"):                   "line 10: the solution does not load",
-		exercise("test: 1 X ==> 2", "test: 2 X", "solution: : X . ;"):                `line 8: the script states 2, but the solution gives "1"`,
-		exercise("test: X", "test: 2 X", "solution: : X . ;"):                        "line 8: the solution stops at",
-		exercise("test: 1 X", "test: 2 X", "solution: : X DROP 7 . ;"):               "line 6: every test gives the same result",
+	for _, c := range []struct{ script, want string }{
+		{"Just prose.", "line 1: the lesson has no title"},
+		{"# T\n## P\n", "line 1: this is not a lesson script"},
+		{"# T\n```lesson\nformat: 2\nnew: key\n```\n", "line 3: this script needs a newer forthnum"},
+		{header + block("machine", "run: 1", "goo: end"), `line 8: a machine block has no key "goo"`},
+		{header + block("mashine", "run: 1"), `line 6: "mashine" is not a kind of block`},
+		{header + block("machine", "go: end"), "line 6: there is no run to move in"},
+		{header + block("machine", "in: 1", "base: 99"), "line 6: the run cannot start: base 99 is out of range"},
+		{header + block("machine", "run: 1", "go: sideways"), "line 8: cannot go"},
+		{header + block("machine", "run: 1", "point: moon"), "line 8: there is no panel"},
+		{header + block("machine", "run: 1", "go: to HOLD"), "line 8: cannot go to HOLD"},
+		{header + block("machine", "run: 1 OOPS"), "line 6: this run stops at line 1: OOPS"},
+		{
+			run + block("machine", "go: end", "expect: output 6"),
+			`line 11: the script states output 6, but the machine has "5 "`,
+		},
+		{run + block("predict", "ask: ?", "go: end"), "line 9: a predict block needs ask, go and value"},
+		{run + block("predict", "ask: ?", "go: end", "value: top"), "line 9: there is no top to predict"},
+		{
+			run + block("predict", "ask: ?", "go: next", "value: top", "answer: 4"),
+			"line 13: the script states 4, but the machine has 5",
+		},
+		{run + block("predict", "ask: ?", "go: next", "value: top", "wrong: 5 ==> x"), "line 13: 5 is listed as wrong"},
+		{exercise("test: 1 X", "test: 2 X", "solution: : X OOPS ;"), "line 10: the solution does not load"},
+		{
+			exercise("test: 1 X ==> 2", "test: 2 X", "solution: : X . ;"),
+			`line 8: the script states 2, but the solution gives "1"`,
+		},
+		{exercise("test: X", "test: 2 X", "solution: : X . ;"), "line 8: the solution stops at"},
+		{exercise("test: 1 X", "test: 2 X", "solution: : X DROP 7 . ;"), "line 6: every test gives the same result"},
 	} {
-		if got := fmt.Sprint(faultsOf(script)); !strings.Contains(got, want) {
-			t.Errorf("%q has the faults %s; want %s", script, got, want)
+		if got := fmt.Sprint(faultsOf(c.script)); !strings.Contains(got, c.want) {
+			t.Errorf("%q has the faults %s; want %s", c.script, got, c.want)
 		}
 	}
 }
@@ -57,9 +66,12 @@ func TestFaultsAreReportedWithTheirLines(t *testing.T) {
 func TestLineEndsAndAByteOrderMarkChangeNothing(t *testing.T) {
 	script := header + "Some\nprose.\n" + block("machine", "define: : X", "  5 ;", "run: X", "go: end", "expect: top 6")
 	want := fmt.Sprint(faultsOf(script))
-	for _, variant := range []string{"\uFEFF" + script, strings.ReplaceAll(script, "\n", "\r\n"), strings.ReplaceAll(script, "\n", "\r")} {
+	for _, variant := range []string{
+		"\uFEFF" + script, strings.ReplaceAll(script, "\n", "\r\n"), strings.ReplaceAll(script, "\n", "\r"),
+	} {
 		lesson, _ := Parse(variant)
-		if got := fmt.Sprint(faultsOf(variant)); got != want || lesson.Title != "T" || lesson.Pages[0].Text[0].String() != "Some prose." {
+		got := fmt.Sprint(faultsOf(variant))
+		if got != want || lesson.Title != "T" || lesson.Pages[0].Text[0].String() != "Some prose." {
 			t.Errorf("%q has the faults %s, want %s", variant, got, want)
 		}
 	}
@@ -92,14 +104,16 @@ func TestEquivalentSpellingsAreAccepted(t *testing.T) {
 		{"7. <# # #S", "held", `07|"07"`, "7"},
 		{"7 3 .R", "output", `7|"  7"`, `" 7"`},
 	} {
-		lesson, _ := Parse(header + block("machine", "run: "+c.run) + block("predict", "ask: ?", "go: end", "value: "+c.value))
+		question := block("predict", "ask: ?", "go: end", "value: "+c.value)
+		lesson, _ := Parse(header + block("machine", "run: "+c.run) + question)
 		after, err := lesson.Stage(0, true)
 		if err != nil {
 			t.Fatal(err)
 		}
 		for want, answers := range map[bool]string{true: c.right, false: c.wrong} {
 			for answer := range strings.SplitSeq(answers, "|") {
-				if v := lesson.Pages[0].Prediction.Judge(after, answer); v.Correct != want || len(v.Reasons) == 0 {
+				v := lesson.Pages[0].Prediction.Judge(after, answer)
+				if v.Correct != want || len(v.Reasons) == 0 {
 					t.Errorf("after %s, %q as the %s gets %+v", c.run, answer, c.value, v)
 				}
 			}
@@ -120,7 +134,8 @@ func TestAnyCorrectProgramPasses(t *testing.T) {
 		": .LAP BEGIN AGAIN ;":                               "limit",
 		": .LAP <# # #> TYPE ;":                              "still unconverted",
 	} {
-		if trials, _ := lap.Try(code); trials[0].Passed || !strings.Contains(trials[0].Problem, want) {
+		trials, _ := lap.Try(code)
+		if trials[0].Passed || !strings.Contains(trials[0].Problem, want) {
 			t.Errorf("%s gets %+v, want %s", code, trials[0], want)
 		}
 	}
@@ -128,9 +143,11 @@ func TestAnyCorrectProgramPasses(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	f.Add(header + "a *b* `c`\n\n- d\n  1. e\n\n> f\n\n    g\n\n| h |\n| - |\n| i |\n")
-	f.Add(header + block("machine", "out: 5", "picture: money", "base: 16", "go: after # 2", "expect: held 05", "point: data") +
+	f.Add(header + block("machine", "out: 5", "picture: money", "base: 16",
+		"go: after # 2", "expect: held 05", "point: data") +
 		block("predict", "ask: `a`", "go: digit", "value: stack", "wrong: 1 ==> b", "answer: 2"))
-	f.Add(header + block("exercise", "name: x", "dialect: gforth", "test: 1 X ==> 1", "test: 2 X", "hint: *h*", "solution: : X", "  . ;"))
+	f.Add(header + block("exercise", "name: x", "dialect: gforth", "test: 1 X ==> 1", "test: 2 X",
+		"hint: *h*", "solution: : X", "  . ;"))
 	f.Fuzz(func(t *testing.T, script string) {
 		lesson, faults := Parse(script)
 		if len(faults) == 0 {

@@ -17,9 +17,7 @@ import (
 func fileWith(t *testing.T, content string) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "progress.json")
-	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
-		t.Fatal(err)
-	}
+	must(t, os.WriteFile(path, []byte(content), 0o600))
 	return path
 }
 
@@ -41,7 +39,8 @@ func TestVersion1OpensWhole(t *testing.T) {
 	}}
 	for _, mark := range []string{"", "\uFEFF"} {
 		store := progress.OpenFile(fileWith(t, mark+contents(t, "testdata/version-1.json")))
-		if got, messages := store.Progress(), store.Messages(); !reflect.DeepEqual(got, want) || messages != nil {
+		got, messages := store.Progress(), store.Messages()
+		if !reflect.DeepEqual(got, want) || messages != nil {
 			t.Errorf("opened as %+v with %q", got, messages)
 		}
 	}
@@ -55,7 +54,8 @@ func TestOpenUsesTheStateFolderAndWritesNothingUntilNeeded(t *testing.T) {
 		t.Errorf("opening made %v", entries)
 	}
 	store.Update("tour", finish)
-	if saved := contents(t, filepath.Join(folder, "forthnum", "progress.json")); !strings.Contains(saved, `"version": 1`) {
+	saved := contents(t, filepath.Join(folder, "forthnum", "progress.json"))
+	if !strings.Contains(saved, `"version": 1`) {
 		t.Errorf("saved %s", saved)
 	}
 }
@@ -101,21 +101,22 @@ func TestRunningCopiesKeepEachOthersWork(t *testing.T) {
 		})
 	}
 	group.Wait()
-	if got := len(progress.OpenFile(path).Progress().Lessons["shared"].Answers); got != copies*each {
+	got := len(progress.OpenFile(path).Progress().Lessons["shared"].Answers)
+	if got != copies*each {
 		t.Errorf("%d answers were kept", got)
 	}
 }
 
 func TestADamagedFileIsSetAside(t *testing.T) {
 	path := fileWith(t, "")
-	for i, damage := range []string{`{"version": 1, "lessons": {`, "", `{"lessons": {}}`, `{"version": 1, "lessons": 7}`} {
-		if err := os.WriteFile(path, []byte(damage), 0o600); err != nil {
-			t.Fatal(err)
-		}
+	damages := []string{`{"version": 1, "lessons": {`, "", `{"lessons": {}}`, `{"version": 1, "lessons": 7}`}
+	for i, damage := range damages {
+		must(t, os.WriteFile(path, []byte(damage), 0o600))
 		store := progress.OpenFile(path)
 		store.Update("tour", finish)
 		kept := path + []string{".damaged", ".damaged-2", ".damaged-3", ".damaged-4"}[i]
-		if messages := store.Messages(); len(messages) != 1 || !strings.Contains(messages[0], kept) || contents(t, kept) != damage {
+		messages := store.Messages()
+		if len(messages) != 1 || !strings.Contains(messages[0], kept) || contents(t, kept) != damage {
 			t.Errorf("%q gave the messages %q", damage, messages)
 		}
 		if !progress.OpenFile(path).Progress().Lessons["tour"].Done {
@@ -129,10 +130,12 @@ func TestANewerFileIsLeftUntouched(t *testing.T) {
 	path := fileWith(t, newer)
 	store := progress.OpenFile(path)
 	store.Update("tour", finish)
-	if messages := store.Messages(); len(messages) != 1 || !strings.Contains(messages[0], "newer") || !store.Progress().Lessons["tour"].Done {
+	messages := store.Messages()
+	if len(messages) != 1 || !strings.Contains(messages[0], "newer") || !store.Progress().Lessons["tour"].Done {
 		t.Errorf("the messages are %q and the progress %+v", messages, store.Progress())
 	}
-	if _, err := store.Reset(); err == nil || contents(t, path) != newer {
+	_, err := store.Reset()
+	if err == nil || contents(t, path) != newer {
 		t.Errorf("resetting gave %v and left %s", err, contents(t, path))
 	}
 }
@@ -142,7 +145,8 @@ func TestAFolderThatCannotBeWrittenGivesOneWarning(t *testing.T) {
 	store := progress.OpenFile(filepath.Join(fileWith(t, ""), "forthnum", "progress.json"))
 	store.Update("tour", finish)
 	store.Update("hold", finish)
-	if messages := store.Messages(); len(messages) != 1 || len(store.Progress().Lessons) != 2 {
+	messages := store.Messages()
+	if len(messages) != 1 || len(store.Progress().Lessons) != 2 {
 		t.Errorf("the messages are %q and the progress %+v", messages, store.Progress())
 	}
 }
@@ -152,7 +156,8 @@ func TestResetKeepsTheOldFile(t *testing.T) {
 	path := fileWith(t, old)
 	store := progress.OpenFile(path)
 	kept, err := store.Reset()
-	if err != nil || contents(t, kept) != old || len(store.Progress().Lessons)+len(progress.OpenFile(path).Progress().Lessons) > 0 {
+	left := len(store.Progress().Lessons) + len(progress.OpenFile(path).Progress().Lessons)
+	if err != nil || contents(t, kept) != old || left > 0 {
 		t.Errorf("resetting gave %q, %v and %+v", kept, err, store.Progress())
 	}
 }

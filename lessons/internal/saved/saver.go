@@ -163,7 +163,8 @@ func (s *Saver[State, Edit]) finish() (notice string, err error) {
 	}
 	path, err := s.writeRescue(edits)
 	if err != nil {
-		return "", fmt.Errorf("the %s file could not be saved (%w), nor could a rescue file: %w", s.file.Name, cause, err)
+		const lost = "the %s file could not be saved (%w), nor could a rescue file: %w"
+		return "", fmt.Errorf(lost, s.file.Name, cause, err)
 	}
 	const rescued = "The %s file could not be saved: %v. Your work is in %s, and comes back at the next start."
 	return fmt.Sprintf(rescued, s.file.Name, cause, path), nil
