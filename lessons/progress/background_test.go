@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"runtime"
 	"strings"
 	"testing"
 	"time"
@@ -72,7 +73,8 @@ func namedIn(t *testing.T, messages []string, prefix string) string {
 	if len(messages) != 1 || !strings.Contains(messages[0], prefix) {
 		t.Fatalf("the messages are %q", messages)
 	}
-	return strings.TrimSuffix(messages[0][strings.Index(messages[0], prefix):], ".")
+	_, rest, _ := strings.Cut(messages[0], prefix)
+	return prefix + strings.TrimSuffix(rest, ".")
 }
 
 func answer(name, code string, solved bool) func(*progress.Lesson) {
@@ -226,5 +228,26 @@ func TestWithNoPathProgressStaysInMemory(t *testing.T) {
 	notice, err := store.Close()
 	if !store.Progress().Lessons["tour"].Done || store.Status().Unsaved || notice != "" || err != nil {
 		t.Errorf("closing gave %q and %v, with %+v", notice, err, store.Progress())
+	}
+}
+
+func TestARescueFolderOpenToOtherUsersIsNotRead(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("each user has a temporary folder of their own")
+	}
+	blocker, temporary := fileWith(t, ""), t.TempDir()
+	t.Setenv("TMPDIR", temporary)
+	path := filepath.Join(blocker, "progress.json")
+	store := background(t, path)
+	store.Update("tour", finish)
+	_, err := store.Close()
+	must(t, err)
+	folders, err := os.ReadDir(temporary)
+	must(t, err)
+	must(t, os.Chmod(filepath.Join(temporary, folders[0].Name()), 0o777))
+	must(t, os.Remove(blocker))
+	got := progress.OpenFile(path).Progress()
+	if len(got.Lessons) > 0 {
+		t.Errorf("merged %+v", got)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"slices"
 	"time"
 )
 
@@ -56,7 +57,7 @@ func (f File[State, Edit]) Update(plan func(State) []Edit, say func(string)) (St
 		return state, err
 	}
 	rescued, merged := f.readRescues(say)
-	edits := append(rescued, plan(f.applyAll(state, rescued))...)
+	edits := slices.Concat(rescued, plan(f.applyAll(state, rescued)))
 	if len(edits) == 0 {
 		return state, nil
 	}
