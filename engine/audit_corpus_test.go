@@ -83,16 +83,16 @@ func lessonPrograms(t *testing.T) map[engine.Dialect][]engine.Program {
 	return programs
 }
 
-// dice makes up programs that are rich in the values at which cells wrap or change sign.
-type dice struct {
+// generator makes up programs that are rich in the values at which cells wrap or change sign.
+type generator struct {
 	*rand.Rand
 	dialect engine.Dialect
 }
 
-func pick[T any](r dice, from ...T) T { return from[r.IntN(len(from))] }
+func pick[T any](r generator, from ...T) T { return from[r.IntN(len(from))] }
 
 // edge is a number near a boundary of so many cells, or a small one.
-func (r dice) edge(cells int) *big.Int {
+func (r generator) edge(cells int) *big.Int {
 	bits := uint(r.dialect.Bits() * cells)
 	n := big.NewInt(pick[int64](r, 0, 1, 1, 2, 3, 7, 10, 45, 65, 300, int64(r.IntN(100_000))))
 	if r.IntN(2) == 0 {
@@ -106,7 +106,7 @@ func (r dice) edge(cells int) *big.Int {
 }
 
 // argument is Forth that pushes a value for one name in a stack comment.
-func (r dice) argument(name string) string {
+func (r generator) argument(name string) string {
 	name = strings.TrimRight(strings.ToLower(name), "0123456789")
 	switch {
 	case strings.Contains(name, "addr"), name == "from", name == "to", name == "z":
@@ -126,7 +126,7 @@ func (r dice) argument(name string) string {
 }
 
 // signed spells a number with a plus where a typed dialect needs one to make it signed.
-func (r dice) signed(name string, cells int) string {
+func (r generator) signed(name string, cells int) string {
 	n := r.edge(cells)
 	if strings.HasPrefix(name, "signed") && n.Sign() >= 0 {
 		return "+" + n.String()
@@ -138,7 +138,7 @@ func (r dice) signed(name string, cells int) string {
 }
 
 // call gives a word arguments of the kinds that its stack comment names.
-func (r dice) call(word engine.Word) string {
+func (r generator) call(word engine.Word) string {
 	inputs, _, _ := strings.Cut(word.Effect, "--")
 	var line []string
 	for name := range strings.FieldsSeq(inputs) {
@@ -149,7 +149,7 @@ func (r dice) call(word engine.Word) string {
 	return strings.Join(append(line, word.Name), " ")
 }
 
-func (r dice) token() (string, engine.Base) {
+func (r generator) token() (string, engine.Base) {
 	base := pick[engine.Base](r, 10, 10, 10, 16, 2, 36)
 	digits := strings.ToUpper(r.edge(pick(r, 1, 2)).Text(int(base)))
 	cut := r.IntN(len(digits) + 1)
@@ -160,7 +160,7 @@ func (r dice) token() (string, engine.Base) {
 func randomPrograms(t *testing.T, d engine.Dialect, width int) []engine.Program {
 	t.Helper()
 	const callsInLine, conversions = 8, 50
-	r := dice{rand.New(rand.NewPCG(9, uint64(d.Bits()))), d}
+	r := generator{rand.New(rand.NewPCG(9, uint64(d.Bits()))), d}
 	var programs []engine.Program
 	for _, word := range record(t, engine.Program{Dialect: d}).Words() {
 		if strings.Contains(word.Effect, `"name"`) {

@@ -30,19 +30,19 @@ func (r reference) replaceIn(template string, with reference) string {
 	return template[:r.from] + with.String() + template[r.to:]
 }
 
-// saboteur spoils each template in turn at the steps that use it, to see whether the auditor notices.
-type saboteur struct {
+// mutator spoils each template in turn at the steps that use it, to see whether the auditor notices.
+type mutator struct {
 	auditor   *audit.Auditor
 	reference *regexp.Regexp
 	mutants   map[string][]*mutant // by the sound template
 }
 
-func newSaboteur(a *audit.Auditor) *saboteur {
+func newMutator(a *audit.Auditor) *mutator {
 	pattern := regexp.MustCompile(`(?:\{|\{(?:calc|value|wrap) |,|@)(>?)(r?\d)(:[a-z]+)?\b`)
-	return &saboteur{a, pattern, map[string][]*mutant{}}
+	return &mutator{a, pattern, map[string][]*mutant{}}
 }
 
-func (s *saboteur) references(template string) []reference {
+func (s *mutator) references(template string) []reference {
 	var list []reference
 	for _, at := range s.reference.FindAllStringSubmatchIndex(template, -1) {
 		r := reference{from: at[2], to: at[1], time: template[at[2]:at[3]], depth: template[at[4]:at[5]]}
@@ -54,7 +54,7 @@ func (s *saboteur) references(template string) []reference {
 	return list
 }
 
-func (s *saboteur) mutate(template string) []*mutant {
+func (s *mutator) mutate(template string) []*mutant {
 	otherSign := map[string]string{":n": ":u", ":u": ":n", ":d": ":ud", ":ud": ":d", ":q": ":uq", ":uq": ":q"}
 	var mutants []*mutant
 	add := func(kind, spoilt string) {
@@ -108,8 +108,8 @@ func flips(template string) []string {
 	return flipped
 }
 
-func (s *saboteur) attack(step *audit.Step) {
-	const patience = 40
+func (s *mutator) tryMutants(step *audit.Step) {
+	const maxTries = 40
 	if step.State.Effect == "" {
 		return
 	}
@@ -119,7 +119,7 @@ func (s *saboteur) attack(step *audit.Step) {
 			s.mutants[sound] = s.mutate(sound)
 		}
 		for _, m := range s.mutants[sound] {
-			if m.caught || m.tries == patience {
+			if m.caught || m.tries == maxTries {
 				continue
 			}
 			*template = m.template
@@ -135,7 +135,7 @@ func (s *saboteur) attack(step *audit.Step) {
 }
 
 // tally counts the mutants that changed what was said, and lists those that were never caught.
-func (s *saboteur) tally() (tried int, survivors []string) {
+func (s *mutator) tally() (tried int, survivors []string) {
 	for _, sound := range slices.Sorted(maps.Keys(s.mutants)) {
 		for _, m := range s.mutants[sound] {
 			if m.tries == 0 {

@@ -9,8 +9,8 @@ import (
 	"github.com/forthnum/forthnum/engine/internal/audit"
 )
 
-// lie is a false sentence, and the step of a program that it might be said of.
-type lie struct {
+// falseClaim is a false sentence, and the step of a program that it might be said of.
+type falseClaim struct {
 	dialect, program string
 	// in and token find the step: the last such one. With whole set, it is the word shown as one step.
 	in, token string
@@ -18,8 +18,8 @@ type lie struct {
 	sentence  string
 }
 
-// judge gives the auditor's verdicts on what was really said of a step, and on the lie.
-func (l lie) judge(t *testing.T) (onTruth, onLie []string) {
+// judge gives the auditor's verdicts on what was really said of a step, and on the falseClaim.
+func (l falseClaim) judge(t *testing.T) (onTruth, onLie []string) {
 	t.Helper()
 	a := newAuditor()
 	a.Samples = math.MaxInt16
@@ -41,7 +41,7 @@ func (l lie) judge(t *testing.T) (onTruth, onLie []string) {
 }
 
 func TestAuditorRejectsFalseSentences(t *testing.T) {
-	for _, l := range []lie{
+	for _, l := range []falseClaim{
 		{"f83", "42 .", "(.)", "0", false, "0 is a constant: it pushes 42."},
 		{"f83", "4294967296.", "CONVERT", "D+", false, "429496729 × 10 + 6 = 0."},
 		{"f83", "4294967296.", "CONVERT", "D+", false, `"6"  429496729 × 10 + 6 = 0`},

@@ -23,11 +23,11 @@ func TestAudit(t *testing.T) {
 	course := lessonPrograms(t)
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
 		a := newAuditor()
-		s := newSaboteur(a)
+		s := newMutator(a)
 		for run := range auditedRuns(t, d, course[d]) {
 			for step := range a.Steps(run) {
 				if a.Audit(step) {
-					s.attack(step)
+					s.tryMutants(step)
 				}
 			}
 		}

@@ -41,7 +41,7 @@ type Auditor struct {
 	gaps     Gaps
 	findings map[string]Finding
 	reported int
-	rendered map[look]int
+	rendered map[stepKind]int
 }
 
 // Gaps remembers the values that no rule looked at. Such a value is harmless only while it is the same every time,
@@ -63,7 +63,7 @@ func New(probe func(*engine.Cursor) Probe) *Auditor {
 			controlRules(), callRules(), readingRules(), registerRules(), pictureRules(), summaryRules(), reasonRules(),
 			pluralRules(),
 		),
-		matches: map[string][]match{}, seen: map[uint64]bool{}, sampled: map[uint64]int{}, rendered: map[look]int{},
+		matches: map[string][]match{}, seen: map[uint64]bool{}, sampled: map[uint64]int{}, rendered: map[stepKind]int{},
 		gaps: Gaps{}, findings: map[string]Finding{},
 	}
 }

@@ -12,8 +12,8 @@ import (
 // operands is how many cells from the top tell one step from another.
 const operands = 4
 
-// look is a token, with the sorts of value around it.
-type look struct {
+// stepKind is a token, with the sorts of value around it.
+type stepKind struct {
 	token  string
 	offset int
 	folded bool
@@ -39,7 +39,7 @@ func (w *walker) fresh(s *Step) bool {
 	if s.after.probe.Failed() {
 		return false // it has an error in place of an explanation
 	}
-	key := look{folded: s.Folded}
+	key := stepKind{folded: s.Folded}
 	key.token, key.offset = s.after.probe.Token()
 	for _, stack := range [][]engine.Cell{s.before.data, s.after.data} {
 		for _, cell := range stack[:min(operands, len(stack))] {

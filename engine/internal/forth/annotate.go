@@ -65,6 +65,7 @@ func roleNamed(name string) Role {
 		"study", "detail", "transparent", "begin", "nest", "unnest", "digit", "digits", "hold", "sign", "end",
 		"single", "double", "signed", "prints", "field", "magnitude", "types", "counted", "string", "zeroed",
 		"offsets", "arithmetic", "fetches", "fetches-char", "parses", "comment",
+		"parses-char", "stores", "decides", "singles", "signed-singles", "unsigned-singles", "doubles",
 	} {
 		if name == known {
 			return 1 << bit

@@ -57,6 +57,9 @@ func (m *Machine) requireBalance() {
 // branch compiles a jump and gives its place, for patching.
 func (m *Machine) branch(code op, to codeIndex, effect, does string) codeIndex {
 	runtime := m.describe(Builtin{Effect: effect, Does: does, op: code}, m.parser.token.Token)
+	if code == opBranchIfZero || code == opDo || code == opMaybeDo {
+		runtime.Roles = Decides
+	}
 	in := runtime.instr
 	in.to, in.arg = to, Cell(m.Dialect.LoopCells)
 	m.emit(in, runtime, 0, 0)

@@ -27,7 +27,7 @@ func doubleWords() []Builtin {
 		})
 	}
 	compare := func(name, relation, format string, holds func(w Width, a, b Double) bool) Builtin {
-		return Builtin{Name: name, Effect: "d1 d2 -- flag", Gives: "flag:f",
+		return Builtin{Name: name, Effect: "d1 d2 -- flag", Roles: DoubleOperands, Gives: "flag:f",
 			Summary: "True if the first double is " + relation + " the second.",
 			Does:    "{2:" + format + "} is {>0?|not }" + relation + " {0:" + format + "}, so the flag is {>0:f}.",
 			Run: func(m *Machine) {
@@ -36,10 +36,10 @@ func doubleWords() []Builtin {
 			}}
 	}
 	return []Builtin{
-		{Name: "D+", Effect: "d1 d2 -- d3", op: opDoubleAdd, Gives: "sum:d", Operator: '+',
+		{Name: "D+", Effect: "d1 d2 -- d3", Roles: DoubleOperands, op: opDoubleAdd, Gives: "sum:d", Operator: '+',
 			Summary: "Adds two doubles, carrying from the low cells into the high ones.",
 			Does:    "{calc >0:double = {2:double} + {0:double}}."},
-		{Name: "D-", Effect: "d1 d2 -- d3", Gives: "difference:d", Summary: "Subtracts the top double from the second.",
+		{Name: "D-", Effect: "d1 d2 -- d3", Roles: DoubleOperands, Gives: "difference:d", Summary: "Subtracts the top double from the second.",
 			Operator: '-', Does: "{calc >0:double = {2:double} - {0:double}}.",
 			Run: binary(func(w Width, a, b Double) Double { return w.Add(a, w.Negate(b)) })},
 		{Name: "M+", Effect: "d1 n -- d2", Gives: "sum:d", Summary: "Adds a signed cell to a double.", Operator: '+',
@@ -59,9 +59,9 @@ func doubleWords() []Builtin {
 			Run: unary(func(w Width, d Double) Double {
 				return Double{d.Low>>1 | d.High<<(w-1), Cell(w.Signed(d.High) >> 1)}
 			})},
-		{Name: "DMIN", Effect: "d1 d2 -- d3", Gives: "smaller:d", Summary: "Keeps the smaller of two doubles.",
+		{Name: "DMIN", Effect: "d1 d2 -- d3", Roles: DoubleOperands, Gives: "smaller:d", Summary: "Keeps the smaller of two doubles.",
 			Does: "The smaller of {2:d} and {0:d} is {>0:d}.", Run: pick(true)},
-		{Name: "DMAX", Effect: "d1 d2 -- d3", Gives: "larger:d", Summary: "Keeps the larger of two doubles.",
+		{Name: "DMAX", Effect: "d1 d2 -- d3", Roles: DoubleOperands, Gives: "larger:d", Summary: "Keeps the larger of two doubles.",
 			Does: "The larger of {2:d} and {0:d} is {>0:d}.", Run: pick(false)},
 		{Name: "S>D", Effect: "n -- d", Roles: TakesSingle | TakesSigned, Gives: "number:d",
 			Summary: "Widens a signed cell to a double.",

@@ -17,7 +17,7 @@ func logicWords() []Builtin {
 			Does: readAs("", "{1%} "+name+" {0%} = {>0%}.")}
 	}
 	compare := func(name, relation, format string, code op, holds func(w Width, x, y Cell) bool) Builtin {
-		b := Builtin{Name: name, Effect: "x y -- flag", op: code, Gives: "flag:f",
+		b := Builtin{Name: name, Effect: "x y -- flag", Roles: SingleOperands, op: code, Gives: "flag:f",
 			Summary: "True if the second cell is " + relation + " the top one.",
 			Does:    readAs(format, "{1%} is {>0?|not }"+relation+" {0%}") + ", so the flag is {>0:f}."}
 		if holds != nil {

@@ -45,7 +45,7 @@ func (m *Machine) printLiteral() {
 func (m *Machine) compileAbort() {
 	text := m.Parse('"')
 	m.CompileText(text)
-	m.CompileAction(Builtin{Effect: "flag --", Does: "The flag is 0, so {word} lets the run go on.",
+	m.CompileAction(Builtin{Effect: "flag --", Roles: Decides, Does: "The flag is 0, so {word} lets the run go on.",
 		Run: func(m *Machine) {
 			if m.Pop() != 0 {
 				m.Fail("%s", text)
@@ -118,12 +118,12 @@ func textWords() []Builtin {
 			Does:    "{word} reads {>0:s} from the input.", Run: func(m *Machine) { m.pushTransient(m.ParseName()) }},
 		{Name: "SOURCE", Effect: "-- addr len", Gives: stringLabels, Summary: "The line being interpreted.",
 			Does: stringDoes, Run: (*Machine).pushSource},
-		{Name: "CHAR", Effect: `"c" -- char`, Gives: "character:c",
+		{Name: "CHAR", Effect: `"c" -- char`, Roles: ParsesChar, Gives: "character:c",
 			Summary: "The code of the next character in the input.", Does: charDoes,
 			Run: func(m *Machine) { m.Push(Cell(m.RequireName()[0])) }},
-		{Name: "[CHAR]", Effect: `"c" -- char`, Immediate: true, CompileOnly: true,
+		{Name: "[CHAR]", Effect: `"c" -- char`, Roles: ParsesChar, Immediate: true, CompileOnly: true,
 			Summary: "Compiles the code of the next character.", Run: char},
-		{Name: "ASCII", Effect: `"c" -- char`, Immediate: true, Gives: "character:c", Does: charDoes, Run: char,
+		{Name: "ASCII", Effect: `"c" -- char`, Roles: ParsesChar, Immediate: true, Gives: "character:c", Does: charDoes, Run: char,
 			Summary: "The code of the next character, inside or outside a definition."},
 		{Name: `S"`, Effect: `"text" -- addr len`, Immediate: true, Gives: stringLabels, Does: stringDoes,
 			Summary: "The text up to the next quote, as a string.",

@@ -2,8 +2,6 @@ package history
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
@@ -40,13 +38,13 @@ func (r *Recorder) checkArguments(site *forth.Site, word *forth.Word, stack *Nod
 	}
 }
 
-// checkOperands looks at what a primitive computes with, as its stack comment describes that.
+// checkOperands looks at what a primitive computes with.
 func (r *Recorder) checkOperands(site *forth.Site, word *forth.Word, top *Node) {
 	switch {
 	case top == nil || word.Shape == nil || word.Shape.In > top.Depth():
-	case strings.HasPrefix(word.Effect, "d1 d2 --"):
+	case word.Is(forth.DoubleOperands):
 		r.checkWhole(site, top)
-	case word.Effect == "x addr --":
+	case word.Is(forth.Stores):
 		r.suspectHalf(site, top.Below)
 	case computesWithSingles(word):
 		for i := range word.Shape.In {
@@ -57,10 +55,8 @@ func (r *Recorder) checkOperands(site *forth.Site, word *forth.Word, top *Node) 
 
 // computesWithSingles leaves out the tests and bit operations that make sense on half of a double.
 func computesWithSingles(word *forth.Word) bool {
-	if word.Is(forth.Arithmetic | forth.Offsets) {
-		return true
-	}
-	return slices.Contains([]string{"n1 -- n2", "n1 n2 -- n3", "u1 u2 -- ud", "n1 n2 -- d", "x y -- flag"}, word.Effect)
+	const roles = forth.Arithmetic | forth.Offsets | forth.SingleOperands | forth.SignedOperands | forth.UnsignedOperands
+	return word.Is(roles)
 }
 
 func (r *Recorder) checkOperand(site *forth.Site, word *forth.Word, cell *Node) {
@@ -76,10 +72,9 @@ func (r *Recorder) checkOperand(site *forth.Site, word *forth.Word, cell *Node) 
 				cell.Decimal(w), site.Token, cell.CellDecimal(w))
 		})
 	case cell.has(wide):
-	case word.Effect == "n1 n2 -- d",
-		word.Is(forth.Arithmetic) && word.Operator == 0 && word.Takes() > 1 && strings.HasPrefix(word.Effect, "n"):
+	case word.Is(forth.SignedOperands):
 		r.checkSigned(site, cell)
-	case word.Effect == "u1 u2 -- ud" && r.meantNegative(cell):
+	case word.Is(forth.UnsignedOperands) && r.meantNegative(cell):
 		r.warn(UnsignedNegative, site, cell, func() string {
 			return fmt.Sprintf("%s reads %d as unsigned, %d.", site.Token, w.Signed(cell.Value), cell.Value)
 		})
@@ -106,7 +101,7 @@ func (r *Recorder) checkSigned(site *forth.Site, arg *Node) {
 }
 
 func (r *Recorder) checkSingle(site *forth.Site, arg *Node) {
-	if !arg.has(punctuated) || arg.Span() != 2 || r.watch.picture.blamed {
+	if !arg.has(punctuated) || arg.Span() != 2 || r.mistakes.picture.blamed {
 		return
 	}
 	warning := r.warn(HalfOfDouble, site, arg, func() string {
@@ -119,7 +114,7 @@ func (r *Recorder) checkSingle(site *forth.Site, arg *Node) {
 
 // whyDouble says how a literal came to be a double.
 func (r *Recorder) whyDouble(high *Node) string {
-	if note := r.watch.literals.find(high.Origin); note != nil && note.given {
+	if note := r.mistakes.literals.find(high.Origin); note != nil && note.given {
 		return "The value to format is pushed as a double"
 	}
 	return "Punctuation made a double"
@@ -127,17 +122,20 @@ func (r *Recorder) whyDouble(high *Node) string {
 
 // checkScales looks for two typed decimals being combined whose points are in different places.
 func (r *Recorder) checkScales(site *forth.Site, word *forth.Word, stack *Node) {
-	if !stack.has(punctuated) || !word.System || !strings.HasPrefix(word.Effect, "d1 d2 --") || !stack.At(2).has(punctuated) {
+	if !word.Is(forth.DoubleOperands) || !stack.has(punctuated) || !stack.At(2).has(punctuated) {
 		return
 	}
-	first, second := r.watch.literals.find(stack.At(2).Origin), r.watch.literals.find(stack.Origin)
+	first, second := r.mistakes.literals.find(stack.At(2).Origin), r.mistakes.literals.find(stack.Origin)
 	if first == nil || second == nil || first.places == 0 || second.places == 0 || first.places == second.places {
 		return
 	}
 	warning := r.warn(MixedScales, site, nil, func() string {
-		w := r.Machine.Width
-		return fmt.Sprintf("The point is not kept in a double: %s is %s with DPL %d, and %s is %s with DPL %d. %s does not line them up.",
-			first.site.Token, stack.At(2).Decimal(w), first.places, second.site.Token, stack.Decimal(w), second.places, site.Token)
+		describe := func(note *literalNote, value *Node) string {
+			return fmt.Sprintf("%s is %s with %s %d",
+				note.site.Token, value.Decimal(r.Machine.Width), r.Machine.Dialect.DPL, note.places)
+		}
+		return fmt.Sprintf("The point is not kept in a double: %s, and %s. %s does not line them up.",
+			describe(first, stack.At(2)), describe(second, stack), site.Token)
 	})
 	if warning == nil {
 		return

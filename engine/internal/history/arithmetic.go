@@ -11,7 +11,7 @@ import (
 
 // arithmetic expands "RESULT = EXPRESSION" in one of the forms calc, value
 // and wrap, or an expression alone in the form exact.
-func (m *moment) arithmetic(form, equation string) string {
+func (m *templateScope) arithmetic(form, equation string) string {
 	results, expression, _ := strings.Cut(equation, " = ")
 	if form == "exact" {
 		results, expression = "", equation

@@ -43,7 +43,7 @@ func (r *Recorder) checkBaseLiteral(site *forth.Site, before *Node, changed bool
 	if cell == nil || !r.frame.learner {
 		return
 	}
-	note := r.watch.literals.find(cell.Origin)
+	note := r.mistakes.literals.find(cell.Origin)
 	if note == nil || note.site.Token == strconv.FormatUint(uint64(base), 10) {
 		return
 	}
@@ -62,7 +62,7 @@ func (r *Recorder) checkBaseLiteral(site *forth.Site, before *Node, changed bool
 }
 
 func (r *Recorder) checkBasePrinted(site *forth.Site, arg *Node) {
-	if !arg.has(fromBase) || arg.Origin <= r.watch.baseSet {
+	if !arg.has(fromBase) || arg.Origin <= r.mistakes.baseSet {
 		return
 	}
 	r.warn(BaseInItself, site, nil, func() string {

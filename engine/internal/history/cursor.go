@@ -111,15 +111,15 @@ func (r *Recorder) fold(f *Frame) (Stop, bool) {
 	return Stop{f.Last, f}, true
 }
 
-// hider is the outermost frame around step i that matches closed, leaving
+// outermostClosed is the outermost frame around step i that matches closed, leaving
 // aside those that the cursor is in.
-func (r *Recorder) hider(i Index, here *Frame, closed func(*Frame) bool) *Frame {
-	return r.hiderOf(r.Step(i).Frame, here, closed)
+func (r *Recorder) outermostClosed(i Index, here *Frame, closed func(*Frame) bool) *Frame {
+	return r.outermostClosedAbove(r.Step(i).Frame, here, closed)
 }
 
 func passedOver(f *Frame) bool { return !f.study }
 
-func (r *Recorder) hiderOf(f, here *Frame, closed func(*Frame) bool) *Frame {
+func (r *Recorder) outermostClosedAbove(f, here *Frame, closed func(*Frame) bool) *Frame {
 	var outermost *Frame
 	for f != here && !f.open {
 		if here.depth > f.depth {
@@ -136,7 +136,7 @@ func (r *Recorder) hiderOf(f, here *Frame, closed func(*Frame) bool) *Frame {
 
 // stopFor is the stop that covers step i for someone stepping from here.
 func (r *Recorder) stopFor(i Index, here *Frame) (Stop, bool) {
-	if f := r.hider(i, here, passedOver); f != nil {
+	if f := r.outermostClosed(i, here, passedOver); f != nil {
 		return r.fold(f)
 	}
 	return Stop{Index: i}, true

@@ -63,7 +63,7 @@ func madeTogether(high *Node) bool {
 // builtByHand reports whether two singles look like the halves of a double that was written out.
 func (r *Recorder) builtByHand(high *Node) bool {
 	low := high.Below
-	note := r.watch.literals.find(low.Origin)
+	note := r.mistakes.literals.find(low.Origin)
 	return low.Value == 0 && high.Value == 1 || low.has(pastSigned) || note != nil && note.base != decimalBase
 }
 

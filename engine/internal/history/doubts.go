@@ -13,19 +13,19 @@ type Doubts struct {
 
 // Doubts is those of the run so far.
 func (r *Recorder) Doubts() Doubts {
-	doubts := r.watch.doubts
-	doubts.Oddities += len(r.watch.nested)
-	if r.watch.picture.open {
+	doubts := r.mistakes.doubts
+	doubts.Oddities += len(r.mistakes.nested)
+	if r.mistakes.picture.open {
 		doubts.Oddities++
 	}
 	return doubts
 }
 
-func (r *Recorder) weighUse(word *forth.Word, stack *Node) {
+func (r *Recorder) countDoubts(word *forth.Word, stack *Node) {
 	if stack == nil {
 		return
 	}
-	doubts, arg := &r.watch.doubts, stack.At(word.Arg)
+	doubts, arg := &r.mistakes.doubts, stack.At(word.Arg)
 	formats := word.Is(forth.Prints|forth.TakesDouble|forth.OneDigit|forth.AllDigits) && !word.Is(forth.TakesSigned)
 	if arg.has(negative) && (formats || word.Is(forth.Magnitude)) {
 		doubts.NeedsSign = true
@@ -34,9 +34,9 @@ func (r *Recorder) weighUse(word *forth.Word, stack *Node) {
 	switch {
 	case word.Is(forth.Types) && !isAddress(r.typedFrom(stack)),
 		stack.Label.Kind == ReturnAddress,
-		word.Is(forth.BeginPicture) && r.watch.picture.open,
+		word.Is(forth.BeginPicture) && r.mistakes.picture.open,
 		word.Is(forth.Sign) && word.Arg == 0 && stack.Label.Kind == Char,
-		(word.Is(forth.Fetches|forth.FetchesChar) || word.Effect == "x addr --") && !usesRegister && !isAddress(stack),
+		word.Is(forth.Fetches|forth.FetchesChar|forth.Stores) && !usesRegister && !isAddress(stack),
 		word.Is(forth.Hold) && word.Is(forth.TakesSingle) && stack.Label.Kind != Char && stack.Label.Kind != Number,
 		word.Is(forth.Magnitude) && !word.Is(forth.TakesDouble) && stack.has(wide),
 		word.Is(forth.Prints) && arg != nil && (arg.has(wide) || arg.Label.Kind == Address):

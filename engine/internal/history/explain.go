@@ -31,7 +31,7 @@ func (c *Cursor) Explain() (effect, reason string) {
 	case action == forth.Called || action == forth.CalledReader:
 		return c.explainEntry(step)
 	}
-	m := &moment{Cursor: c, site: step.Site, frame: step.Frame, first: at.Index}
+	m := &templateScope{Cursor: c, site: step.Site, frame: step.Frame, first: at.Index}
 	m.before, m.after = c.Step(at.Index-1), step
 	if action == forth.Compiled && step.Frame.Kind == DefinitionFrame {
 		return m.explainCompiled()
@@ -46,7 +46,7 @@ func (c *Cursor) Explain() (effect, reason string) {
 	return m.withNote(m.expand(doesOf(step.Word)), step.Word)
 }
 
-func (m *moment) explainCompiled() (effect, reason string) {
+func (m *templateScope) explainCompiled() (effect, reason string) {
 	word, into := m.site.Word, nameOf(m.frame.Word)
 	if word != nil && word.Immediate {
 		return m.expand("{source} acts at once, and adds code to ") + into + ".", summaryOf(word)
@@ -62,7 +62,7 @@ func nameOf(word *forth.Word) string {
 }
 
 // rereading says how an operand changed its look, where the learner's own code chose the word.
-func (m *moment) rereading() string {
+func (m *templateScope) rereading() string {
 	if owner := m.site.Owner; owner != nil && owner.System {
 		return ""
 	}
@@ -101,7 +101,7 @@ func doesOf(word *forth.Word) string {
 
 // withNote adds the reason written beside the token. A note that starts with =
 // has an effect of its own, up to the first ||.
-func (m *moment) withNote(effect string, word *forth.Word) (string, string) {
+func (m *templateScope) withNote(effect string, word *forth.Word) (string, string) {
 	note := m.site.Note
 	if own, found := strings.CutPrefix(note, "= "); found {
 		effect, note, _ = strings.Cut(own, " || ")
@@ -138,7 +138,7 @@ func cellsIn(stack *Node, count int) int {
 
 // explainWhole speaks of a frame from its first step to its last.
 func (c *Cursor) explainWhole(f *Frame) (effect, reason string) {
-	m := &moment{Cursor: c, site: f.Site, frame: f.Parent, first: f.First}
+	m := &templateScope{Cursor: c, site: f.Site, frame: f.Parent, first: f.First}
 	m.before, m.after = c.Step(f.First-1), c.Step(f.Last)
 	if f.Kind == CallFrame && f.Entry.Depth() < m.before.Data.Depth() {
 		// EXECUTE took its token off first, so the arguments are those on entry.

@@ -20,7 +20,7 @@ func (c *Cursor) explainEntry(step Step) (effect, reason string) {
 	if site.Word != nil && site.Word.Kind == forth.Deferred {
 		effect = fmt.Sprintf("%s is deferred, and stands for %s now. Into it", nameOf(site.Word), nameOf(word))
 	}
-	m := &moment{Cursor: c, site: site, before: c.Step(c.At.Index - 1), after: step}
+	m := &templateScope{Cursor: c, site: site, before: c.Step(c.At.Index - 1), after: step}
 	if args := m.arguments(word); args != "" {
 		effect += ", with " + args
 	}
@@ -32,7 +32,7 @@ func (c *Cursor) explainEntry(step Step) (effect, reason string) {
 }
 
 // arguments lists the values that a word's stack comment asks for, each read as its name says.
-func (m *moment) arguments(word *forth.Word) string {
+func (m *templateScope) arguments(word *forth.Word) string {
 	stack := m.after.Data
 	names, _, ok := forth.SplitEffect(word.Effect)
 	if !ok {
@@ -65,7 +65,7 @@ func (m *moment) arguments(word *forth.Word) string {
 	return strings.Join(list, ", ")
 }
 
-func (m *moment) argument(top *Node, kind Kind, size int) string {
+func (m *templateScope) argument(top *Node, kind Kind, size int) string {
 	w := m.Mem.Width
 	if top.Label.Kind == Char && size == 1 && top.Value <= 0xFF {
 		return quoteChar(byte(top.Value))

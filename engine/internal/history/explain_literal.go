@@ -10,7 +10,7 @@ import (
 )
 
 // explainLiteral speaks of the whole conversion of a token.
-func (m *moment) explainLiteral(f *Frame) (effect, reason string) {
+func (m *templateScope) explainLiteral(f *Frame) (effect, reason string) {
 	literal := m.after.Scene.Literal
 	if literal == nil || len(literal.Cells) == 0 {
 		return m.expand("{word} is a number that leaves nothing on the data stack."), m.expand(f.Word.Does)

@@ -24,8 +24,8 @@ func (r *Recorder) followValues(e *forth.Event, before *Node) {
 		return
 	}
 	top := &r.data.reach(1)[0]
-	if note, found := r.watch.compiled[e.Site]; found {
-		r.watch.literals.add(top.Origin, note)
+	if note, found := r.mistakes.compiled[e.Site]; found {
+		r.mistakes.literals.add(top.Origin, note)
 	}
 	// A test of one number knows no more about its sign than the number does.
 	if top.Label.Kind == Flag && before.has(magnitude) && e.Shape != nil && e.Shape.In == before.Span() && top.Origin > before.Origin {

@@ -48,7 +48,7 @@ func decimal(w forth.Width, n *Node, cells int, signed bool) string {
 }
 
 // format writes a cell in one of the formats that are not numbers.
-func (m *moment) format(n *Node, format string) string {
+func (m *templateScope) format(n *Node, format string) string {
 	if n == nil {
 		return Missing
 	}
@@ -77,7 +77,7 @@ func (m *moment) format(n *Node, format string) string {
 }
 
 // place names an address by the variable or the landmark nearest to it.
-func (m *moment) place(n *Node) string {
+func (m *templateScope) place(n *Node) string {
 	if variable := n.Label.variable; variable != nil {
 		return text.Visible(variable.Name)
 	}
@@ -135,7 +135,7 @@ func (c *Cursor) Meaning(n *Node) string {
 	meaning := n.Label.Text
 	if strings.Contains(meaning, "{") {
 		step := Step{Data: n, Scene: c.Step(c.At.Index).Scene}
-		meaning = (&moment{Cursor: c, before: step, after: step, frame: c.Here()}).expand(meaning)
+		meaning = (&templateScope{Cursor: c, before: step, after: step, frame: c.Here()}).expand(meaning)
 	}
 	switch kind := n.Label.Kind; {
 	case kind == Char && n.Value <= 0xFF:

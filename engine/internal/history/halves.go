@@ -17,7 +17,7 @@ type suspectedHalf struct {
 const mostHalves = 16
 
 func (r *Recorder) suspectHalf(site *forth.Site, arg *Node) {
-	w := &r.watch
+	w := &r.mistakes
 	w.halves = slices.DeleteFunc(w.halves, func(h suspectedHalf) bool { return h.low == arg.Origin })
 	whole := arg.isHigh() && arg.Span() == 2 && r.Machine.Typing == nil
 	if !whole || len(w.halves) == mostHalves || !r.mayWarn(HalfOfDouble, site) {
@@ -37,7 +37,7 @@ func (r *Recorder) suspectHalf(site *forth.Site, arg *Node) {
 
 // suspectLength does the same for the length of a finished picture, taken without its address.
 func (r *Recorder) suspectLength(site *forth.Site, arg *Node) {
-	w := &r.watch
+	w := &r.mistakes
 	if arg.Below == nil || len(w.halves) == mostHalves || r.Machine.Layout.AddressRegister != 0 {
 		return
 	}
@@ -52,7 +52,7 @@ func (r *Recorder) suspectLength(site *forth.Site, arg *Node) {
 }
 
 func (r *Recorder) confirmHalves() {
-	for _, half := range r.watch.halves {
+	for _, half := range r.mistakes.halves {
 		for n := r.data.top; n != nil; n = n.Below {
 			if n.Origin == half.low {
 				r.confirm(half.warning)
@@ -60,5 +60,5 @@ func (r *Recorder) confirmHalves() {
 			}
 		}
 	}
-	r.watch.halves = nil
+	r.mistakes.halves = nil
 }

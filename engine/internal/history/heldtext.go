@@ -19,24 +19,24 @@ func (r *Recorder) finishPicture(call *Frame) {
 	mem, top := &r.Machine.Mem, r.data.top
 	if register := r.Machine.Layout.AddressRegister; register != 0 {
 		if call.Parent.learner {
-			r.watch.inRegister = heldText{mem.Cell(register), zeroTerminated(mem, mem.Cell(register))}
+			r.mistakes.inRegister = heldText{mem.Cell(register), zeroTerminated(mem, mem.Cell(register))}
 		}
 		return
 	}
 	if top.At(1) != nil {
 		text := mem.Text(mem.Addr(top.Below.Value), min(mem.Addr(top.Value), forth.MaxToken))
-		r.watch.finished.add(top.Below.Origin, text)
+		r.mistakes.finished.add(top.Below.Origin, text)
 	}
 }
 
 // Picture is the finished text that the run has left unprinted, if there is one.
 func (r *Recorder) Picture() (string, bool) {
 	if address := r.data.top.At(1); address != nil {
-		if text := r.watch.finished.find(address.Origin); text != nil {
+		if text := r.mistakes.finished.find(address.Origin); text != nil {
 			return *text, true
 		}
 	}
-	text := r.watch.inRegister.text
+	text := r.mistakes.inRegister.text
 	return text, text != ""
 }
 
@@ -51,7 +51,7 @@ func (r *Recorder) checkType(site *forth.Site, stack *Node) {
 	if address == nil {
 		return
 	}
-	switch p := r.watch.picture; {
+	switch p := r.mistakes.picture; {
 	case p.open && (stack.has(quotient) || address.has(quotient) || address.Value == 0):
 		r.warn(NotString, site, nil, func() string {
 			return fmt.Sprintf("%s comes before the picture has ended, so it takes the number being converted for a string.", site.Token)
@@ -61,7 +61,7 @@ func (r *Recorder) checkType(site *forth.Site, stack *Node) {
 			return fmt.Sprintf("%s needs an address with a length on top, and finds %d with %d on top.", site.Token, address.Value, stack.Value)
 		})
 	}
-	old := r.watch.finished.find(address.Origin)
+	old := r.mistakes.finished.find(address.Origin)
 	if old == nil {
 		return
 	}
@@ -78,7 +78,7 @@ func (r *Recorder) checkType(site *forth.Site, stack *Node) {
 
 // checkPrintedEarly looks for a step that prints while text to its right is still only held.
 func (r *Recorder) checkPrintedEarly(e *forth.Event) {
-	if !r.watch.picture.open || len(r.output) == r.watch.printed || e.Word.Is(forth.Types) {
+	if !r.mistakes.picture.open || len(r.output) == r.mistakes.printed || e.Word.Is(forth.Types) {
 		return
 	}
 	m := r.Machine
@@ -88,7 +88,7 @@ func (r *Recorder) checkPrintedEarly(e *forth.Event) {
 	}
 	r.warn(EmitInPicture, e.Site, nil, func() string {
 		return fmt.Sprintf("%s prints %s at once, in the middle of a picture, so it comes out ahead of all the held text.",
-			e.Site.Token, Quote(string(r.output[r.watch.printed:])))
+			e.Site.Token, Quote(string(r.output[r.mistakes.printed:])))
 	})
 }
 
@@ -100,7 +100,7 @@ func (r *Recorder) checkHeld(site *forth.Site, cell *Node) {
 				site.Token, cell.CellDecimal(r.Machine.Width))
 		})
 	}
-	note := r.watch.literals.find(cell.Origin)
+	note := r.mistakes.literals.find(cell.Origin)
 	if note == nil {
 		return
 	}
@@ -119,7 +119,7 @@ func (r *Recorder) checkHeld(site *forth.Site, cell *Node) {
 
 // checkParsedCharacter looks for a word that was swallowed for its first character.
 func (r *Recorder) checkParsedCharacter(site *forth.Site) {
-	if !site.Word.System || !strings.HasPrefix(site.Word.Effect, `"c"`) || !r.frame.learner {
+	if !site.Word.Is(forth.ParsesChar) || !r.frame.learner {
 		return
 	}
 	fields := strings.Fields(site.String())
@@ -130,5 +130,5 @@ func (r *Recorder) checkParsedCharacter(site *forth.Site) {
 		return fmt.Sprintf("%s reads the next token for its first character, %s, so the word %s is not run.",
 			site.Token, Quote(fields[1][:1]), fields[1])
 	})
-	r.watch.miscompiled = r.Machine.Defining()
+	r.mistakes.miscompiled = r.Machine.Defining()
 }

@@ -16,7 +16,7 @@ func (r *Recorder) labelToken() {
 		spec += ", length"
 	}
 	r.relabelAs(spec, r.data.depth())
-	r.watch.typed.SetInt64(0)
+	r.mistakes.typed.SetInt64(0)
 }
 
 // labelLiteral labels what a token has become, on the stack or in a definition.
@@ -47,7 +47,7 @@ func (r *Recorder) describeLiteral(cells []Node) {
 	if len(cells) != 1 && len(cells) != 2 {
 		return
 	}
-	w, typed := r.Machine.Width, &r.watch.typed
+	w, typed := r.Machine.Width, &r.mistakes.typed
 	values := make([]forth.Cell, len(cells))
 	for i := range cells {
 		values[i] = cells[i].Value
@@ -96,7 +96,7 @@ func (r *Recorder) labelCompiledNumber(site *forth.Site) {
 
 func (r *Recorder) warnWrapped(kept *big.Int, cells []Node, minus bool) {
 	warning := r.warn(WrappedLiteral, r.frame.Site, nil, func() string {
-		w, typed := r.Machine.Width, new(big.Int).Set(&r.watch.typed)
+		w, typed := r.Machine.Width, new(big.Int).Set(&r.mistakes.typed)
 		if minus {
 			typed.Neg(typed)
 		}
@@ -131,10 +131,10 @@ func (r *Recorder) noteLiteral(site, compiled *forth.Site, cells []Node) {
 		note.places = len(fraction)
 	}
 	if compiled != nil {
-		r.watch.compiled[compiled] = note
+		r.mistakes.compiled[compiled] = note
 		return
 	}
-	r.watch.literals.add(cells[len(cells)-1].Origin, note)
+	r.mistakes.literals.add(cells[len(cells)-1].Origin, note)
 }
 
 // attachLiteral tells a warning, which may be nil, the number in the text that a cell came from.
@@ -142,7 +142,7 @@ func (r *Recorder) attachLiteral(warning *Warning, cell *Node) {
 	if warning == nil || cell == nil {
 		return
 	}
-	if note := r.watch.literals.find(cell.Origin); note != nil {
+	if note := r.mistakes.literals.find(cell.Origin); note != nil {
 		warning.Literal = note.site
 	}
 }

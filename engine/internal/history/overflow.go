@@ -29,8 +29,8 @@ func (r *Recorder) followArithmetic(site *forth.Site, word *forth.Word, before *
 	}
 	result := &r.data.reach(1)[0]
 	for _, input := range r.inputs {
-		if earlier := r.watch.wraps.find(input.Origin); earlier != nil {
-			r.watch.wraps.add(result.Origin, wrappedCell{earlier.wrap, true})
+		if earlier := r.mistakes.wraps.find(input.Origin); earlier != nil {
+			r.mistakes.wraps.add(result.Origin, wrappedCell{earlier.wrap, true})
 			return
 		}
 	}
@@ -64,7 +64,7 @@ func (r *Recorder) followArithmetic(site *forth.Site, word *forth.Word, before *
 	warning.Text = fmt.Sprintf("%s %s %s = %s, which does not fit in %s, so what is printed comes from the wrapped value, %s.",
 		x, sign, bracketed(y), exact, room, r.keptValue(size))
 	warning.Wanted = exact.String()
-	r.watch.wraps.add(result.Origin, wrappedCell{wrap: &wrap{warning: warning}})
+	r.mistakes.wraps.add(result.Origin, wrappedCell{wrap: &wrap{warning: warning}})
 }
 
 // operands gives the numbers that a word combined; nil for one that is not known.
@@ -139,9 +139,9 @@ func bracketed(n *big.Int) string {
 
 // confirmWrap warns if a number about to be printed has wrapped on the way.
 func (r *Recorder) confirmWrap(arg *Node) {
-	found := r.watch.wraps.find(arg.Origin)
+	found := r.mistakes.wraps.find(arg.Origin)
 	if found == nil && arg.Value == 0 && arg.Below != nil && !arg.isHigh() {
-		found = r.watch.wraps.find(arg.Below.Origin)
+		found = r.mistakes.wraps.find(arg.Below.Origin)
 	}
 	if found == nil || found.excused || r.Machine.Base() != decimalBase {
 		return
@@ -153,10 +153,10 @@ func (r *Recorder) confirmWrap(arg *Node) {
 	r.confirm(warning)
 }
 
-// excuseStored clears the cells that a store has just taken.
-func (r *Recorder) excuseStored(before *Node, taken int) {
+// ignoreStoredWraps stops warnings of wrapping in the cells that a store has just taken.
+func (r *Recorder) ignoreStoredWraps(before *Node, taken int) {
 	for cell := before; cell != nil && taken > 0; cell, taken = cell.Below, taken-1 {
-		if found := r.watch.wraps.find(cell.Origin); found != nil {
+		if found := r.mistakes.wraps.find(cell.Origin); found != nil {
 			found.excused = true
 		}
 	}

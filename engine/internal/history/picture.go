@@ -2,7 +2,6 @@ package history
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
@@ -34,7 +33,7 @@ type nestedPicture struct {
 
 func (r *Recorder) followPicture(site *forth.Site, word *forth.Word, stack *Node) {
 	const deepest = 256
-	w := &r.watch
+	w := &r.mistakes
 	switch {
 	case word.Is(forth.NestPicture):
 		outer := nestedPicture{picture: w.picture}
@@ -75,11 +74,11 @@ func (p picture) restarted(stack *Node, caller *Frame) picture {
 }
 
 func (r *Recorder) checkPicture(site *forth.Site, word *forth.Word, stack *Node) {
-	p := &r.watch.picture
+	p := &r.mistakes.picture
 	if word.TestsSign() && p.open && (stack.has(quotient|magnitude) || stack.isLow()) && r.Machine.Dialect.Format.Cells == 2 {
 		r.warnNothingSigned(site, stack)
 	}
-	if strings.HasPrefix(word.Effect, "flag --") || strings.HasPrefix(word.Effect, "limit") {
+	if word.Is(forth.Decides) {
 		p.usedUp = nil // what follows may be padding, counted out on purpose
 	}
 	if word.Is(forth.Types) {
@@ -110,7 +109,7 @@ func (r *Recorder) warnNoPicture(site *forth.Site, interrupter string) {
 			return fmt.Sprintf("%s ran a picture of its own in the middle of this one and overwrote what was held, "+
 				"so %s works on the wrong text.", interrupter, site.Token)
 		}
-		if r.watch.picture.ended {
+		if r.mistakes.picture.ended {
 			return fmt.Sprintf("%s comes after the picture has ended, and without <# to start another.", site.Token)
 		}
 		return fmt.Sprintf("%s comes without <#, so %s still points wherever it was left.", site.Token, r.Machine.Dialect.Hold.Pointer)
@@ -124,12 +123,12 @@ func (r *Recorder) checkDigit(site *forth.Site, high *Node) {
 		r.confirmWrap(high)
 		r.checkUsedUp(site, high)
 	}
-	if r.Machine.Dialect.Format.Cells != 2 || !r.checkDouble(site, high, true) || r.watch.picture.started {
+	if r.Machine.Dialect.Format.Cells != 2 || !r.checkDouble(site, high, true) || r.mistakes.picture.started {
 		return
 	}
 	r.checkWidened(site, high)
 	// A typed dialect's <# has already recast its argument as unsigned.
-	wasSigned := high.Label.Kind != UnsignedDouble || r.Machine.Typing != nil && (high.has(punctuated) || r.watch.picture.signed)
+	wasSigned := high.Label.Kind != UnsignedDouble || r.Machine.Typing != nil && (high.has(punctuated) || r.mistakes.picture.signed)
 	if w.Negative(high.Value) && wasSigned && !high.has(pastSigned|magnitude|fetched) {
 		r.warn(UnsignedNegative, site, high, func() string {
 			return fmt.Sprintf("%s reads the negative double %s as unsigned, %s.", site.Token, high.Join(w, 2, true), high.Join(w, 2, false))
@@ -138,7 +137,7 @@ func (r *Recorder) checkDigit(site *forth.Site, high *Node) {
 }
 
 func (r *Recorder) checkUsedUp(site *forth.Site, number *Node) {
-	used := r.watch.picture.usedUp
+	used := r.mistakes.picture.usedUp
 	if used == nil || used.number != number.Origin {
 		return
 	}
@@ -151,7 +150,7 @@ func (r *Recorder) checkUsedUp(site *forth.Site, number *Node) {
 }
 
 func (r *Recorder) checkSign(site *forth.Site, word *forth.Word, stack *Node) {
-	w, p := r.Machine.Width, &r.watch.picture
+	w, p := r.Machine.Width, &r.mistakes.picture
 	tested := stack.At(word.Arg)
 	if word.Arg < 0 {
 		tested = p.given
@@ -206,7 +205,7 @@ func (r *Recorder) checkEnd(site *forth.Site, stack *Node) {
 // checkReleased warns of a nested picture that was begun again and again, and never ended.
 func (r *Recorder) checkReleased() {
 	seen := map[*forth.Site]bool{}
-	for _, outer := range r.watch.nested {
+	for _, outer := range r.mistakes.nested {
 		if outer.start == nil {
 			continue
 		}

@@ -24,7 +24,7 @@ type Recorder struct {
 	origins        Origin
 	frames, writes int // how many have been made, for Size
 	labels         labels
-	watch          watcher
+	mistakes       mistakeState
 	failed         Failure
 	inputs         []Node // scratch: what the current step consumed
 
@@ -41,7 +41,7 @@ type Recorder struct {
 // NewRecorder starts watching m, whose stacks must be empty. What m prints
 // from now on also goes to out.
 func NewRecorder(m *forth.Machine, out io.Writer) *Recorder {
-	r := &Recorder{Machine: m, frame: lineFrame(), scene: &Scene{}, labels: newLabels(), watch: newWatcher()}
+	r := &Recorder{Machine: m, frame: lineFrame(), scene: &Scene{}, labels: newLabels(), mistakes: newMistakeState()}
 	m.Journaling = true
 	m.Out = io.MultiWriter((*outputLog)(r), out)
 	return r
@@ -51,7 +51,7 @@ func NewRecorder(m *forth.Machine, out io.Writer) *Recorder {
 // is for a machine that is restored to that state before each use.
 func (r *Recorder) Fork() *Recorder {
 	fork := &Recorder{
-		Machine: r.Machine, frame: lineFrame(), scene: r.scene, origins: r.origins, labels: r.labels, watch: r.watch,
+		Machine: r.Machine, frame: lineFrame(), scene: r.scene, origins: r.origins, labels: r.labels, mistakes: r.mistakes,
 		data: stack{top: r.data.top, floor: r.data.top},
 	}
 	if values := r.Machine.Data(); !slices.Equal(values, r.data.top.Values()) {
@@ -60,9 +60,9 @@ func (r *Recorder) Fork() *Recorder {
 		fork.refill(&fork.data, values, nil, false)
 		fork.data.commit()
 	}
-	fork.watch.typed = big.Int{}
-	fork.watch.nested = slices.Clone(r.watch.nested)
-	fork.watch.forgetWarnings()
+	fork.mistakes.typed = big.Int{}
+	fork.mistakes.nested = slices.Clone(r.mistakes.nested)
+	fork.mistakes.forgetWarnings()
 	r.Machine.Journaling, r.Machine.Out = true, (*outputLog)(fork)
 	return fork
 }
@@ -96,7 +96,7 @@ func (r *Recorder) Keep(limit int) {
 // ForgetWarnings starts afresh, so that a run is told of mistakes that its setup made too.
 func (r *Recorder) ForgetWarnings() {
 	r.Warnings = nil
-	r.watch.forgetWarnings()
+	r.mistakes.forgetWarnings()
 }
 
 // Advance takes up to n steps, or fewer if the machine finishes.

@@ -11,7 +11,7 @@ import (
 // cell resolves a reference: 0 before the step, >0 after it, r0 and >r0 on the
 // return stack, ^0 on entry to this word, TOKEN^0 before that token last ran
 // in it, $NAME in a variable, $1234 at an address, or one of the machine's measures.
-func (m *moment) cell(ref string) *Node {
+func (m *templateScope) cell(ref string) *Node {
 	if value, ok := m.measure(ref); ok {
 		return &Node{Value: forth.Cell(value), Label: m.labels.plain}
 	}
@@ -36,7 +36,7 @@ func (m *moment) cell(ref string) *Node {
 	return stack.At(depth)
 }
 
-func (m *moment) measure(name string) (forth.Addr, bool) {
+func (m *templateScope) measure(name string) (forth.Addr, bool) {
 	switch name {
 	case "bits":
 		return forth.Addr(m.Mem.Width), true
@@ -51,7 +51,7 @@ func (m *moment) measure(name string) (forth.Addr, bool) {
 	return 0, false
 }
 
-func (m *moment) variable(name string) *Node {
+func (m *templateScope) variable(name string) *Node {
 	if name == m.Machine.Dialect.AddressRegister {
 		return m.labels.registerCell(m.Machine, m.Mem)
 	}
@@ -65,7 +65,7 @@ func (m *moment) variable(name string) *Node {
 	return &Node{Value: m.Mem.Cell(at), Label: m.labels.plain}
 }
 
-func (m *moment) stackBefore(token string) *Node {
+func (m *templateScope) stackBefore(token string) *Node {
 	if token == "" {
 		return m.frame.Entry
 	}
@@ -92,7 +92,7 @@ type reading struct {
 }
 
 // read takes the cells that end in n as a number; ok is false for a format that is not one.
-func (m *moment) read(n *Node, format string) (r reading, ok bool) {
+func (m *templateScope) read(n *Node, format string) (r reading, ok bool) {
 	if n == nil {
 		return reading{}, false
 	}
@@ -124,13 +124,13 @@ func (m *moment) read(n *Node, format string) (r reading, ok bool) {
 }
 
 // readOperand reads a reference with its format, as in >0:ud.
-func (m *moment) readOperand(operand string) (reading, bool) {
+func (m *templateScope) readOperand(operand string) (reading, bool) {
 	ref, _, format := cutPastToken(operand, ":")
 	return m.read(m.cell(ref), format)
 }
 
 // compared is one side of a condition, which is signed unless its format says otherwise.
-func (m *moment) compared(operand string) (*big.Int, bool) {
+func (m *templateScope) compared(operand string) (*big.Int, bool) {
 	ref, _, format := cutPastToken(operand, ":")
 	if format == "" {
 		format = "n"
@@ -140,7 +140,7 @@ func (m *moment) compared(operand string) (*big.Int, bool) {
 }
 
 // takesUnsigned reports whether the step took a cell that would be negative if it were shown as signed.
-func (m *moment) takesUnsigned() bool {
+func (m *templateScope) takesUnsigned() bool {
 	taken := m.before.Data.Depth() - Unchanged(m.before.Data, m.after.Data)
 	if word := m.after.Word; word != nil {
 		taken = max(taken, word.Takes())
@@ -157,7 +157,7 @@ func (m *moment) takesUnsigned() bool {
 func (n *Node) isLarge(w forth.Width) bool { return !n.signed() && w.Negative(n.Value) }
 
 // noteReading remembers an operand that is read otherwise than the stack showed it.
-func (m *moment) noteReading(n *Node, r reading) {
+func (m *templateScope) noteReading(n *Node, r reading) {
 	w := m.Mem.Width
 	if m.reread != "" || r.bits != n.Span()*int(w) || r.signed == n.signed() || !w.Negative(n.Value) {
 		return

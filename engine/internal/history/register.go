@@ -37,14 +37,14 @@ func (r *Recorder) typedFrom(stack *Node) *Node {
 // from the register, so that overwriting it can be noticed.
 func (r *Recorder) noteRegisterText(result *Node) {
 	mem, layout := &r.Machine.Mem, &r.Machine.Layout
-	if layout.AddressRegister == 0 || r.watch.picture.open || result.Label.Kind != Address ||
+	if layout.AddressRegister == 0 || r.mistakes.picture.open || result.Label.Kind != Address ||
 		result.Value != mem.Cell(layout.AddressRegister) {
 		return
 	}
 	switch {
-	case r.frame.learner && result.Value == r.watch.inRegister.at:
-		r.watch.finished.add(result.Origin, r.watch.inRegister.text)
+	case r.frame.learner && result.Value == r.mistakes.inRegister.at:
+		r.mistakes.finished.add(result.Origin, r.mistakes.inRegister.text)
 	case result.Value == mem.Cell(layout.HoldPointer):
-		r.watch.finished.add(result.Origin, zeroTerminated(mem, result.Value))
+		r.mistakes.finished.add(result.Origin, zeroTerminated(mem, result.Value))
 	}
 }

@@ -81,7 +81,7 @@ func (r *Recorder) followScene(e *forth.Event, before *Node) {
 		_, scene.HoldTop = m.Layout.HoldBounds(&m.Mem)
 		scene.Filled = scene.HoldTop
 	}
-	if open := r.watch.picture.open; open != r.scene.Open {
+	if open := r.mistakes.picture.open; open != r.scene.Open {
 		scene := r.changeScene()
 		if scene.Open = open; open {
 			scene.Digits = nil // if this picture is resuming, those were a nested one's
@@ -165,7 +165,7 @@ func (r *Recorder) digitRead() {
 	digit := &Digit{Previous: scene.Digits, Char: m.Mem.Byte(scene.Subject.Reading), Base: m.Base(), Number: r.data.top}
 	scene.Digits, scene.Subject.Taken = digit, scene.Subject.Reading
 	const longest = 2048 // bits; far past anything that could fit
-	if typed := &r.watch.typed; typed.BitLen() < longest {
+	if typed := &r.mistakes.typed; typed.BitLen() < longest {
 		typed.Mul(typed, new(big.Int).SetUint64(uint64(digit.Base)))
 		typed.Add(typed, big.NewInt(int64(m.Dialect.Numbers.DigitValue(digit.Char))))
 	}

@@ -13,7 +13,7 @@ type Direction int
 // aside reports whether step i belongs to the conversion of a literal, or the
 // compiling of a definition, that the cursor has not entered.
 func (c *Cursor) aside(i Index) bool {
-	return c.hider(i, c.Here(), func(f *Frame) bool { return f.Kind != CallFrame && !f.study }) != nil
+	return c.outermostClosed(i, c.Here(), func(f *Frame) bool { return f.Kind != CallFrame && !f.study }) != nil
 }
 
 // scan finds the nearest matching step beyond the current stop.
@@ -80,9 +80,9 @@ func (c *Cursor) SeekWord(name string, dir Direction) bool {
 	visible := func(i Index) bool {
 		// The step that enters a word is a token of the caller.
 		if f := c.Step(i).Frame; f.First == i {
-			return c.hiderOf(f.Parent, c.Here(), passedOver) == nil
+			return c.outermostClosedAbove(f.Parent, c.Here(), passedOver) == nil
 		}
-		return c.hider(i, c.Here(), passedOver) == nil
+		return c.outermostClosed(i, c.Here(), passedOver) == nil
 	}
 	for _, eligible := range []func(Index) bool{visible, func(i Index) bool { return !c.aside(i) }, func(Index) bool { return true }} {
 		match := func(i Index) bool { return uses(i) && eligible(i) }

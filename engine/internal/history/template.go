@@ -11,8 +11,8 @@ import (
 // Missing stands in an explanation for a value that is not there.
 const Missing = "(nothing)"
 
-// moment is what a template can refer to. docs/writing-a-dialect.md has the notation.
-type moment struct {
+// templateScope is what a template can refer to. docs/writing-a-dialect.md has the notation.
+type templateScope struct {
 	*Cursor
 	site          *forth.Site
 	frame         *Frame // the frame that holds site
@@ -22,7 +22,7 @@ type moment struct {
 }
 
 // expand fills in the {fields} of a template.
-func (m *moment) expand(template string) string {
+func (m *templateScope) expand(template string) string {
 	if !strings.Contains(template, "{") {
 		return template
 	}
@@ -74,7 +74,7 @@ func cutPastToken(s, marks string) (before string, mark byte, after string) {
 	return s[:at], s[at], s[at+1:]
 }
 
-func (m *moment) field(field string) string {
+func (m *templateScope) field(field string) string {
 	switch form, equation, _ := strings.Cut(field, " "); form {
 	case "calc", "value", "wrap", "exact":
 		return m.arithmetic(form, equation)
@@ -97,7 +97,7 @@ func (m *moment) field(field string) string {
 }
 
 // operand writes a reference in its format, as in >0:ud.
-func (m *moment) operand(operand string) string {
+func (m *templateScope) operand(operand string) string {
 	ref, _, format := cutPastToken(operand, ":")
 	cell := m.cell(ref)
 	number, isNumber := m.read(cell, format)
@@ -123,7 +123,7 @@ func counted(count, noun string) string {
 }
 
 // holds decides a condition: a number that is not zero, or "a<b" or "a=b".
-func (m *moment) holds(condition string) bool {
+func (m *templateScope) holds(condition string) bool {
 	switch condition {
 	case "looping":
 		return m.looping()
@@ -153,13 +153,13 @@ func (m *moment) holds(condition string) bool {
 }
 
 // looping reports whether the step started a loop, or went round one again.
-func (m *moment) looping() bool {
+func (m *templateScope) looping() bool {
 	const limitAndStart = 2
 	grown := m.after.Return.Depth() - m.before.Return.Depth()
 	return grown > 0 || grown == 0 && m.before.Data.Depth()-m.after.Data.Depth() != limitAndStart
 }
 
-func (m *moment) named(name string) (string, bool) {
+func (m *templateScope) named(name string) (string, bool) {
 	subject := m.after.Scene.Subject
 	switch name {
 	case "word":
@@ -187,7 +187,7 @@ func (m *moment) named(name string) (string, bool) {
 
 // pushed is the cells that the step added, as one number, even if they have
 // since been labelled as part of a wider one.
-func (m *moment) pushed() string {
+func (m *templateScope) pushed() string {
 	top, count := m.after.Data, m.after.Data.Depth()-m.before.Data.Depth()
 	if count < 1 {
 		return Missing

@@ -90,7 +90,7 @@ type warned[T comparable] struct {
 // warn reports a mistake at the current step, once for each place and once for
 // each cell. It gives the warning, for details to be added, or nil.
 func (r *Recorder) warn(what Mistake, site *forth.Site, cell *Node, text func() string) *Warning {
-	w := &r.watch
+	w := &r.mistakes
 	if cell != nil && w.blamed.find(cell.Origin) != nil || !r.mayWarn(what, site) {
 		return nil
 	}
@@ -107,7 +107,7 @@ func (r *Recorder) warn(what Mistake, site *forth.Site, cell *Node, text func() 
 
 // mayWarn holds back a repeat, and whatever follows a mistake in the same step or picture.
 func (r *Recorder) mayWarn(what Mistake, site *forth.Site) bool {
-	w := &r.watch
+	w := &r.mistakes
 	if site.Owner != nil && site.Owner == w.miscompiled {
 		return false
 	}
@@ -122,7 +122,7 @@ func (r *Recorder) suspect(what Mistake, site *forth.Site) Warning {
 
 // confirm adds a warning in the order of the steps.
 func (r *Recorder) confirm(warning Warning) *Warning {
-	w := &r.watch
+	w := &r.mistakes
 	place := warned[*forth.Site]{warning.Kind, warning.site}
 	if len(r.Warnings) >= maxWarnings || w.atSite[place] {
 		return nil

@@ -129,6 +129,9 @@ func (d division) word(name, effect, summary string) forth.Builtin {
 	}
 	if d.dividend == single {
 		b.Roles = forth.Arithmetic
+		if d.as == signed {
+			b.Roles |= forth.SignedOperands
+		}
 	}
 	return b
 }

@@ -54,7 +54,7 @@ func conditionalWords() []forth.Builtin {
 	return []forth.Builtin{
 		defined("[DEFINED]", "True if the next token is a word.", true),
 		defined("[UNDEFINED]", "True unless the next token is a word.", false),
-		{Name: "[IF]", Effect: "flag --", Immediate: true, Summary: "Skips the text up to [ELSE] or [THEN] if the flag is zero.",
+		{Name: "[IF]", Effect: "flag --", Roles: forth.Decides, Immediate: true, Summary: "Skips the text up to [ELSE] or [THEN] if the flag is zero.",
 			Does: "The flag is {0:f}, so the text that follows is {0?read|skipped}.", Run: func(m *forth.Machine) {
 				if m.Pop() == 0 {
 					skipConditional(m)

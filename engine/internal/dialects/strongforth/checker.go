@@ -13,9 +13,9 @@ type checker struct {
 	diagrams map[*forth.Word]*diagram // read from each word's Effect on first use
 	rules    map[*forth.Word]rule
 
-	interpreted heap       // the types on the data stack between tokens
+	interpreted typeStack  // the types on the data stack between tokens
 	body        definition // the definition being compiled
-	taken       heap       // what the word now running took, for those that copy a type
+	taken       typeStack  // what the word now running took, for those that copy a type
 	delivered   dataType   // what the reader made of the last token
 }
 
@@ -38,7 +38,7 @@ func newChecker(m *forth.Machine) *checker {
 func (c *checker) define(name, effect string, b forth.Builtin) *forth.Word {
 	b.Name = name
 	// The types rule out the mistakes that these roles look for.
-	b.Roles &^= forth.TakesSingle | forth.Arithmetic
+	b.Roles &^= forth.TakesSingle | forth.Arithmetic | forth.Stores
 	word := c.m.Define(b)
 	word.Effect = effect
 	return word
@@ -78,18 +78,18 @@ func (c *checker) Choose(m *forth.Machine, site *forth.Site, candidates []*forth
 // choice is a version of a word, with the types that it took and left.
 type choice struct {
 	word    *forth.Word
-	in, out heap
+	in, out typeStack
 	why     string
 }
 
-// choose finds the version and applies it: to the definition's heap if it is
+// choose finds the version and applies it: to the definition's type stack if it is
 // being compiled, and otherwise to the interpreter's.
 func (c *checker) choose(candidates []*forth.Word, compiled func(*forth.Word) bool) choice {
 	for i, word := range candidates {
 		if c.rules[word].ownTypes {
 			return choice{word: word}
 		}
-		d, h := c.diagramOf(word), c.heapFor(compiled(word))
+		d, h := c.diagramOf(word), c.typeStackFor(compiled(word))
 		c.m.Charge(4 * len(d.in))
 		out, ok := d.match(*h)
 		if !ok {
@@ -116,7 +116,7 @@ func (c *checker) checkUsable(word *forth.Word, compiled bool) {
 	}
 }
 
-func (c *checker) heapFor(compiled bool) *heap {
+func (c *checker) typeStackFor(compiled bool) *typeStack {
 	if compiled {
 		return &c.reachable().data
 	}
@@ -124,8 +124,8 @@ func (c *checker) heapFor(compiled bool) *heap {
 }
 
 // replace swaps the top n types of h for out, and gives the ones it took.
-func (c *checker) replace(h *heap, n int, out heap) heap {
-	// Each branch keeps a copy of a definition's heap, so that one must stay small.
+func (c *checker) replace(h *typeStack, n int, out typeStack) typeStack {
+	// Each branch keeps a copy of a definition's type stack, so that one must stay small.
 	const mostItems = 256
 	for _, t := range out {
 		c.m.Charge(4 * len(t))
@@ -147,8 +147,8 @@ func (c *checker) Literal(m *forth.Machine, site *forth.Site, cells int) {
 	if site.Source.System {
 		t = sourceLiteral(site.Token, cells)
 	}
-	c.replace(c.heapFor(m.Compiling()), 0, heap{t})
-	site.Types = heap{t}.shown()
+	c.replace(c.typeStackFor(m.Compiling()), 0, typeStack{t})
+	site.Types = typeStack{t}.shown()
 }
 
 // sourceLiteral types a number of the dialect's own source, which is compiled

@@ -9,21 +9,21 @@ import (
 // definition is what the checker knows of the word being compiled.
 type definition struct {
 	flow
-	promised heap
+	promised typeStack
 	// open runs parallel to the machine's control structures, which see to the balance.
 	open []structure
 }
 
 // flow is the types at one place in a definition.
 type flow struct {
-	data    heap
-	returns []parked
+	data    typeStack
+	returns []returnItem
 	// cutOff names the word, such as EXIT, that makes this place unreachable.
 	cutOff string
 }
 
-// parked is an item on the return stack, or a loop with an index of that type.
-type parked struct {
+// returnItem is an item on the return stack, or a loop with an index of that type.
+type returnItem struct {
 	dataType
 	loop bool
 }
@@ -56,8 +56,8 @@ func (c *checker) reachable() *flow {
 }
 
 // apply checks a step that has one of the diagrams, and gives what it takes and leaves.
-func (c *checker) apply(name string, diagrams ...*diagram) (in, out heap) {
-	h := c.heapFor(true)
+func (c *checker) apply(name string, diagrams ...*diagram) (in, out typeStack) {
+	h := c.typeStackFor(true)
 	for _, d := range diagrams {
 		if out, ok := d.match(*h); ok {
 			return c.replace(h, len(d.in), out), out
@@ -68,14 +68,14 @@ func (c *checker) apply(name string, diagrams ...*diagram) (in, out heap) {
 }
 
 // label gives types to the step compiled last.
-func (c *checker) label(out heap) {
+func (c *checker) label(out typeStack) {
 	sites := c.m.Defining().Sites
 	sites[len(sites)-1].Types = out.shown()
 }
 
 // leave notes that the step compiled last pushes items of these types.
 func (c *checker) leave(out ...dataType) {
-	c.replace(c.heapFor(true), 0, out)
+	c.replace(c.typeStackFor(true), 0, out)
 	c.label(out)
 }
 
@@ -95,18 +95,18 @@ func (c *checker) pop() flow {
 // complaint has a %s for each.
 func (c *checker) agree(a, b flow, complaint string) {
 	c.m.Charge(len(a.data) + len(a.returns))
-	sameParked := func(x, y parked) bool { return x.loop == y.loop && slices.Equal(x.dataType, y.dataType) }
+	sameParked := func(x, y returnItem) bool { return x.loop == y.loop && slices.Equal(x.dataType, y.dataType) }
 	switch {
 	case a.cutOff != "" || b.cutOff != "":
 	case !a.data.equal(b.data):
 		c.m.Fail("type mismatch: "+complaint, a.data, b.data)
 	case !slices.EqualFunc(a.returns, b.returns, sameParked):
-		c.m.Fail("type mismatch on the return stack: "+complaint, a.parkedTypes(), b.parkedTypes())
+		c.m.Fail("type mismatch on the return stack: "+complaint, a.returnTypes(), b.returnTypes())
 	}
 }
 
-func (f flow) parkedTypes() heap {
-	var types heap
+func (f flow) returnTypes() typeStack {
+	var types typeStack
 	for _, p := range f.returns {
 		types = append(types, p.dataType)
 	}
@@ -139,7 +139,7 @@ func (c *checker) checkReturn(word *forth.Word) {
 	switch f := c.body.flow; {
 	case f.cutOff != "":
 	case len(f.returns) > 0:
-		c.m.Fail("%s would return with %s on the return stack. Each >R needs an R>, and EXIT in a loop needs UNLOOP", word.Name, f.parkedTypes())
+		c.m.Fail("%s would return with %s on the return stack. Each >R needs an R>, and EXIT in a loop needs UNLOOP", word.Name, f.returnTypes())
 	case !f.data.equal(c.body.promised):
 		hint := ""
 		if word.Effect == "" {

@@ -153,7 +153,7 @@ func (b bindings) bind(p parameter, t dataType) (bindings, bool) {
 }
 
 // match gives the types that the word leaves, if it accepts the top of h.
-func (d *diagram) match(h heap) (out heap, ok bool) {
+func (d *diagram) match(h typeStack) (out typeStack, ok bool) {
 	if len(h) < len(d.in) {
 		return nil, false
 	}
@@ -170,7 +170,7 @@ func (d *diagram) match(h heap) (out heap, ok bool) {
 }
 
 // declared is the diagram as the word's own body sees it.
-func (d *diagram) declared() (in, out heap) {
+func (d *diagram) declared() (in, out typeStack) {
 	var bound bindings
 	for _, p := range d.in {
 		t := bound.resolve(p)

@@ -10,7 +10,7 @@ import (
 
 // why explains the choice of candidates[chosen] for the types found. The
 // oldest version of a primitive is the plain one, which needs no explaining.
-func (c *checker) why(candidates []*forth.Word, chosen int, found heap) string {
+func (c *checker) why(candidates []*forth.Word, chosen int, found typeStack) string {
 	word := candidates[chosen]
 	plain := word.Kind == forth.Primitive && (chosen == len(candidates)-1 || c.m.Token().Source.System)
 	d := c.diagramOf(word)
@@ -30,7 +30,7 @@ func (c *checker) why(candidates []*forth.Word, chosen int, found heap) string {
 	if declared, _ := d.declared(); declared.equal(found) {
 		why += [...]string{"the type", "the types"}[min(len(found), 2)-1] + " on top."
 	} else {
-		why += found.String() + kinship(found, declared) + "."
+		why += found.String() + describeSubtypes(found, declared) + "."
 	}
 	const room = 210 // the rest of the explanation's lines are for what the step did
 	if chosen > 0 && chosen <= mostListed {
@@ -46,8 +46,8 @@ func (c *checker) why(candidates []*forth.Word, chosen int, found heap) string {
 	return why
 }
 
-// kinship names the first type that was accepted as one of its ancestors.
-func kinship(found, declared heap) string {
+// describeSubtypes names the first type that was accepted as one of its ancestors.
+func describeSubtypes(found, declared typeStack) string {
 	for i, t := range found {
 		switch parent := declared[i][0]; {
 		case t[0] == parent:
@@ -89,7 +89,7 @@ func (c *checker) failMismatch(name string, diagrams []*diagram, compiled bool) 
 		most, fewest = max(most, len(d.in)), min(fewest, len(d.in))
 	}
 	slices.Reverse(diagrams)
-	found := c.heapFor(compiled).top(most)
+	found := c.typeStackFor(compiled).top(most)
 	cause := fmt.Sprintf("type mismatch: %s wants %s, but ", name, alternatives(diagrams))
 	switch {
 	case len(found) == 0:
@@ -107,7 +107,7 @@ func (c *checker) failMismatch(name string, diagrams []*diagram, compiled bool) 
 
 // typeRule states the rule that the types found have run into, or is "". It gives
 // no advice: that comes from edits which have been tried.
-func typeRule(diagrams []*diagram, found heap) string {
+func typeRule(diagrams []*diagram, found typeStack) string {
 	has := func(b basic) bool { return slices.ContainsFunc(found, func(t dataType) bool { return t.is(b) }) }
 	onTop := diagrams[0].in[len(diagrams[0].in)-1]
 	wants := func(b basic) bool { return len(onTop.basics) > 0 && onTop.basics[0].is(b) }

@@ -76,7 +76,7 @@ func (c *checker) defineOperations(operations ...operation) {
 
 // unsignedInputs gives the format of each input that a version reads as unsigned
 // because a newer one takes the signed case. A plain INTEGER may be labelled either way.
-func unsignedInputs(in heap, newer []*diagram) map[int]string {
+func unsignedInputs(in typeStack, newer []*diagram) map[int]string {
 	formats := map[int]string{}
 	for _, d := range newer {
 		narrower, _ := d.declared()
@@ -95,7 +95,7 @@ func unsignedInputs(in heap, newer []*diagram) map[int]string {
 func unsignedFormat(t dataType) string { return [...]string{"u", "ud"}[t.cells()-1] }
 
 // sized gives the labels their width. Unless marked :n, they are unsigned until a type says otherwise.
-func sized(gives string, out heap) string {
+func sized(gives string, out typeStack) string {
 	labels := strings.Split(gives, ", ")
 	for i, t := range out {
 		if !strings.HasSuffix(labels[i], ":n") {
@@ -105,7 +105,7 @@ func sized(gives string, out heap) string {
 	return strings.Join(labels, ", ")
 }
 
-func (op operation) run(in, out heap) func(*forth.Machine) {
+func (op operation) run(in, out typeStack) func(*forth.Machine) {
 	var inputs, outputs [3]operand
 	for i, t := range in {
 		inputs[i] = operandOf(t)

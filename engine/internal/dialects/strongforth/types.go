@@ -34,8 +34,8 @@ const (
 	basicCount
 )
 
-// lineage is a basic type's place in the hierarchy; a root is its own parent.
-type lineage struct {
+// typeInfo is a basic type's place in the hierarchy; a root is its own parent.
+type typeInfo struct {
 	name   string
 	parent basic
 	// reading is how a value is shown. SINGLE and INTEGER say nothing about a
@@ -43,8 +43,8 @@ type lineage struct {
 	reading string
 }
 
-func (b basic) lineage() lineage {
-	return [basicCount]lineage{
+func (b basic) typeInfo() typeInfo {
+	return [basicCount]typeInfo{
 		single:         {"SINGLE", single, ""},
 		integer:        {"INTEGER", single, ""},
 		unsigned:       {"UNSIGNED", integer, "u"},
@@ -70,19 +70,19 @@ func (b basic) lineage() lineage {
 
 func basicNamed(name string) (basic, bool) {
 	for b := range basicCount {
-		if b.lineage().name == name {
+		if b.typeInfo().name == name {
 			return b, true
 		}
 	}
 	return 0, false
 }
 
-func (b basic) String() string { return b.lineage().name }
+func (b basic) String() string { return b.typeInfo().name }
 
 // is reports whether b is the other type or one of its subtypes.
 func (b basic) is(other basic) bool {
-	for b != other && b != b.lineage().parent {
-		b = b.lineage().parent
+	for b != other && b != b.typeInfo().parent {
+		b = b.typeInfo().parent
 	}
 	return b == other
 }
@@ -113,14 +113,14 @@ func (t dataType) String() string {
 	return name
 }
 
-// heap is the types of the items on a stack, deepest first.
-type heap []dataType
+// typeStack is the types of the items on a stack, deepest first.
+type typeStack []dataType
 
-func (h heap) top(n int) heap { return h[max(0, len(h)-n):] }
+func (h typeStack) top(n int) typeStack { return h[max(0, len(h)-n):] }
 
-func (h heap) equal(other heap) bool { return slices.EqualFunc(h, other, slices.Equal) }
+func (h typeStack) equal(other typeStack) bool { return slices.EqualFunc(h, other, slices.Equal) }
 
-func (h heap) cells() int {
+func (h typeStack) cells() int {
 	n := 0
 	for _, t := range h {
 		n += t.cells()
@@ -128,8 +128,8 @@ func (h heap) cells() int {
 	return n
 }
 
-// String lists the upper part of the heap, for a sentence.
-func (h heap) String() string {
+// String lists the upper part of the type stack, for a sentence.
+func (h typeStack) String() string {
 	const most = 8
 	if len(h) == 0 {
 		return "nothing"
@@ -144,11 +144,11 @@ func (h heap) String() string {
 	return strings.Join(names, " ")
 }
 
-// shown is the heap as the history labels it.
-func (h heap) shown() []forth.ItemType {
+// shown is the type stack as the history labels it.
+func (h typeStack) shown() []forth.ItemType {
 	items := make([]forth.ItemType, len(h))
 	for i, t := range h {
-		items[i] = forth.ItemType{Name: t.String(), Cells: t.cells(), Reading: t[0].lineage().reading}
+		items[i] = forth.ItemType{Name: t.String(), Cells: t.cells(), Reading: t[0].typeInfo().reading}
 	}
 	return items
 }

@@ -80,7 +80,7 @@ func (c *checker) variable(m *forth.Machine) {
 	m.DefineVariable(cells...).Effect = "-- DATA -> " + c.taken[0].String()
 }
 
-func constantString() heap { return heap{{charConstant, character}, {unsigned}} }
+func constantString() typeStack { return typeStack{{charConstant, character}, {unsigned}} }
 
 func (c *checker) defineLiterals() {
 	// These take their items from the interpreter, so their diagrams are checked as usual.
@@ -133,11 +133,11 @@ func (c *checker) parseType() dataType {
 }
 
 func (c *checker) cast(m *forth.Machine) {
-	to, h := c.parseType(), c.heapFor(m.Compiling())
+	to, h := c.parseType(), c.typeStackFor(m.Compiling())
 	if len(*h) == 0 {
 		m.Fail("type mismatch: CAST wants an item to make into %s, but the stack is empty", to)
 	}
-	from := c.replace(h, 1, heap{to})[0]
+	from := c.replace(h, 1, typeStack{to})[0]
 	step := forth.Builtin{
 		Summary: "No bit changes: the type only decides which words will accept the item, and how they read it.",
 		Does:    fmt.Sprintf("CAST turns the %s {0:item} into the %s {>0:item}.", from, to), Loose: true, Run: func(*forth.Machine) {},
@@ -151,11 +151,11 @@ func (c *checker) cast(m *forth.Machine) {
 	}
 	if m.Compiling() {
 		m.CompileAction(step)
-		c.label(heap{to})
+		c.label(typeStack{to})
 		return
 	}
 	step.Run(m)
-	m.Token().Types, m.Token().Why = heap{to}.shown(), fmt.Sprintf("It was %s. %s", from, step.Summary)
+	m.Token().Types, m.Token().Why = typeStack{to}.shown(), fmt.Sprintf("It was %s. %s", from, step.Summary)
 }
 
 func (c *checker) postpone(m *forth.Machine) {

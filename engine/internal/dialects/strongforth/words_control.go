@@ -73,7 +73,7 @@ func (c *checker) defineLoops() {
 	for _, name := range []string{"DO", "?DO"} {
 		c.checked(name, "INTEGER 1ST --", func() {
 			in, _ := c.apply(name, ranges...)
-			c.park(parked{in[0], true})
+			c.pushReturnItem(returnItem{in[0], true})
 			c.push(c.body.flow, true)
 		})
 	}

@@ -9,7 +9,7 @@ import (
 // loopCells is what DO keeps on the return stack: the limit and the index.
 const loopCells = 2
 
-func (c *checker) park(p parked) {
+func (c *checker) pushReturnItem(p returnItem) {
 	const most = 64
 	if len(c.body.returns) == most {
 		c.m.Fail("a definition may have %d items and loops on the return stack at once", most)
@@ -17,8 +17,8 @@ func (c *checker) park(p parked) {
 	c.body.returns = append(c.body.returns, p)
 }
 
-// topParked is the newest thing on the return stack, which must be a loop or an item as asked.
-func (c *checker) topParked(name string, loop bool) dataType {
+// topReturnItem is the newest thing on the return stack, which must be a loop or an item as asked.
+func (c *checker) topReturnItem(name string, loop bool) dataType {
 	returns := c.reachable().returns
 	last := len(returns) - 1
 	switch {
@@ -33,7 +33,7 @@ func (c *checker) topParked(name string, loop bool) dataType {
 	return returns[last].dataType
 }
 
-func (c *checker) unpark() { c.body.returns = c.body.returns[:len(c.body.returns)-1] }
+func (c *checker) popReturnItem() { c.body.returns = c.body.returns[:len(c.body.returns)-1] }
 
 // defineReturnWords adds the words that use the return stack. Its types are
 // followed within one definition, so they cannot be interpreted.
@@ -50,19 +50,19 @@ func (c *checker) defineReturnWords() {
 	anyItem := []*diagram{c.parse(">R", "DOUBLE --"), c.parse(">R", "SINGLE --")}
 	word(">R", "SINGLE --", "Moves the top item, single or double, to the return stack.", func(m *forth.Machine) {
 		in, _ := c.apply(">R", anyItem...)
-		c.park(parked{dataType: in[0]})
+		c.pushReturnItem(returnItem{dataType: in[0]})
 		m.CompileAction(toReturn[in.cells()-1])
 	})
 	fromReturn := bySize("R>", "{word} takes {>0:item} back from the return stack.")
 	word("R>", "-- SINGLE", "Moves an item back from the return stack, with the type it had.", func(m *forth.Machine) {
-		t := c.topParked("R>", false)
-		c.unpark()
+		t := c.topReturnItem("R>", false)
+		c.popReturnItem()
 		m.CompileAction(fromReturn[t.cells()-1])
 		c.leave(t)
 	})
 	copyReturn := bySize("R@", "{word} copies {>0:item} from the return stack.")
 	word("R@", "-- SINGLE", "Copies the top item of the return stack, with the type it had.", func(m *forth.Machine) {
-		t := c.topParked("R@", false)
+		t := c.topReturnItem("R@", false)
 		m.CompileAction(copyReturn[t.cells()-1])
 		c.leave(t)
 	})
@@ -74,8 +74,8 @@ func (c *checker) defineReturnWords() {
 	unloop, exit := c.m.Offered("UNLOOP"), c.m.Offered("EXIT")
 	exit.Does = "{word} returns."
 	word("UNLOOP", "--", unloop.Summary, func(m *forth.Machine) {
-		c.topParked("UNLOOP", true)
-		c.unpark()
+		c.topReturnItem("UNLOOP", true)
+		c.popReturnItem()
 		m.CompileAction(unloop)
 	})
 	word("EXIT", "--", exit.Summary, func(m *forth.Machine) {

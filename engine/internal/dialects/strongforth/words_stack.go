@@ -37,7 +37,7 @@ func (c *checker) defineStackWords() {
 // defineShuffle adds the version in which the inputs whose bits are set are doubles.
 func (c *checker) defineShuffle(s shuffle, doubles int) {
 	var (
-		in           heap
+		in           typeStack
 		cells, types []string
 		starts       []int
 		sources      []int // for each cell left, the input cell that it copies
@@ -78,7 +78,7 @@ func rearrange(count int, sources []int) func(*forth.Machine) {
 // placeItems turns {x}, {y} and {z}, for the inputs, and {a} and {b}, for the
 // outputs, into the template fields for items of these sizes. Written <x>, an
 // item becomes a bare reference. Inputs are shown in the formats given, or else as labelled.
-func placeItems(template string, in, out heap, formats map[int]string) string {
+func placeItems(template string, in, out typeStack, formats map[int]string) string {
 	var pairs []string
 	place := func(letter, reference string) {
 		pairs = append(pairs, "{"+letter+"}", "{"+reference+"}", "<"+letter+">", reference)

@@ -31,7 +31,7 @@ func (c *checker) defineTextWords() {
 }
 
 func (c *checker) printTypes(m *forth.Machine) {
-	for _, t := range *c.heapFor(m.Compiling()) {
+	for _, t := range *c.typeStackFor(m.Compiling()) {
 		m.Print(t.String() + " ")
 	}
 }

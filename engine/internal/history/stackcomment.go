@@ -8,13 +8,13 @@ import (
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
 
-// checkPromise holds a call of the learner's word to its stack comment.
-func (r *Recorder) checkPromise(call *Frame) {
-	promise := cached(r.watch.promises, call.Word, func() *promise { return r.promiseOf(call.Word) })
-	if promise == nil || call.Entry.Depth() < promise.takes || r.warnedSince(call.First) {
+// checkStackComment holds a call of the learner's word to its stack comment.
+func (r *Recorder) checkStackComment(call *Frame) {
+	declared := cached(r.mistakes.declared, call.Word, func() *declaredCells { return r.declaredCellsOf(call.Word) })
+	if declared == nil || call.Entry.Depth() < declared.takes || r.warnedSince(call.First) {
 		return
 	}
-	extra := r.data.top.Depth() - (call.Entry.Depth() - promise.takes + promise.leaves)
+	extra := r.data.top.Depth() - (call.Entry.Depth() - declared.takes + declared.leaves)
 	if extra == 0 {
 		return
 	}
@@ -27,11 +27,11 @@ func (r *Recorder) checkPromise(call *Frame) {
 	})
 }
 
-// promise is a stack comment in cells.
-type promise struct{ takes, leaves int }
+// declaredCells is a stack comment in cells.
+type declaredCells struct{ takes, leaves int }
 
-// promiseOf is nil unless convention gives the size of every item in the comment.
-func (r *Recorder) promiseOf(word *forth.Word) *promise {
+// declaredCellsOf is nil unless convention gives the size of every item in the comment.
+func (r *Recorder) declaredCellsOf(word *forth.Word) *declaredCells {
 	in, out, ok := forth.SplitEffect(word.Effect)
 	if !ok || word.Kind != forth.Colon || word.Immediate || r.Machine.Typing != nil || strings.ContainsAny(word.Effect, "|:") {
 		return nil
@@ -41,7 +41,7 @@ func (r *Recorder) promiseOf(word *forth.Word) *promise {
 	if !sure || !alsoSure {
 		return nil
 	}
-	return &promise{takes, leaves}
+	return &declaredCells{takes, leaves}
 }
 
 func conventionalCells(names []string) (cells int, sure bool) {

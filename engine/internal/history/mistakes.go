@@ -6,8 +6,8 @@ import (
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
 
-// watcher is what the search for mistakes remembers from step to step.
-type watcher struct {
+// mistakeState is what the search for mistakes remembers from step to step.
+type mistakeState struct {
 	atSite map[warned[*forth.Site]]bool
 	blamed recent[Mistake]
 
@@ -16,7 +16,7 @@ type watcher struct {
 	compiled map[*forth.Site]literalNote
 	wraps    recent[wrappedCell]
 	halves   []suspectedHalf
-	promises map[*forth.Word]*promise
+	declared map[*forth.Word]*declaredCells
 	// miscompiled is a definition that has swallowed a word, so that its other mistakes only follow.
 	miscompiled *forth.Word
 	baseSet     Origin // cells up to this one are older than the last store to BASE
@@ -29,15 +29,15 @@ type watcher struct {
 	doubts     Doubts
 }
 
-func newWatcher() watcher {
-	return watcher{
+func newMistakeState() mistakeState {
+	return mistakeState{
 		atSite:   map[warned[*forth.Site]]bool{},
 		compiled: map[*forth.Site]literalNote{},
-		promises: map[*forth.Word]*promise{},
+		declared: map[*forth.Word]*declaredCells{},
 	}
 }
 
-func (w *watcher) forgetWarnings() {
+func (w *mistakeState) forgetWarnings() {
 	w.atSite, w.blamed = map[warned[*forth.Site]]bool{}, recent[Mistake]{}
 	w.wraps, w.halves, w.doubts = recent[wrappedCell]{}, nil, Doubts{}
 	w.picture.blamed, w.miscompiled, w.printed = false, nil, 0
@@ -80,7 +80,7 @@ func (r *Recorder) checkUse(e *forth.Event, stack *Node) {
 	if r.frame.learner {
 		r.checkPicture(e.Site, word, stack)
 		r.checkArguments(e.Site, word, stack)
-		r.weighUse(word, stack)
+		r.countDoubts(word, stack)
 	}
 	if word.Roles != 0 {
 		r.followPicture(e.Site, word, stack)
@@ -91,18 +91,18 @@ func (r *Recorder) checkUse(e *forth.Event, stack *Node) {
 func (r *Recorder) checkResult(e *forth.Event, before *Node, ended *Frame, writes []forth.Change) {
 	for _, change := range writes {
 		if change.Addr == r.Machine.Layout.Base {
-			r.watch.baseSet = r.origins
+			r.mistakes.baseSet = r.origins
 			r.checkBase(e.Site, before, change)
 		}
 	}
 	if r.frame.learner && e.Action == forth.Ran {
 		parks := e.Shape != nil && len(e.Shape.ReturnOut) > 0
 		if len(writes) > 0 && r.data.top.Depth() == e.Kept && !parks {
-			r.excuseStored(before, before.Depth()-e.Kept)
+			r.ignoreStoredWraps(before, before.Depth()-e.Kept)
 		}
 		r.checkPrintedEarly(e)
 	}
-	r.watch.printed = len(r.output)
+	r.mistakes.printed = len(r.output)
 	if e.Site.Owner == nil && e.Site.Word != nil {
 		r.checkParsedCharacter(e.Site)
 	}
@@ -110,7 +110,7 @@ func (r *Recorder) checkResult(e *forth.Event, before *Node, ended *Frame, write
 		return
 	}
 	if ended.Word.Is(forth.AllDigits) && ended.Parent.learner && r.data.top != nil {
-		r.watch.picture.usedUp = &usedUp{r.data.top.Origin, ended.Site}
+		r.mistakes.picture.usedUp = &usedUp{r.data.top.Origin, ended.Site}
 	}
 	if ended.Word.Is(forth.EndPicture) {
 		r.finishPicture(ended)
@@ -119,7 +119,7 @@ func (r *Recorder) checkResult(e *forth.Event, before *Node, ended *Frame, write
 		r.checkField(ended)
 	}
 	if !ended.Word.System {
-		r.checkPromise(ended)
+		r.checkStackComment(ended)
 	}
 }
 
