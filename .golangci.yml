@@ -5,6 +5,7 @@ linters:
     - errorlint
     - gochecknoglobals
     - gocritic
+    - lll
     - misspell
     - revive
     - unconvert
@@ -17,9 +18,22 @@ linters:
         - fmt.Fprintf
         - fmt.Fprintln
         - (*os.File).Close
+    lll:
+      line-length: 120
+      tab-width: 4
     misspell:
       ignore-rules:
         - cheque
+  exclusions:
+    rules:
+      - linters: [lll]
+        path-except: ^engine/
+      - linters: [lll]
+        path: ^engine/(internal/remedy/|advice\.go|remedies_test\.go|session_test\.go)
+      # The machine names the part that a field belongs to, even where the part is embedded.
+      - linters: [staticcheck]
+        path: ^engine/internal/forth/
+        text: QF1008
 formatters:
   enable:
     - gofmt

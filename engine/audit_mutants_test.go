@@ -68,7 +68,8 @@ func (s *mutator) mutate(template string) []*mutant {
 		add("depth", r.replaceIn(template, deeper))
 		otherTime.time = map[string]string{"": ">", ">": ""}[r.time]
 		add("time", r.replaceIn(template, otherTime))
-		if resigned.format = otherSign[r.format]; resigned.format != "" {
+		resigned.format = otherSign[r.format]
+		if resigned.format != "" {
 			add("signedness", r.replaceIn(template, resigned))
 		}
 		if i > 0 {
@@ -141,7 +142,8 @@ func (s *mutator) tally() (tried int, survivors []string) {
 			if m.tries == 0 {
 				continue
 			}
-			if tried++; !m.caught {
+			tried++
+			if !m.caught {
 				survivors = append(survivors, fmt.Sprintf("%s: %s\n\t%s", m.kind, m.template, m.example))
 			}
 		}

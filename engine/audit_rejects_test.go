@@ -90,7 +90,8 @@ func TestAuditorRefusesAValueThatNoRuleChecks(t *testing.T) {
 		}
 		gaps := audit.Gaps{}
 		for range 2 {
-			if problems := a.Judge(step, "A cell has room for 65536 values.", "", gaps); len(problems) > 0 {
+			problems := a.Judge(step, "A cell has room for 65536 values.", "", gaps)
+			if len(problems) > 0 {
 				t.Errorf("a number that never changes was refused: %v", problems)
 			}
 		}

@@ -30,7 +30,8 @@ func BenchmarkRoundTrips(b *testing.B) {
 	}
 	p := engine.Program{Dialect: dialect(b, "gforth"), Text: string(source)}
 	for b.Loop() {
-		if _, err := p.Eval(io.Discard, engine.EvalLimit); err != nil {
+		_, err := p.Eval(io.Discard, engine.EvalLimit)
+		if err != nil {
 			b.Fatal(err)
 		}
 	}

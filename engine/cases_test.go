@@ -39,7 +39,8 @@ func readCases(t *testing.T, pattern string) []recordedCase {
 		}
 		for line := range strings.Lines(string(raw)) {
 			var c recordedCase
-			if err := json.Unmarshal([]byte(line), &c); err != nil {
+			err := json.Unmarshal([]byte(line), &c)
+			if err != nil {
 				t.Fatalf("%s: %v", file, err)
 			}
 			cases = append(cases, c)
@@ -57,7 +58,10 @@ func TestRecordedCases(t *testing.T) {
 			p := engine.Program{Dialect: d, Text: c.Src}
 			if c.Word != "" {
 				checkSteps(t, p, c)
-			} else if out, err := eval(p); c.Fails != (err != nil) || !c.Fails && out != c.Out {
+				continue
+			}
+			out, err := eval(p)
+			if c.Fails != (err != nil) || !c.Fails && out != c.Out {
 				t.Errorf("%q printed %q with error %v; want %q, fails %v", c.Src, out, err, c.Out, c.Fails)
 			}
 		}
@@ -72,7 +76,8 @@ func relocation(t *testing.T, p engine.Program, c recordedCase) map[engine.Cell]
 	for name, theirs := range c.Addresses {
 		var ours engine.Cell
 		p.Text = definition + "\n" + name + " U."
-		if _, err := fmt.Sscan(mustEval(t, p), &ours); err != nil {
+		_, err := fmt.Sscan(mustEval(t, p), &ours)
+		if err != nil {
 			t.Fatal(err)
 		}
 		moved[theirs] = ours

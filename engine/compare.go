@@ -24,7 +24,8 @@ type Reading struct {
 // of zero is decimal.
 func Compare(token string, base Base) ([]Reading, error) {
 	// The first dialect has the widest range of bases.
-	if err := (Program{Kind: In, Text: token, Base: base}).Check(); err != nil {
+	err := (Program{Kind: In, Text: token, Base: base}).Check()
+	if err != nil {
 		return nil, err
 	}
 	var readings []Reading

@@ -32,14 +32,26 @@ func TestMoves(t *testing.T) {
 		do   func() bool
 		want string
 	}{
-		{c.Into, "45. in "}, {c.Next, "NUMBER in INTERPRET-NUMBER"}, {digit(engine.Forwards), "D+ in CONVERT"},
-		{c.Out, "CONVERT in (NUMBER?)"}, {c.Back, "D+ in CONVERT"}, {func() bool { return c.Seek(1) }, "45. in "},
-		{c.Over, "<# in "}, {word("mu/mod", engine.Forwards), "MU/MOD in #"}, {c.Back, "@ in #"}, {c.Into, "MU/MOD in #"},
-		{c.Next, "TUCK in MU/MOD"}, {change("HLD"), "+! in HOLD"}, {digit(engine.Forwards), "C! in HOLD"},
-		{func() bool { return c.FindOutput(engine.Forwards) }, "TYPE in "}, {word("OR", engine.Backwards), "OR in #S"},
-		{change("BASE"), "HEX in "}, {digit(engine.Backwards), "C! in HOLD"},
+		{c.Into, "45. in "},
+		{c.Next, "NUMBER in INTERPRET-NUMBER"},
+		{digit(engine.Forwards), "D+ in CONVERT"},
+		{c.Out, "CONVERT in (NUMBER?)"},
+		{c.Back, "D+ in CONVERT"},
+		{func() bool { return c.Seek(1) }, "45. in "},
+		{c.Over, "<# in "},
+		{word("mu/mod", engine.Forwards), "MU/MOD in #"},
+		{c.Back, "@ in #"},
+		{c.Into, "MU/MOD in #"},
+		{c.Next, "TUCK in MU/MOD"},
+		{change("HLD"), "+! in HOLD"},
+		{digit(engine.Forwards), "C! in HOLD"},
+		{func() bool { return c.FindOutput(engine.Forwards) }, "TYPE in "},
+		{word("OR", engine.Backwards), "OR in #S"},
+		{change("BASE"), "HEX in "},
+		{digit(engine.Backwards), "C! in HOLD"},
 	} {
-		if moved := move.do(); !moved || where(c) != move.want {
+		moved := move.do()
+		if !moved || where(c) != move.want {
 			t.Fatalf("move %d went to %q (moved: %v), want %q", i, where(c), moved, move.want)
 		}
 	}
@@ -57,24 +69,28 @@ func labels(stack engine.Stack) []string {
 }
 
 func TestLabelsTravelWithTheirCells(t *testing.T) {
-	c := record(t, engine.Program{Text: ": X ( cents flag -- total ) 1 0 DO ROT >R SWAP R> LOOP 2DROP ; 1.5 TRUE X"}).Cursor()
+	const source = ": X ( cents flag -- total ) 1 0 DO ROT >R SWAP R> LOOP 2DROP ; 1.5 TRUE X"
+	c := record(t, engine.Program{Text: source}).Cursor()
 	c.FindWord(">R", engine.Forwards)
 	data, returns := c.Stacks(10)
 	if got := labels(data); !slices.Equal(got, []string{"high half of cents", "flag: true"}) {
 		t.Errorf("the data stack is %q", got)
 	}
-	if got := labels(returns); !slices.Equal(got, []string{"back to the line", "loop exit", "loop limit", "loop index", "low half of cents"}) {
+	wantLabels := []string{"back to the line", "loop exit", "loop limit", "loop index", "low half of cents"}
+	if got := labels(returns); !slices.Equal(got, wantLabels) {
 		t.Errorf("the return stack is %q", got)
 	}
 	var classes []engine.Class
 	for _, item := range returns.Items {
 		classes = append(classes, item.Class)
 	}
-	if !slices.Equal(classes, []engine.Class{engine.ReturnAddress, engine.LoopCell, engine.LoopCell, engine.LoopCell, engine.Value}) {
+	wantClasses := []engine.Class{engine.ReturnAddress, engine.LoopCell, engine.LoopCell, engine.LoopCell, engine.Value}
+	if !slices.Equal(classes, wantClasses) {
 		t.Errorf("the return stack's classes are %v", classes)
 	}
 	c.Seek(c.Run().Steps())
-	if data, _ = c.Stacks(10); !slices.Equal(labels(data), []string{"total"}) {
+	data, _ = c.Stacks(10)
+	if !slices.Equal(labels(data), []string{"total"}) {
 		t.Errorf("the result is %q", labels(data))
 	}
 }
@@ -87,7 +103,8 @@ func TestLookingDoesNotDisturbAPicture(t *testing.T) {
 			held = append(held, s.Held)
 		}
 	}
-	if want := []string{"5", "45", ".45", "3.45", "23.45", "123.45"}; !slices.Equal(held, want) || run.Output() != "123.45" {
+	want := []string{"5", "45", ".45", "3.45", "23.45", "123.45"}
+	if !slices.Equal(held, want) || run.Output() != "123.45" {
 		t.Errorf("held %q and printed %q", held, run.Output())
 	}
 }
@@ -97,7 +114,8 @@ func TestAPictureResumesAfterANestedOne(t *testing.T) {
 	c.FindWord(".", engine.Forwards)
 	c.Out()
 	resumed := c.Number()
-	if c.FindDigit(engine.Forwards); resumed != "1234" || c.Number() != "123" {
+	c.FindDigit(engine.Forwards)
+	if resumed != "1234" || c.Number() != "123" {
 		t.Errorf("the number is %q after the nested picture, and %q a digit later", resumed, c.Number())
 	}
 }
@@ -113,7 +131,8 @@ func TestCompareRunsEachDialect(t *testing.T) {
 		readings, err := engine.Compare(token, 0)
 		var values []string
 		for _, r := range readings {
-			if values = append(values, r.Value); !r.Accepted {
+			values = append(values, r.Value)
+			if !r.Accepted {
 				values[len(values)-1] = "-"
 			}
 			if r.Reason == "" {

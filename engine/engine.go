@@ -55,7 +55,8 @@ func DialectNamed(name string) (Dialect, error) {
 		}
 		names = append(names, d.Name())
 	}
-	return Dialect{}, fmt.Errorf("there is no dialect %q; choose one of %s", text.Visible(name), strings.Join(names, ", "))
+	choices := strings.Join(names, ", ")
+	return Dialect{}, fmt.Errorf("there is no dialect %q; choose one of %s", text.Visible(name), choices)
 }
 
 func (d Dialect) spec() *forth.Dialect { return dialects.All()[d.index]() }

@@ -35,28 +35,29 @@ func TestErrorsNameTheTokenTheLineAndTheCause(t *testing.T) {
 		": X <# 81 0 DO 65 HOLD LOOP ; X": "room for 80 characters, and the next would land below HERE",
 		"30000 ALLOT 30000 ALLOT":         "the dictionary is full",
 		"-2 ALLOT":                        "into the system's own words",
-		": X\n1 IF 2":                     "line 1: :: the definition of X is unfinished: it needs a ; at its end, and the IF on line 2 has no THEN",
-		": X BEGIN THEN ;":                "THEN needs IF, but the BEGIN on line 1 has no UNTIL",
-		": X LOOP ;":                      "LOOP has no DO before it",
-		"1 IF":                            "only inside a colon definition",
-		": X [ : Y":                       "needs a ; before another starts",
-		":":                               "needs a name",
-		long + "7":                        "a token may be 255 bytes long, and this one has 256",
-		long[1:] + "X":                    long[1:] + "X: not a word",
-		"DUPP":                            "Did you mean DUP?",
-		"1 2 SAWP":                        "Did you mean SWAP?",
-		"5. <##S":                         "<# #S, with a space",
-		"FF":                              "It would be a number in base 16.",
-		"$FF":                             "F83 has no $ prefix: write HEX FF.",
-		"+5":                              "F83 has no + sign: write 5.",
-		": X [CHAR] . ;":                  "F83 has no [CHAR]: write ASCII",
-		`: X S" a" ;`:                     `F83 has no S"`,
-		"'A'":                             "write ASCII",
-		"CAPS OFF 1 dup":                  "write DUP",
-		": X ( n -- ) : X 1 ;":            "started twice",
-		": X X ;":                         "use RECURSE",
-		"1 .\n 1\u200B2":                  "U+200B (\\u200B), at line 2, column 3",
-		"1\x1b[2J":                        `1\x1B[2J`,
+		": X\n1 IF 2": "line 1: :: the definition of X is unfinished: it needs a ; at its end, " +
+			"and the IF on line 2 has no THEN",
+		": X BEGIN THEN ;":     "THEN needs IF, but the BEGIN on line 1 has no UNTIL",
+		": X LOOP ;":           "LOOP has no DO before it",
+		"1 IF":                 "only inside a colon definition",
+		": X [ : Y":            "needs a ; before another starts",
+		":":                    "needs a name",
+		long + "7":             "a token may be 255 bytes long, and this one has 256",
+		long[1:] + "X":         long[1:] + "X: not a word",
+		"DUPP":                 "Did you mean DUP?",
+		"1 2 SAWP":             "Did you mean SWAP?",
+		"5. <##S":              "<# #S, with a space",
+		"FF":                   "It would be a number in base 16.",
+		"$FF":                  "F83 has no $ prefix: write HEX FF.",
+		"+5":                   "F83 has no + sign: write 5.",
+		": X [CHAR] . ;":       "F83 has no [CHAR]: write ASCII",
+		`: X S" a" ;`:          `F83 has no S"`,
+		"'A'":                  "write ASCII",
+		"CAPS OFF 1 dup":       "write DUP",
+		": X ( n -- ) : X 1 ;": "started twice",
+		": X X ;":              "use RECURSE",
+		"1 .\n 1\u200B2":       "U+200B (\\u200B), at line 2, column 3",
+		"1\x1b[2J":             `1\x1B[2J`,
 	} {
 		_, err := eval(engine.Program{Text: source})
 		if _, isForth := errors.AsType[*engine.Error](err); !isForth || !strings.Contains(err.Error(), want) {
@@ -71,14 +72,16 @@ func TestAFaultKeepsTheHistory(t *testing.T) {
 	if s := c.State(); s.Token != "/" || s.Err == nil || !slices.Equal(data, []engine.Cell{5, 7, 0}) {
 		t.Fatalf("the run stopped at %+v with %v", s, data)
 	}
-	if c.Back(); c.State().Token != "0" || c.State().Err != nil {
+	c.Back()
+	if c.State().Token != "0" || c.State().Err != nil {
 		t.Errorf("the step before is %+v", c.State())
 	}
 }
 
 func TestTheLimitIsExact(t *testing.T) {
 	for limit, fits := range map[engine.Limit]bool{0: true, 2: false, 3: true} {
-		if run, _ := (engine.Program{Text: "1 2 + \\ three steps"}).Record(limit); (run.Err() == nil) != fits || run.OverLimit() == fits {
+		run, _ := (engine.Program{Text: "1 2 + \\ three steps"}).Record(limit)
+		if (run.Err() == nil) != fits || run.OverLimit() == fits {
 			t.Errorf("with a limit of %d the error is %v", limit, run.Err())
 		}
 	}
@@ -86,21 +89,24 @@ func TestTheLimitIsExact(t *testing.T) {
 
 func TestALargeFileOnOneLineRuns(t *testing.T) {
 	const repeats = 80_000
-	if got := mustEval(t, engine.Program{Text: strings.Repeat(`( x ) ." a" `, repeats)}); len(got) != repeats {
+	got := mustEval(t, engine.Program{Text: strings.Repeat(`( x ) ." a" `, repeats)})
+	if len(got) != repeats {
 		t.Errorf("printed %d bytes", len(got))
 	}
 }
 
 func TestRereadingAnUnclosedCommentEndsAtTheLimit(t *testing.T) {
 	source := ": X BEGIN 0 >IN ! [COMPILE] ( AGAIN ;\nX\n" + strings.Repeat(" ", 1_000_000)
-	if _, err := (engine.Program{Text: source}).Eval(io.Discard, engine.EvalLimit); err == nil || !strings.Contains(err.Error(), "limit") {
+	_, err := (engine.Program{Text: source}).Eval(io.Discard, engine.EvalLimit)
+	if err == nil || !strings.Contains(err.Error(), "limit") {
 		t.Errorf("the error is %v", err)
 	}
 }
 
 func TestStacksHoldAtLeast1024Cells(t *testing.T) {
 	const source = ": FILLED 1024 0 DO I LOOP DEPTH . ; : DEEP ?DUP IF 1- RECURSE THEN ; FILLED 1024 DEEP"
-	if got := mustEval(t, engine.Program{Text: source}); got != "1024 " {
+	got := mustEval(t, engine.Program{Text: source})
+	if got != "1024 " {
 		t.Errorf("printed %q", got)
 	}
 }
@@ -122,8 +128,12 @@ func TestPastedTextReadsLikeCleanText(t *testing.T) {
 			t.Errorf("%q printed %q with %v and the error %v; want %q", source, out.String(), report.Notices, err, want)
 		}
 	}
-	for _, p := range []engine.Program{{Kind: engine.In, Text: "\u00A0\u22120.5"}, {Kind: engine.Out, Text: "\u22125\u00A0"}} {
-		if run := record(t, p); !strings.Contains(atEnd(run).State().Note(), "-5") || len(run.Notices()) == 0 {
+	for _, p := range []engine.Program{
+		{Kind: engine.In, Text: "\u00A0\u22120.5"},
+		{Kind: engine.Out, Text: "\u22125\u00A0"},
+	} {
+		run := record(t, p)
+		if !strings.Contains(atEnd(run).State().Note(), "-5") || len(run.Notices()) == 0 {
 			t.Errorf("%q ends with %q and the notices %v", p.Text, atEnd(run).State().Note(), run.Notices())
 		}
 	}

@@ -36,7 +36,8 @@ func ExampleProgram_Eval() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if _, err := (engine.Program{Dialect: gforth, Text: "$FF . %101 ."}).Eval(os.Stdout, engine.EvalLimit); err != nil {
+	_, err = (engine.Program{Dialect: gforth, Text: "$FF . %101 ."}).Eval(os.Stdout, engine.EvalLimit)
+	if err != nil {
 		log.Fatal(err)
 	}
 	// Output: 255 5

@@ -78,16 +78,26 @@ func TestEveryWordIsDescribed(t *testing.T) {
 func TestNamedPictures(t *testing.T) {
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
 		for _, c := range [][3]string{
-			{"-12345", "money", "-$123.45"}, {"5", "money", "$0.05"}, {"-2147483648", "money", "-$21474836.48"},
-			{"12251983", "date", "12/25/1983"}, {"1021983", "date", "01/02/1983"},
-			{"3725", "time", "1:02:05"}, {"86399", "time", "23:59:59"}, {"0", "time", "0:00:00"},
-			{"4154243001", "phone", "415-424-3001"}, {"5550123", "phone", "555-0123"},
-			{"-1234567", "thousands", "-1,234,567"}, {"999", "thousands", "999"}, {"100000", "thousands", "100,000"}, {"0", "thousands", "0"},
+			{"-12345", "money", "-$123.45"},
+			{"5", "money", "$0.05"},
+			{"-2147483648", "money", "-$21474836.48"},
+			{"12251983", "date", "12/25/1983"},
+			{"1021983", "date", "01/02/1983"},
+			{"3725", "time", "1:02:05"},
+			{"86399", "time", "23:59:59"},
+			{"0", "time", "0:00:00"},
+			{"4154243001", "phone", "415-424-3001"},
+			{"5550123", "phone", "555-0123"},
+			{"-1234567", "thousands", "-1,234,567"},
+			{"999", "thousands", "999"},
+			{"100000", "thousands", "100,000"},
+			{"0", "thousands", "0"},
 		} {
 			run := record(t, engine.Program{Dialect: d, Kind: engine.Out, Text: c[0], Picture: c[1]})
 			end := atEnd(run)
 			data, _ := end.Cells()
-			if run.Output() != c[2] || run.Err() != nil || len(run.Warnings()) > 0 || len(data) > 0 || end.State().Base != 10 {
+			if run.Output() != c[2] || run.Err() != nil || len(run.Warnings()) > 0 || len(data) > 0 ||
+				end.State().Base != 10 {
 				t.Errorf("%s %s printed %q and left %v, with error %v and warnings %v; want %q",
 					c[0], c[1], run.Output(), data, run.Err(), run.Warnings(), c[2])
 			}

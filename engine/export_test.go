@@ -45,7 +45,8 @@ func CompareWithUnrecorded(p Program, limit Limit) string {
 	case !m.Mem.Equal(c.at.Mem):
 		return fmt.Sprintf("%q: memory differs", p.Source())
 	case !slices.Equal(m.Data(), look.Data.Values()) || !slices.Equal(m.Returns(), look.Return.Values()):
-		return fmt.Sprintf("%q: stacks %v %v recorded, %v %v unrecorded", p.Source(), look.Data.Values(), look.Return.Values(), m.Data(), m.Returns())
+		return fmt.Sprintf("%q: stacks %v %v recorded, %v %v unrecorded",
+			p.Source(), look.Data.Values(), look.Return.Values(), m.Data(), m.Returns())
 	}
 	return ""
 }

@@ -37,7 +37,8 @@ func TestF83ForALearnersOwnWords(t *testing.T) {
 		": X \" hi\" PAD PLACE ; X PAD COUNT TYPE":                          "hi",
 		"1 . BYE 2 .": "1 ",
 	} {
-		if got, err := eval(engine.Program{Text: source}); got != want || err != nil {
+		got, err := eval(engine.Program{Text: source})
+		if got != want || err != nil {
 			t.Errorf("%q printed %q with error %v, want %q", source, got, err, want)
 		}
 	}
@@ -45,7 +46,8 @@ func TestF83ForALearnersOwnWords(t *testing.T) {
 
 func TestDigitShowsEachDecision(t *testing.T) {
 	for source, want := range map[string][]string{
-		"47 10 DIGIT": {"AL = 47 - 48 = -1, which does not fit in 8 unsigned bits, so it wraps to 255", "JB jumps to FAIL", "This is FAIL"},
+		"47 10 DIGIT": {"AL = 47 - 48 = -1, which does not fit in 8 unsigned bits, so it wraps to 255",
+			"JB jumps to FAIL", "This is FAIL"},
 		"58 16 DIGIT": {"10 is greater than 9", "10 is below 17, so JB jumps to FAIL"},
 		"56 8 DIGIT":  {"8 is not greater than 9", "8 is not below 8, so JAE jumps to FAIL"},
 		"70 16 DIGIT": {"AL = 70 - 48 - 7 = 15", "15 is below 16, so JAE does not jump", "pushes DX, 15, and AX, -1"},
@@ -79,8 +81,10 @@ func TestEveryStepOfAChapterWordHasALiveValue(t *testing.T) {
 			s := c.State()
 			seen[s.In] = true
 			entersWithNothing := c.Entering() && !strings.Contains(s.Effect, "with")
-			live := strings.ContainsAny(s.Effect, `0123456789"`) || strings.Contains(s.Effect, "true") || strings.Contains(s.Effect, "false")
-			if !live && !entersWithNothing && s.Err == nil && strings.Contains(" "+strings.Join(chapter, " ")+" ", " "+s.In+" ") {
+			live := strings.ContainsAny(s.Effect, `0123456789"`) || strings.Contains(s.Effect, "true") ||
+				strings.Contains(s.Effect, "false")
+			if !live && !entersWithNothing && s.Err == nil &&
+				strings.Contains(" "+strings.Join(chapter, " ")+" ", " "+s.In+" ") {
 				t.Fatalf("%s in %s has no value in %q", s.Token, s.In, s.Effect)
 			}
 		}
@@ -97,9 +101,11 @@ func TestTheLastStepSumsUp(t *testing.T) {
 		program engine.Program
 		want    string
 	}{
-		{engine.Program{Kind: engine.In, Text: "123.45"}, `is the double 12345, with DPL 2. The interpreter keeps both cells: low 12345, high 0.`},
+		{engine.Program{Kind: engine.In, Text: "123.45"},
+			`is the double 12345, with DPL 2. The interpreter keeps both cells: low 12345, high 0.`},
 		{engine.Program{Kind: engine.In, Text: "-1.5"}, `low 65521, high -1.`},
-		{engine.Program{Kind: engine.In, Text: "70000"}, `converts to the double 70000, with DPL -1. The interpreter keeps one cell, 4464.`},
+		{engine.Program{Kind: engine.In, Text: "70000"},
+			`converts to the double 70000, with DPL -1. The interpreter keeps one cell, 4464.`},
 		{engine.Program{Kind: engine.In, Text: "2"}, `"2" is also a constant`},
 		{engine.Program{Kind: engine.In, Text: "128", Base: 8}, `"8", character 3, is no digit in this base`},
 		{engine.Program{Kind: engine.In, Text: "1:5"}, `":", character 2, is neither a digit nor one of the marks`},
@@ -108,7 +114,8 @@ func TestTheLastStepSumsUp(t *testing.T) {
 		{engine.Program{Kind: engine.Out, Text: "-75", Base: 16}, `printed "-4B "`},
 		{engine.Program{Kind: engine.Out, Text: "75", Picture: "<# #S #>"}, `the held text is "75"`},
 	} {
-		if note := atEnd(record(t, c.program)).State().Note(); !strings.Contains(note, c.want) {
+		note := atEnd(record(t, c.program)).State().Note()
+		if !strings.Contains(note, c.want) {
 			t.Errorf("%q ends with %q, want %q", c.program.Source(), note, c.want)
 		}
 	}

@@ -20,9 +20,18 @@ func fuzz(f *testing.F, name string) {
 		names = append(names, word.Name)
 	}
 	for _, seed := range []string{
-		"-123.45 D. 5 .", ": X 9 0 DO I . LOOP ; X", "12345. <# # # 46 HOLD #S #> TYPE", ": X CREATE , DOES> @ ; 5 X Y Y .",
-		"DEFER X ' DUP IS X 1 X", ": X R> DROP ; : Y X ; Y", "1 2 3 4 5 6 \x80\x01 \x81\x20 \x80\x70", ": X ( UNSIGNED -- ) \x80\x10 ; 1 X",
-		`: X S" 1 2 +" EVALUATE ; X 1.5e F.`, "\u22125\u00A0.\u201D x\u201D", ": X [ 1 ] LITERAL BEGIN WHILE REPEAT ;", "HERE 100 - 200 0 FILL 5 .",
+		"-123.45 D. 5 .",
+		": X 9 0 DO I . LOOP ; X",
+		"12345. <# # # 46 HOLD #S #> TYPE",
+		": X CREATE , DOES> @ ; 5 X Y Y .",
+		"DEFER X ' DUP IS X 1 X",
+		": X R> DROP ; : Y X ; Y",
+		"1 2 3 4 5 6 \x80\x01 \x81\x20 \x80\x70",
+		": X ( UNSIGNED -- ) \x80\x10 ; 1 X",
+		`: X S" 1 2 +" EVALUATE ; X 1.5e F.`,
+		"\u22125\u00A0.\u201D x\u201D",
+		": X [ 1 ] LITERAL BEGIN WHILE REPEAT ;",
+		"HERE 100 - 200 0 FILL 5 .",
 	} {
 		f.Add(seed, true)
 	}
@@ -46,7 +55,8 @@ func fuzz(f *testing.F, name string) {
 // survive looks at a run in every way. Nothing may panic, and nothing meant for a screen may hold a control character.
 func survive(t *testing.T, p engine.Program) {
 	const limit, mostLooks = 1500, 60
-	if difference := engine.CompareWithUnrecorded(p, limit); difference != "" {
+	difference := engine.CompareWithUnrecorded(p, limit)
+	if difference != "" {
 		t.Fatal(difference)
 	}
 	run, err := p.Record(limit)
@@ -57,20 +67,23 @@ func survive(t *testing.T, p engine.Program) {
 		steps, count := run.Walk(depth)
 		n := 0
 		for c := range steps {
-			if n++; n%(1+count/mostLooks) != 0 && n < count {
+			n++
+			if n%(1+count/mostLooks) != 0 && n < count {
 				continue
 			}
 			s := c.State()
 			data, returns := c.Stacks(8)
 			word, _ := c.Word()
 			memory := c.Memory()
-			shown := fmt.Sprint(s.Note(), s.Source, s.Warnings, data, returns, word, c.Calls(), c.Listings(3), c.Input(1), c.Output(2), c.Digits(4), c.Number(), memory.Extras)
+			shown := fmt.Sprint(s.Note(), s.Source, s.Warnings, data, returns, word, c.Calls(), c.Listings(3),
+				c.Input(1), c.Output(2), c.Digits(4), c.Number(), memory.Extras)
 			if strings.ContainsFunc(shown, unicode.IsControl) {
 				t.Fatalf("%q shows a control character: %q", p.Text, shown)
 			}
 		}
 	}
-	if err := trace.Write(io.Discard, run, trace.Worksheet, engine.DigitSteps); err != nil {
+	err = trace.Write(io.Discard, run, trace.Worksheet, engine.DigitSteps)
+	if err != nil {
 		t.Fatal(err)
 	}
 }

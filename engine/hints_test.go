@@ -151,7 +151,8 @@ func TestAdviceOnNumbersGivesTheValueMeant(t *testing.T) {
 		for token, want := range values {
 			for _, frame := range []string{"~ DECIMAL .", ": T ~ [ DECIMAL ] . ; T"} {
 				p := engine.Program{Dialect: d, Text: strings.Replace(frame, "~", token, 1)}
-				if _, err := eval(p); err == nil {
+				_, err := eval(p)
+				if err == nil {
 					continue
 				}
 				match := advice.FindStringSubmatch(hintFor(t, p))

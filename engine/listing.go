@@ -29,57 +29,13 @@ type Place struct{ Line, Start, End int }
 
 func nowhere() Place { return Place{Line: -1} }
 
-// layout is a stretch of source cut into lines for showing.
-type layout struct {
-	source *forth.Source
-	starts []int // where each line begins in the source
-	raw    []string
-	lines  []string
-}
-
-func show(source string) string { return text.Visible(strings.ReplaceAll(source, "\t", " ")) }
-
-// layOut drops blank lines, the common margin and a dialect's own annotations.
-func layOut(span forth.Span) *layout {
-	l := &layout{source: span.Source}
-	margin, at := -1, span.Start
-	for line := range strings.Lines(span.String()) {
-		start := at
-		at += len(line)
-		code := strings.TrimLeft(line, " \t")
-		if strings.TrimSpace(code) == "" || span.Source.System && strings.HasPrefix(code, `\`) {
-			continue
-		}
-		if indent := len(line) - len(code); start == span.Start {
-			start, line = start+indent, code
-		} else if margin < 0 || indent < margin {
-			margin = indent
-		}
-		l.starts, l.raw = append(l.starts, start), append(l.raw, strings.TrimRight(line, "\n"))
-	}
-	for i := range l.raw {
-		if margin > 0 && span.Source.Text[l.starts[i]-1] == '\n' {
-			l.starts[i], l.raw[i] = l.starts[i]+margin, l.raw[i][margin:]
-		}
-		l.lines = append(l.lines, show(l.raw[i]))
-	}
-	return l
-}
-
-func (l *layout) place(span forth.Span) Place {
-	for i, start := range l.starts {
-		if raw := l.raw[i]; span.Source == l.source && span.Start >= start && span.Start < start+len(raw) {
-			return Place{i, len(show(raw[:span.Start-start])), len(show(raw[:min(len(raw), span.End-start)]))}
-		}
-	}
-	return nowhere()
-}
-
 // Calls names the words that are running, outermost first. A token being
 // converted, or a definition being compiled, counts as one.
 func (c *Cursor) Calls() []string {
 	var names []string
-	if site := c.at.Site(); site != nil && site.Owner != nil && c.at.Here().Word != site.Owner && !c.Entering() && site.Owner.Kind == forth.Code {
+	site := c.at.Site()
+	if site != nil && site.Owner != nil && c.at.Here().Word != site.Owner && !c.Entering() &&
+		site.Owner.Kind == forth.Code {
 		names = append(names, text.Visible(site.Owner.Name))
 	}
 	for f := c.at.Here(); f.Parent != nil; f = f.Parent {
@@ -98,7 +54,8 @@ func (c *Cursor) Calls() []string {
 
 // Entering reports whether the current step has just entered a word.
 func (c *Cursor) Entering() bool {
-	return c.at.At.Index > 0 && c.at.At.Folded == nil && c.at.Here().First == c.at.At.Index && c.at.Here().Kind != history.DefinitionFrame
+	return c.at.At.Index > 0 && c.at.At.Folded == nil && c.at.Here().First == c.at.At.Index &&
+		c.at.Here().Kind != history.DefinitionFrame
 }
 
 // Listings gives the code of up to n running words, innermost first. It is
@@ -194,7 +151,8 @@ func (c *Cursor) reading() forth.Span {
 	}
 	index := utf8.RuneCountInString(c.at.Mem.Text(subject.At, subject.Reading-subject.At))
 	for at, r := range subject.Span.String() {
-		if index--; index < 0 {
+		index--
+		if index < 0 {
 			start := subject.Span.Start + at
 			return forth.Span{Source: subject.Span.Source, Start: start, End: start + max(1, utf8.RuneLen(r))}
 		}

@@ -69,7 +69,8 @@ func (c *Cursor) Memory() Memory {
 		variables, extras := c.gauges()
 		for _, pair := range [][2][]Gauge{{view.Variables, variables}, {view.Extras, extras}} {
 			for i, gauge := range pair[0] {
-				pair[0][i].Changed = !slices.ContainsFunc(pair[1], func(old Gauge) bool { return old.Name == gauge.Name && old.Value == gauge.Value })
+				same := func(old Gauge) bool { return old.Name == gauge.Name && old.Value == gauge.Value }
+				pair[0][i].Changed = !slices.ContainsFunc(pair[1], same)
 			}
 		}
 	})
@@ -83,14 +84,18 @@ func (c *Cursor) gauges() (variables, extras []Gauge) {
 	if m.Layout.DPL != 0 {
 		variables = append(variables, Gauge{Name: "DPL", Value: signed(m.Layout.DPL)})
 	}
-	pointer := Gauge{Name: m.Dialect.Hold.Pointer, Value: strconv.FormatUint(uint64(mem.Cell(m.Layout.HoldPointer)), 10)}
+	pointer := Gauge{
+		Name:  m.Dialect.Hold.Pointer,
+		Value: strconv.FormatUint(uint64(mem.Cell(m.Layout.HoldPointer)), 10),
+	}
 	if from, _ := c.at.HeldRange(); forth.Cell(from) == mem.Cell(m.Layout.HoldPointer) {
 		pointer.Landmark = c.at.Landmark(from)
 	}
 	variables = append(variables, pointer)
 	for _, gauge := range m.Dialect.Gauges {
 		if here := c.at.Here().Word; gauge.Within == "" || here != nil && here.System && here.Name == gauge.Within {
-			if value := gauge.Read(m, mem); value != "" {
+			value := gauge.Read(m, mem)
+			if value != "" {
 				extras = append(extras, Gauge{Name: gauge.Name, Value: text.Visible(value)})
 			}
 		}

@@ -59,25 +59,66 @@ func TestMistakesAreExplainedAtTheirStep(t *testing.T) {
 
 func TestSoundCodeHasNoWarnings(t *testing.T) {
 	for _, source := range []string{
-		"65535 U.", "9 0 <# #S #> TYPE", "-32768 . 32767 . -2147483648. D.", "4294967295. UD.", "-1 0 <# #S #> TYPE", "-5. UD.",
-		"HEX FF. D. FFFF U. 5 2- .", "36 BASE ! ZZ DUP DECIMAL . .", "2 BASE ! 1 0 + .", "HEX BASE @ DECIMAL .", "BASE @ DECIMAL .",
-		"BASE @ HEX 10 . BASE !", "-7 S>D TUCK DABS <# #S ROT SIGN #> TYPE", "-7 DUP ABS 0 <# #S ROT SIGN #> TYPE",
-		"-7. 2DUP DABS <# #S 2SWAP NIP SIGN #> TYPE", "-2147483648. TUCK DABS <# #S ROT SIGN #> TYPE", "<# 5 0 #S #> TYPE",
-		"4154243001. <# #S #> TYPE", "65535 65535 UM* <# #S #> TYPE", "12. <# # # #> TYPE", "<# 65 HOLD 0 0 #> TYPE", "42 0 .R 42 2 .R",
-		"1.5 DROP .", "2VARIABLE V 1.5 V 2! V 2@ <# #S #> TYPE", "12. (D.) 2DUP TYPE TYPE 5 .",
-		": D*10 10 * SWAP 10 UM* ROT + ; 70000. D*10 <# #S #> TYPE", ": HALVES ( d -- ) U. U. ; 1.5 HALVES",
-		": BIG ( -- ud ) 5 7 ; BIG <# #S #> TYPE", "12. <# #S 2DROP 34. #S #> TYPE",
-		"2VARIABLE V 70000. V 2! V 2+ @ V @ D.", "2VARIABLE V -5. V 2! V 2+ @ V @ TUCK DABS <# #S ROT SIGN #> TYPE",
-		"200 200 * U.", "200 200 * 0 <# #S #> TYPE", "HEX -C 0 <# #S #> TYPE", ": BITS ( u -- ) 0 <# #S #> TYPE ; -12 BITS",
-		"VARIABLE SEED : RANDOM SEED @ 31421 * 6927 + DUP SEED ! ; RANDOM U. RANDOM U.", "300 300 * 255 AND .",
-		"65535 65535 UM* U. U.", "1.50 2.25 D+ D.", "1,000 100,000,0 D+ D.", "123.45 1. D+ D.",
-		"HEX : M <# 41 HOLD 2E HOLD #S #> TYPE ; 5. M", "HEX : SIXTEEN 10 BASE ! ; DECIMAL SIXTEEN", "HEX 0A BASE !", "10 BASE !",
-		"5. <# ASCII $ EMIT #S #> TYPE", ": PADDED <# #S 3 0 DO # LOOP #> TYPE ; 5. PADDED", "PAD 0 TYPE",
-		"HEX 5678 1234 D.", "34464 1 D.", "42 1 .R", ": .DAY ( d -- ) 2 .R ; 15 .DAY", "HEX : CK 0 8 0 DO 4321 + LOOP ; CK U.",
-		"2VARIABLE V 1.5 V ! V 2+ !", "7 (U.) . DROP",
-		": AMOUNT ( cents -- ) D. ; 5. AMOUNT", ": MAYBE ( n -- n | n n ) ?DUP ; 5 MAYBE . .",
+		"65535 U.",
+		"9 0 <# #S #> TYPE",
+		"-32768 . 32767 . -2147483648. D.",
+		"4294967295. UD.",
+		"-1 0 <# #S #> TYPE",
+		"-5. UD.",
+		"HEX FF. D. FFFF U. 5 2- .",
+		"36 BASE ! ZZ DUP DECIMAL . .",
+		"2 BASE ! 1 0 + .",
+		"HEX BASE @ DECIMAL .",
+		"BASE @ DECIMAL .",
+		"BASE @ HEX 10 . BASE !",
+		"-7 S>D TUCK DABS <# #S ROT SIGN #> TYPE",
+		"-7 DUP ABS 0 <# #S ROT SIGN #> TYPE",
+		"-7. 2DUP DABS <# #S 2SWAP NIP SIGN #> TYPE",
+		"-2147483648. TUCK DABS <# #S ROT SIGN #> TYPE",
+		"<# 5 0 #S #> TYPE",
+		"4154243001. <# #S #> TYPE",
+		"65535 65535 UM* <# #S #> TYPE",
+		"12. <# # # #> TYPE",
+		"<# 65 HOLD 0 0 #> TYPE",
+		"42 0 .R 42 2 .R",
+		"1.5 DROP .",
+		"2VARIABLE V 1.5 V 2! V 2@ <# #S #> TYPE",
+		"12. (D.) 2DUP TYPE TYPE 5 .",
+		": D*10 10 * SWAP 10 UM* ROT + ; 70000. D*10 <# #S #> TYPE",
+		": HALVES ( d -- ) U. U. ; 1.5 HALVES",
+		": BIG ( -- ud ) 5 7 ; BIG <# #S #> TYPE",
+		"12. <# #S 2DROP 34. #S #> TYPE",
+		"2VARIABLE V 70000. V 2! V 2+ @ V @ D.",
+		"2VARIABLE V -5. V 2! V 2+ @ V @ TUCK DABS <# #S ROT SIGN #> TYPE",
+		"200 200 * U.",
+		"200 200 * 0 <# #S #> TYPE",
+		"HEX -C 0 <# #S #> TYPE",
+		": BITS ( u -- ) 0 <# #S #> TYPE ; -12 BITS",
+		"VARIABLE SEED : RANDOM SEED @ 31421 * 6927 + DUP SEED ! ; RANDOM U. RANDOM U.",
+		"300 300 * 255 AND .",
+		"65535 65535 UM* U. U.",
+		"1.50 2.25 D+ D.",
+		"1,000 100,000,0 D+ D.",
+		"123.45 1. D+ D.",
+		"HEX : M <# 41 HOLD 2E HOLD #S #> TYPE ; 5. M",
+		"HEX : SIXTEEN 10 BASE ! ; DECIMAL SIXTEEN",
+		"HEX 0A BASE !",
+		"10 BASE !",
+		"5. <# ASCII $ EMIT #S #> TYPE",
+		": PADDED <# #S 3 0 DO # LOOP #> TYPE ; 5. PADDED",
+		"PAD 0 TYPE",
+		"HEX 5678 1234 D.",
+		"34464 1 D.",
+		"42 1 .R",
+		": .DAY ( d -- ) 2 .R ; 15 .DAY",
+		"HEX : CK 0 8 0 DO 4321 + LOOP ; CK U.",
+		"2VARIABLE V 1.5 V ! V 2+ !",
+		"7 (U.) . DROP",
+		": AMOUNT ( cents -- ) D. ; 5. AMOUNT",
+		": MAYBE ( n -- n | n n ) ?DUP ; 5 MAYBE . .",
 	} {
-		if run := record(t, engine.Program{Text: source}); len(run.Warnings()) > 0 || run.Err() != nil {
+		run := record(t, engine.Program{Text: source})
+		if len(run.Warnings()) > 0 || run.Err() != nil {
 			t.Errorf("%q has the warnings %v and the error %v", source, run.Warnings(), run.Err())
 		}
 	}
@@ -98,7 +139,8 @@ func TestEveryDocumentedMistakeDrawsAWarning(t *testing.T) {
 		}
 		for _, p.Text = range strings.Split(strings.Trim(cells[1], "` |"), "`, `") {
 			warnings := record(t, p).Warnings()
-			if len(warnings) != 1 || strings.Contains(warnings[0].Text, "If that is not meant") != strings.HasSuffix(cells[0], "*") {
+			if len(warnings) != 1 ||
+				strings.Contains(warnings[0].Text, "If that is not meant") != strings.HasSuffix(cells[0], "*") {
 				t.Errorf("%s: %q has the warnings %v", cells[0], p.Text, warnings)
 			}
 		}

@@ -25,7 +25,8 @@ func valueBits(d engine.Dialect) int {
 func drawValue(t *rapid.T, bits int) *big.Int {
 	size := rapid.IntRange(0, bits/8).Draw(t, "size")
 	n := new(big.Int).SetBytes(rapid.SliceOfN(rapid.Byte(), size, size).Draw(t, "bytes"))
-	if n.Rsh(n, 1); rapid.Bool().Draw(t, "negative") {
+	n.Rsh(n, 1)
+	if rapid.Bool().Draw(t, "negative") {
 		n.Not(n)
 	}
 	return n
@@ -53,7 +54,12 @@ func TestOutThenInReturnsTheValueInEveryBase(t *testing.T) {
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
 		bits := valueBits(d)
 		check := func(t failer, value *big.Int, base engine.Base) {
-			printed := strings.TrimSpace(mustEval(t, engine.Program{Dialect: d, Kind: engine.Out, Text: value.String(), Base: base}))
+			printed := strings.TrimSpace(mustEval(t, engine.Program{
+				Dialect: d,
+				Kind:    engine.Out,
+				Text:    value.String(),
+				Base:    base,
+			}))
 			if want := spell(value, base); printed != want {
 				t.Fatalf("%s in base %d printed %q, want %q", value, base, printed, want)
 			}
@@ -62,7 +68,8 @@ func TestOutThenInReturnsTheValueInEveryBase(t *testing.T) {
 				in.Text += "."
 			}
 			// Past base 42 the digits include lower case, which F83 folds unless told not to.
-			if _, err := record(t, engine.Program{Dialect: d}).Lookup("CAPS"); err == nil {
+			_, err := record(t, engine.Program{Dialect: d}).Lookup("CAPS")
+			if err == nil {
 				in.Setup = []string{"CAPS OFF"}
 			}
 			run := record(t, in)
@@ -71,7 +78,8 @@ func TestOutThenInReturnsTheValueInEveryBase(t *testing.T) {
 			for i, cell := range cells {
 				got.Or(got, new(big.Int).Lsh(new(big.Int).SetUint64(uint64(cell)), uint(i*d.Bits())))
 			}
-			if want := new(big.Int).Mod(value, new(big.Int).Lsh(big.NewInt(1), uint(bits))); run.Err() != nil || got.Cmp(want) != 0 {
+			want := new(big.Int).Mod(value, new(big.Int).Lsh(big.NewInt(1), uint(bits)))
+			if run.Err() != nil || got.Cmp(want) != 0 {
 				t.Fatalf("%q in base %d read as %s with error %v, want %s", in.Text, base, got, run.Err(), want)
 			}
 		}
@@ -99,7 +107,8 @@ func TestArithmeticAgreesWithBigIntegers(t *testing.T) {
 			d := dialect(t, name)
 			wrap := func(n *big.Int, cells int, signed bool) *big.Int {
 				span := new(big.Int).Lsh(big.NewInt(1), uint(cells*d.Bits()))
-				if n = new(big.Int).Mod(n, span); signed && n.BitLen() == cells*d.Bits() {
+				n = new(big.Int).Mod(n, span)
+				if signed && n.BitLen() == cells*d.Bits() {
 					n.Sub(n, span)
 				}
 				return n
@@ -114,7 +123,8 @@ func TestArithmeticAgreesWithBigIntegers(t *testing.T) {
 			x, y := drawValue(t, 2*d.Bits()), drawValue(t, 2*d.Bits())
 			product := new(big.Int).Mul(a, b)
 			expect(fmt.Sprintf("%s %s 2DUP + . 2DUP - . 2DUP * . M* D.", a, b),
-				wrap(new(big.Int).Add(a, b), 1, true), wrap(new(big.Int).Sub(a, b), 1, true), wrap(product, 1, true), product)
+				wrap(new(big.Int).Add(a, b), 1, true), wrap(new(big.Int).Sub(a, b), 1, true), wrap(product, 1, true),
+				product)
 			expect(fmt.Sprintf("%s %s UM* UD.", a, b), new(big.Int).Mul(wrap(a, 1, false), wrap(b, 1, false)))
 			expect(fmt.Sprintf("%s. %s. 2OVER 2OVER D+ D. 2OVER 2OVER D- D. DMAX D2/ D.", x, y),
 				wrap(new(big.Int).Add(x, y), 2, true), wrap(new(big.Int).Sub(x, y), 2, true),
@@ -133,7 +143,11 @@ func TestArithmeticAgreesWithBigIntegers(t *testing.T) {
 func drawProgram(t *rapid.T, d engine.Dialect, names []string) engine.Program {
 	switch rapid.IntRange(0, 3).Draw(t, "kind") {
 	case 0:
-		return engine.Program{Dialect: d, Kind: engine.In, Text: rapid.StringMatching(`-?[0-9A.,$]{1,8}`).Draw(t, "token")}
+		return engine.Program{
+			Dialect: d,
+			Kind:    engine.In,
+			Text:    rapid.StringMatching(`-?[0-9A.,$]{1,8}`).Draw(t, "token"),
+		}
 	case 1:
 		picture := rapid.SampledFrom(append(engine.Pictures(), "")).Draw(t, "picture")
 		return engine.Program{Dialect: d, Kind: engine.Out, Text: drawValue(t, 32).String(), Picture: picture}
@@ -165,7 +179,13 @@ type snapshot struct {
 }
 
 func look(c *engine.Cursor) snapshot {
-	s := snapshot{state: c.State(), memory: c.Memory(), listings: c.Listings(4), input: c.Input(2), bytes: c.AllMemory()}
+	s := snapshot{
+		state:    c.State(),
+		memory:   c.Memory(),
+		listings: c.Listings(4),
+		input:    c.Input(2),
+		bytes:    c.AllMemory(),
+	}
 	s.data, s.returns = c.Stacks(100)
 	s.texts = [3][]string{c.Calls(), c.Output(4), c.Digits(40)}
 	return s
@@ -195,7 +215,8 @@ func TestStepsForwardThenBackRestoreTheWholeMachine(t *testing.T) {
 				}
 			}
 			for i := len(seen) - 1; i >= 0; i-- {
-				if c.Back(); !reflect.DeepEqual(look(c), seen[i]) {
+				c.Back()
+				if !reflect.DeepEqual(look(c), seen[i]) {
 					t.Fatalf("going back to move %d gave %+v, want %+v", i, c.State(), seen[i].state)
 				}
 			}
@@ -217,8 +238,10 @@ func TestSeekingAgreesWithStepping(t *testing.T) {
 				backwards.Back()
 			}
 			direct.Seek(n)
-			if want := look(direct); !reflect.DeepEqual(look(forwards), want) || !reflect.DeepEqual(look(backwards), want) {
-				t.Fatalf("step %d is %+v forwards, %+v backwards and %+v directly", n, forwards.State(), backwards.State(), want.state)
+			want := look(direct)
+			if !reflect.DeepEqual(look(forwards), want) || !reflect.DeepEqual(look(backwards), want) {
+				t.Fatalf("step %d is %+v forwards, %+v backwards and %+v directly",
+					n, forwards.State(), backwards.State(), want.state)
 			}
 		})
 	})
@@ -228,7 +251,8 @@ func TestRecordedAndUnrecordedRunsEndAlike(t *testing.T) {
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
 		names := wordNames(t, d)
 		rapid.Check(t, func(t *rapid.T) {
-			if difference := engine.CompareWithUnrecorded(drawProgram(t, d, names), shortRun); difference != "" {
+			difference := engine.CompareWithUnrecorded(drawProgram(t, d, names), shortRun)
+			if difference != "" {
 				t.Fatalf("%s", difference)
 			}
 		})

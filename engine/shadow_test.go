@@ -22,7 +22,8 @@ func TestANameThatCouldBeANumberIsNoMistake(t *testing.T) {
 		"HEX CREATE FEED 4 ALLOT FEED DROP", "5 CONSTANT FEE HEX FEE .", ": ADD + ; HEX 1 2 ADD .", "7 CONSTANT 7 7 .",
 		": N 5 ; 36 BASE ! N .", "HEX 5 D.", "HEX 0A 0B 0CC 0ED C D",
 	} {
-		if warning := shadowWarning(record(t, engine.Program{Text: source})); warning != "" {
+		warning := shadowWarning(record(t, engine.Program{Text: source}))
+		if warning != "" {
 			t.Errorf("%q has the warning %q", source, warning)
 		}
 	}
@@ -35,7 +36,8 @@ func TestAWordThatPassesForANumberIsReported(t *testing.T) {
 		": -5 77 ; -5":                  "write `-05`.",
 		"8 CONSTANT 7 7":                "write `07`.",
 	} {
-		if warning := shadowWarning(record(t, engine.Program{Text: source})); !strings.HasSuffix(warning, want) {
+		warning := shadowWarning(record(t, engine.Program{Text: source}))
+		if !strings.HasSuffix(warning, want) {
 			t.Errorf("%q has the warning %q; want %q", source, warning, want)
 		}
 	}

@@ -62,7 +62,8 @@ func (c *Cursor) State() State {
 	_, top := layout.HoldBounds(at.Mem)
 	s := State{
 		Index: int(at.At.Index), Base: Cell(at.Mem.Cell(layout.Base)), DPL: -1,
-		HLD: Addr(at.Mem.Cell(layout.HoldPointer)), PAD: Addr(top), Held: at.Held(), Printed: len(at.Output(at.At.Index)),
+		HLD: Addr(at.Mem.Cell(layout.HoldPointer)), PAD: Addr(top), Held: at.Held(),
+		Printed: len(at.Output(at.At.Index)),
 	}
 	step, beyond := at.Number(at.At)
 	s.Step, s.Beyond = Step(step), beyond

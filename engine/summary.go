@@ -121,7 +121,8 @@ func (c *Cursor) leftBehind() string {
 func (c *Cursor) sideResults() []string {
 	var results []string
 	for _, gauge := range c.at.Machine.Dialect.Gauges {
-		if value := gauge.Read(c.at.Machine, c.at.Mem); gauge.Result && value != "" {
+		value := gauge.Read(c.at.Machine, c.at.Mem)
+		if gauge.Result && value != "" {
 			results = append(results, value+" on the "+gauge.Name)
 		}
 	}

@@ -102,7 +102,8 @@ func TestDigitsAreTabledTruly(t *testing.T) {
 		},
 		`: F 7. " 12" DROP 1- CONVERT ; F`: {`"1"  worth 1, total 71`, `"2"  71 × 10 + 2 = 712`},
 	} {
-		if got := atEnd(record(t, engine.Program{Text: source})).Digits(2); !slices.Equal(got, want) {
+		got := atEnd(record(t, engine.Program{Text: source})).Digits(2)
+		if !slices.Equal(got, want) {
 			t.Errorf("%q has the digits %q, want %q", source, got, want)
 		}
 	}
@@ -115,7 +116,8 @@ func TestNumberFollowsTheProgram(t *testing.T) {
 		{": F 1234. <# # 5 NOOP DROP #S #> ; F", "NOOP does", "123"},
 		{`: F 7. " 12" DROP 1- CONVERT ; F`, "Into CONVERT, with ud1 = 7", "7"},
 	} {
-		if got := seekNote(t, engine.Program{Text: c[0]}, c[1]).Number(); got != c[2] {
+		got := seekNote(t, engine.Program{Text: c[0]}, c[1]).Number()
+		if got != c[2] {
 			t.Errorf("%q: at %s the number is %q, want %q", c[0], c[1], got, c[2])
 		}
 	}

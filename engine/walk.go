@@ -35,7 +35,8 @@ func (r *Run) Walk(depth Depth) (steps iter.Seq[*Cursor], count int) {
 	}
 	return func(yield func(*Cursor) bool) {
 		for n := 1; n <= count; n++ {
-			if c.at.Jump(stop(n)); !yield(c) {
+			c.at.Jump(stop(n))
+			if !yield(c) {
 				return
 			}
 		}

@@ -84,7 +84,8 @@ func (r *Run) describeWord(word *forth.Word) Word {
 	m := r.rec.Machine
 	kinds := [...]string{"built in", "Forth", "machine code", "variable", "constant", "made by CREATE", "deferred"}
 	w := Word{
-		Name: text.Visible(word.Name), Effect: text.Visible(word.Effect), Summary: word.Summary,
+		Name: text.Visible(word.Name), Effect: text.Visible(word.Effect),
+		Summary:  word.Summary,
 		Kind:     kinds[word.Kind],
 		Own:      !word.System,
 		Origin:   originOf(m.Dialect, word),

@@ -37,7 +37,8 @@ func (d document) json() {
 	for r := range d.rows {
 		step := jsonStep{
 			Step: r.number, Word: r.Token, In: r.In, Base: r.Base, DPL: r.DPL, HLD: r.HLD, PAD: r.PAD, Held: r.Held,
-			Note: r.Note(), Warning: strings.Join(r.Warnings, " "), Output: r.printed, Labels: []string{}, Index: r.Index,
+			Note: r.Note(), Warning: strings.Join(r.Warnings, " "), Output: r.printed, Labels: []string{},
+			Index: r.Index,
 		}
 		step.Data, step.Return = r.cursor.Cells()
 		data, _ := r.cursor.Stacks(shownCells)

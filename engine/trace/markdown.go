@@ -13,7 +13,8 @@ func escape(s string) string {
 	var b strings.Builder
 	for i, c := range []byte(s) {
 		switch {
-		case strings.IndexByte("\\`*_[]<>|~&$", c) >= 0, i == 0 && strings.IndexByte("#+-=", c) >= 0 && (len(s) == 1 || s[1] < '0' || s[1] > '9'):
+		case strings.IndexByte("\\`*_[]<>|~&$", c) >= 0,
+			i == 0 && strings.IndexByte("#+-=", c) >= 0 && (len(s) == 1 || s[1] < '0' || s[1] > '9'):
 			b.WriteByte('\\')
 		case c == ' ' && i > 0 && s[i-1] == ' ':
 			b.WriteString("&nbsp;")
@@ -62,7 +63,8 @@ func (ref *reference) note(r row) {
 		if l.Origin.Mark != "" {
 			head += `  \ ` + l.Origin.Mark
 		}
-		if definition := head + "\n  " + strings.Join(l.Lines, "\n  "); len(ref.definitions) < most && !slices.Contains(ref.definitions, definition) {
+		definition := head + "\n  " + strings.Join(l.Lines, "\n  ")
+		if len(ref.definitions) < most && !slices.Contains(ref.definitions, definition) {
 			ref.definitions = append(ref.definitions, definition)
 		}
 	}

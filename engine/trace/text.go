@@ -53,11 +53,13 @@ func (d document) changes(last row, r *row) {
 	}
 	memory := r.cursor.Memory()
 	for _, gauge := range memory.Extras {
-		if !slices.ContainsFunc(last.extras, func(old engine.Gauge) bool { return old.Name == gauge.Name && old.Value == gauge.Value }) {
+		same := func(old engine.Gauge) bool { return old.Name == gauge.Name && old.Value == gauge.Value }
+		if !slices.ContainsFunc(last.extras, same) {
 			d.printf("  %s: %s.\n", gauge.Name, gauge.Value)
 		}
 	}
-	if r.extras = memory.Extras; r.Digit && memory.Holding {
+	r.extras = memory.Extras
+	if r.Digit && memory.Holding {
 		d.printf("  Held text: %s.\n", quote(r.Held))
 	}
 	if r.printed != "" {

@@ -76,13 +76,15 @@ func (d document) walk() iter.Seq[row] {
 	return func(yield func(row) bool) {
 		number, printed := 0, 0
 		for c := range steps {
-			if number++; number > shown && number < count {
+			number++
+			if number > shown && number < count {
 				continue
 			}
 			r := row{State: c.State(), number: number, cursor: c, omitted: max(0, number-shown-1)}
 			r.printed, printed = output[printed:r.Printed], r.Printed
 			// A closed pipe shows as an error from the next write.
-			if _, err := d.Write(nil); err != nil || !yield(r) {
+			_, err := d.Write(nil)
+			if err != nil || !yield(r) {
 				return
 			}
 		}
@@ -118,7 +120,8 @@ func (d document) outcome() []string {
 	return last.Summary
 }
 
-const decimalNote = "Values are in decimal, whatever BASE is. Stacks are listed bottom first, as they are after each step."
+const decimalNote = "Values are in decimal, whatever BASE is. Stacks are listed bottom first, " +
+	"as they are after each step."
 
 // shownCells is how much of a stack a document lists.
 const shownCells = 12
@@ -164,7 +167,8 @@ func returnValues(stack engine.Stack) []string {
 	var items []engine.Item
 	together := 0
 	for _, item := range stack.Items {
-		if together++; item.Class != engine.ReturnAddress {
+		together++
+		if item.Class != engine.ReturnAddress {
 			together = 0
 		}
 		if together > 1 {

@@ -40,7 +40,8 @@ func steps(t *testing.T, p engine.Program, depth engine.Depth) []step {
 	var list []step
 	for line := range strings.Lines(write(t, p, trace.JSON, depth)) {
 		var s step
-		if err := json.Unmarshal([]byte(line), &s); err != nil {
+		err := json.Unmarshal([]byte(line), &s)
+		if err != nil {
 			t.Fatalf("%s: %v", line, err)
 		}
 		list = append(list, s)
@@ -57,7 +58,8 @@ func TestEveryDepthTellsEachWarningAndAllOutputOnce(t *testing.T) {
 		var output string
 		warnings := 0
 		for i, s := range steps(t, engine.Program{Text: "70000 . 456 2 .R 1 BASE ! 65536"}, depth) {
-			if output += s.Output; s.Step != i+1 {
+			output += s.Output
+			if s.Step != i+1 {
 				t.Fatalf("step %d is numbered %d", i+1, s.Step)
 			}
 			if s.Warning != "" {
@@ -82,13 +84,15 @@ func TestDigitDepth(t *testing.T) {
 
 func TestAnEndlessRunIsCutShort(t *testing.T) {
 	list := steps(t, engine.Program{Text: ": X BEGIN AGAIN ; X"}, engine.AllSteps)
-	if last := list[len(list)-1]; len(list) != 10_001 || last.Index != 20_000 || !strings.Contains(last.Error, "limit") {
+	last := list[len(list)-1]
+	if len(list) != 10_001 || last.Index != 20_000 || !strings.Contains(last.Error, "limit") {
 		t.Errorf("%d steps, ending with %+v", len(list), last)
 	}
 }
 
 func TestControlBytesNeverReachTheTerminal(t *testing.T) {
-	p := engine.Program{Text: ": \x1bX ( a\u009b -- ) DROP 0. <# 27 HOLD 155 HOLD 194 HOLD 127 HOLD #> TYPE .\" \x1b]0;x\a\" ; 7 \x1bX \x1b[2J"}
+	p := engine.Program{Text: ": \x1bX ( a\u009b -- ) DROP 0. " +
+		"<# 27 HOLD 155 HOLD 194 HOLD 127 HOLD #> TYPE .\" \x1b]0;x\a\" ; 7 \x1bX \x1b[2J"}
 	for _, format := range trace.Formats() {
 		out := write(t, p, format, engine.AllSteps)
 		if at := strings.IndexFunc(out, func(r rune) bool { return unicode.IsControl(r) && r != '\n' }); at >= 0 {
@@ -101,7 +105,8 @@ func TestControlBytesNeverReachTheTerminal(t *testing.T) {
 func rendered(t *testing.T, markdown string) (rows [][]string, page string) {
 	t.Helper()
 	var out strings.Builder
-	if err := goldmark.New(goldmark.WithExtensions(extension.GFM)).Convert([]byte(markdown), &out); err != nil {
+	err := goldmark.New(goldmark.WithExtensions(extension.GFM)).Convert([]byte(markdown), &out)
+	if err != nil {
 		t.Fatal(err)
 	}
 	tags, cells := regexp.MustCompile(`<[^>]*>`), regexp.MustCompile(`<td[^>]*>(.*?)</td>`)
@@ -135,7 +140,8 @@ func TestForthStaysTextInMarkdown(t *testing.T) {
 				t.Errorf("the %s has no step for %s among %q", format, name, words)
 			}
 		}
-		if !strings.Contains(page, "printed &quot;*`|&quot;") || regexp.MustCompile(`<em>|<del>|<a |omitted`).MatchString(page) {
+		if !strings.Contains(page, "printed &quot;*`|&quot;") ||
+			regexp.MustCompile(`<em>|<del>|<a |omitted`).MatchString(page) {
 			t.Errorf("the %s lost text, or took some for markup:\n%s", format, page)
 		}
 	}
@@ -145,7 +151,8 @@ func TestAWorksheetKeepsItsAnswersForTheKey(t *testing.T) {
 	for _, depth := range depths() {
 		sheet := write(t, engine.Program{Kind: engine.Out, Text: "-98765", Picture: "money"}, trace.Worksheet, depth)
 		questions, key, _ := strings.Cut(sheet, "## Answer key")
-		blanks, answers := strings.Count(questions, `\_\_\_\_\_\_`), len(regexp.MustCompile(`(?m)^\d+\. `).FindAllString(key, -1))
+		blanks := strings.Count(questions, `\_\_\_\_\_\_`)
+		answers := len(regexp.MustCompile(`(?m)^\d+\. `).FindAllString(key, -1))
 		if blanks < 8 || blanks != answers {
 			t.Errorf("depth %d has %d blanks and %d answers", depth, blanks, answers)
 		}

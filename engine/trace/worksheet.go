@@ -39,7 +39,8 @@ func (v *variable) show(s *sheet, name, value string) string {
 	if !v.used || value == v.value {
 		return v.shown
 	}
-	if v.value, v.shown = value, ""; value == "" {
+	v.value, v.shown = value, ""
+	if value == "" {
 		return ""
 	}
 	question := s.ask(name + " " + value)
@@ -79,7 +80,8 @@ func (d document) worksheet() {
 	for r := range d.rows {
 		data, _ := r.cursor.Stacks(shownCells)
 		ref.note(r)
-		cells := append(d.leadingCells(r), strings.Join(values(data, func(item engine.Item) string { return s.item(r, item) }), "; "))
+		items := values(data, func(item engine.Item) string { return s.item(r, item) })
+		cells := append(d.leadingCells(r), strings.Join(items, "; "))
 		d.tableRow(append(cells, cols.pick(
 			variables[0].show(s, "BASE is", strconv.FormatUint(uint64(r.Base), 10)),
 			variables[1].show(s, "DPL is", strconv.FormatInt(r.DPL, 10)),

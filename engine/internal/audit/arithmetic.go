@@ -123,7 +123,8 @@ func movesAddress(s *Step, said []string) string {
 	if at("-", "1-")(s) {
 		distance.Neg(distance)
 	}
-	if want := distance.Add(distance, from); want.Cmp(exact) != 0 {
+	want := distance.Add(distance, from)
+	if want.Cmp(exact) != 0 {
 		return fmt.Sprintf("the true value is %s", want)
 	}
 	return s.turnProblem(operands, readWrap(said[3:]).result(exact))
@@ -188,7 +189,8 @@ func appliesSign(s *Step, said []string) string {
 		return "the sign is the other way"
 	} else if negated {
 		operand = number(said[2])
-		if want := new(big.Int).Neg(operand); want.Cmp(exact) != 0 {
+		want := new(big.Int).Neg(operand)
+		if want.Cmp(exact) != 0 {
 			return fmt.Sprintf("the true value is %s", want)
 		}
 	}

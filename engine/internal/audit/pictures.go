@@ -112,7 +112,8 @@ func (s *Step) quotientProblem(dividend, divisor, quotient string) string {
 	if !usableBase(s) {
 		return ""
 	}
-	if want := new(big.Int).Quo(number(dividend), number(divisor)); want.String() != quotient {
+	want := new(big.Int).Quo(number(dividend), number(divisor))
+	if want.String() != quotient {
 		return fmt.Sprintf("the true quotient is %s", want)
 	}
 	if !s.turns(numbers(dividend), numbers(quotient)) {

@@ -44,7 +44,8 @@ func says(pattern string, expected ...expectation) rule {
 	}
 	return rule{pattern: compiled, check: func(s *Step, said []string) string {
 		for i, want := range expected {
-			if problem := want.judge(s, said[i]); problem != "" {
+			problem := want.judge(s, said[i])
+			if problem != "" {
 				return problem
 			}
 		}
@@ -115,7 +116,8 @@ func (a *Auditor) read(s *Step, said sentence) verdict {
 				v.checked[i] = v.checked[i] || !m.rule.style && from <= hole.at && hole.at < to
 			}
 		}
-		if problem := m.rule.check(s, groups); problem != "" {
+		problem := m.rule.check(s, groups)
+		if problem != "" {
 			wording := strings.NewReplacer(numberMark, "N", quoteMark, "Q").Replace(m.rule.pattern.String())
 			v.problems = append(v.problems, fmt.Sprintf("%s (rule %.60s)", problem, wording))
 		}

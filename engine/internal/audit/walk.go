@@ -107,7 +107,8 @@ func (w *walker) visitWhole(whole Step, yield func(*Step) bool) bool {
 	whole.Folded, whole.after = true, w.look(w.ahead)
 	entered.last = whole.after.probe.Index()
 	more := true
-	if entered.read = w.fresh(&whole); entered.read {
+	entered.read = w.fresh(&whole)
+	if entered.read {
 		whole.State = whole.after.state()
 		entered.said = whole.State.Effect
 		more = !w.novel(&whole) || yield(&whole)

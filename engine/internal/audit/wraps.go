@@ -38,7 +38,8 @@ func (w wrapping) falsehood(exact *big.Int) string {
 	case w.kept.Cmp(exact) == 0:
 		return fmt.Sprintf("%s fits", exact)
 	}
-	if want := keep(exact, w.bits, w.signed); want.Cmp(w.kept) != 0 {
+	want := keep(exact, w.bits, w.signed)
+	if want.Cmp(w.kept) != 0 {
 		return fmt.Sprintf("%s wraps to %s", exact, want)
 	}
 	return ""

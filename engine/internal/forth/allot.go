@@ -38,7 +38,13 @@ func (m *Machine) Create(name string, kind WordKind) *Word {
 		m.Fail("the dictionary is full: %d words have been defined", len(m.dictionary.words))
 	}
 	name = m.Fold(name)
-	word := &Word{Name: name, Kind: kind, System: m.boot != nil, start: m.Mem.Here(), index: codeIndex(len(m.dictionary.words))}
+	word := &Word{
+		Name:   name,
+		Kind:   kind,
+		System: m.boot != nil,
+		start:  m.Mem.Here(),
+		index:  codeIndex(len(m.dictionary.words)),
+	}
 	m.Align()
 	if len(m.dictionary.words) > 0 {
 		m.Comma(Cell(m.Latest().start))

@@ -60,20 +60,6 @@ func (m *Machine) assignRoles(word *Word, names string) {
 	}
 }
 
-func roleNamed(name string) Role {
-	for bit, known := range [...]string{
-		"study", "detail", "transparent", "begin", "nest", "unnest", "digit", "digits", "hold", "sign", "end",
-		"single", "double", "signed", "prints", "field", "magnitude", "types", "counted", "string", "zeroed",
-		"offsets", "arithmetic", "fetches", "fetches-char", "parses", "comment",
-		"parses-char", "stores", "decides", "singles", "signed-singles", "unsigned-singles", "doubles",
-	} {
-		if name == known {
-			return 1 << bit
-		}
-	}
-	return 0
-}
-
 // annotateToken reads "TOKEN [labels] <mark> text" for the next such token.
 func (m *Machine) annotateToken(text string) {
 	token, text, _ := strings.Cut(text, " ")
@@ -116,7 +102,8 @@ func (m *Machine) guardHold(in *instr) {
 func (m *Machine) nextSite(token string) int {
 	last := m.code.sites[len(m.code.sites)-1]
 	first := len(m.code.sites) - 1
-	for first > max(m.boot.noted, 2) && m.code.sites[first-1].Line == last.Line && m.code.sites[first-1].Owner == last.Owner {
+	for first > max(m.boot.noted, 2) && m.code.sites[first-1].Line == last.Line &&
+		m.code.sites[first-1].Owner == last.Owner {
 		first--
 	}
 	for at := max(first, m.boot.noted); at < len(m.code.sites); at++ {

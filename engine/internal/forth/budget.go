@@ -43,6 +43,7 @@ func (m *Machine) Charge(work int) {
 	allowed := m.budget.charge(work)
 	if !allowed {
 		panic(m.NewFault(OverLimit, fmt.Sprintf(
-			"this is more work than the limit of %d steps allows. Is a loop endless, or a count huge?", m.budget.limit)))
+			"this is more work than the limit of %d steps allows. Is a loop endless, or a count huge?",
+			m.budget.limit)))
 	}
 }

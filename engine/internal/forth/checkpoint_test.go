@@ -26,10 +26,11 @@ func TestRestoreUndoesWhateverCameAfterTheCheckpoint(t *testing.T) {
 		setup, probe string
 		detours      []string
 	}{
-		{f83.Dialect(), ": ONE 1 ; : SHOW ONE . ; CREATE SPOT 7 , 5", ": T SHOW SPOT @ . ; T . ' SHOW EXECUTE HERE U. NEW", []string{
-			": ONE 2 ; : NEW ; : . DROP ;", "FORGET ONE : OTHER 9 . 9 . ;", "IMMEDIATE", "HEX 9 SPOT ! DROP", ": OPEN IF BEGIN",
-			"1 >R 0 0 /", ": MAKE DOES> DROP 0 ; FORGET MAKE",
-		}},
+		{f83.Dialect(), ": ONE 1 ; : SHOW ONE . ; CREATE SPOT 7 , 5",
+			": T SHOW SPOT @ . ; T . ' SHOW EXECUTE HERE U. NEW", []string{
+				": ONE 2 ; : NEW ; : . DROP ;", "FORGET ONE : OTHER 9 . 9 . ;", "IMMEDIATE", "HEX 9 SPOT ! DROP",
+				": OPEN IF BEGIN", "1 >R 0 0 /", ": MAKE DOES> DROP 0 ; FORGET MAKE",
+			}},
 		{strongforth.Dialect(), "-5 TRUE", ". .", []string{"DROP DROP 5.", ": OPEN ( SIGNED -- ) DUP", "+"}},
 	} {
 		untouched := forth.New(c.dialect)
@@ -42,7 +43,8 @@ func TestRestoreUndoesWhateverCameAfterTheCheckpoint(t *testing.T) {
 		for _, detour := range c.detours {
 			run(m, detour)
 			m.Restore(saved)
-			if got := run(m, c.probe); got != want {
+			got := run(m, c.probe)
+			if got != want {
 				t.Errorf("after %q, %q gives %q; want %q", detour, c.probe, got, want)
 			}
 			m.Restore(saved)

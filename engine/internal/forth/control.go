@@ -116,7 +116,8 @@ func (m *Machine) compileOf() {
 		Effect: "x y -- x",
 		Does:   readAs("", "{1%} is {1=@0?|not }equal to {0%}, so {word} {1=@0?runs|skips} this arm."),
 		Run: func(m *Machine) {
-			if y, x := m.Pop(), m.Pop(); x != y {
+			y, x := m.Pop(), m.Pop()
+			if x != y {
 				m.Push(x)
 				m.cpu.ip = codeIndex(m.code.instrs[at].arg)
 			}

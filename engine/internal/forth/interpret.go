@@ -63,7 +63,8 @@ func (m *Machine) interpret() *instr {
 	if m.Dialect.TokenForm == CountedAtHere && m.boot == nil {
 		m.placeCounted(name)
 	}
-	if site.Word = m.Find(name); site.Word == nil || m.parser.input.number {
+	site.Word = m.Find(name)
+	if site.Word == nil || m.parser.input.number {
 		site.Word = nil
 		return m.readNumber(name)
 	}

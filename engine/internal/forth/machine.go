@@ -70,7 +70,8 @@ func (m *Machine) Halt() { m.cpu.finished = true }
 // Print sends s to the output.
 func (m *Machine) Print(s string) {
 	m.Charge(2 * len(s))
-	if _, err := io.WriteString(m.Out, s); err != nil {
+	_, err := io.WriteString(m.Out, s)
+	if err != nil {
 		panic(&Fault{Kind: OutputFailed, Cause: err.Error(), Err: err})
 	}
 }

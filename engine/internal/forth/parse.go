@@ -100,7 +100,8 @@ func (m *Machine) Parse(delimiter byte) string {
 	m.adoptPosition()
 	line := m.parser.input.restOfLine()
 	if delimiter == '"' {
-		if at := m.tidier.curlyClose(line, m.parser.token); at >= 0 {
+		at := m.tidier.curlyClose(line, m.parser.token)
+		if at >= 0 {
 			_, size := utf8.DecodeRuneInString(line[at:])
 			return m.take(at, size)
 		}

@@ -61,7 +61,8 @@ func (m *Machine) Target(deferred *Word) *Word {
 		if xt == 0 {
 			m.Fail("%s is deferred and has no action yet; give it one with IS", word.Name)
 		}
-		if word = m.WordAt(xt); word.Kind != Deferred {
+		word = m.WordAt(xt)
+		if word.Kind != Deferred {
 			return word
 		}
 	}

@@ -63,8 +63,9 @@ func (m *Machine) Push(cells ...Cell) {
 // Pop takes the top cell off the data stack.
 func (m *Machine) Pop() Cell {
 	m.need(1)
-	m.event.Kept = min(m.event.Kept, m.data.depth-1)
-	return m.data.pop()
+	top := m.data.pop()
+	m.event.Kept = min(m.event.Kept, m.data.depth)
+	return top
 }
 
 // PushDouble pushes d with its high cell on top.

@@ -2,7 +2,9 @@ package forth
 
 func controlWords() []Builtin {
 	compiler := func(name, effect, summary string, run func(*Machine)) Builtin {
-		return Builtin{Name: name, Effect: effect, Summary: summary, Run: run, Immediate: true, CompileOnly: true,
+		return Builtin{Name: name, Effect: effect,
+			Summary: summary,
+			Run:     run, Immediate: true, CompileOnly: true,
 			Loose: true}
 	}
 	return []Builtin{
@@ -35,20 +37,23 @@ func controlWords() []Builtin {
 			m.branch(opBranch, m.close(backward, "BEGIN").at, "--", "{word} goes back to BEGIN.")
 			m.code.resolve(m.close(forward, "WHILE").at)
 		}),
-		compiler("DO", "limit start --", "Starts a loop whose index runs from start up to, but not including, limit.", func(m *Machine) {
-			m.beginLoop(opDo, "{word} starts a loop at index {0:n}, with a limit of {1:n}.")
-		}),
+		compiler("DO", "limit start --", "Starts a loop whose index runs from start up to, but not including, limit.",
+			func(m *Machine) {
+				m.beginLoop(opDo, "{word} starts a loop at index {0:n}, with a limit of {1:n}.")
+			}),
 		compiler("?DO", "limit start --", "Like DO, but skips the loop if start equals limit.", func(m *Machine) {
 			m.beginLoop(opMaybeDo, "{looping?{word} starts a loop at index {0:n}, with a limit of {1:n}|"+
 				"Start and limit are both {0:n}, so {word} skips the loop}.")
 		}),
-		compiler("LOOP", "--", "Adds 1 to the index and goes round again unless that reaches the limit.", func(m *Machine) {
-			m.endLoop(opLoop, "--", "The index after {r0:n} would be the limit, {r1:n}")
-		}),
-		compiler("+LOOP", "n --", "Adds n to the index and goes round again unless that crosses the limit.", func(m *Machine) {
-			m.endLoop(opPlusLoop, "n --",
-				"A step of {0:n} from {r0:n} would {0<0?go below|reach or pass} the limit, {r1:n}")
-		}),
+		compiler("LOOP", "--", "Adds 1 to the index and goes round again unless that reaches the limit.",
+			func(m *Machine) {
+				m.endLoop(opLoop, "--", "The index after {r0:n} would be the limit, {r1:n}")
+			}),
+		compiler("+LOOP", "n --", "Adds n to the index and goes round again unless that crosses the limit.",
+			func(m *Machine) {
+				m.endLoop(opPlusLoop, "n --",
+					"A step of {0:n} from {r0:n} would {0<0?go below|reach or pass} the limit, {r1:n}")
+			}),
 		compiler("LEAVE", "--", "Leaves the innermost DO loop at once.", (*Machine).compileLeave),
 		compiler("RECURSE", "--", "Calls the word that is being defined.", func(m *Machine) {
 			m.CompileWord(m.requireDefinition())
@@ -58,7 +63,8 @@ func controlWords() []Builtin {
 		compiler("ENDOF", "--", "Ends an arm of a CASE.", func(m *Machine) {
 			of := m.close(arm, "OF")
 			choice := m.close(selection, "CASE")
-			choice.exits = append(choice.exits, m.branch(opBranch, 0, "--", "This arm is done, so {word} leaves the CASE."))
+			exit := m.branch(opBranch, 0, "--", "This arm is done, so {word} leaves the CASE.")
+			choice.exits = append(choice.exits, exit)
 			m.compiler.pushControl(choice)
 			m.code.resolve(of.at)
 		}),
@@ -70,21 +76,31 @@ func controlWords() []Builtin {
 			}
 		}),
 		{Name: "EXIT", Effect: "--", Summary: "Returns from the current word early.", op: opExit, CompileOnly: true},
-		{Name: "UNLOOP", Effect: "--", Summary: "Drops a DO loop's cells, so that EXIT may follow.", CompileOnly: true,
-			Does: "{word} drops the loop's cells, at index {r0:n}.", Run: (*Machine).unloop},
-		{Name: "I", Effect: "-- n R: x -- x", Summary: "The index of the innermost DO loop.", op: opCopyReturn,
-			Gives: "loop index", Does: "{word} copies the loop index, {>0}."},
-		{Name: "J", Effect: "-- n", Summary: "The index of the next DO loop out.", Gives: "outer loop index",
-			Does: "{word} copies the outer loop's index, {>0}.", Run: func(m *Machine) {
+		{Name: "UNLOOP", Effect: "--",
+			Summary: "Drops a DO loop's cells, so that EXIT may follow.", CompileOnly: true,
+			Does: "{word} drops the loop's cells, at index {r0:n}.",
+			Run:  (*Machine).unloop},
+		{Name: "I", Effect: "-- n R: x -- x",
+			Summary: "The index of the innermost DO loop.", op: opCopyReturn,
+			Gives: "loop index",
+			Does:  "{word} copies the loop index, {>0}."},
+		{Name: "J", Effect: "-- n",
+			Summary: "The index of the next DO loop out.", Gives: "outer loop index",
+			Does: "{word} copies the outer loop's index, {>0}.",
+			Run: func(m *Machine) {
 				m.needReturns(m.Dialect.LoopCells + 1)
 				m.Push(m.returns.peek(m.Dialect.LoopCells))
 			}},
 		{Name: "EXECUTE", Effect: "xt --", Summary: "Runs the word whose execution token is on top.", op: opExecute},
-		{Name: "EVALUATE", Effect: "addr len --", Summary: "Interprets a string as if it had been typed.",
-			Does: "{word} starts interpreting {0:s}.", Run: (*Machine).evaluate},
+		{Name: "EVALUATE", Effect: "addr len --",
+			Summary: "Interprets a string as if it had been typed.",
+			Does:    "{word} starts interpreting {0:s}.",
+			Run:     (*Machine).evaluate},
 		{Name: "BYE", Effect: "--", Summary: "Ends the run.", Does: "{word} ends the run.", Run: (*Machine).Halt},
-		{Name: "ABORT", Effect: "--", Summary: "Stops the run with an error.", Run: func(m *Machine) {
-			m.Fail("the program gave up with %s", m.runningName())
-		}},
+		{Name: "ABORT", Effect: "--",
+			Summary: "Stops the run with an error.",
+			Run: func(m *Machine) {
+				m.Fail("the program gave up with %s", m.runningName())
+			}},
 	}
 }

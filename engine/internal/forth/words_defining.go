@@ -44,17 +44,18 @@ func (m *Machine) semicolon() {
 func (m *Machine) does() {
 	m.requireBalance()
 	behaviour := m.code.next() + 2
-	m.CompileAction(Builtin{Does: "{word} gives the new word the code that follows.", Run: func(m *Machine) {
-		word := m.Latest()
-		if word.System && m.boot == nil || word.Kind == Colon {
-			m.Fail("DOES> has no word to change: CREATE must make one first")
-		}
-		word.instr, word.behaviour = instr{op: opDoes, to: word.index}, behaviour
-		word.Kind, word.Effect = Created, ""
-		if !word.System {
-			word.Roles |= Study
-		}
-	}})
+	m.CompileAction(Builtin{Does: "{word} gives the new word the code that follows.",
+		Run: func(m *Machine) {
+			word := m.Latest()
+			if word.System && m.boot == nil || word.Kind == Colon {
+				m.Fail("DOES> has no word to change: CREATE must make one first")
+			}
+			word.instr, word.behaviour = instr{op: opDoes, to: word.index}, behaviour
+			word.Kind, word.Effect = Created, ""
+			if !word.System {
+				word.Roles |= Study
+			}
+		}})
 	m.emit(instr{op: opExit}, nil, 0)
 }
 
@@ -84,46 +85,63 @@ func definingWords() []Builtin {
 			Summary: "Makes a new word of the name that follows and the code up to the next ;.",
 			Does:    "{source} starts a definition: tokens are now compiled, not run.",
 			Run:     func(m *Machine) { m.colon(m.RequireName()) }},
-		{Name: ":NONAME", Effect: "-- xt", Gives: "execution token:a", Summary: "Starts a definition that has no name.",
-			Does: "{word} starts a definition.", Run: func(m *Machine) { m.Push(Cell(m.colon("").XT)) }},
+		{Name: ":NONAME", Effect: "-- xt", Gives: "execution token:a",
+			Summary: "Starts a definition that has no name.",
+			Does:    "{word} starts a definition.",
+			Run:     func(m *Machine) { m.Push(Cell(m.colon("").XT)) }},
 		{Name: ";", Effect: "--", Immediate: true, CompileOnly: true,
-			Summary: "Compiles a return, and lets the new word be found.", Does: "{word} ends the definition.",
-			Run: (*Machine).semicolon},
-		{Name: "VARIABLE", Effect: `"name" --`, Summary: "Makes a word that gives the address of one cell.",
-			Does: definedDoes,
-			Run:  func(m *Machine) { m.DefineVariable(0) }},
-		{Name: "2VARIABLE", Effect: `"name" --`, Summary: "Makes a word that gives the address of two cells.",
-			Does: definedDoes,
-			Run:  func(m *Machine) { m.DefineVariable(0, 0) }},
-		{Name: "CONSTANT", Effect: `x "name" --`, Roles: TakesSingle, Summary: "Makes a word that pushes x.",
-			Does: definedDoes,
-			Run:  func(m *Machine) { m.DefineConstant(1) }},
-		{Name: "2CONSTANT", Effect: `d "name" --`, Summary: "Makes a word that pushes a double.", Does: definedDoes,
-			Run: func(m *Machine) { m.DefineConstant(2) }},
-		{Name: "CREATE", Effect: `"name" --`, Summary: "Makes a word that gives the address of the space after it.",
-			Does: definedDoes,
-			Run:  func(m *Machine) { m.DefineVariable() }},
-		{Name: "DOES>", Effect: "-- addr", Immediate: true, CompileOnly: true, Loose: true, Run: (*Machine).does,
+			Summary: "Compiles a return, and lets the new word be found.",
+			Does:    "{word} ends the definition.",
+			Run:     (*Machine).semicolon},
+		{Name: "VARIABLE", Effect: `"name" --`,
+			Summary: "Makes a word that gives the address of one cell.",
+			Does:    definedDoes,
+			Run:     func(m *Machine) { m.DefineVariable(0) }},
+		{Name: "2VARIABLE", Effect: `"name" --`,
+			Summary: "Makes a word that gives the address of two cells.",
+			Does:    definedDoes,
+			Run:     func(m *Machine) { m.DefineVariable(0, 0) }},
+		{Name: "CONSTANT", Effect: `x "name" --`, Roles: TakesSingle,
+			Summary: "Makes a word that pushes x.",
+			Does:    definedDoes,
+			Run:     func(m *Machine) { m.DefineConstant(1) }},
+		{Name: "2CONSTANT", Effect: `d "name" --`,
+			Summary: "Makes a word that pushes a double.",
+			Does:    definedDoes,
+			Run:     func(m *Machine) { m.DefineConstant(2) }},
+		{Name: "CREATE", Effect: `"name" --`,
+			Summary: "Makes a word that gives the address of the space after it.",
+			Does:    definedDoes,
+			Run:     func(m *Machine) { m.DefineVariable() }},
+		{Name: "DOES>", Effect: "-- addr", Immediate: true, CompileOnly: true, Loose: true,
+			Run:     (*Machine).does,
 			Summary: "Starts the code that words made by this definition will run, with their address on top."},
-		{Name: "DEFER", Effect: `"name" --`, Summary: "Makes a word whose action is set, and can be changed, with IS.",
-			Does: definedDoes,
+		{Name: "DEFER", Effect: `"name" --`,
+			Summary: "Makes a word whose action is set, and can be changed, with IS.",
+			Does:    definedDoes,
 			Run: func(m *Machine) {
 				word := m.Create(m.RequireName(), Deferred)
 				word.instr = instr{op: opDeferred, to: word.index}
 				m.Comma(0)
 			}},
 		{Name: "IS", Effect: `xt "name" --`, Immediate: true, Loose: true,
-			Summary: "Sets the action of a deferred word.", Does: assignDoes, Run: (*Machine).assign},
-		{Name: "TO", Effect: `x "name" --`, Immediate: true, Loose: true, Summary: "Changes a value.", Does: assignDoes,
-			Run: (*Machine).assign},
-		{Name: "IMMEDIATE", Effect: "--", Summary: "Makes the newest word run even while compiling.",
-			Does: "{word} marks the newest word.",
-			Run:  func(m *Machine) { m.Latest().Immediate = true }},
+			Summary: "Sets the action of a deferred word.",
+			Does:    assignDoes,
+			Run:     (*Machine).assign},
+		{Name: "TO", Effect: `x "name" --`, Immediate: true, Loose: true,
+			Summary: "Changes a value.",
+			Does:    assignDoes,
+			Run:     (*Machine).assign},
+		{Name: "IMMEDIATE", Effect: "--",
+			Summary: "Makes the newest word run even while compiling.",
+			Does:    "{word} marks the newest word.",
+			Run:     func(m *Machine) { m.Latest().Immediate = true }},
 		{Name: "RECURSIVE", Effect: "--", Immediate: true, CompileOnly: true,
 			Summary: "Lets the word being defined call itself by name.",
 			Run:     func(m *Machine) { m.requireDefinition().Hidden = false }},
-		{Name: "FORGET", Effect: `"name" --`, Summary: "Removes a word and all that came after it.",
-			Does: "{source} shortens the dictionary.",
-			Run:  func(m *Machine) { m.Forget(m.Tick()) }},
+		{Name: "FORGET", Effect: `"name" --`,
+			Summary: "Removes a word and all that came after it.",
+			Does:    "{source} shortens the dictionary.",
+			Run:     func(m *Machine) { m.Forget(m.Tick()) }},
 	}
 }

@@ -13,8 +13,9 @@ func readAs(format, template string) string {
 
 func logicWords() []Builtin {
 	bitwise := func(name string, code op, summary string) Builtin {
-		return Builtin{Name: name, Effect: "x y -- z", op: code, Gives: "result", Operator: '&', Summary: summary,
-			Does: readAs("", "{1%} "+name+" {0%} = {>0%}.")}
+		return Builtin{Name: name, Effect: "x y -- z", op: code, Gives: "result", Operator: '&',
+			Summary: summary,
+			Does:    readAs("", "{1%} "+name+" {0%} = {>0%}.")}
 	}
 	compare := func(name, relation, format string, code op, holds func(w Width, x, y Cell) bool) Builtin {
 		b := Builtin{Name: name, Effect: "x y -- flag", Roles: SingleOperands, op: code, Gives: "flag:f",
@@ -62,22 +63,28 @@ func logicWords() []Builtin {
 				high, low, n := m.Pop(), m.Pop(), m.Pop()
 				m.PushFlag((n-low)&m.cpu.mask < (high-low)&m.cpu.mask)
 			}},
-		{Name: "TRUE", Effect: "-- flag", Gives: "flag:f", Summary: "The flag that comparisons leave for yes.",
-			Does: "{word} pushes {>0:n}.", Run: func(m *Machine) { m.PushFlag(true) }},
-		{Name: "FALSE", Effect: "-- flag", op: opLiteral, Gives: "flag:f", Summary: "The flag for no: zero.",
-			Does: "{word} pushes {>0:n}."},
+		{Name: "TRUE", Effect: "-- flag", Gives: "flag:f",
+			Summary: "The flag that comparisons leave for yes.",
+			Does:    "{word} pushes {>0:n}.",
+			Run:     func(m *Machine) { m.PushFlag(true) }},
+		{Name: "FALSE", Effect: "-- flag", op: opLiteral, Gives: "flag:f",
+			Summary: "The flag for no: zero.",
+			Does:    "{word} pushes {>0:n}."},
 		bitwise("AND", opAnd, "Keeps the bits set in both cells."),
 		bitwise("OR", opOr, "Keeps the bits set in either cell."),
 		bitwise("XOR", opXor, "Keeps the bits set in just one of the cells."),
-		{Name: "INVERT", Effect: "x -- y", Gives: "inverted", Summary: "Flips every bit.",
-			Does: "{word} flips every bit: {0:n} becomes {>0:n}.",
-			Run:  Unary(func(_ Width, x Cell) Cell { return ^x })},
-		{Name: "LSHIFT", Effect: "x u -- y", Gives: "shifted:u", Summary: "Shifts left by u bits.",
+		{Name: "INVERT", Effect: "x -- y", Gives: "inverted",
+			Summary: "Flips every bit.",
+			Does:    "{word} flips every bit: {0:n} becomes {>0:n}.",
+			Run:     Unary(func(_ Width, x Cell) Cell { return ^x })},
+		{Name: "LSHIFT", Effect: "x u -- y", Gives: "shifted:u",
+			Summary: "Shifts left by u bits.",
 			Does: "{0:u<bits?{1:u} shifted left {0:u#bit} is {value >0:u = {1:u} × 2^{0:u}}|" +
 				"A shift of {0:u#bit} moves every bit out of the cell, leaving {>0:u}}.",
 			Run: Binary(func(_ Width, x, by Cell) Cell { return x << by })},
-		{Name: "RSHIFT", Effect: "x u -- y", Gives: "shifted:u", Summary: "Shifts right by u bits, filling with zeros.",
-			Does: "{1:u} shifted right {0:u#bit} is {>0:u}.",
-			Run:  Binary(func(_ Width, x, by Cell) Cell { return x >> by })},
+		{Name: "RSHIFT", Effect: "x u -- y", Gives: "shifted:u",
+			Summary: "Shifts right by u bits, filling with zeros.",
+			Does:    "{1:u} shifted right {0:u#bit} is {>0:u}.",
+			Run:     Binary(func(_ Width, x, by Cell) Cell { return x >> by })},
 	}
 }

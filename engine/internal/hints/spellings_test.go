@@ -106,7 +106,8 @@ func TestFollowingASpellingDoesWhatTheMissingWordDoes(t *testing.T) {
 		}
 		for _, u := range uses[name] {
 			text := strings.ReplaceAll(u.text, "~", firstChoice(advice))
-			if got, fault := run(m.Dialect, text); got != u.want || fault != nil {
+			got, fault := run(m.Dialect, text)
+			if got != u.want || fault != nil {
 				t.Errorf("%s: %q printed %q with the fault %+v; want %q", name, text, got, fault, u.want)
 			}
 		}

@@ -55,8 +55,8 @@ func (r *Recorder) checkOperands(site *forth.Site, word *forth.Word, top *Node) 
 
 // computesWithSingles leaves out the tests and bit operations that make sense on half of a double.
 func computesWithSingles(word *forth.Word) bool {
-	const roles = forth.Arithmetic | forth.Offsets | forth.SingleOperands | forth.SignedOperands | forth.UnsignedOperands
-	return word.Is(roles)
+	const singles = forth.SingleOperands | forth.SignedOperands | forth.UnsignedOperands
+	return word.Is(forth.Arithmetic | forth.Offsets | singles)
 }
 
 func (r *Recorder) checkOperand(site *forth.Site, word *forth.Word, cell *Node) {
@@ -156,7 +156,8 @@ func (r *Recorder) checkField(call *Frame) {
 		return
 	}
 	warning := r.warn(NarrowField, call.Site, nil, func() string {
-		return fmt.Sprintf("The field is too narrow: %d characters do not fit in %d. Nothing is cut, so columns will not line up.",
+		return fmt.Sprintf("The field is too narrow: %d characters do not fit in %d. Nothing is cut, "+
+			"so columns will not line up.",
 			printed, width)
 	})
 	r.attachLiteral(warning, call.Entry)

@@ -23,7 +23,8 @@ func (r *Recorder) checkBase(site *forth.Site, before *Node, change forth.Change
 		return
 	}
 	warning := r.warn(UselessBase, site, nil, func() string {
-		return fmt.Sprintf("With BASE at %d, %s. A base runs from 2 to %d.", r.Machine.Width.Signed(base), cause, highest)
+		return fmt.Sprintf("With BASE at %d, %s. A base runs from 2 to %d.",
+			r.Machine.Width.Signed(base), cause, highest)
 	})
 	r.attachLiteral(warning, storedCell(before, base))
 }

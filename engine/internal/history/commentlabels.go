@@ -25,7 +25,8 @@ func (r *Recorder) labelByComment(names []string, trusted bool) {
 	for i := len(names) - 1; i >= 0 && done < r.data.depth(); i-- {
 		kind := kindOfName(names[i], &r.data.reach(done + 1)[0])
 		size := kind.Cells()
-		if done += size; done > r.data.depth() {
+		done += size
+		if done > r.data.depth() {
 			return
 		}
 		label := r.labels.intern(Label{Text: literally(names[i]), Kind: kind})
@@ -95,7 +96,8 @@ func (r *Recorder) readArguments(names []string) {
 	for _, name := range slices.Backward(names) {
 		kind, conventional := conventionalKind(name)
 		size := kind.Cells()
-		if done += size; done > r.data.depth() {
+		done += size
+		if done > r.data.depth() {
 			return
 		}
 		cells := r.data.reach(done)[:size]

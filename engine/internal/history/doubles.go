@@ -22,7 +22,8 @@ func (r *Recorder) checkDouble(site *forth.Site, high *Node, inPicture bool) boo
 		return true
 	case high.Value == 0 && low.isHigh() && low.has(punctuated):
 		text = func() string {
-			return fmt.Sprintf("%s already, so with 0 on top %s works on its high cell alone.", r.whyDouble(low), site.Token)
+			return fmt.Sprintf("%s already, so with 0 on top %s works on its high cell alone.",
+				r.whyDouble(low), site.Token)
 		}
 	case high.Value == 0, high.Value == w.Mask() && w.Negative(low.Value), !inPicture && r.builtByHand(high):
 		return true
@@ -31,8 +32,10 @@ func (r *Recorder) checkDouble(site *forth.Site, high *Node, inPicture bool) boo
 			kind = TwoSingles
 		}
 		text = func() string {
-			return fmt.Sprintf("%s needs a double, so it takes the single %s as a high cell and swallows the %s below, making %s.",
-				site.Token, high.CellDecimal(w), low.CellDecimal(w), high.Join(w, 2, !inPicture && site.Word.Is(forth.TakesSigned)))
+			return fmt.Sprintf("%s needs a double, "+
+				"so it takes the single %s as a high cell and swallows the %s below, making %s.",
+				site.Token, high.CellDecimal(w), low.CellDecimal(w),
+				high.Join(w, 2, !inPicture && site.Word.Is(forth.TakesSigned)))
 		}
 	}
 	r.warn(kind, site, high, text)
@@ -50,7 +53,8 @@ func (r *Recorder) checkWhole(site *forth.Site, top *Node) bool {
 		if top.isHigh() {
 			finds = "two high cells on top"
 		}
-		return fmt.Sprintf("%s needs a double, but finds %s, and reads them as %s.", site.Token, finds, top.Join(r.Machine.Width, 2, false))
+		return fmt.Sprintf("%s needs a double, but finds %s, and reads them as %s.",
+			site.Token, finds, top.Join(r.Machine.Width, 2, false))
 	})
 	return false
 }

@@ -28,7 +28,8 @@ func (r *Recorder) followValues(e *forth.Event, before *Node) {
 		r.mistakes.literals.add(top.Origin, note)
 	}
 	// A test of one number knows no more about its sign than the number does.
-	if top.Label.Kind == Flag && before.has(magnitude) && e.Shape != nil && e.Shape.In == before.Span() && top.Origin > before.Origin {
+	if top.Label.Kind == Flag && before.has(magnitude) && e.Shape != nil && e.Shape.In == before.Span() &&
+		top.Origin > before.Origin {
 		top.facts |= magnitude
 	}
 	r.followArithmetic(e.Site, e.Word, before)

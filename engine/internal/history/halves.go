@@ -28,7 +28,8 @@ func (r *Recorder) suspectHalf(site *forth.Site, arg *Node) {
 		arg.Decimal(r.Machine.Width), site.Token, arg.CellDecimal(r.Machine.Width))
 	if w.picture.open && arg.has(quotient) && !arg.At(2).has(quotient) {
 		warning.Text = fmt.Sprintf("%s is the word that prints a number, not a character to hold. "+
-			"It takes the high cell, %s, of the number that the picture is converting.", site.Token, arg.CellDecimal(r.Machine.Width))
+			"It takes the high cell, %s, of the number that the picture is converting.", site.Token,
+			arg.CellDecimal(r.Machine.Width))
 		r.confirm(warning)
 		return
 	}
@@ -46,7 +47,8 @@ func (r *Recorder) suspectLength(site *forth.Site, arg *Node) {
 		return
 	}
 	warning := r.suspect(NotString, site)
-	warning.Text = fmt.Sprintf("A picture leaves an address and a length, and %s takes only the length, %d. The text, %s, is not printed.",
+	warning.Text = fmt.Sprintf("A picture leaves an address and a length, and %s takes only the length, %d. "+
+		"The text, %s, is not printed.",
 		site.Token, arg.Value, Quote(*text))
 	w.halves = append(w.halves, suspectedHalf{warning, arg.Below.Origin})
 }

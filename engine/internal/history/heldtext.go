@@ -54,11 +54,14 @@ func (r *Recorder) checkType(site *forth.Site, stack *Node) {
 	switch p := r.mistakes.picture; {
 	case p.open && (stack.has(quotient) || address.has(quotient) || address.Value == 0):
 		r.warn(NotString, site, nil, func() string {
-			return fmt.Sprintf("%s comes before the picture has ended, so it takes the number being converted for a string.", site.Token)
+			return fmt.Sprintf("%s comes before the picture has ended, "+
+				"so it takes the number being converted for a string.", site.Token)
 		})
-	case address != stack && (address.Origin == stack.Origin || isAddress(stack) && !isAddress(address) && stack.Value > forth.MaxToken):
+	case address != stack &&
+		(address.Origin == stack.Origin || isAddress(stack) && !isAddress(address) && stack.Value > forth.MaxToken):
 		r.warn(NotString, site, nil, func() string {
-			return fmt.Sprintf("%s needs an address with a length on top, and finds %d with %d on top.", site.Token, address.Value, stack.Value)
+			return fmt.Sprintf("%s needs an address with a length on top, and finds %d with %d on top.",
+				site.Token, address.Value, stack.Value)
 		})
 	}
 	old := r.mistakes.finished.find(address.Origin)
@@ -71,7 +74,8 @@ func (r *Recorder) checkType(site *forth.Site, stack *Node) {
 		return
 	}
 	r.warn(Overwritten, site, nil, func() string {
-		return fmt.Sprintf("The held string was %s, but it was overwritten before %s and now reads %s. All pictures share one buffer.",
+		return fmt.Sprintf("The held string was %s, but it was overwritten before %s and now reads %s. "+
+			"All pictures share one buffer.",
 			Quote(*old), site.Token, Quote(now))
 	})
 }
@@ -87,7 +91,8 @@ func (r *Recorder) checkPrintedEarly(e *forth.Event) {
 		return
 	}
 	r.warn(EmitInPicture, e.Site, nil, func() string {
-		return fmt.Sprintf("%s prints %s at once, in the middle of a picture, so it comes out ahead of all the held text.",
+		return fmt.Sprintf("%s prints %s at once, in the middle of a picture, "+
+			"so it comes out ahead of all the held text.",
 			e.Site.Token, Quote(string(r.output[r.mistakes.printed:])))
 	})
 }

@@ -101,7 +101,8 @@ func (r *Recorder) warnWrapped(kept *big.Int, cells []Node, minus bool) {
 			typed.Neg(typed)
 		}
 		if len(cells) == 1 && r.Machine.Dialect.Format.Cells == 2 && typed.BitLen() <= 2*int(w) {
-			return fmt.Sprintf("%s does not fit in one %d-bit cell: its high cell is lost, and it wraps to %s.", typed, w, kept)
+			return fmt.Sprintf("%s does not fit in one %d-bit cell: its high cell is lost, and it wraps to %s.",
+				typed, w, kept)
 		}
 		return fmt.Sprintf("%s does not fit in %d bits, so it wraps to %s.", typed, len(cells)*int(w), kept)
 	})

@@ -61,7 +61,8 @@ func (r *Recorder) followArithmetic(site *forth.Site, word *forth.Word, before *
 	if r.Machine.Typing != nil {
 		room = "the type " + result.Label.Type
 	}
-	warning.Text = fmt.Sprintf("%s %s %s = %s, which does not fit in %s, so what is printed comes from the wrapped value, %s.",
+	warning.Text = fmt.Sprintf("%s %s %s = %s, which does not fit in %s, "+
+		"so what is printed comes from the wrapped value, %s.",
 		x, sign, bracketed(y), exact, room, r.keptValue(size))
 	warning.Wanted = exact.String()
 	r.mistakes.wraps.add(result.Origin, wrappedCell{wrap: &wrap{warning: warning}})

@@ -51,8 +51,13 @@ func NewRecorder(m *forth.Machine, out io.Writer) *Recorder {
 // is for a machine that is restored to that state before each use.
 func (r *Recorder) Fork() *Recorder {
 	fork := &Recorder{
-		Machine: r.Machine, frame: lineFrame(), scene: r.scene, origins: r.origins, labels: r.labels, mistakes: r.mistakes,
-		data: stack{top: r.data.top, floor: r.data.top},
+		Machine:  r.Machine,
+		frame:    lineFrame(),
+		scene:    r.scene,
+		origins:  r.origins,
+		labels:   r.labels,
+		mistakes: r.mistakes,
+		data:     stack{top: r.data.top, floor: r.data.top},
 	}
 	if values := r.Machine.Data(); !slices.Equal(values, r.data.top.Values()) {
 		// The machine has run on unwatched, so nothing is known of its cells.
@@ -116,7 +121,8 @@ func (r *Recorder) Advance(n int) {
 			r.extendLast(len(m.Journal)) // passing a comment moves >IN
 		}
 		if r.keeping && !m.Finished() && r.Size() > r.budget {
-			m.Stop(m.NewFault(forth.OverLimit, "the history is full: this run changes too much to be recorded. Is a loop endless?"))
+			m.Stop(m.NewFault(forth.OverLimit,
+				"the history is full: this run changes too much to be recorded. Is a loop endless?"))
 		}
 	}
 	if m.Finished() {
@@ -131,7 +137,8 @@ func (r *Recorder) Advance(n int) {
 func (r *Recorder) Size() int {
 	// The journal and the output are copied as they grow, so they count for more.
 	const step, node, frame, change, printed = 45, 32, 64, 48, 3
-	return int(r.index)*step + (r.data.made+r.returns.made)*node + r.frames*frame + r.writes*change + len(r.output)*printed
+	return int(r.index)*step + (r.data.made+r.returns.made)*node + r.frames*frame + r.writes*change +
+		len(r.output)*printed
 }
 
 // observe brings the labels, the frames and the scene up to date with one step.

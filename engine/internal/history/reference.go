@@ -12,7 +12,8 @@ import (
 // return stack, ^0 on entry to this word, TOKEN^0 before that token last ran
 // in it, $NAME in a variable, $1234 at an address, or one of the machine's measures.
 func (m *templateScope) cell(ref string) *Node {
-	if value, ok := m.measure(ref); ok {
+	value, ok := m.measure(ref)
+	if ok {
 		return &Node{Value: forth.Cell(value), Label: m.labels.plain}
 	}
 	if name, found := strings.CutPrefix(ref, "$"); found {

@@ -65,7 +65,8 @@ func (r *Recorder) followScene(e *forth.Event, before *Node) {
 	}
 	switch {
 	case e.Action == forth.CalledReader:
-		r.readSubject([...]forth.Role{forth.ReadsCounted, forth.ReadsString, forth.ReadsZeroed}[m.Dialect.TokenForm], r.data.top)
+		roles := [...]forth.Role{forth.ReadsCounted, forth.ReadsString, forth.ReadsZeroed}
+		r.readSubject(roles[m.Dialect.TokenForm], r.data.top)
 		r.scene.Subject.Span = &e.Site.Span
 	case e.Word.Is(forth.Parses):
 		r.scene = new(Scene{HoldTop: r.scene.HoldTop})
@@ -83,7 +84,8 @@ func (r *Recorder) followScene(e *forth.Event, before *Node) {
 	}
 	if open := r.mistakes.picture.open; open != r.scene.Open {
 		scene := r.changeScene()
-		if scene.Open = open; open {
+		scene.Open = open
+		if open {
 			scene.Digits = nil // if this picture is resuming, those were a nested one's
 		}
 	}

@@ -73,9 +73,10 @@ func (c *Cursor) SeekWord(name string, dir Direction) bool {
 	uses := func(i Index) bool {
 		step := c.Step(i)
 		token, _, _ := strings.Cut(step.Site.Token, " ")
-		return c.Action(i) != forth.Compiled && (strings.EqualFold(token, name) || strings.EqualFold(step.Site.String(), name) ||
-			step.Frame.First == i && step.Frame.Kind == CallFrame && strings.EqualFold(step.Word.Name, name) ||
-			c.jumpedInto(i) && strings.EqualFold(step.Site.Owner.Name, name))
+		written := strings.EqualFold(token, name) || strings.EqualFold(step.Site.String(), name)
+		called := step.Frame.First == i && step.Frame.Kind == CallFrame && strings.EqualFold(step.Word.Name, name)
+		jumpedTo := c.jumpedInto(i) && strings.EqualFold(step.Site.Owner.Name, name)
+		return c.Action(i) != forth.Compiled && (written || called || jumpedTo)
 	}
 	visible := func(i Index) bool {
 		// The step that enters a word is a token of the caller.
@@ -84,12 +85,16 @@ func (c *Cursor) SeekWord(name string, dir Direction) bool {
 		}
 		return c.outermostClosed(i, c.Here(), passedOver) == nil
 	}
-	for _, eligible := range []func(Index) bool{visible, func(i Index) bool { return !c.aside(i) }, func(Index) bool { return true }} {
+	notAside := func(i Index) bool { return !c.aside(i) }
+	anywhere := func(Index) bool { return true }
+	for _, eligible := range []func(Index) bool{visible, notAside, anywhere} {
 		match := func(i Index) bool { return uses(i) && eligible(i) }
-		if i, found := c.scan(dir, match); found {
+		i, found := c.scan(dir, match)
+		if found {
 			return c.Jump(c.reveal(i))
 		}
-		if _, behind := c.scan(-dir, match); behind || c.At.Index > 0 && match(c.At.First()) {
+		_, behind := c.scan(-dir, match)
+		if behind || c.At.Index > 0 && match(c.At.First()) {
 			break
 		}
 	}

@@ -23,7 +23,8 @@ func (r *Recorder) checkStackComment(call *Frame) {
 		if extra < 0 {
 			count = forth.Count(-extra, "cell") + " fewer"
 		}
-		return fmt.Sprintf("%s leaves %s on the stack than its comment, ( %s ), says.", call.Word.Name, count, call.Word.Effect)
+		return fmt.Sprintf("%s leaves %s on the stack than its comment, ( %s ), says.",
+			call.Word.Name, count, call.Word.Effect)
 	})
 }
 
@@ -33,7 +34,8 @@ type declaredCells struct{ takes, leaves int }
 // declaredCellsOf is nil unless convention gives the size of every item in the comment.
 func (r *Recorder) declaredCellsOf(word *forth.Word) *declaredCells {
 	in, out, ok := forth.SplitEffect(word.Effect)
-	if !ok || word.Kind != forth.Colon || word.Immediate || r.Machine.Typing != nil || strings.ContainsAny(word.Effect, "|:") {
+	if !ok || word.Kind != forth.Colon || word.Immediate || r.Machine.Typing != nil ||
+		strings.ContainsAny(word.Effect, "|:") {
 		return nil
 	}
 	takes, sure := conventionalCells(in)

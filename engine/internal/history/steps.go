@@ -72,7 +72,10 @@ func (s *steps) extendLast(journal int) {
 func (s *steps) Step(i Index) Step {
 	c, slot := s.chunks[i/chunkSteps], i%chunkSteps
 	links, counts := &c.links[slot], &c.counts[slot]
-	step := Step{links.site, links.site.Runs(), links.frame, links.data, links.returns, s.scenes[counts.scene], counts.journal, counts.printed}
+	step := Step{
+		links.site, links.site.Runs(), links.frame, links.data, links.returns, s.scenes[counts.scene],
+		counts.journal, counts.printed,
+	}
 	if c.actions[slot]&indirectWord != 0 {
 		step.Word = s.indirect[i]
 	}

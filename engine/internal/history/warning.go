@@ -66,7 +66,8 @@ const (
 // MayBeMeant reports whether sound code sometimes does this on purpose.
 func (m Mistake) MayBeMeant() bool {
 	return slices.Contains([]Mistake{
-		WrappedResult, TwoSingles, MixedScales, EarlySign, DigitsLeft, UsedUp, EmitInPicture, CodeInWrongBase, NarrowField,
+		WrappedResult, TwoSingles, MixedScales, EarlySign, DigitsLeft, UsedUp, EmitInPicture,
+		CodeInWrongBase, NarrowField,
 	}, m)
 }
 
@@ -111,7 +112,8 @@ func (r *Recorder) mayWarn(what Mistake, site *forth.Site) bool {
 	if site.Owner != nil && site.Owner == w.miscompiled {
 		return false
 	}
-	return len(r.Warnings) < maxWarnings && !w.picture.blamed && !r.warnedSince(r.index) && !w.atSite[warned[*forth.Site]{what, site}]
+	return len(r.Warnings) < maxWarnings && !w.picture.blamed && !r.warnedSince(r.index) &&
+		!w.atSite[warned[*forth.Site]{what, site}]
 }
 
 // suspect starts a warning for the current step. Only later steps may show

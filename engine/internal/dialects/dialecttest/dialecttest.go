@@ -19,7 +19,8 @@ type Example [2]string
 func (d Dialect) Record(t *testing.T, p engine.Program) *engine.Run {
 	t.Helper()
 	var err error
-	if p.Dialect, err = engine.DialectNamed(string(d)); err != nil {
+	p.Dialect, err = engine.DialectNamed(string(d))
+	if err != nil {
 		t.Fatal(err)
 	}
 	run, err := p.Record(engine.RecordLimit)

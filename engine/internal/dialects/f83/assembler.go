@@ -72,7 +72,9 @@ func installAssembler(m *forth.Machine) {
 	m.OfferToSource("CODE", a.assemble)
 	m.OfferToSource("LABEL", func(m *forth.Machine) {
 		a.assemble(m)
-		m.Behave(m.Latest(), func(m *forth.Machine) { m.Fail("FAIL is a piece of DIGIT's machine code, not a word to run") })
+		m.Behave(m.Latest(), func(m *forth.Machine) {
+			m.Fail("FAIL is a piece of DIGIT's machine code, not a word to run")
+		})
 	})
 }
 
@@ -80,7 +82,8 @@ func (a *assembler) assemble(m *forth.Machine) {
 	word := m.BeginDefinition(m.RequireName(), forth.Code)
 	a.labels[word.Name] = m.NextLabel()
 	for {
-		switch line := m.ReadInstruction(); line {
+		line := m.ReadInstruction()
+		switch line {
 		case "END-CODE":
 			m.EndDefinition()
 			return

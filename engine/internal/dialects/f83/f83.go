@@ -63,8 +63,9 @@ func spellings() map[string]string {
 func install(m *forth.Machine) {
 	installAssembler(m)
 	m.Offer(forth.Builtin{
-		Name: "?MISSING", Effect: "flag --", Roles: forth.Decides, Summary: "Stops with an error that names the token, if the flag is true.",
-		Does: "The flag is {0:f}, so ?MISSING lets the number through.",
+		Name: "?MISSING", Effect: "flag --", Roles: forth.Decides,
+		Summary: "Stops with an error that names the token, if the flag is true.",
+		Does:    "The flag is {0:f}, so ?MISSING lets the number through.",
 		Run: func(m *forth.Machine) {
 			if m.Pop() != 0 {
 				here := m.Mem.Here()

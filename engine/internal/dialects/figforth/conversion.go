@@ -7,19 +7,22 @@ func conversionWords() []forth.Builtin {
 	return []forth.Builtin{
 		{Name: "?REFUSE", Effect: "addr flag --",
 			Summary: "Our check: it stops with an error that names the counted string, unless the flag is zero.",
-			Does:    "The flag is {0:n}, so {word} lets {1:counted} through.", Run: refuse},
+			Does:    "The flag is {0:n}, so {word} lets {1:counted} through.",
+			Run:     refuse},
 		{Name: "BEYOND-Q.?", Effect: "q -- q flag", Gives: "beyond the manual's method?:f",
 			Summary: "Our check: true if this quad is too big for the manual's Q. in the current base.",
 			Does:    "In base {$BASE}, {0:q} is {>0?beyond|within} the reach of the manual's method.",
 			Run:     beyondManual},
 		{Name: "UQ/MOD", Effect: "uq1 u -- rem uq2", Gives: "remainder:u, quotient:uq",
 			Summary: "Our helper that divides an unsigned quad by a cell; the quotient is a quad. It leaves OV alone.",
-			Does:    "{calc >0:uq,>4:u = {1:uq} ÷ {0:u}}.", Run: divideQuad},
+			Does:    "{calc >0:uq,>4:u = {1:uq} ÷ {0:u}}.",
+			Run:     divideQuad},
 	}
 }
 
 func refuse(m *forth.Machine) {
-	if flag, at := m.Pop(), m.Check(m.Pop(), 1); flag != 0 {
+	flag, at := m.Pop(), m.Check(m.Pop(), 1)
+	if flag != 0 {
 		m.FailNotNumber(m.Mem.Text(at+1, forth.Addr(m.Mem.Byte(at))))
 	}
 }

@@ -40,8 +40,13 @@ func TestRefusalsNameTheCharacter(t *testing.T) {
 }
 
 func TestTheReaderSaysWhy(t *testing.T) {
-	for _, e := range []dialecttest.Example{{"12", "It has no point"}, {"1.25", "Its point makes DPL 2"}, {"&12", "The & makes it hex"}} {
-		if reason := dialecttest.AtEnd(figforth.Record(t, engine.Program{Kind: engine.In, Text: e[0]})).State().Reason; !strings.HasPrefix(reason, e[1]) {
+	for _, e := range []dialecttest.Example{
+		{"12", "It has no point"},
+		{"1.25", "Its point makes DPL 2"},
+		{"&12", "The & makes it hex"},
+	} {
+		reason := dialecttest.AtEnd(figforth.Record(t, engine.Program{Kind: engine.In, Text: e[0]})).State().Reason
+		if !strings.HasPrefix(reason, e[1]) {
 			t.Errorf("%s is explained as %q; want it to start %q", e[0], reason, e[1])
 		}
 	}
@@ -120,6 +125,7 @@ func TestEveryPathIsExplained(t *testing.T) {
 		"-&a.F D. .5 D. -3 . 3 U. 3 4 .R 3. 4 D.R DPL ? ASCII : 16 DIGIT ASCII ! 16 DIGIT",
 		"1000000007. 1000000. DU* QMINUS Q.", quad(math.MinInt64)+" Q.",
 		"5 0 / OV 7. 2 M/MOD 1 S->Q 0. DU/ 5 2* 5. D2/ 300 SPLIT 5 -1 +- 9 SQR",
-		"1 VARIABLE V 2. 2VARIABLE W 4VARIABLE B 2 ARRAY S 1 +CONSTANT NEXT V -> V W TO W B 4@ B 4+! V 1 TOGGLE V V @! 1 NEXT",
+		"1 VARIABLE V 2. "+
+			"2VARIABLE W 4VARIABLE B 2 ARRAY S 1 +CONSTANT NEXT V -> V W TO W B 4@ B 4+! V 1 TOGGLE V V @! 1 NEXT",
 	)
 }

@@ -21,15 +21,18 @@ func definingWords() []forth.Builtin {
 				m.DefineVariable(d.High, d.Low)
 			}},
 		{Name: "4VARIABLE", Effect: `"name" --`,
-			Summary: "Makes a word that gives the address of a quad. It takes no starting value, since a quad cannot be typed.",
-			Does:    "{source} makes a variable of four cells, all zero.",
-			Run:     func(m *forth.Machine) { m.DefineVariable(0, 0, 0, 0) }},
+			Summary: "Makes a word that gives the address of a quad. It takes no starting value, " +
+				"since a quad cannot be typed.",
+			Does: "{source} makes a variable of four cells, all zero.",
+			Run:  func(m *forth.Machine) { m.DefineVariable(0, 0, 0, 0) }},
 		{Name: "ARRAY", Effect: `n "name" --`, Roles: forth.TakesSingle,
 			Summary: "Makes a word that gives the address of n bytes, all zero.",
-			Does:    "{source} reserves {0:u#byte}, all zero.", Run: defineArray},
+			Does:    "{source} reserves {0:u#byte}, all zero.",
+			Run:     defineArray},
 		{Name: "+CONSTANT", Effect: `n "name" --`, Roles: forth.TakesSingle,
 			Summary: "Makes a word that adds n to the top cell.",
-			Does:    "{source} makes a word that adds {0:n}.", Run: defineAdder},
+			Does:    "{source} makes a word that adds {0:n}.",
+			Run:     defineAdder},
 	}
 }
 

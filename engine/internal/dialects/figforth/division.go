@@ -122,7 +122,8 @@ func (d division) word(name, effect, summary string) forth.Builtin {
 	tooBig := fmt.Sprintf("{exact %s}. That quotient does not fit in %d %s bits, %s",
 		d.problem(), d.quotient.bits(), sort, outcome)
 	b := forth.Builtin{
-		Name: name, Effect: effect, Gives: labels, Run: d.run,
+		Name: name, Effect: effect, Gives: labels,
+		Run:     d.run,
 		Summary: summary + " If it overflows, it leaves zero and sets OV.",
 		Does: fmt.Sprintf("{0:%s?{$OVERFLOW?%s|{calc %s = %s}}|Nothing can be divided by zero, %s}.",
 			d.format(d.divisor), tooBig, references, d.problem(), outcome),

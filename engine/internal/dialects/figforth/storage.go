@@ -39,7 +39,8 @@ func stackMover(name string, s size) forth.Builtin {
 func namedMover(name string, s size) forth.Builtin {
 	does := fmt.Sprintf("{source} copies the %s in {0:a} to that variable.", s.noun())
 	return forth.Builtin{
-		Name: name, Effect: `addr "name" --`, Immediate: true, Loose: true, Does: does,
+		Name: name, Effect: `addr "name" --`, Immediate: true, Loose: true,
+		Does:    does,
 		Summary: fmt.Sprintf("Copies a %s from one variable to another, as in OLD %s NEW.", s.noun(), name),
 		Run: func(m *forth.Machine) {
 			target := m.Tick()
@@ -60,11 +61,14 @@ func storageWords() []forth.Builtin {
 	decrease := update("-!", single, subtract, "Subtracts", "from")
 	decrease.Does = "{word} subtracts {1:n} from {0:a}, which now holds {0:cell}.{wrap 0:cell = {0:was} - {1:n}}"
 	return []forth.Builtin{
-		{Name: "4@", Effect: "addr -- q", Gives: "fetched:q", Summary: "Fetches a quad, whose low double comes first in memory.",
-			Does: "{word} fetches {>0:q} from {0:a}.",
-			Run:  func(m *forth.Machine) { quadruple.push(m, quadruple.fetch(m, quadruple.popAddr(m))) }},
-		{Name: "4!", Effect: "q addr --", Summary: "Stores a quad, low double first.", Does: "{word} stores {1:q} in {0:a}.",
-			Run: func(m *forth.Machine) { quadruple.store(m, quadruple.popAddr(m), quadruple.pop(m)) }},
+		{Name: "4@", Effect: "addr -- q", Gives: "fetched:q",
+			Summary: "Fetches a quad, whose low double comes first in memory.",
+			Does:    "{word} fetches {>0:q} from {0:a}.",
+			Run:     func(m *forth.Machine) { quadruple.push(m, quadruple.fetch(m, quadruple.popAddr(m))) }},
+		{Name: "4!", Effect: "q addr --",
+			Summary: "Stores a quad, low double first.",
+			Does:    "{word} stores {1:q} in {0:a}.",
+			Run:     func(m *forth.Machine) { quadruple.store(m, quadruple.popAddr(m), quadruple.pop(m)) }},
 		decrease,
 		update("2+!", double, add, "Adds", "to"), update("2-!", double, subtract, "Subtracts", "from"),
 		update("4+!", quadruple, add, "Adds", "to"), update("4-!", quadruple, subtract, "Subtracts", "from"),

@@ -66,7 +66,8 @@ func TestDivisionOverflowLeavesZeroAndSetsOV(t *testing.T) {
 func TestOVGaugeStepsBack(t *testing.T) {
 	c := dialecttest.AtEnd(figforth.Line(t, "5 0 /"))
 	after := dialecttest.Gauge(c, "OV")
-	if c.Back(); after != "1" || dialecttest.Gauge(c, "OV") != "0" {
+	c.Back()
+	if after != "1" || dialecttest.Gauge(c, "OV") != "0" {
 		t.Errorf("OV is %q before the division and %q after", dialecttest.Gauge(c, "OV"), after)
 	}
 }

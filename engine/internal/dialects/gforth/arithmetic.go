@@ -7,17 +7,21 @@ const shiftMask = 63
 
 func arithmeticWords() []forth.Builtin {
 	return []forth.Builtin{
-		{Name: "UD*+", Effect: "ud1 u1 u2 -- ud2", Gives: "total:ud", Run: accumulate,
+		{Name: "UD*+", Effect: "ud1 u1 u2 -- ud2", Gives: "total:ud",
+			Run:     accumulate,
 			Does:    "{calc >0:ud = {2:ud} × {0:u} + {1:u}}.",
 			Summary: "Our helper that multiplies an unsigned double by u2 and adds u1, wrapping at 128 bits."},
-		{Name: "M*/", Effect: "d1 n u -- d2", Gives: "quotient:d", Run: scaleDouble,
+		{Name: "M*/", Effect: "d1 n u -- d2", Gives: "quotient:d",
+			Run:  scaleDouble,
 			Does: "{calc >0:d = {2:d} × {1:n} ÷ {0:u}}.",
 			Summary: "Multiplies a double by one cell and divides by another, rounding down, " +
 				"with three cells in between."},
-		{Name: "LSHIFT", Effect: "x u -- y", Gives: "shifted:u", Does: shiftDoes("left", "×"),
+		{Name: "LSHIFT", Effect: "x u -- y", Gives: "shifted:u",
+			Does:    shiftDoes("left", "×"),
 			Summary: "Shifts left by u bits, taking u modulo 64. Bits that leave the cell are lost.",
 			Run:     forth.Binary(func(_ forth.Width, x, by forth.Cell) forth.Cell { return x << (by & shiftMask) })},
-		{Name: "RSHIFT", Effect: "x u -- y", Gives: "shifted:u", Does: shiftDoes("right", "÷"),
+		{Name: "RSHIFT", Effect: "x u -- y", Gives: "shifted:u",
+			Does:    shiftDoes("right", "÷"),
 			Summary: "Shifts right by u bits, taking u modulo 64 and filling with zeros.",
 			Run:     forth.Binary(func(_ forth.Width, x, by forth.Cell) forth.Cell { return x >> (by & shiftMask) })},
 	}

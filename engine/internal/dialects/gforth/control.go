@@ -6,20 +6,26 @@ func controlWords(m *forth.Machine) []forth.Builtin {
 	return []forth.Builtin{
 		loopCell("I'", 1, "loop limit", "The limit of the innermost DO loop."),
 		loopCell("K", 4, "outermost loop index", "The index of the second DO loop out."),
-		{Name: "2RDROP", Effect: "-- R: x y --", Summary: "Discards the top two cells of the return stack.",
-			Does: "{word} discards {r1} and {r0} from the return stack.", Run: func(m *forth.Machine) {
+		{Name: "2RDROP", Effect: "-- R: x y --",
+			Summary: "Discards the top two cells of the return stack.",
+			Does:    "{word} discards {r1} and {r0} from the return stack.",
+			Run: func(m *forth.Machine) {
 				m.PopReturn()
 				m.PopReturn()
 			}},
-		{Name: "THROW", Effect: "n --", Summary: "Stops the run with the error code n, unless n is zero.",
-			Does: "The code is 0, so {word} lets the run go on.", Run: throw},
+		{Name: "THROW", Effect: "n --",
+			Summary: "Stops the run with the error code n, unless n is zero.",
+			Does:    "The code is 0, so {word} lets the run go on.",
+			Run:     throw},
 		variant(m, "BYE", "QUIT", "Abandons the rest of the text, without a message."),
 	}
 }
 
 // loopCell copies the cell that lies depth places down the return stack.
 func loopCell(name string, depth int, label, summary string) forth.Builtin {
-	return forth.Builtin{Name: name, Effect: "-- n", Gives: label, Summary: summary, Does: "{word} copies the " + label + ", {>0}.",
+	return forth.Builtin{Name: name, Effect: "-- n", Gives: label,
+		Summary: summary,
+		Does:    "{word} copies the " + label + ", {>0}.",
 		Run: func(m *forth.Machine) {
 			returns := m.Returns()
 			if len(returns) <= depth {

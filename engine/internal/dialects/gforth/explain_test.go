@@ -19,8 +19,10 @@ func TestEveryStepOfTheConversionWordsGivesAReason(t *testing.T) {
 		for cursor := range steps {
 			s := cursor.State()
 			note := s.Effect + " " + s.Reason
-			broken := strings.Contains(note, "(nothing)") || strings.ContainsAny(note, "{}") || strings.Contains(note, `\x00\x00`)
-			if key := s.In + " " + s.Token; (s.Effect == "" || broken || converts[s.In] && s.Reason == "") && !reported[key] {
+			broken := strings.Contains(note, "(nothing)") || strings.ContainsAny(note, "{}") ||
+				strings.Contains(note, `\x00\x00`)
+			key := s.In + " " + s.Token
+			if (s.Effect == "" || broken || converts[s.In] && s.Reason == "") && !reported[key] {
 				reported[key] = true
 				t.Errorf("%q: %s in %q is explained as %q", c.source, s.Token, s.In, note)
 			}

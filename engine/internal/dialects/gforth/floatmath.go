@@ -11,12 +11,16 @@ import (
 func invalid() float64 { return math.Copysign(math.NaN(), -1) }
 
 func floatFunction(name, does string, f func(float64) float64) forth.Builtin {
-	return forth.Builtin{Name: name, Effect: "-- F: r1 -- r2", Summary: capitalised(does) + ".", Does: afterwards,
-		Run: func(m *forth.Machine) { pushFloat(m, f(popFloat(m))) }}
+	return forth.Builtin{Name: name, Effect: "-- F: r1 -- r2",
+		Summary: capitalised(does) + ".",
+		Does:    afterwards,
+		Run:     func(m *forth.Machine) { pushFloat(m, f(popFloat(m))) }}
 }
 
 func floatOperator(name, does string, f func(x, y float64) float64) forth.Builtin {
-	return forth.Builtin{Name: name, Effect: "-- F: r1 r2 -- r3", Summary: capitalised(does) + ".", Does: afterwards,
+	return forth.Builtin{Name: name, Effect: "-- F: r1 r2 -- r3",
+		Summary: capitalised(does) + ".",
+		Does:    afterwards,
 		Run: func(m *forth.Machine) {
 			r := popFloats(m, 2)
 			result := f(r[0], r[1])
@@ -49,28 +53,34 @@ func floatArithmeticWords() []forth.Builtin {
 		floatFunction("FEXP", "raises e to the power of a float", math.Exp),
 		floatFunction("FLN", "takes the natural logarithm", math.Log),
 		floatFunction("FLOG", "takes the logarithm to base ten", log10),
-		floatFunction("FALOG", "raises ten to the power of a float", func(x float64) float64 { return math.Pow(10, x) }),
+		floatFunction("FALOG", "raises ten to the power of a float",
+			func(x float64) float64 { return math.Pow(10, x) }),
 		floatFunction("FSIN", "takes the sine of an angle in radians", math.Sin),
 		floatFunction("FCOS", "takes the cosine of an angle in radians", math.Cos),
 		floatFunction("FTAN", "takes the tangent of an angle in radians", math.Tan),
 		floatFunction("FASIN", "finds the angle with this sine", math.Asin),
 		floatFunction("FACOS", "finds the angle with this cosine", math.Acos),
 		floatFunction("FATAN", "finds the angle with this tangent", math.Atan),
-		{Name: "PI", Effect: "-- F: -- r", Summary: "The float nearest to pi.", Does: floatPushed,
-			Run: func(m *forth.Machine) { pushFloat(m, math.Pi) }},
+		{Name: "PI", Effect: "-- F: -- r",
+			Summary: "The float nearest to pi.",
+			Does:    floatPushed,
+			Run:     func(m *forth.Machine) { pushFloat(m, math.Pi) }},
 		{Name: "S>F", Effect: "n -- F: -- r", Roles: forth.TakesSingle | forth.TakesSigned,
 			Summary: "Turns a signed cell into a float, which keeps 53 bits of it.",
 			Does:    "{word} turns {0:n} into the nearest float." + nowHolds,
 			Run:     func(m *forth.Machine) { pushFloat(m, float64(m.PopSigned())) }},
-		{Name: "D>F", Effect: "d -- F: -- r", Roles: forth.TakesDouble | forth.TakesSigned, Run: doubleToFloat,
+		{Name: "D>F", Effect: "d -- F: -- r", Roles: forth.TakesDouble | forth.TakesSigned,
+			Run:     doubleToFloat,
 			Summary: "Turns a double into a float, which keeps 53 bits of it. It pays no attention to DPL.",
 			Does:    "{word} turns {0:d} into the nearest float." + nowHolds},
-		{Name: "F>S", Effect: "-- n F: r --", Gives: "whole part", Summary: "Turns a float into a signed cell, dropping its fraction.",
-			Does: "Rounded toward zero, that float is {>0:n}.",
-			Run:  func(m *forth.Machine) { m.Push(popWhole(m, 1)...) }},
-		{Name: "F>D", Effect: "-- d F: r --", Gives: "whole part:d", Summary: "Turns a float into a double, dropping its fraction.",
-			Does: "Rounded toward zero, that float is {>0:d}.",
-			Run:  func(m *forth.Machine) { m.Push(popWhole(m, 2)...) }},
+		{Name: "F>S", Effect: "-- n F: r --", Gives: "whole part",
+			Summary: "Turns a float into a signed cell, dropping its fraction.",
+			Does:    "Rounded toward zero, that float is {>0:n}.",
+			Run:     func(m *forth.Machine) { m.Push(popWhole(m, 1)...) }},
+		{Name: "F>D", Effect: "-- d F: r --", Gives: "whole part:d",
+			Summary: "Turns a float into a double, dropping its fraction.",
+			Does:    "Rounded toward zero, that float is {>0:d}.",
+			Run:     func(m *forth.Machine) { m.Push(popWhole(m, 2)...) }},
 	}
 }
 
@@ -103,17 +113,19 @@ func popWhole(m *forth.Machine, cells int) []forth.Cell {
 
 func floatTestWords() []forth.Builtin {
 	compare := func(name, relation string, holds func(x, y float64) bool) forth.Builtin {
-		return forth.Builtin{Name: name, Effect: "-- flag F: r1 r2 --", Gives: "flag:f", Summary: "True if the second float is " + relation + " the top one.",
-			Does: "The second float was {>0?|not }" + relation + " the top one, so the flag is {>0:f}.",
+		return forth.Builtin{Name: name, Effect: "-- flag F: r1 r2 --", Gives: "flag:f",
+			Summary: "True if the second float is " + relation + " the top one.",
+			Does:    "The second float was {>0?|not }" + relation + " the top one, so the flag is {>0:f}.",
 			Run: func(m *forth.Machine) {
 				r := popFloats(m, 2)
 				m.PushFlag(holds(r[0], r[1]))
 			}}
 	}
 	test := func(name, quality string, holds func(float64) bool) forth.Builtin {
-		return forth.Builtin{Name: name, Effect: "-- flag F: r --", Gives: "flag:f", Summary: "True if a float is " + quality + ".",
-			Does: "The float was {>0?|not }" + quality + ", so the flag is {>0:f}.",
-			Run:  func(m *forth.Machine) { m.PushFlag(holds(popFloat(m))) }}
+		return forth.Builtin{Name: name, Effect: "-- flag F: r --", Gives: "flag:f",
+			Summary: "True if a float is " + quality + ".",
+			Does:    "The float was {>0?|not }" + quality + ", so the flag is {>0:f}.",
+			Run:     func(m *forth.Machine) { m.PushFlag(holds(popFloat(m))) }}
 	}
 	return []forth.Builtin{
 		compare("F=", "equal to", func(x, y float64) bool { return x == y }),
@@ -125,8 +137,10 @@ func floatTestWords() []forth.Builtin {
 		test("F0=", "zero", func(x float64) bool { return x == 0 }),
 		test("F0<", "negative", func(x float64) bool { return x < 0 }),
 		test("F0>", "positive", func(x float64) bool { return x > 0 }),
-		{Name: "F~", Effect: "-- flag F: r1 r2 r3 --", Gives: "flag:f", Does: "The two floats were {>0?|not }close enough, so the flag is {>0:f}.",
-			Summary: "True if r1 and r2 differ by less than r3. A negative r3 is relative to their size, and zero asks for the same bits.",
+		{Name: "F~", Effect: "-- flag F: r1 r2 r3 --", Gives: "flag:f",
+			Does: "The two floats were {>0?|not }close enough, so the flag is {>0:f}.",
+			Summary: "True if r1 and r2 differ by less than r3. A negative r3 is relative to their size, " +
+				"and zero asks for the same bits.",
 			Run: func(m *forth.Machine) {
 				r := popFloats(m, 3)
 				m.PushFlag(near(r[0], r[1], r[2]))

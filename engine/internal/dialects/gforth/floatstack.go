@@ -62,7 +62,8 @@ func popFloats(m *forth.Machine, n int) []float64 {
 	values := s.top(n)
 	if len(values) < n {
 		m.Fail("float stack underflow: this needs %s, and the float stack holds %d. "+
-			"A float is written with an E, as in 1.5E0; a point alone makes a double", forth.Count(n, "float"), len(values))
+			"A float is written with an E, as in 1.5E0; a point alone makes a double", forth.Count(n, "float"),
+			len(values))
 	}
 	m.Charge(floatWork)
 	m.Store(s.at, forth.Cell(s.depth()-n))
@@ -112,7 +113,9 @@ const afterwards = "After {word}, the float stack holds {float stack}."
 
 // floatShuffle takes in floats and pushes those that out numbers, from the deepest.
 func floatShuffle(name, effect, does string, in int, out ...int) forth.Builtin {
-	return forth.Builtin{Name: name, Effect: "-- F: " + effect, Summary: capitalised(does) + ".", Does: afterwards,
+	return forth.Builtin{Name: name, Effect: "-- F: " + effect,
+		Summary: capitalised(does) + ".",
+		Does:    afterwards,
 		Run: func(m *forth.Machine) {
 			values := popFloats(m, in)
 			for _, i := range out {
@@ -132,8 +135,9 @@ func floatStackWords() []forth.Builtin {
 		floatShuffle("FROT", "r1 r2 r3 -- r2 r3 r1", "lifts the third float to the top", 3, 1, 2, 0),
 		floatShuffle("FNIP", "r1 r2 -- r2", "discards the second float", 2, 1),
 		floatShuffle("FTUCK", "r1 r2 -- r2 r1 r2", "copies the top float to below the second", 2, 1, 0, 1),
-		{Name: "FDEPTH", Effect: "-- n", Gives: "float depth", Summary: "The number of floats on the float stack.",
-			Does: "The depth of the float stack is {>0}.",
-			Run:  func(m *forth.Machine) { m.Push(forth.Cell(floatsIn(m, &m.Mem).depth())) }},
+		{Name: "FDEPTH", Effect: "-- n", Gives: "float depth",
+			Summary: "The number of floats on the float stack.",
+			Does:    "The depth of the float stack is {>0}.",
+			Run:     func(m *forth.Machine) { m.Push(forth.Cell(floatsIn(m, &m.Mem).depth())) }},
 	}
 }

@@ -24,13 +24,16 @@ func floatTextWords() []forth.Builtin {
 				m.PushFlag(ok)
 			}},
 		{Name: "REPRESENT", Effect: "addr len -- n flag1 flag2 F: r --",
-			Gives:   "place of the point, minus to print?:f, finite?:f",
-			Run:     represent,
-			Summary: "Stores the first len decimal digits of a float, rounded, and leaves how many come before the point, its sign, and whether it is finite.",
+			Gives: "place of the point, minus to print?:f, finite?:f",
+			Run:   represent,
+			Summary: "Stores the first len decimal digits of a float, rounded, " +
+				"and leaves how many come before the point, its sign, and whether it is finite.",
 			Does: "{>0?{word} approximates the float by {0:u#digit}, {0:s}. The point goes in front, and the scale " +
 				"is ten to the power {>2:n}|The float is not finite, so {word} stores {0:s}}."},
-		{Name: "F.S", Effect: "--", Summary: "Prints the depth of the float stack and its top nine floats, and leaves it as it was.",
-			Does: "{word} prints {printed}.", Run: printFloats},
+		{Name: "F.S", Effect: "--",
+			Summary: "Prints the depth of the float stack and its top nine floats, and leaves it as it was.",
+			Does:    "{word} prints {printed}.",
+			Run:     printFloats},
 	}
 }
 

@@ -41,7 +41,8 @@ func Dialect() *forth.Dialect {
 		Numbers: forth.NumberRules{
 			// Base 43 would print "a" for 42, and read it back as 10.
 			MaxBase: 42, Punctuation: ".", FoldsDigits: true, Prefixes: "#$%&'",
-			Summary: "Only a point after a digit makes a double; # & $ % 0x choose a base, and only a float may have a +.",
+			Summary: "Only a point after a digit makes a double; # & $ % 0x choose a base, " +
+				"and only a float may have a +.",
 		},
 		Format: forth.FormatRules{
 			Cells: 2, Literal: func(value string) string { return value + "." }, SetBase: "%d BASE !", Default: "D.",
@@ -53,20 +54,37 @@ func Dialect() *forth.Dialect {
 
 func spellings() map[string]string {
 	return map[string]string{
-		"ASCII": "write CHAR, or [CHAR] inside a definition, or a literal such as '.'",
-		"NOT":   "write 0= for a flag, or INVERT to flip every bit",
-		`"`:     `write S"`, "(S": "write (", "COMPILE": "write POSTPONE", "DLITERAL": "write 2LITERAL",
-		"MU/MOD": "write UD/MOD", "M/MOD": "write FM/MOD", "U*": "write UM*",
-		"U/MOD": "use UM/MOD, which divides a double",
-		"MINUS": "write NEGATE", "DMINUS": "write DNEGATE", "S->D": "write S>D", "-DUP": "write ?DUP",
-		"2+": "write 2 +, or CELL+ to step over a cell", "2-": "write 2 -",
-		"(.)": "write DUP ABS 0 <# #S ROT SIGN #>", "(U.)": "write 0 <# #S #>",
-		"(D.)": "write TUCK DABS <# #S ROT SIGN #>", "(UD.)": "write <# #S #>",
-		"(NUMBER)": "use NUMBER or >NUMBER", "(NUMBER?)": "use S>NUMBER?", "DIGIT": "use DIGIT?, which finds BASE by itself",
-		"DOUBLE?": "write DPL @ 0>=", "HLD": "write HOLDPTR", "H.": "use HEX., which puts $ in front",
-		"BINARY": "write 2 BASE !, or use the prefix %", "OCTAL": "write 8 BASE !",
-		"BETWEEN": "write 1+ WITHIN", "FORGET": "make a MARKER first, and run it to forget what came after",
-		"CAPS": "names and digits always match in either case",
+		"ASCII":     "write CHAR, or [CHAR] inside a definition, or a literal such as '.'",
+		"NOT":       "write 0= for a flag, or INVERT to flip every bit",
+		`"`:         `write S"`,
+		"(S":        "write (",
+		"COMPILE":   "write POSTPONE",
+		"DLITERAL":  "write 2LITERAL",
+		"MU/MOD":    "write UD/MOD",
+		"M/MOD":     "write FM/MOD",
+		"U*":        "write UM*",
+		"U/MOD":     "use UM/MOD, which divides a double",
+		"MINUS":     "write NEGATE",
+		"DMINUS":    "write DNEGATE",
+		"S->D":      "write S>D",
+		"-DUP":      "write ?DUP",
+		"2+":        "write 2 +, or CELL+ to step over a cell",
+		"2-":        "write 2 -",
+		"(.)":       "write DUP ABS 0 <# #S ROT SIGN #>",
+		"(U.)":      "write 0 <# #S #>",
+		"(D.)":      "write TUCK DABS <# #S ROT SIGN #>",
+		"(UD.)":     "write <# #S #>",
+		"(NUMBER)":  "use NUMBER or >NUMBER",
+		"(NUMBER?)": "use S>NUMBER?",
+		"DIGIT":     "use DIGIT?, which finds BASE by itself",
+		"DOUBLE?":   "write DPL @ 0>=",
+		"HLD":       "write HOLDPTR",
+		"H.":        "use HEX., which puts $ in front",
+		"BINARY":    "write 2 BASE !, or use the prefix %",
+		"OCTAL":     "write 8 BASE !",
+		"BETWEEN":   "write 1+ WITHIN",
+		"FORGET":    "make a MARKER first, and run it to forget what came after",
+		"CAPS":      "names and digits always match in either case",
 	}
 }
 

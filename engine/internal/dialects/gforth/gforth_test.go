@@ -38,7 +38,8 @@ func standardCases() []example {
 		{"1 . QUIT 2 .", "1 "},
 		{"KEY . KEY . KEY . 1 .\nab\n2 .", "97 98 10 1 2 "},
 		{"PAD 5 ACCEPT . PAD 5 TYPE KEY .\nabcdefg\nx 3 .", "abcde 5 abcde120 3 "},
-		{": ASK PAD 20 ACCEPT 0. ROT PAD SWAP >NUMBER 2DROP D>S ;\nASK ASK + . \\ two answers\n 0\n30\n\n  4 .", " 0 30 30 4 "},
+		{": ASK PAD 20 ACCEPT 0. ROT PAD SWAP >NUMBER 2DROP D>S ;\nASK ASK + . \\ two answers\n 0\n30\n\n  4 .",
+			" 0 30 30 4 "},
 		{"S\" KEY .\" EVALUATE REFILL 1 .\nA . 2 .", "65 -1 2 "},
 		{"PAD 5 ACCEPT .", " 0 "},
 	}
@@ -50,23 +51,28 @@ func allCases() []example {
 
 func TestOutput(t *testing.T) {
 	for _, c := range allCases() {
-		if run := record(t, engine.Line, c.source); run.Output() != c.want || run.Err() != nil {
+		run := record(t, engine.Line, c.source)
+		if run.Output() != c.want || run.Err() != nil {
 			t.Errorf("%q printed %q with error %v; want %q", c.source, run.Output(), run.Err(), c.want)
 		}
 	}
 }
 
 func TestEveryStandardWordIsTried(t *testing.T) {
-	const core = `! # #> #S ' ( * */ */MOD + +! +LOOP , - . ." / /MOD 0< 0= 1+ 1- 2! 2* 2/ 2@ 2DROP 2DUP 2OVER 2SWAP : ; < <# = >
-		>BODY >IN >NUMBER >R ?DUP @ ABORT ABORT" ABS ACCEPT ALIGN ALIGNED ALLOT AND BASE BEGIN BL C! C, C@ CELL+ CELLS CHAR
-		CHAR+ CHARS CONSTANT COUNT CR CREATE DECIMAL DEPTH DO DOES> DROP DUP ELSE EMIT ENVIRONMENT? EVALUATE EXECUTE EXIT FILL
-		FIND FM/MOD HERE HOLD I IF IMMEDIATE INVERT J KEY LEAVE LITERAL LOOP LSHIFT M* MAX MIN MOD MOVE NEGATE OR OVER POSTPONE
-		QUIT R> R@ RECURSE REPEAT ROT RSHIFT S" S>D SIGN SM/REM SOURCE SPACE SPACES STATE SWAP THEN TYPE U. U< UM* UM/MOD UNLOOP
-		UNTIL VARIABLE WHILE WORD XOR [ ['] [CHAR] ] `
-	const extension = `.( .R 0<> 0> 2>R 2R> 2R@ :NONAME <> ?DO ACTION-OF AGAIN BUFFER: C" CASE COMPILE, DEFER DEFER! DEFER@ ENDCASE
-		ENDOF ERASE FALSE HEX HOLDS IS MARKER NIP OF PAD PARSE PARSE-NAME PICK REFILL RESTORE-INPUT ROLL S\" SAVE-INPUT SOURCE-ID
-		TO TRUE TUCK U.R U> UNUSED VALUE WITHIN [COMPILE] \ `
-	const double = `2CONSTANT 2LITERAL 2VARIABLE D+ D- D. D.R D0< D0= D2* D2/ D< D= D>S DABS DMAX DMIN DNEGATE M*/ M+ 2ROT 2VALUE DU<`
+	const core = `
+		! # #> #S ' ( * */ */MOD + +! +LOOP , - . ." / /MOD 0< 0= 1+ 1- 2! 2* 2/ 2@ 2DROP 2DUP 2OVER 2SWAP : ; < <#
+		= > >BODY >IN >NUMBER >R ?DUP @ ABORT ABORT" ABS ACCEPT ALIGN ALIGNED ALLOT AND BASE BEGIN BL C! C, C@ CELL+
+		CELLS CHAR CHAR+ CHARS CONSTANT COUNT CR CREATE DECIMAL DEPTH DO DOES> DROP DUP ELSE EMIT ENVIRONMENT?
+		EVALUATE EXECUTE EXIT FILL FIND FM/MOD HERE HOLD I IF IMMEDIATE INVERT J KEY LEAVE LITERAL LOOP LSHIFT M*
+		MAX MIN MOD MOVE NEGATE OR OVER POSTPONE QUIT R> R@ RECURSE REPEAT ROT RSHIFT S" S>D SIGN SM/REM SOURCE
+		SPACE SPACES STATE SWAP THEN TYPE U. U< UM* UM/MOD UNLOOP UNTIL VARIABLE WHILE WORD XOR [ ['] [CHAR] ]`
+	const extension = `
+		.( .R 0<> 0> 2>R 2R> 2R@ :NONAME <> ?DO ACTION-OF AGAIN BUFFER: C" CASE COMPILE, DEFER DEFER! DEFER@ ENDCASE
+		ENDOF ERASE FALSE HEX HOLDS IS MARKER NIP OF PAD PARSE PARSE-NAME PICK REFILL RESTORE-INPUT ROLL S\"
+		SAVE-INPUT SOURCE-ID TO TRUE TUCK U.R U> UNUSED VALUE WITHIN [COMPILE] \`
+	const double = `
+		2CONSTANT 2LITERAL 2VARIABLE D+ D- D. D.R D0< D0= D2* D2/ D< D= D>S DABS DMAX DMIN DNEGATE M*/ M+ 2ROT
+		2VALUE DU<`
 	var used []string
 	for _, c := range allCases() {
 		used = append(used, strings.Fields(c.source)...)
@@ -123,7 +129,8 @@ func TestErrorsGiveTheCause(t *testing.T) {
 		{"MARKER M : T [ M ] ;", "before the definition of T is finished"},
 		{": T K ; T", "not inside enough DO loops"},
 	} {
-		if err := record(t, engine.Line, c.source).Err(); err == nil || !strings.Contains(err.Error(), c.want) {
+		err := record(t, engine.Line, c.source).Err()
+		if err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%q gave the error %v; want one with %q", c.source, err, c.want)
 		}
 	}

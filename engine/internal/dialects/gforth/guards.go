@@ -14,21 +14,25 @@ func guardWords() []forth.Builtin {
 	return []forth.Builtin{
 		{Name: "?NUMBER", Effect: "addr len flag --",
 			Summary: "Our check: it stops with an error that names the text, if the flag is false.",
-			Does:    "The flag is {0:f}, so ?NUMBER lets {1:s} through.", Run: func(m *forth.Machine) {
-				if accepted, text := m.Pop() != 0, m.PopText(); !accepted {
+			Does:    "The flag is {0:f}, so ?NUMBER lets {1:s} through.",
+			Run: func(m *forth.Machine) {
+				accepted, text := m.Pop() != 0, m.PopText()
+				if !accepted {
 					refuse(m, text)
 				}
 			}},
 		{Name: "?HOLD-ROOM", Effect: "addr -- addr",
 			Summary: "Our check: it stops with an error if the address is below the hold buffer.",
-			Does:    "{0:u} is not below the hold buffer.", Run: func(m *forth.Machine) {
+			Does:    "{0:u} is not below the hold buffer.",
+			Run: func(m *forth.Machine) {
 				if top(m) < variable(m, "HOLDBUF") {
 					m.FailHoldOverflow()
 				}
 			}},
 		{Name: "?NESTED", Effect: "addr -- addr",
 			Summary: "Our check: it stops with an error unless the address is the end of a nested picture.",
-			Does:    "{0:u} is below the end of the buffer, so a <<# is open.", Run: func(m *forth.Machine) {
+			Does:    "{0:u} is below the end of the buffer, so a <<# is open.",
+			Run: func(m *forth.Machine) {
 				if top(m) >= variable(m, "HOLDBUF-END") {
 					m.Fail("#>> has no <<# to undo. Each <<# needs one #>>, and a plain <# in between cancels them all")
 				}
@@ -64,5 +68,6 @@ func refuseCharacter(m *forth.Machine, text string) {
 		m.Fail(refused+"a tick takes only one character. Did you mean ' %s, with a space?", quoted)
 	}
 	_, size := decodeChar(quoted)
-	m.Fail(refused+`a tick takes one character and perhaps a closing tick, so "%s" is left over`, strings.TrimPrefix(quoted[size:], "'"))
+	m.Fail(refused+`a tick takes one character and perhaps a closing tick, so "%s" is left over`,
+		strings.TrimPrefix(quoted[size:], "'"))
 }

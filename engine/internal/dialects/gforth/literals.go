@@ -13,9 +13,11 @@ func literalWords(m *forth.Machine) []forth.Builtin {
 	compiledChar.Run = func(m *forth.Machine) {
 		// The step is a plain literal, but it is explained as CHAR would be.
 		m.CompileLiteral(parseChar(m)).Runtime = &forth.Word{Name: compiledChar.Name, System: true,
-			Summary: char.Summary, Does: char.Does, Gives: char.Gives}
+			Summary: char.Summary,
+			Does:    char.Does, Gives: char.Gives}
 	}
-	escaped := variant(m, `S"`, `S\"`, `Like S", with escapes such as \n for a new line, \q for a quote and \x41 for a code.`)
+	escaped := variant(m, `S"`, `S\"`,
+		`Like S", with escapes such as \n for a new line, \q for a quote and \x41 for a code.`)
 	escaped.Run = func(m *forth.Machine) {
 		text, used := unescape(m.RestOfLine())
 		m.Skip(used)
@@ -23,8 +25,9 @@ func literalWords(m *forth.Machine) []forth.Builtin {
 		m.StringLiteral(text)
 	}
 	return []forth.Builtin{char, compiledChar, escaped,
-		{Name: "SLITERAL", Effect: "addr len --", Immediate: true, CompileOnly: true, Summary: "Compiles a copy of the string on top.",
-			Run: func(m *forth.Machine) { m.StringLiteral(m.PopText()) }},
+		{Name: "SLITERAL", Effect: "addr len --", Immediate: true, CompileOnly: true,
+			Summary: "Compiles a copy of the string on top.",
+			Run:     func(m *forth.Machine) { m.StringLiteral(m.PopText()) }},
 	}
 }
 

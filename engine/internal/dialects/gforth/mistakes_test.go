@@ -50,7 +50,8 @@ func TestSoundCodeIsNotWarnedOf(t *testing.T) {
 		`0. S" 123" >NUMBER 2DROP D. 1.25 D>F F. 1e9 F>D D. 5. 7 11 M*/ D.`,
 		"1.5 2VALUE V V D. -12345. MONEY 1234567. THOUSANDS",
 	} {
-		if run := record(t, engine.Line, source); len(run.Warnings()) > 0 || run.Err() != nil {
+		run := record(t, engine.Line, source)
+		if len(run.Warnings()) > 0 || run.Err() != nil {
 			t.Errorf("%q gave the warnings %v and the error %v", source, run.Warnings(), run.Err())
 		}
 	}

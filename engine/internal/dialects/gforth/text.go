@@ -17,28 +17,38 @@ func charSizeWords(m *forth.Machine) []forth.Builtin {
 
 func stringWords() []forth.Builtin {
 	return []forth.Builtin{
-		{Name: "COMPARE", Effect: "addr1 len1 addr2 len2 -- n", Gives: "order", Summary: "Compares two strings: -1, 0 or 1 as the first is less, equal or greater.",
-			Does: "{2:s} is {>0?{>0<0?before|after}|the same as} {0:s}.", Run: func(m *forth.Machine) {
+		{Name: "COMPARE", Effect: "addr1 len1 addr2 len2 -- n", Gives: "order",
+			Summary: "Compares two strings: -1, 0 or 1 as the first is less, equal or greater.",
+			Does:    "{2:s} is {>0?{>0<0?before|after}|the same as} {0:s}.",
+			Run: func(m *forth.Machine) {
 				second := m.PopText()
 				m.Push(m.Width.Wrap(int64(strings.Compare(m.PopText(), second))))
 			}},
-		{Name: "SEARCH", Effect: "addr1 len1 addr2 len2 -- addr3 len3 flag", Gives: restLabels + ", found?:f", Run: search,
-			Summary: "Finds the second string in the first, and leaves the first from there on.", Does: "{0:s} is {>0?|not }in {2:s}."},
-		{Name: "SCAN", Effect: "addr1 len1 char -- addr2 len2", Gives: restLabels, Run: scan,
-			Summary: "Skips a string up to the first such character, or to its end.", Does: "{word} {>0?finds|does not find} {0:c} in {1:s}."},
-		{Name: "TOUPPER", Effect: "char1 -- char2", Gives: "character:c", Summary: "Puts a to z in upper case.",
-			Does: "{0:u<256?In upper case, {0:c} is {>0:c}|{0:u} is no letter from a to z, so it stays}.",
+		{Name: "SEARCH", Effect: "addr1 len1 addr2 len2 -- addr3 len3 flag", Gives: restLabels + ", found?:f",
+			Run:     search,
+			Summary: "Finds the second string in the first, and leaves the first from there on.",
+			Does:    "{0:s} is {>0?|not }in {2:s}."},
+		{Name: "SCAN", Effect: "addr1 len1 char -- addr2 len2", Gives: restLabels,
+			Run:     scan,
+			Summary: "Skips a string up to the first such character, or to its end.",
+			Does:    "{word} {>0?finds|does not find} {0:c} in {1:s}."},
+		{Name: "TOUPPER", Effect: "char1 -- char2", Gives: "character:c",
+			Summary: "Puts a to z in upper case.",
+			Does:    "{0:u<256?In upper case, {0:c} is {>0:c}|{0:u} is no letter from a to z, so it stays}.",
 			Run: forth.Unary(func(_ forth.Width, c forth.Cell) forth.Cell {
 				if 'a' <= c && c <= 'z' {
 					return c - 'a' + 'A'
 				}
 				return c
 			})},
-		{Name: "TAKE-CHAR", Effect: "addr1 len1 -- addr2 len2 u", Gives: restLabels + ", character code:u", Run: takeChar,
+		{Name: "TAKE-CHAR", Effect: "addr1 len1 -- addr2 len2 u", Gives: restLabels + ", character code:u",
+			Run:     takeChar,
 			Summary: "Our helper that takes one UTF-8 character off the front of a string, and leaves its code.",
 			Does:    "The first character of {0:s} has the code {>0:u}."},
-		{Name: "PAGE", Effect: "--", Summary: "Clears the screen.", Does: "{word} prints the codes that clear a terminal.",
-			Run: func(m *forth.Machine) { m.Print("\x1b[2J\x1b[1;1H") }},
+		{Name: "PAGE", Effect: "--",
+			Summary: "Clears the screen.",
+			Does:    "{word} prints the codes that clear a terminal.",
+			Run:     func(m *forth.Machine) { m.Print("\x1b[2J\x1b[1;1H") }},
 	}
 }
 

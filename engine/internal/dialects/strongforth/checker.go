@@ -110,7 +110,8 @@ func (c *checker) choose(candidates []*forth.Word, compiled func(*forth.Word) bo
 func (c *checker) checkUsable(word *forth.Word, compiled bool) {
 	switch {
 	case word.System && word.Name == readerName:
-		c.m.Fail("only the interpreter may call %s, because the type it leaves depends on the text. Use READ-TOKEN", word.Name)
+		c.m.Fail("only the interpreter may call %s, because the type it leaves depends on the text. Use READ-TOKEN",
+			word.Name)
 	case compiled && c.rules[word].interpretOnly:
 		c.m.Fail("%s works only outside a definition", word.Name)
 	}

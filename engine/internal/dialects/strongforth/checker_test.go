@@ -22,7 +22,8 @@ func TestStackWordsMoveWholeItems(t *testing.T) {
 			for _, from := range order {
 				want = strings.TrimSuffix(items[from], ".") + " " + want
 			}
-			expectOutput(t, []example{{strings.Join(items, " ") + " " + word + strings.Repeat(" .", len(order)) + " .S", want}})
+			text := strings.Join(items, " ") + " " + word + strings.Repeat(" .", len(order)) + " .S"
+			expectOutput(t, []example{{text, want}})
 		}
 	}
 }

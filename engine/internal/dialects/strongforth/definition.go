@@ -124,7 +124,8 @@ func (c *checker) join(a, b flow) flow {
 
 // goBack checks a jump to the top of a loop.
 func (c *checker) goBack(top flow) {
-	c.agree(top, c.body.flow, "the loop starts with %s, but this way through it leaves %s. Every turn must leave the types as it found them")
+	c.agree(top, c.body.flow,
+		"the loop starts with %s, but this way through it leaves %s. Every turn must leave the types as it found them")
 }
 
 func (c *checker) beginDefinition(word *forth.Word) {
@@ -139,7 +140,8 @@ func (c *checker) checkReturn(word *forth.Word) {
 	switch f := c.body.flow; {
 	case f.cutOff != "":
 	case len(f.returns) > 0:
-		c.m.Fail("%s would return with %s on the return stack. Each >R needs an R>, and EXIT in a loop needs UNLOOP", word.Name, f.returnTypes())
+		c.m.Fail("%s would return with %s on the return stack. Each >R needs an R>, and EXIT in a loop needs UNLOOP",
+			word.Name, f.returnTypes())
 	case !f.data.equal(c.body.promised):
 		hint := ""
 		if word.Effect == "" {
@@ -147,6 +149,7 @@ func (c *checker) checkReturn(word *forth.Word) {
 		} else if len(f.data) == len(c.body.promised) {
 			hint = ". The types must be exactly those; CAST changes one"
 		}
-		c.m.Fail("type mismatch: %s leaves %s, but its stack diagram promises %s%s", word.Name, f.data, c.body.promised, hint)
+		c.m.Fail("type mismatch: %s leaves %s, but its stack diagram promises %s%s",
+			word.Name, f.data, c.body.promised, hint)
 	}
 }

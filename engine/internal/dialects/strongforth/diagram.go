@@ -42,10 +42,12 @@ func parseDiagram(text string) (*diagram, error) {
 		d      diagram
 		err    error
 	)
-	if d.in, err = reader.side(names[:dashes], true); err != nil {
+	d.in, err = reader.side(names[:dashes], true)
+	if err != nil {
 		return nil, err
 	}
-	if d.out, err = reader.side(names[dashes+1:], false); err != nil {
+	d.out, err = reader.side(names[dashes+1:], false)
+	if err != nil {
 		return nil, err
 	}
 	return &d, nil
@@ -72,17 +74,22 @@ func (r *diagramReader) side(names []string, inputs bool) ([]parameter, error) {
 func (r *diagramReader) parameter(names []string) (p parameter, rest []string, err error) {
 	for len(names) > 0 {
 		name := names[0]
-		if names = names[1:]; len(names) > 0 && names[0] == "TH" {
+		names = names[1:]
+		if len(names) > 0 && names[0] == "TH" {
 			name, names = name+"TH", names[1:]
 		}
 		if b, found := basicNamed(name); found {
 			p.basics = append(p.basics, b)
-		} else if p.like = ordinal(name); p.like == 0 {
-			return p, nil, notAType(name)
+		} else {
+			p.like = ordinal(name)
+			if p.like == 0 {
+				return p, nil, notAType(name)
+			}
 		}
 		switch {
 		case p.like > r.known:
-			return p, nil, fmt.Errorf("%s refers to an earlier input, but it follows %s", name, forth.Count(r.known, "input type"))
+			inputs := forth.Count(r.known, "input type")
+			return p, nil, fmt.Errorf("%s refers to an earlier input, but it follows %s", name, inputs)
 		case len(names) == 0 || names[0] != "->":
 			return p, names, nil
 		case p.like != 0:
@@ -98,7 +105,8 @@ func notAType(name string) error {
 	if len(name) > longest {
 		name = strings.ToValidUTF8(name[:longest], "") + "..."
 	}
-	return fmt.Errorf("%s is not a data type. Use types such as UNSIGNED, SIGNED, SIGNED-DOUBLE, CHARACTER or FLAG", name)
+	return fmt.Errorf("%s is not a data type. Use types such as UNSIGNED, SIGNED, SIGNED-DOUBLE, CHARACTER or FLAG",
+		name)
 }
 
 func ordinalName(n int) string {
@@ -159,7 +167,8 @@ func (d *diagram) match(h typeStack) (out typeStack, ok bool) {
 	}
 	bound := make(bindings, 0, 8)
 	for i, t := range h.top(len(d.in)) {
-		if bound, ok = bound.bind(d.in[i], t); !ok {
+		bound, ok = bound.bind(d.in[i], t)
+		if !ok {
 			return nil, false
 		}
 	}

@@ -37,8 +37,10 @@ type example struct{ text, want string }
 func expectOutput(t *testing.T, examples []example) {
 	t.Helper()
 	for _, e := range examples {
-		if run := runLine(t, e.text); run.Output() != e.want || run.Err() != nil || len(run.Warnings()) > 0 {
-			t.Errorf("%q printed %q, with error %v and warnings %v; want %q", e.text, run.Output(), run.Err(), run.Warnings(), e.want)
+		run := runLine(t, e.text)
+		if run.Output() != e.want || run.Err() != nil || len(run.Warnings()) > 0 {
+			t.Errorf("%q printed %q, with error %v and warnings %v; want %q",
+				e.text, run.Output(), run.Err(), run.Warnings(), e.want)
 		}
 	}
 }
@@ -46,7 +48,8 @@ func expectOutput(t *testing.T, examples []example) {
 func expectErrors(t *testing.T, examples []example) {
 	t.Helper()
 	for _, e := range examples {
-		if err := runLine(t, e.text).Err(); err == nil || !strings.Contains(err.Error(), e.want) {
+		err := runLine(t, e.text).Err()
+		if err == nil || !strings.Contains(err.Error(), e.want) {
 			t.Errorf("%.80q gave the error %v; want one with %q", e.text, err, e.want)
 		}
 	}

@@ -8,14 +8,16 @@ import (
 func TestManualExamples(t *testing.T) {
 	expectOutput(t, []example{
 		{"WORDS EMIT", "EMIT ( INTEGER -- )\n"},
-		{"WORDS TYPE", "TYPE ( CFAR-ADDRESS -> CHARACTER UNSIGNED -- )\nTYPE ( CCONST -> CHARACTER UNSIGNED -- )\nTYPE ( CDATA -> CHARACTER UNSIGNED -- )\n"},
+		{"WORDS TYPE", "TYPE ( CFAR-ADDRESS -> CHARACTER UNSIGNED -- )\nTYPE ( CCONST -> CHARACTER UNSIGNED -- " +
+			")\nTYPE ( CDATA -> CHARACTER UNSIGNED -- )\n"},
 		{"5148 .S . CHAR % .S .", "UNSIGNED 5148 CHARACTER %"},
 		{"PARSE-WORD StrongForth .S TYPE", "CDATA -> CHARACTER UNSIGNED StrongForth"},
 		{"PARSE-WORD StrongForth . .S", "11 CDATA -> CHARACTER "},
 		{"32 CONSTANT NO-BL NO-BL EMIT NO-BL . BL .", " 32  "},
 		{"CR SPACE 2 SPACES -3 SPACES +1 SPACES 65535 SPACES", "\r\n    "},
 		{"PARSE-WORD StrongForth TRANS-BOTTOM SWAP MOVE TRANS-BOTTOM 11 TYPE", "StrongForth"},
-		{`: T " THIS-NAME" .S TRANSIENT .S TYPE ; T`, "CCONST -> CHARACTER UNSIGNED CDATA -> CHARACTER UNSIGNED THIS-NAME"},
+		{`: T " THIS-NAME" .S TRANSIENT .S TYPE ; T`,
+			"CCONST -> CHARACTER UNSIGNED CDATA -> CHARACTER UNSIGNED THIS-NAME"},
 		{`" far" SWAP CAST CFAR-ADDRESS -> CHARACTER SWAP OVER OVER TYPE TRANSIENT TYPE`, "farfar"},
 		{"TRANS-TOP >TRANS .S", "CDATA -> CHARACTER DATA -> CDATA -> CHARACTER "},
 		{"TRANS-TOP TRANS-BOTTOM - .S .", "INTEGER 34 "},
@@ -72,7 +74,8 @@ func TestManualDefinitionsWorkWhenTyped(t *testing.T) {
 func TestWhatTheManualSaysIsRefused(t *testing.T) {
 	expectErrors(t, []example{
 		{": T ( SIGNED -- SIGNED ) 0 MAX ;", "finds SIGNED UNSIGNED"},
-		{": T ( CHARACTER -- ) TRUE IF HOLD ELSE -17 THROW THEN ;", "one branch leaves nothing and the other leaves CHARACTER"},
+		{": T ( CHARACTER -- ) TRUE IF HOLD ELSE -17 THROW THEN ;",
+			"one branch leaves nothing and the other leaves CHARACTER"},
 		{": T ( -- UNSIGNED ) TRANS-TOP TRANS-BOTTOM - ;", "T leaves INTEGER, but its stack diagram promises UNSIGNED"},
 		{"5 0 <#", "<# wants DOUBLE, but finds UNSIGNED"},
 		{"5. #>", "#> wants NUMBER-DOUBLE, but finds UNSIGNED-DOUBLE"},

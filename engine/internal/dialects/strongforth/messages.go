@@ -100,7 +100,8 @@ func (c *checker) failMismatch(name string, diagrams []*diagram, compiled bool) 
 		c.m.Fail("%sfinds %s.%s", cause, found, typeRule(diagrams, found))
 	}
 	if compiled {
-		cause += fmt.Sprintf(" A definition sees only the inputs in its stack diagram, as in : %s ( UNSIGNED -- ).", c.m.Defining().Name)
+		cause += fmt.Sprintf(" A definition sees only the inputs in its stack diagram, as in : %s ( UNSIGNED -- ).",
+			c.m.Defining().Name)
 	}
 	c.m.Fail("%s", cause)
 }

@@ -59,7 +59,10 @@ func (c *checker) defineOperations(operations ...operation) {
 		for i, effect := range op.diagrams {
 			d := diagrams[i]
 			in, out := d.declared()
-			b := forth.Builtin{Effect: strings.Repeat("x ", in.cells()) + "--" + strings.Repeat(" y", out.cells()), Run: op.run(in, out)}
+			b := forth.Builtin{
+				Effect: strings.Repeat("x ", in.cells()) + "--" + strings.Repeat(" y", out.cells()),
+				Run:    op.run(in, out),
+			}
 			if i == 0 && op.quick != "" {
 				b = c.m.Offered(op.quick)
 			}

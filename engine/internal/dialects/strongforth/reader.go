@@ -21,7 +21,8 @@ func (c *checker) offerReaderWords() {
 	c.m.OfferToSource("?NUMBER", func(m *forth.Machine) {
 		c.apply("?NUMBER", test)
 		m.CompileAction(forth.Builtin{
-			Effect: "flag --", Does: "The flag is {0:f}, so ?NUMBER lets the number through.",
+			Effect: "flag --",
+			Does:   "The flag is {0:f}, so ?NUMBER lets the number through.",
 			Run: func(m *forth.Machine) {
 				if m.Pop() == 0 {
 					m.FailNotNumber(m.Token().Token)

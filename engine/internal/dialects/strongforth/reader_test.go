@@ -19,11 +19,18 @@ func TestSpellingDecidesTheType(t *testing.T) {
 
 func TestRefusalsNameTheCharacter(t *testing.T) {
 	for _, e := range []example{
-		{"1,000", `",", character 2`}, {"12.5", `".", character 3, is not allowed in that place`},
-		{"5..", `".", character 2`}, {".5", `".", character 1`}, {"+-5", `"-", character 2`}, {"1:", `":", character 2`},
-		{"12A", `"A", character 3, is no digit in this base (it would be worth 10`}, {"-.", "no digit at all"}, {"+", "no digit at all"},
+		{"1,000", `",", character 2`},
+		{"12.5", `".", character 3, is not allowed in that place`},
+		{"5..", `".", character 2`},
+		{".5", `".", character 1`},
+		{"+-5", `"-", character 2`},
+		{"1:", `":", character 2`},
+		{"12A", `"A", character 3, is no digit in this base (it would be worth 10`},
+		{"-.", "no digit at all"},
+		{"+", "no digit at all"},
 	} {
-		if err := record(t, program(t, engine.In, e.text)).Err(); err == nil || !strings.Contains(err.Error(), e.want) {
+		err := record(t, program(t, engine.In, e.text)).Err()
+		if err == nil || !strings.Contains(err.Error(), e.want) {
 			t.Errorf("%s gave the error %v; want one with %q", e.text, err, e.want)
 		}
 	}
@@ -38,7 +45,8 @@ func TestCompareSaysWhyATokenGotItsType(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		ours := readings[slices.IndexFunc(readings, func(r engine.Reading) bool { return r.Program.Dialect.Name() == "strongforth" })]
+		isOurs := func(r engine.Reading) bool { return r.Program.Dialect.Name() == "strongforth" }
+		ours := readings[slices.IndexFunc(readings, isOurs)]
 		if got := [2]string{ours.Value, ours.Reason}; got != want {
 			t.Errorf("%s is read as %q, want %q", token, got, want)
 		}

@@ -16,7 +16,8 @@ func untyped(run *engine.Run) string {
 		data, _ := c.Stacks(100)
 		for _, item := range data.Items {
 			head, _, _ := strings.Cut(item.Type, " ")
-			if double := strings.HasSuffix(head, "DOUBLE") || strings.Contains(head, "FAR-"); head == "" || double != (item.Parts == 2) {
+			double := strings.HasSuffix(head, "DOUBLE") || strings.Contains(head, "FAR-")
+			if head == "" || double != (item.Parts == 2) {
 				s := c.State()
 				return "after " + s.Token + " in " + s.In + ", " + item.Label + " has the type \"" + item.Type + `"`
 			}
@@ -43,7 +44,8 @@ func TestEveryCellHasItsTypeAtEveryStep(t *testing.T) {
 		programs = append(programs, p)
 	}
 	for _, p := range programs {
-		if fault := untyped(record(t, p)); fault != "" {
+		fault := untyped(record(t, p))
+		if fault != "" {
 			t.Errorf("%.60q: %s", p.Source(), fault)
 		}
 	}
@@ -51,19 +53,22 @@ func TestEveryCellHasItsTypeAtEveryStep(t *testing.T) {
 
 // Each word is kept only if the checker accepts it, so the programs get far.
 func TestAcceptedCodeKeepsTypesAndCellsInStep(t *testing.T) {
-	words := strings.Fields(`DUP DROP SWAP OVER ROT -ROT NIP TUCK + - * / /MOD */ M* S>D D>S ABS NEGATE MIN < = 0= 0< AND 1+ @
-		<# # #S #> SIGN HOLD . BASE TRANS-TOP BL TRUE 7 -3 70000. -9.`)
+	words := strings.Fields(`
+		DUP DROP SWAP OVER ROT -ROT NIP TUCK + - * / /MOD */ M* S>D D>S ABS NEGATE MIN < = 0= 0< AND 1+ @ <# # #S #>
+		SIGN HOLD . BASE TRANS-TOP BL TRUE 7 -3 70000. -9.`)
 	words = append(words, "CAST SIGNED", "CAST DOUBLE")
 	rapid.Check(t, func(rt *rapid.T) {
 		text := "5 -6. 8"
 		for _, word := range rapid.SliceOfN(rapid.SampledFrom(words), 4, 12).Draw(rt, "words") {
-			if err := runLine(t, text+" "+word).Err(); err == nil {
+			err := runLine(t, text+" "+word).Err()
+			if err == nil {
 				text += " " + word
 			} else if strings.Contains(err.Error(), "underflow") {
 				rt.Fatalf("%q got past the checker: %v", text+" "+word, err)
 			}
 		}
-		if fault := untyped(runLine(t, text)); fault != "" {
+		fault := untyped(runLine(t, text))
+		if fault != "" {
 			rt.Fatalf("%q: %s", text, fault)
 		}
 	})
@@ -78,7 +83,8 @@ func TestLabelsTravelWithWholeItems(t *testing.T) {
 	for _, item := range data.Items {
 		got = append(got, item.Label+" "+item.Type)
 	}
-	if want := "remainder UNSIGNED, address of BASE DATA -> UNSIGNED, quotient UNSIGNED-DOUBLE, quotient UNSIGNED-DOUBLE"; strings.Join(got, ", ") != want {
+	want := "remainder UNSIGNED, address of BASE DATA -> UNSIGNED, quotient UNSIGNED-DOUBLE, quotient UNSIGNED-DOUBLE"
+	if strings.Join(got, ", ") != want {
 		t.Errorf("the cells are %q, want %s", got, want)
 	}
 }
@@ -118,7 +124,8 @@ func TestMistakesThatTypesCannotCatchDrawWarnings(t *testing.T) {
 		{"12345 3 .R", "too narrow"},
 		{"1 BASE !", "With BASE at 1"},
 	} {
-		if warnings := runLine(t, e.text).Warnings(); len(warnings) != 1 || !strings.Contains(warnings[0].Text, e.want) {
+		warnings := runLine(t, e.text).Warnings()
+		if len(warnings) != 1 || !strings.Contains(warnings[0].Text, e.want) {
 			t.Errorf("%q drew the warnings %v; want one with %q", e.text, warnings, e.want)
 		}
 	}

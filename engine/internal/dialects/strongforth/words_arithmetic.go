@@ -38,40 +38,54 @@ func eachInteger(pattern string) []string {
 
 func sums() []operation {
 	pairs := []string{
-		"INTEGER INTEGER -- 1ST", "INTEGER-DOUBLE INTEGER-DOUBLE -- 1ST", "INTEGER-DOUBLE INTEGER -- 1ST", "INTEGER-DOUBLE SIGNED -- 1ST",
+		"INTEGER INTEGER -- 1ST",
+		"INTEGER-DOUBLE INTEGER-DOUBLE -- 1ST",
+		"INTEGER-DOUBLE INTEGER -- 1ST",
+		"INTEGER-DOUBLE SIGNED -- 1ST",
 	}
 	one := []string{"INTEGER -- 1ST", "INTEGER-DOUBLE -- 1ST"}
 	return []operation{
 		{name: "+", diagrams: pairs, quick: "+", operator: '+',
 			summary: "Adds the top two items, and gives the sum the type of the lower one.",
-			does:    "{calc <a> = {x} + {y}}.", gives: "sum", compute: binary(func(x, y int64) int64 { return x + y })},
+			does:    "{calc <a> = {x} + {y}}.", gives: "sum",
+			compute: binary(func(x, y int64) int64 { return x + y })},
 		{name: "-", diagrams: pairs, quick: "-", operator: '-',
 			summary: "Subtracts the top item from the second, whose type the result keeps.",
 			does:    "{calc <a> = {x} - {y}}.", gives: "difference",
 			compute: binary(func(x, y int64) int64 { return x - y })},
 		{name: "1+", diagrams: one, quick: "1+", operator: '+', operand: 1,
 			summary: "Adds 1 to the top item, which keeps its type.",
-			does:    "{calc <a> = {x} + 1}.", gives: "result", compute: unary(func(x int64) int64 { return x + 1 })},
+			does:    "{calc <a> = {x} + 1}.", gives: "result",
+			compute: unary(func(x int64) int64 { return x + 1 })},
 		{name: "1-", diagrams: one, quick: "1-", operator: '+', operand: -1,
 			summary: "Subtracts 1 from the top item, which keeps its type.",
-			does:    "{calc <a> = {x} - 1}.", gives: "result", compute: unary(func(x int64) int64 { return x - 1 })},
+			does:    "{calc <a> = {x} - 1}.", gives: "result",
+			compute: unary(func(x int64) int64 { return x - 1 })},
 		{name: "2*", diagrams: one, operator: '*', operand: 2,
 			summary: "Multiplies by 2, by shifting left, and keeps the type.",
-			does:    "{calc <a> = {x} × 2}.", gives: "result", compute: unary(func(x int64) int64 { return x << 1 })},
-		{name: "2/", diagrams: eachInteger("%s -- 1ST"), summary: "Divides by 2, by shifting right, so it rounds down.",
-			does: "{calc <a> = {x} ÷ 2}.", gives: "result", compute: unary(func(x int64) int64 { return x >> 1 })},
-		{name: "NEGATE", diagrams: one, summary: "Subtracts from zero and keeps the type, so an unsigned number wraps.",
-			does: "{word} turns {x} into {value <a> = 0 - {x}}.", gives: "negated",
+			does:    "{calc <a> = {x} × 2}.", gives: "result",
+			compute: unary(func(x int64) int64 { return x << 1 })},
+		{name: "2/", diagrams: eachInteger("%s -- 1ST"),
+			summary: "Divides by 2, by shifting right, so it rounds down.",
+			does:    "{calc <a> = {x} ÷ 2}.", gives: "result",
+			compute: unary(func(x int64) int64 { return x >> 1 })},
+		{name: "NEGATE", diagrams: one,
+			summary: "Subtracts from zero and keeps the type, so an unsigned number wraps.",
+			does:    "{word} turns {x} into {value <a> = 0 - {x}}.", gives: "negated",
 			compute: unary(func(x int64) int64 { return -x })},
 		{name: "ABS", diagrams: eachInteger("%s -- 1ST"), roles: forth.Magnitude,
 			summary: "Removes the sign, which only a signed type has, and keeps the type.",
 			does:    "The magnitude of {x} is {<x><0?{value <a> = 0 - {x}}|{a}}.",
 			gives:   "{0:item<0?wrapped magnitude|magnitude}",
 			compute: unary(func(x int64) int64 { return max(x, -x) })},
-		{name: "MIN", diagrams: eachInteger("%s 1ST -- 1ST"), summary: "Keeps the smaller of two items of the same type.",
-			does: "The smaller of {x} and {y} is {a}.", gives: "smaller", compute: binary(func(x, y int64) int64 { return min(x, y) })},
-		{name: "MAX", diagrams: eachInteger("%s 1ST -- 1ST"), summary: "Keeps the larger of two items of the same type.",
-			does: "The larger of {x} and {y} is {a}.", gives: "larger", compute: binary(func(x, y int64) int64 { return max(x, y) })},
+		{name: "MIN", diagrams: eachInteger("%s 1ST -- 1ST"),
+			summary: "Keeps the smaller of two items of the same type.",
+			does:    "The smaller of {x} and {y} is {a}.", gives: "smaller",
+			compute: binary(func(x, y int64) int64 { return min(x, y) })},
+		{name: "MAX", diagrams: eachInteger("%s 1ST -- 1ST"),
+			summary: "Keeps the larger of two items of the same type.",
+			does:    "The larger of {x} and {y} is {a}.", gives: "larger",
+			compute: binary(func(x, y int64) int64 { return max(x, y) })},
 	}
 }
 
@@ -89,9 +103,11 @@ func (s addressStep) operations() []operation {
 	unit := "in steps of " + forth.Count(int(s.bytes), "byte")
 	move := func(name, operand, steps string, by func(y int64) int64) operation {
 		return operation{
-			name: name, diagrams: []string{s.address + operand + " -- 1ST"}, summary: "Moves an address, " + unit + ".",
-			does:  fmt.Sprintf("{word} moves {x}, %s, to {value <a> = %s × %d + {x}}.", unit, steps, s.bytes),
-			gives: "address", compute: binary(func(x, y int64) int64 { return x + by(y)*s.bytes }),
+			name: name, diagrams: []string{s.address + operand + " -- 1ST"},
+			summary: "Moves an address, " + unit + ".",
+			does:    fmt.Sprintf("{word} moves {x}, %s, to {value <a> = %s × %d + {x}}.", unit, steps, s.bytes),
+			gives:   "address",
+			compute: binary(func(x, y int64) int64 { return x + by(y)*s.bytes }),
 		}
 	}
 	return []operation{
@@ -102,7 +118,8 @@ func (s addressStep) operations() []operation {
 		{name: "-", diagrams: []string{s.address + " 1ST -- INTEGER"},
 			summary: "The distance between two addresses, " + unit + ".",
 			does:    fmt.Sprintf("From {y} to {x}, %s, is {value <a> = {x} - {y} ÷ %d}.", unit, s.bytes),
-			gives:   "distance:n", compute: binary(func(x, y int64) int64 { return (x - y) / s.bytes })},
+			gives:   "distance:n",
+			compute: binary(func(x, y int64) int64 { return (x - y) / s.bytes })},
 	}
 }
 
@@ -122,14 +139,23 @@ func products() []operation {
 	multiply := binary(func(x, y int64) int64 { return x * y })
 	return []operation{
 		{name: "*", quick: "*", operator: '*',
-			summary:  "Multiplies the top two items, and gives the product the type and size of the lower one.",
-			diagrams: []string{"INTEGER UNSIGNED -- 1ST", "SIGNED SIGNED -- 1ST", "INTEGER-DOUBLE UNSIGNED -- 1ST", "SIGNED-DOUBLE SIGNED -- 1ST"},
-			does:     "{calc <a> = {x} × {y}}.", gives: "product", compute: multiply},
-		{name: "M*", quick: "UM*", summary: "Multiplies two singles and keeps the whole product, as a double.",
+			summary: "Multiplies the top two items, and gives the product the type and size of the lower one.",
+			diagrams: []string{
+				"INTEGER UNSIGNED -- 1ST",
+				"SIGNED SIGNED -- 1ST",
+				"INTEGER-DOUBLE UNSIGNED -- 1ST",
+				"SIGNED-DOUBLE SIGNED -- 1ST",
+			},
+			does: "{calc <a> = {x} × {y}}.", gives: "product",
+			compute: multiply},
+		{name: "M*", quick: "UM*",
+			summary:  "Multiplies two singles and keeps the whole product, as a double.",
 			diagrams: []string{"UNSIGNED UNSIGNED -- UNSIGNED-DOUBLE", "SIGNED SIGNED -- SIGNED-DOUBLE"},
-			does:     "{calc <a> = {x} × {y}}.", gives: "product", compute: multiply},
-		{name: "/", diagrams: division("1ST"), divides: true, summary: "Divides the second item by the top one, rounding toward zero.",
-			does: "{calc <a> = {x} ÷ {y}}.", gives: "quotient",
+			does:     "{calc <a> = {x} × {y}}.", gives: "product",
+			compute: multiply},
+		{name: "/", diagrams: division("1ST"), divides: true,
+			summary: "Divides the second item by the top one, rounding toward zero.",
+			does:    "{calc <a> = {x} ÷ {y}}.", gives: "quotient",
 			compute: binary(func(x, y int64) int64 { return x / y })},
 		{name: "MOD", diagrams: division("2ND"), divides: true,
 			summary: "The remainder of a division that rounds toward zero, " +
@@ -140,8 +166,9 @@ func products() []operation {
 			summary: "Divides, rounding toward zero, and leaves the remainder under the quotient.",
 			does:    "{calc <b>,<a> = {x} ÷ {y}}.", gives: "remainder, quotient",
 			compute: func(x, y, _ int64) (a, b int64) { return x % y, x / y }},
-		{name: "*/", diagrams: scaling("1ST"), divides: true, summary: "Multiplies and then divides, losing nothing in between.",
-			does: "{calc <a> = {x} × {y} ÷ {z}}.", gives: "quotient",
+		{name: "*/", diagrams: scaling("1ST"), divides: true,
+			summary: "Multiplies and then divides, losing nothing in between.",
+			does:    "{calc <a> = {x} × {y} ÷ {z}}.", gives: "quotient",
 			compute: func(x, y, z int64) (a, b int64) { return x * y / z, 0 }},
 	}
 }
@@ -149,15 +176,27 @@ func products() []operation {
 func conversions() []operation {
 	same := unary(func(x int64) int64 { return x })
 	return []operation{
-		{name: "S>D", summary: "Widens a single to a double. Only a SIGNED has its sign copied into the high cell.",
-			diagrams: []string{"SINGLE -- DOUBLE", "INTEGER -- INTEGER-DOUBLE", "UNSIGNED -- UNSIGNED-DOUBLE", "SIGNED -- SIGNED-DOUBLE"},
-			does:     "{word} widens {x} to a double with a high cell of {>0:n}.", gives: "number", compute: same},
-		{name: "D>S", summary: "Narrows a double to its low cell.",
-			diagrams: []string{"DOUBLE -- SINGLE", "INTEGER-DOUBLE -- INTEGER", "UNSIGNED-DOUBLE -- UNSIGNED", "SIGNED-DOUBLE -- SIGNED"},
-			does:     "{word} keeps only the low cell of {x}.{wrap <a> = {x}}", gives: "number", compute: same},
-		{name: "UPPER", diagrams: []string{"CHARACTER -- 1ST"}, summary: "Turns a to z into A to Z, and leaves any other character alone.",
-			does:  "{0:u<256?In upper case, {0:c} is {>0:c}|{0:u} is no letter from a to z, so it stays}.",
-			gives: "character", compute: unary(func(x int64) int64 {
+		{name: "S>D",
+			summary: "Widens a single to a double. Only a SIGNED has its sign copied into the high cell.",
+			diagrams: []string{
+				"SINGLE -- DOUBLE", "INTEGER -- INTEGER-DOUBLE", "UNSIGNED -- UNSIGNED-DOUBLE",
+				"SIGNED -- SIGNED-DOUBLE",
+			},
+			does: "{word} widens {x} to a double with a high cell of {>0:n}.", gives: "number",
+			compute: same},
+		{name: "D>S",
+			summary: "Narrows a double to its low cell.",
+			diagrams: []string{
+				"DOUBLE -- SINGLE", "INTEGER-DOUBLE -- INTEGER", "UNSIGNED-DOUBLE -- UNSIGNED",
+				"SIGNED-DOUBLE -- SIGNED",
+			},
+			does: "{word} keeps only the low cell of {x}.{wrap <a> = {x}}", gives: "number",
+			compute: same},
+		{name: "UPPER", diagrams: []string{"CHARACTER -- 1ST"},
+			summary: "Turns a to z into A to Z, and leaves any other character alone.",
+			does:    "{0:u<256?In upper case, {0:c} is {>0:c}|{0:u} is no letter from a to z, so it stays}.",
+			gives:   "character",
+			compute: unary(func(x int64) int64 {
 				if 'a' <= x && x <= 'z' {
 					return x - 'a' + 'A'
 				}
@@ -189,7 +228,8 @@ func comparisons() []operation {
 		op.summary = "True if the item is " + quality + "."
 		return op
 	}
-	equatable, anything := []string{"SINGLE 1ST -- FLAG", "DOUBLE 1ST -- FLAG"}, []string{"SINGLE -- FLAG", "DOUBLE -- FLAG"}
+	equatable := []string{"SINGLE 1ST -- FLAG", "DOUBLE 1ST -- FLAG"}
+	anything := []string{"SINGLE -- FLAG", "DOUBLE -- FLAG"}
 	ordered, integers := append(eachInteger("%s 1ST -- FLAG"), "ADDRESS 1ST -- FLAG"), eachInteger("%s -- FLAG")
 	return []operation{
 		pair("=", "=", "equal to", equatable, func(x, y int64) bool { return x == y }),
@@ -206,8 +246,10 @@ func comparisons() []operation {
 func logic() []operation {
 	bitwise := func(name, summary string, f func(x, y int64) int64) operation {
 		return operation{
-			name: name, quick: name, diagrams: []string{"SINGLE SINGLE -- 1ST"}, summary: summary,
-			does: "{x} " + name + " {y} = {a}.", gives: "result", compute: binary(f),
+			name: name, quick: name, diagrams: []string{"SINGLE SINGLE -- 1ST"},
+			summary: summary,
+			does:    "{x} " + name + " {y} = {a}.", gives: "result",
+			compute: binary(f),
 		}
 	}
 	const allOut = "A shift of {0:u#bit} moves every bit out of the cell, leaving {>0:u}"
@@ -216,13 +258,19 @@ func logic() []operation {
 		bitwise("AND", "Keeps the bits set in both items.", func(x, y int64) int64 { return x & y }),
 		bitwise("OR", "Keeps the bits set in either item.", func(x, y int64) int64 { return x | y }),
 		bitwise("XOR", "Keeps the bits set in just one of the items.", func(x, y int64) int64 { return x ^ y }),
-		{name: "INVERT", diagrams: []string{"SINGLE -- 1ST"}, summary: "Flips every bit.",
-			does: "{word} flips every bit: {x} becomes {a}.", gives: "inverted", compute: unary(func(x int64) int64 { return ^x })},
-		{name: "LSHIFT", diagrams: shift, summary: "Shifts left by that many bits. Those that leave the cell are lost.",
-			does:  "{0:u<bits?{x} shifted left {0:u#bit} is {value <a> = {x} × 2^{0:u}}|" + allOut + "}.",
-			gives: "shifted", compute: binary(func(x, y int64) int64 { return x << y })},
-		{name: "RSHIFT", diagrams: shift, summary: "Shifts right by that many bits, filling with zeros.",
-			does:  "{0:u<bits?{1:u} shifted right {0:u#bit} is {value >0:u = {1:u} ÷ 2^{0:u}}|" + allOut + "}.",
-			gives: "shifted", compute: binary(func(x, y int64) int64 { return x >> y })},
+		{name: "INVERT", diagrams: []string{"SINGLE -- 1ST"},
+			summary: "Flips every bit.",
+			does:    "{word} flips every bit: {x} becomes {a}.", gives: "inverted",
+			compute: unary(func(x int64) int64 { return ^x })},
+		{name: "LSHIFT", diagrams: shift,
+			summary: "Shifts left by that many bits. Those that leave the cell are lost.",
+			does:    "{0:u<bits?{x} shifted left {0:u#bit} is {value <a> = {x} × 2^{0:u}}|" + allOut + "}.",
+			gives:   "shifted",
+			compute: binary(func(x, y int64) int64 { return x << y })},
+		{name: "RSHIFT", diagrams: shift,
+			summary: "Shifts right by that many bits, filling with zeros.",
+			does:    "{0:u<bits?{1:u} shifted right {0:u#bit} is {value >0:u = {1:u} ÷ 2^{0:u}}|" + allOut + "}.",
+			gives:   "shifted",
+			compute: binary(func(x, y int64) int64 { return x >> y })},
 	}
 }

@@ -13,25 +13,33 @@ func (c *checker) defineCompiler() {
 	for _, name := range []string{"[", "]", "IMMEDIATE", "BYE", "ABORT"} {
 		c.adopt(name, "--")
 	}
-	c.adopt("(", `"text" --`).Summary = "Straight after the name of a definition, its stack diagram. Anywhere else, a comment."
+	comment := c.adopt("(", `"text" --`)
+	comment.Summary = "Straight after the name of a definition, its stack diagram. Anywhere else, a comment."
 	c.adopt(`\`, `"text" --`)
 	c.adopt("STATE", "-- DATA -> FLAG")
 	c.compiling("CAST", `SINGLE "type" -- SINGLE`, forth.Builtin{
-		Summary: "Gives the top item the type named next. Between a single and a double it also converts, as S>D and D>S do.",
-		Does:    "After {source} the top item reads {>0:item}.", Run: c.cast,
+		Summary: "Gives the top item the type named next. Between a single and a double it also converts, " +
+			"as S>D and D>S do.",
+		Does: "After {source} the top item reads {>0:item}.",
+		Run:  c.cast,
 	})
 	c.compiling("POSTPONE", `"name" --`, forth.Builtin{
-		Summary: "Puts off compiling the next word, and choosing its version, until this definition runs.", CompileOnly: true, Run: c.postpone,
+		Summary:     "Puts off compiling the next word, and choosing its version, until this definition runs.",
+		CompileOnly: true,
+		Run:         c.postpone,
 	})
 	c.define("THROW", "SIGNED --", forth.Builtin{
-		Effect: "n --", Summary: "Stops the run with an exception of that number, unless it is zero.",
-		Does: "The number is 0, so {word} lets the run go on.", Run: throw,
+		Effect:  "n --",
+		Summary: "Stops the run with an exception of that number, unless it is zero.",
+		Does:    "The number is 0, so {word} lets the run go on.",
+		Run:     throw,
 	})
 }
 
 func throw(m *forth.Machine) {
 	const pictureOverflow = -17
-	switch n := m.PopSigned(); n {
+	n := m.PopSigned()
+	switch n {
 	case 0:
 	case pictureOverflow:
 		m.Fail("exception %d: %s", n, strings.Replace(m.HoldOverflowCause(), "hold area", "transient area", 1))
@@ -43,7 +51,8 @@ func throw(m *forth.Machine) {
 func (c *checker) defineDefiningWords() {
 	colon, semicolon := c.m.Offered(":"), c.m.Offered(";")
 	begin, end := colon.Run, semicolon.Run
-	colon.Summary = "Starts a definition. A stack diagram such as ( SIGNED -- FLAG ) follows the name; without one it is ( -- )."
+	colon.Summary = "Starts a definition. A stack diagram such as ( SIGNED -- FLAG ) follows the name; " +
+		"without one it is ( -- )."
 	colon.Run = func(m *forth.Machine) {
 		begin(m)
 		c.beginDefinition(m.Defining())
@@ -63,10 +72,13 @@ func (c *checker) defineDefiningWords() {
 	for _, size := range []string{"SINGLE", "DOUBLE"} {
 		effect := size + ` "name" --`
 		c.rules[c.define("VARIABLE", effect, forth.Builtin{
-			Summary: "Makes a variable that starts with this value and only ever holds its type.", Does: does, Loose: true, Run: c.variable,
+			Summary: "Makes a variable that starts with this value and only ever holds its type.",
+			Does:    does, Loose: true,
+			Run: c.variable,
 		})] = rule{interpretOnly: true}
 		c.rules[c.define("CONSTANT", effect, forth.Builtin{
-			Summary: "Makes a word that pushes this value, with its type.", Does: does, Loose: true,
+			Summary: "Makes a word that pushes this value, with its type.",
+			Does:    does, Loose: true,
 			Run: func(m *forth.Machine) { m.DefineConstant(c.taken.cells()).Effect = "-- " + c.taken[0].String() },
 		})] = rule{interpretOnly: true}
 	}
@@ -95,15 +107,17 @@ func (c *checker) defineLiterals() {
 			c.leave(c.taken...)
 		})
 	}
-	literal("SLITERAL", "CDATA -> CHARACTER UNSIGNED --", "Compiles a copy of a string, in the CONST area.", func(m *forth.Machine) {
-		m.StringLiteral(m.PopText())
-		c.leave(constantString()...)
-	})
+	literal("SLITERAL", "CDATA -> CHARACTER UNSIGNED --", "Compiles a copy of a string, in the CONST area.",
+		func(m *forth.Machine) {
+			m.StringLiteral(m.PopText())
+			c.leave(constantString()...)
+		})
 	c.checked("[CHAR]", `"c" -- CHARACTER`, func() { c.leave(dataType{character}) })
 
 	quote := c.m.Offered(`S"`)
 	quote.Run = func(m *forth.Machine) {
-		if m.StringLiteral(m.Parse('"')); m.Compiling() {
+		m.StringLiteral(m.Parse('"'))
+		if m.Compiling() {
 			c.leave(constantString()...)
 			return
 		}
@@ -140,7 +154,8 @@ func (c *checker) cast(m *forth.Machine) {
 	from := c.replace(h, 1, typeStack{to})[0]
 	step := forth.Builtin{
 		Summary: "No bit changes: the type only decides which words will accept the item, and how they read it.",
-		Does:    fmt.Sprintf("CAST turns the %s {0:item} into the %s {>0:item}.", from, to), Loose: true, Run: func(*forth.Machine) {},
+		Does:    fmt.Sprintf("CAST turns the %s {0:item} into the %s {>0:item}.", from, to), Loose: true,
+		Run: func(*forth.Machine) {},
 	}
 	if from.cells() != to.cells() {
 		step.Summary = "It is widened as by S>D, which copies the sign of a SIGNED and of nothing else."
@@ -162,12 +177,14 @@ func (c *checker) postpone(m *forth.Machine) {
 	versions := m.Versions(m.Tick().Name)
 	always := func(*forth.Word) bool { return true }
 	later := func(compile func(*forth.Machine)) {
-		m.CompileAction(forth.Builtin{Does: "{source} compiles that word.", Loose: true, Run: func(m *forth.Machine) {
-			if !m.Compiling() {
-				m.Fail("%s was postponed, so this word can run only while another is being compiled", versions[0].Name)
-			}
-			compile(m)
-		}})
+		m.CompileAction(forth.Builtin{Does: "{source} compiles that word.", Loose: true,
+			Run: func(m *forth.Machine) {
+				if !m.Compiling() {
+					m.Fail("%s was postponed, so this word can run only while another is being compiled",
+						versions[0].Name)
+				}
+				compile(m)
+			}})
 	}
 	if !versions[0].Immediate {
 		var ordinary []*forth.Word

@@ -23,8 +23,9 @@ func (c *checker) defineMemoryWords() {
 	c.define("+!", "INTEGER DATA -> INTEGER --", add)
 	c.define("+!", "INTEGER DATA -> CADDRESS --", m.Offered("+!"))
 	c.define("+!", "INTEGER-DOUBLE DATA -> INTEGER-DOUBLE --", forth.Builtin{
-		Effect: "d addr --", Summary: "Adds a double to the one at an address, where the sum wraps if it does not fit.",
-		Does: "{word} adds {1:item} to {0:a}.",
+		Effect:  "d addr --",
+		Summary: "Adds a double to the one at an address, where the sum wraps if it does not fit.",
+		Does:    "{word} adds {1:item} to {0:a}.",
 		Run: func(m *forth.Machine) {
 			at := m.PopAddr(2)
 			m.FetchCells(at, 2)
@@ -36,8 +37,9 @@ func (c *checker) defineMemoryWords() {
 	c.adopt("MOVE", "CDATA -> SINGLE CDATA -> 2ND UNSIGNED --")
 	c.adopt("MOVE", "CCONST -> SINGLE CDATA -> 2ND UNSIGNED --")
 	c.define("MOVE", "CFAR-ADDRESS -> SINGLE CDATA -> 2ND UNSIGNED --", forth.Builtin{
-		Effect: "d to len --", Summary: "Copies bytes from a full address.",
-		Does: "{word} copies {0:u#byte} to {1:a}.",
+		Effect:  "d to len --",
+		Summary: "Copies bytes from a full address.",
+		Does:    "{word} copies {0:u#byte} to {1:a}.",
 		Run: func(m *forth.Machine) {
 			n, to := m.Pop(), m.Pop()
 			m.StoreText(m.Check(to, n), popFarText(m, n))
@@ -51,8 +53,9 @@ func (c *checker) defineMemoryWords() {
 	c.adopt("CELLS", "INTEGER -- 1ST")
 
 	base := c.define("BASE", "-- DATA -> UNSIGNED", forth.Builtin{
-		Effect: "-- addr", Summary: "A variable: the base in which numbers are read and printed, from 2 to 36.",
-		Run: func(m *forth.Machine) { m.Push(baseAddr) },
+		Effect:  "-- addr",
+		Summary: "A variable: the base in which numbers are read and printed, from 2 to 36.",
+		Run:     func(m *forth.Machine) { m.Push(baseAddr) },
 	})
 	base.Kind, base.Body = forth.Variable, baseAddr
 }

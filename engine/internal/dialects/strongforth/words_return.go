@@ -26,7 +26,8 @@ func (c *checker) topReturnItem(name string, loop bool) dataType {
 	case loop:
 		c.m.Fail("%s needs a DO loop's cells on top of the return stack", name)
 	case last >= 0:
-		c.m.Fail("%s would find a DO loop's cells on top of the return stack. Match each >R with an R> inside the loop", name)
+		c.m.Fail("%s would find a DO loop's cells on top of the return stack. Match each >R with an R> inside the loop",
+			name)
 	default:
 		c.m.Fail("%s has nothing to take: it needs an earlier >R in the same definition", name)
 	}
@@ -69,7 +70,8 @@ func (c *checker) defineReturnWords() {
 
 	for outward, name := range []string{"I", "J"} {
 		b := c.m.Offered(name)
-		word(name, "-- INTEGER", b.Summary+" It has the type of the loop's limits.", func(*forth.Machine) { c.compileIndex(b, outward) })
+		word(name, "-- INTEGER", b.Summary+" It has the type of the loop's limits.",
+			func(*forth.Machine) { c.compileIndex(b, outward) })
 	}
 	unloop, exit := c.m.Offered("UNLOOP"), c.m.Offered("EXIT")
 	exit.Does = "{word} returns."
@@ -95,9 +97,12 @@ func (c *checker) compileIndex(b forth.Builtin, outward int) {
 		case outward > 0:
 			above, outward = above+loopCells, outward-1
 		default:
-			c.m.CompileAction(forth.Builtin{Effect: "-- n", Summary: b.Summary, Does: b.Does, Gives: b.Gives, Run: func(m *forth.Machine) {
-				m.Push(m.Returns()[len(m.Returns())-1-above])
-			}})
+			c.m.CompileAction(forth.Builtin{Effect: "-- n",
+				Summary: b.Summary,
+				Does:    b.Does, Gives: b.Gives,
+				Run: func(m *forth.Machine) {
+					m.Push(m.Returns()[len(m.Returns())-1-above])
+				}})
 			c.leave(p.dataType)
 			return
 		}

@@ -24,7 +24,8 @@ func (c *checker) defineStackWords() {
 		{"SWAP", 2, []int{1, 0}, "Exchanges the top two items.", "{word} brings {x} above {y}."},
 		{"OVER", 2, []int{0, 1, 0}, "Copies the second item to the top.", "{word} copies {x} to the top."},
 		{"NIP", 2, []int{1}, "Discards the second item.", "{word} discards {x} and keeps {y}."},
-		{"TUCK", 2, []int{1, 0, 1}, "Copies the top item to below the second.", "{word} slips a copy of {y} under {x}."},
+		{"TUCK", 2, []int{1, 0, 1}, "Copies the top item to below the second.",
+			"{word} slips a copy of {y} under {x}."},
 		{"ROT", 3, []int{1, 2, 0}, "Lifts the third item to the top.", "{word} lifts {x} from third place to the top."},
 		{"-ROT", 3, []int{2, 0, 1}, "Sinks the top item to third place.", "{word} sinks {z} to third place."},
 	} {

@@ -12,8 +12,10 @@ func (c *checker) defineTextWords() {
 	c.adopt("TYPE", "CDATA -> CHARACTER UNSIGNED --")
 	c.adopt("TYPE", "CCONST -> CHARACTER UNSIGNED --")
 	c.define("TYPE", "CFAR-ADDRESS -> CHARACTER UNSIGNED --", forth.Builtin{
-		Effect: "d len --", Summary: "Prints a string at a full address: a segment and an offset.", Does: printed,
-		Run: func(m *forth.Machine) { m.Print(popFarText(m, m.Pop())) },
+		Effect:  "d len --",
+		Summary: "Prints a string at a full address: a segment and an offset.",
+		Does:    printed,
+		Run:     func(m *forth.Machine) { m.Print(popFarText(m, m.Pop())) },
 	})
 	c.adopt("CHAR", `"c" -- CHARACTER`)
 	c.adopt("PARSE", `CHARACTER "text" -- CDATA -> CHARACTER UNSIGNED`)
@@ -21,12 +23,16 @@ func (c *checker) defineTextWords() {
 	c.adopt("/STRING", "CADDRESS -> CHARACTER UNSIGNED INTEGER -- 1ST 3RD")
 	c.adopt("-TRAILING", "CADDRESS -> CHARACTER UNSIGNED -- 1ST 3RD")
 	c.define(".S", "--", forth.Builtin{
-		Summary: "Prints the types on the stack, not the values. Inside a definition it acts at once, and prints the types at that place.",
-		Does:    printed, Immediate: true, Loose: true, Run: c.printTypes,
+		Summary: "Prints the types on the stack, not the values. Inside a definition it acts at once, " +
+			"and prints the types at that place.",
+		Does: printed, Immediate: true, Loose: true,
+		Run: c.printTypes,
 	})
 	c.define("WORDS", `"name" --`, forth.Builtin{
-		Summary: "Lists the versions of the next word in the order they are tried, or every word if the line ends there.",
-		Does:    printed, Loose: true, Run: printWords,
+		Summary: "Lists the versions of the next word in the order they are tried, " +
+			"or every word if the line ends there.",
+		Does: printed, Loose: true,
+		Run: printWords,
 	})
 }
 
@@ -38,11 +44,15 @@ func (c *checker) printTypes(m *forth.Machine) {
 
 func printWords(m *forth.Machine) {
 	var words []*forth.Word
-	if name := m.ParseName(); name == "" {
+	name := m.ParseName()
+	if name == "" {
 		words = m.Words()
 		slices.Reverse(words)
-	} else if words = m.Versions(name); len(words) == 0 {
-		m.FailUnknown(name)
+	} else {
+		words = m.Versions(name)
+		if len(words) == 0 {
+			m.FailUnknown(name)
+		}
 	}
 	for _, word := range words {
 		effect := word.Effect

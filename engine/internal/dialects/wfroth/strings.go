@@ -25,16 +25,28 @@ func stringLiteral(m *forth.Machine) {
 		return
 	}
 	at := forth.Cell(m.CompileText(text))
-	m.CompileAction(forth.Builtin{Effect: "-- sz", Gives: stringGives, Does: stringDoes, Run: func(m *forth.Machine) { m.Push(at) }})
+	m.CompileAction(forth.Builtin{
+		Effect: "-- sz",
+		Gives:  stringGives,
+		Does:   stringDoes,
+		Run:    func(m *forth.Machine) { m.Push(at) },
+	})
 }
 
 func stringWords() []forth.Builtin {
 	return []forth.Builtin{
-		{Name: `"`, Effect: `"text" -- sz`, Immediate: true, Gives: stringGives, Does: stringDoes, Run: stringLiteral,
-			Summary: "The text up to the next quote, as a zero-terminated string. It works inside and outside a definition."},
-		{Name: "TYPE", Effect: "sz --", Roles: forth.Types, Summary: "Prints a zero-terminated string. It needs no length.",
-			Does: "{word} prints {printed}, and stops at the zero byte.", Run: func(m *forth.Machine) { m.Print(popString(m)) }},
-		{Name: "SZ-LENGTH", Effect: "sz -- len", Gives: "length", Summary: "Counts the characters before the zero that ends a string.",
-			Does: "The length of {0:z} is {>0}.", Run: func(m *forth.Machine) { m.Push(forth.Cell(len(popString(m)))) }},
+		{Name: `"`, Effect: `"text" -- sz`, Immediate: true, Gives: stringGives,
+			Does: stringDoes,
+			Run:  stringLiteral,
+			Summary: "The text up to the next quote, as a zero-terminated string. " +
+				"It works inside and outside a definition."},
+		{Name: "TYPE", Effect: "sz --", Roles: forth.Types,
+			Summary: "Prints a zero-terminated string. It needs no length.",
+			Does:    "{word} prints {printed}, and stops at the zero byte.",
+			Run:     func(m *forth.Machine) { m.Print(popString(m)) }},
+		{Name: "SZ-LENGTH", Effect: "sz -- len", Gives: "length",
+			Summary: "Counts the characters before the zero that ends a string.",
+			Does:    "The length of {0:z} is {>0}.",
+			Run:     func(m *forth.Machine) { m.Push(forth.Cell(len(popString(m)))) }},
 	}
 }

@@ -76,8 +76,19 @@ func TestPictures(t *testing.T) {
 
 func TestNumberLeavesAFlag(t *testing.T) {
 	for text, want := range map[string]string{
-		"42": "1 42", "   -42  ": "1 -42", "-2147483648": "1 -2147483648", "007": "1 7",
-		"": "0 0", "  ": "0 0", "-": "0 0", "- 5": "0 0", "4 2": "0 0", "+5": "0 0", "1.5": "0 0", "12A": "0 0", "1:": "0 0",
+		"42":          "1 42",
+		"   -42  ":    "1 -42",
+		"-2147483648": "1 -2147483648",
+		"007":         "1 7",
+		"":            "0 0",
+		"  ":          "0 0",
+		"-":           "0 0",
+		"- 5":         "0 0",
+		"4 2":         "0 0",
+		"+5":          "0 0",
+		"1.5":         "0 0",
+		"12A":         "0 0",
+		"1:":          "0 0",
 	} {
 		wfroth.ExpectOutput(t, []dialecttest.Example{{`" ` + text + `" NUMBER . SPACE .`, want}})
 	}
@@ -121,11 +132,13 @@ func TestMistakesAreNoticed(t *testing.T) {
 
 func TestGaugesShowAAndTheRememberedSign(t *testing.T) {
 	c := dialecttest.AtEnd(wfroth.Line(t, "base -12 <# #S #>"))
-	if a, sign := dialecttest.Gauge(c, "A"), dialecttest.Gauge(c, "NEGATIVE"); !strings.HasSuffix(a, " = PAD-2") || sign != "yes" {
+	a, sign := dialecttest.Gauge(c, "A"), dialecttest.Gauge(c, "NEGATIVE")
+	if !strings.HasSuffix(a, " = PAD-2") || sign != "yes" {
 		t.Errorf("after the picture, A is %q and NEGATIVE is %q", a, sign)
 	}
 	c.Seek(2)
-	if a, sign := dialecttest.Gauge(c, "A"), dialecttest.Gauge(c, "NEGATIVE"); !strings.HasSuffix(a, " = BASE") || sign != "no" {
+	a, sign = dialecttest.Gauge(c, "A"), dialecttest.Gauge(c, "NEGATIVE")
+	if !strings.HasSuffix(a, " = BASE") || sign != "no" {
 		t.Errorf("before the picture, A is %q and NEGATIVE is %q", a, sign)
 	}
 }
@@ -136,7 +149,8 @@ func TestDigitsAreTabledAsTheirWordReadsThem(t *testing.T) {
 		{Text: "-12 <# #"}:             {`"2"  -12 ÷ 10 = -1, remainder -2`},
 		{Kind: engine.In, Text: "-42"}: {`"4"  worth 4, total 4`, `"2"  4 × 10 + 2 = 42`},
 	} {
-		if got := dialecttest.AtEnd(wfroth.Record(t, *p)).Digits(4); !slices.Equal(got, want) {
+		got := dialecttest.AtEnd(wfroth.Record(t, *p)).Digits(4)
+		if !slices.Equal(got, want) {
 			t.Errorf("%s has the digits %q; want %q", p.Text, got, want)
 		}
 	}

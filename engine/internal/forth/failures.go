@@ -1,0 +1,115 @@
+package forth
+
+import (
+	"fmt"
+	"strings"
+)
+
+// These word the faults that the machine itself can raise.
+
+// FailNotNumber is how a dialect's reader rejects text.
+func (m *Machine) FailNotNumber(text string) {
+	cause := fmt.Sprintf("not a number in base %d", m.Base())
+	if m.parser.token == nil || !strings.EqualFold(m.parser.token.Token, text) {
+		cause = fmt.Sprintf("%s is %s", text, cause)
+	} else if !m.parser.input.number {
+		cause = "not a word, and " + cause
+	}
+	f := m.NewFault(NotNumber, cause)
+	f.Text = text
+	panic(f)
+}
+
+// FailUnknown reports a name that is not in the dictionary.
+func (m *Machine) FailUnknown(name string) {
+	f := m.NewFault(Unknown, "there is no word called "+name)
+	f.Text = name
+	panic(f)
+}
+
+// FailHoldOverflow reports a picture that has outgrown the hold area.
+func (m *Machine) FailHoldOverflow() { m.Fail("%s", m.HoldOverflowCause()) }
+
+// HoldOverflowCause describes a picture that has outgrown the hold area.
+func (m *Machine) HoldOverflowCause() string {
+	bottom, top := m.Layout.HoldBounds(&m.Mem)
+	cause := fmt.Sprintf("the hold area overflowed: it has room for %d characters, and the next would land below %s",
+		top-bottom, m.Dialect.Hold.Bottom)
+	if m.Base() == 1 {
+		cause += ". BASE is 1, and dividing by 1 never uses a number up"
+	}
+	return cause
+}
+
+// CheckDivisor stops the run if n is zero.
+func (m *Machine) CheckDivisor(n Cell) {
+	switch {
+	case n != 0:
+	case m.Base() == 0:
+		m.Fail("division by zero%s: BASE is 0, and each digit comes from dividing by BASE", m.place())
+	default:
+		m.Fail("division by zero%s", m.place())
+	}
+}
+
+// Count writes n with its noun: "1 cell", "2 cells".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// Holds says how few cells a stack has.
+func Holds(cells int) string {
+	if cells == 0 {
+		return "is empty"
+	}
+	return fmt.Sprintf("holds only %d", cells)
+}
+
+func (m *Machine) failUnderflow(cells int) {
+	cause := fmt.Sprintf("%s needs %s, and the data stack %s",
+		m.runningName(), Count(cells, "cell"), Holds(m.data.depth))
+	if m.inSystem() {
+		cause = fmt.Sprintf("%s runs out of cells. Further in, %s", m.Caller().Place(), cause)
+	}
+	f := m.NewFault(Underflow, "stack underflow: "+cause)
+	f.Text = m.runningName()
+	panic(f)
+}
+
+func (m *Machine) failReturnUnderflow(cells int) {
+	m.Fail("return stack underflow: %s needs %s there, and it %s. Each R> needs an earlier >R in the same word",
+		m.runningName(), Count(cells, "cell"), Holds(m.returns.depth))
+}
+
+func (m *Machine) failOverflow() {
+	m.Fail("data stack overflow%s: it holds %d cells. Is a loop leaving cells behind?", m.place(), StackCells)
+}
+
+func (m *Machine) failReturnOverflow() {
+	m.Fail("return stack overflow%s: it holds %d cells. Does a recursion never end?", m.place(), StackCells)
+}
+
+func (m *Machine) failQuotient() {
+	m.Fail("division overflow%s: the quotient does not fit in one %d-bit cell", m.place(), m.Width)
+}
+
+func (m *Machine) failAddress(a, n Cell) {
+	what := fmt.Sprintf("address %d is", a)
+	if n > 1 {
+		what = fmt.Sprintf("%d bytes from address %d reach", n, a)
+	}
+	m.Fail("invalid memory address%s: %s outside memory, which runs from %d to %d",
+		m.place(), what, m.Mem.lowest, m.Mem.Size()-1)
+}
+
+func (m *Machine) failLimit() {
+	where := ""
+	if site := m.code.sites[m.cpu.ip]; site != nil {
+		where = " in " + site.Owner.Name
+	}
+	panic(m.NewFault(OverLimit, fmt.Sprintf(
+		"still running%s at the limit of %d steps. Is a loop endless?", where, m.budget.limit)))
+}
