@@ -126,7 +126,7 @@ func (s *Session) judge(run *Run) Ending {
 // release gives the current run a copy of the machine, so that the session can go on.
 func (s *Session) release() {
 	run := s.current
-	run.fault() // it is described from the dictionary as it stands
+	_ = run.fault() // it is described from the dictionary as it stands
 	run.rec.Machine = s.machine.Detach()
 	run.rec.Machine.Halt()
 	s.current = nil
