@@ -108,6 +108,7 @@ func TestBlockFilesLoadAsInF83(t *testing.T) {
 		{[]string{"", ": X 1 . --> OOPS", "2 . ; X \\s\nOOPS"}, "1 2 ", noError},
 		{[]string{"", "1 .", "A shadow title", "Shadow prose"}, "1 ", "leads there: screens 2-3" + noError},
 		{[]string{"", "4 load 2 3 THRU 1 +LOAD", "2 .", "3 . EXIT OOPS", "4 .", "Prose"}, "4 2 3 2 ", "screen 5\n"},
+		{[]string{"", "2\u00A0LOAD", "2 ."}, "2 ", noError},
 		{[]string{"", "9 1 2 +THRU .", "2 .", "3 ."}, "2 3 9 ", noError},
 		{[]string{"", `." --> \S" ( 9 LOAD ) ASCII \ . \ -->`}, `--> \S92 `, noError},
 		{[]string{"", "( over\ntwo lines ) 1 . ( open -->", ") OOPS"}, "1 ", noError},

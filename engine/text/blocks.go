@@ -16,11 +16,7 @@ const (
 // ReadForth is like [Read], but also knows an F83 block file: one that has no line
 // ends, and either the shape of one or a name that ends in .blk.
 func ReadForth(name string, r io.Reader) (File, error) {
-	raw, err := readLimited(r)
-	if err != nil {
-		return File{}, err
-	}
-	file, err := decode(raw)
+	file, err := decode(r)
 	if err != nil {
 		return File{}, err
 	}
@@ -33,8 +29,11 @@ func ReadForth(name string, r io.Reader) (File, error) {
 
 // blockLines cuts a block file into its lines.
 func blockLines(text string, named bool) (lines []string, found bool) {
-	text = strings.TrimRight(strings.TrimPrefix(text, "\uFEFF"), "\r\n")
-	if text == "" || strings.ContainsAny(text, "\r\n") {
+	text = strings.TrimPrefix(text, "\uFEFF")
+	// An editor may have added blank lines at the end.
+	end := strings.IndexAny(text+"\n", "\r\n")
+	text, after := text[:end], text[end:]
+	if text == "" || strings.TrimSpace(after) != "" {
 		return nil, false
 	}
 	// A screen that was never written holds zeros, or the filler at the end of a CP/M file.

@@ -15,7 +15,7 @@ func TestBlockFilesAreKnownByNameOrShape(t *testing.T) {
 		blocks    bool
 	}{
 		"shape":               {"a.fs", screen, true},
-		"a final line end":    {"a", screen + "\r\n", true},
+		"a final line end":    {"a", screen + "\r\n  \r\n", true},
 		"a byte-order mark":   {"a", "\uFEFF" + screen, true},
 		"unwritten screens":   {"a", screen + strings.Repeat("\x00", 1024) + strings.Repeat("\x1A", 1024), true},
 		"Windows-1252":        {"a", strings.Replace(screen, "e", "\xE9", 1), true},

@@ -55,26 +55,21 @@ func readPath(path string, read func(io.Reader) (File, error)) (File, error) {
 // Read decodes UTF-8, UTF-16 or Windows-1252. It refuses binary data and
 // anything longer than [MaxSize]. A UTF-8 byte-order mark is left in place.
 func Read(r io.Reader) (File, error) {
-	raw, err := readLimited(r)
-	if err != nil {
-		return File{}, err
-	}
-	file, err := decode(raw)
+	file, err := decode(r)
 	if err != nil {
 		return File{}, err
 	}
 	return refuseBinary(file)
 }
 
-func readLimited(r io.Reader) ([]byte, error) {
+func decode(r io.Reader) (File, error) {
 	raw, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
-	if err == nil && len(raw) > MaxSize {
-		err = errors.New("too large: the limit is 1 MiB (1,048,576 bytes)")
+	if err != nil {
+		return File{}, err
 	}
-	return raw, err
-}
-
-func decode(raw []byte) (File, error) {
+	if len(raw) > MaxSize {
+		return File{}, errors.New("too large: the limit is 1 MiB (1,048,576 bytes)")
+	}
 	var file File
 	if name, enc := detect(raw); enc != nil {
 		decoded, err := enc.NewDecoder().Bytes(raw)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // mostScreens is how many screens may be loaded in all, counting each time that one is.
@@ -67,7 +68,8 @@ func (l *loader) writeScreen(n int) (more bool, err error) {
 			l.startLine(at)
 			written = s.starts[at.Line]
 		}
-		l.text.WriteString(strings.Repeat(" ", p.start-written) + strings.TrimRight(source, " "))
+		l.text.WriteString(strings.Repeat(" ", utf8.RuneCountInString(s.text[written:p.start])))
+		l.text.WriteString(strings.TrimRight(source, " "))
 		written = p.end
 		l.follow(p.word)
 	}

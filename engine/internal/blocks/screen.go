@@ -3,6 +3,7 @@ package blocks
 import (
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // screen is one run of characters, as in F83: only \ takes notice of where a line ends.
@@ -44,13 +45,11 @@ type phrase struct {
 
 // token finds the first token at or after from. Its word is "" if there is none.
 func (s screen) token(from int) phrase {
-	start := from
-	for start < len(s.text) && s.text[start] <= ' ' {
-		start++
-	}
-	end := start
-	for end < len(s.text) && s.text[end] > ' ' {
-		end++
+	isBlank := func(r rune) bool { return r < ' ' || unicode.IsSpace(r) }
+	rest := strings.TrimLeftFunc(s.text[from:], isBlank)
+	start, end := len(s.text)-len(rest), len(s.text)
+	if length := strings.IndexFunc(rest, isBlank); length >= 0 {
+		end = start + length
 	}
 	return phrase{strings.ToUpper(s.text[start:end]), start, end}
 }

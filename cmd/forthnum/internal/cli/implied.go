@@ -76,5 +76,5 @@ func isPicture(arg string) bool {
 
 func startsAsNumber(text string) bool {
 	rest := strings.TrimLeft(text, "+-\u2212\u2013.")
-	return rest != "" && strings.Contains("0123456789$%#&'", rest[:1])
+	return strings.IndexAny(rest, "0123456789$%#&'") == 0
 }
