@@ -52,7 +52,7 @@ func (p Program) boot(limit Limit, out io.Writer) (*Run, error) {
 	r := &Run{program: p, script: s, rec: history.NewRecorder(m, out)}
 	for _, piece := range s.setup {
 		m.Feed(piece, setupLimit(limit))
-		r.Extend(everything)
+		r.runSetup(out)
 		if m.Fault != nil {
 			return nil, r.fault()
 		}
@@ -71,6 +71,19 @@ func (p Program) boot(limit Limit, out io.Writer) (*Run, error) {
 	}
 	r.source = m.Source()
 	return r, nil
+}
+
+// runSetup watches the start of a piece, for the labels of what it leaves, and runs the rest at full speed.
+func (r *Run) runSetup(out io.Writer) {
+	m := r.rec.Machine
+	r.rec.Advance(watchedSteps)
+	if m.Finished() {
+		return
+	}
+	m.Journaling, m.Out = false, out
+	m.Run()
+	r.rec = r.rec.Fork()
+	m.Out = io.MultiWriter(m.Out, out)
 }
 
 // setupLimit keeps a small limit on the run from cutting off its setup.

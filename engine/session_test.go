@@ -122,3 +122,10 @@ func TestALongSessionStillGetsRemedies(t *testing.T) {
 		t.Errorf("got %q", said)
 	}
 }
+
+func TestALongSetupLeavesItsStackAndOutput(t *testing.T) {
+	p := engine.Program{Setup: []string{": LONG 30000 0 DO LOOP 7 . 8 ; LONG", "9"}, Text: "+ ."}
+	if got := mustEval(t, p) + record(t, p).Output(); got != "7 17 17 " {
+		t.Errorf("got %q", got)
+	}
+}

@@ -10,6 +10,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/editor"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/layout"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -53,10 +54,11 @@ func (p *filePrompt) submit(name string) {
 
 // Draw implements [screen.Screen].
 func (p *filePrompt) Draw(area canvas.Rect) {
-	const rows = 4
-	name, rest := p.DialogBox(area, p.title, rows).Top(1)
-	p.name.Draw(p.Canvas, p.Theme, name, "a file in the current folder, such as money.fs")
-	p.Canvas.Lines(rest, canvas.Wrap(canvas.Text(p.problem, p.Theme.Bad), rest.W))
+	const leastRows = 4
+	width := area.W - layout.BoxColumns
+	name := p.name.Line(p.Theme, width, "a file in the current folder, such as money.fs")
+	problem := layout.Wrap(canvas.Text(p.problem, p.Theme.Bad), width)
+	p.DrawDialog(area, p.title, layout.Stack(name.String(), layout.Head(problem, leastRows-1)), leastRows)
 }
 
 // Hints implements [screen.Screen].
