@@ -18,6 +18,7 @@ func flag(b bool, truth Cell) Cell {
 func (m *Machine) runFast(in *instr) *instr {
 	ip, sp, batch := m.cpu.ip, m.data.depth, m.budget.batch
 	s, r := &m.data.cells, &m.returns.cells
+	code := m.code.instrs
 loop:
 	for uint(sp-int(in.need)) <= StackCells {
 		switch in.op {
@@ -239,7 +240,7 @@ loop:
 			in = nil
 			break
 		}
-		in = &m.code.instrs[ip]
+		in = &code[ip]
 		ip++
 	}
 	m.cpu.ip, m.data.depth, m.budget.batch = ip, sp, batch
