@@ -26,10 +26,6 @@ linters:
         - cheque
   exclusions:
     rules:
-      - linters: [lll]
-        path-except: ^engine/
-      - linters: [lll]
-        path: ^engine/(internal/remedy/|advice\.go|remedies_test\.go|session_test\.go)
       # The machine names the part that a field belongs to, even where the part is embedded.
       - linters: [staticcheck]
         path: ^engine/internal/forth/

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/blocks"
+	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/remedy"
 	"github.com/forthnum/forthnum/engine/text"
 )
@@ -82,6 +83,8 @@ type loading struct {
 	limit Limit
 	// warned has, for each part that has been fed, the number of warnings before it.
 	warned []int
+	// fed has each of those parts as the machine took it.
+	fed []*forth.Source
 	// ended says that the last part to be run has finished.
 	ended bool
 }
@@ -114,6 +117,7 @@ func (r *Run) feedFile() {
 	r.rec.Warnings = earlier
 	f.warned = append(f.warned, len(earlier))
 	r.rec.Machine.Feed(r.script.text, int(f.limit))
+	f.fed = append(f.fed, r.rec.Machine.Source())
 }
 
 // nextFile goes on from a file that has just finished, and reports whether there was another to run.

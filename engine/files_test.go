@@ -161,3 +161,12 @@ func TestValuesAreReadAsPeopleWriteThem(t *testing.T) {
 		}
 	}
 }
+
+func TestTheInputNamesItsFile(t *testing.T) {
+	files := []engine.File{{Name: "a.fs", Text: "1"}, {Name: "b.fs", Text: ": TWICE\n  2* ;\nTWICE"}}
+	c := record(t, engine.Program{Files: files}).Cursor()
+	c.FindWord("2*", engine.Forwards)
+	if got := c.Input(0).Where; got != "b.fs: line 2" {
+		t.Errorf("got %q", got)
+	}
+}

@@ -21,6 +21,8 @@ type Listing struct {
 	Reading Place
 	// FirstLine is the number in the typed text of Lines[0].
 	FirstLine int
+	// Where is the current line with its file, as in [Warning]; "" for text that is not from a file.
+	Where string
 	Origin    Origin
 }
 
@@ -101,7 +103,7 @@ func (c *Cursor) listing(word *forth.Word, site *forth.Site) Listing {
 func (c *Cursor) inputSite() *forth.Site {
 	site := c.at.Site()
 	for f := c.at.Here(); f.Parent != nil && site != nil; f = f.Parent {
-		if site.Source == c.run.source {
+		if site.Source == c.run.source || slices.Contains(c.run.files.fed, site.Source) {
 			break
 		}
 		site = f.Site
@@ -127,6 +129,9 @@ func (c *Cursor) Input(context int) Listing {
 	before, after = before[max(0, len(before)-1-context):len(before)-1], after[1:min(len(after), 1+context)]
 
 	listing := Listing{Token: nowhere(), Reading: nowhere(), FirstLine: line - len(before)}
+	if file := slices.Index(c.run.files.fed, source); file >= 0 {
+		listing.Where = c.run.files.parts[file].where(line)
+	}
 	for _, raw := range append(append(before, head+tail), after...) {
 		listing.Lines = append(listing.Lines, show(raw))
 	}
