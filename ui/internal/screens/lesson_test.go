@@ -10,9 +10,9 @@ import (
 )
 
 // whole checks that the page's text is all on the smallest screen.
-func (d *driver) whole() *driver {
+func (d *driver) whole() {
 	d.Helper()
-	return d.lacks("━ ↓ more")
+	d.lacks("━ ↓ more")
 }
 
 func TestTheWholeCourseByKeys(t *testing.T) {
@@ -118,4 +118,16 @@ func TestHome(t *testing.T) {
 	d := plain(t, (*App).OpenHome).keys("c" + strings.Repeat(" pgdown", 10) + " esc")
 	d.shows("1 of 30 done", "continue: Stacks")
 	d.keys("R n").shows("1 of 30 done").keys("R y x").shows("0 of 30 done")
+}
+
+func TestALongPageScrollsBeforeItTurns(t *testing.T) {
+	script, err := lessons.Parse("# Long\n```lesson\nformat: 1\n```\n## One\nFirst.\n\n" +
+		strings.Repeat("- filler\n", 24) + "\nLast.\n")
+	if err != nil {
+		t.Fatal(err)
+	}
+	d := plain(t, func(a *App) { a.OpenLesson(script, "file:long") }).shows("First.", "↓ more").lacks("Last.")
+	d.keys("enter").shows("Last.").lacks("First.").whole()
+	d.keys("left").shows("First.").keys("enter").resize(80, 50).shows("First.", "Last.")
+	d.keys("enter").shows("the end of this lesson")
 }

@@ -186,3 +186,8 @@ func TestARemedyJoinsItsCauseWithoutHoldingUpAKey(t *testing.T) {
 	plain(t, (*App).OpenWorkbench).enter(line).shows("Warning").settle().shows("`ROT`")
 	plain(t, forth(": BOTH . U. ; 5 BOTH")).keys("G").shows("U. in BOTH").settle().shows("Put `DUP` before `.`")
 }
+
+func TestAComparisonTooTallToFitFollowsTheChoice(t *testing.T) {
+	d := plain(t, comparing(strings.Repeat("9", 200))).shows("› F83", "↓ more")
+	d.keys("down down down down").shows("› wfroth").lacks("↓ more")
+}
