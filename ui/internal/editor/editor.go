@@ -138,8 +138,3 @@ func (e *Editor) Visible(t panels.Theme, width, height int) []canvas.Line {
 func (e *Editor) Draw(c *canvas.Canvas, t panels.Theme, r canvas.Rect) {
 	c.Lines(r, e.Visible(t, r.W, r.H))
 }
-
-// Draw draws [Field.Line] on the first row of r.
-func (f *Field) Draw(c *canvas.Canvas, t panels.Theme, r canvas.Rect, placeholder string) {
-	c.Line(r, f.Line(t, r.W, placeholder))
-}

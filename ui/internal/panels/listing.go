@@ -166,7 +166,11 @@ func (p *Painter) InputRow(r canvas.Rect, style canvas.Style) {
 		aside = append(aside, fmt.Sprintf(`reading "%s"`, l.Lines[l.Reading.Line][l.Reading.Start:l.Reading.End]))
 	}
 	at := max(0, l.Token.Line)
-	if len(l.Lines) > 1 {
+	if l.Where != "" {
+		// A long path loses its start, so that the code keeps its room.
+		where := canvas.Text(l.Where, "")
+		aside = append(aside, where.Window(r.W/3, where.Width()).String())
+	} else if len(l.Lines) > 1 {
 		aside = append(aside, fmt.Sprintf("line %d", l.FirstLine+at))
 	}
 	if len(aside) > 0 {

@@ -48,10 +48,3 @@ func (d *Display) DrawDialog(area canvas.Rect, title, body string, leastRows int
 	_, area = area.Bottom(box.Height)
 	d.Canvas.Styled(area, box.Render(d.Theme, body))
 }
-
-// DialogBox is [Display.DrawDialog] for a screen that draws the inside itself.
-func (d *Display) DialogBox(area canvas.Rect, title string, rows int) canvas.Rect {
-	d.DrawDialog(area, title, "", rows)
-	_, box := area.Bottom(rows + layout.BoxRows)
-	return box.Inset(layout.BoxColumns/2, layout.BoxRows/2)
-}

@@ -11,6 +11,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/exp/teatest"
 	"github.com/muesli/termenv"
+
+	"github.com/forthnum/forthnum/engine"
 )
 
 func TestEachKeyOfAGroupDoesTheSame(t *testing.T) {
@@ -190,4 +192,10 @@ func TestARemedyJoinsItsCauseWithoutHoldingUpAKey(t *testing.T) {
 func TestAComparisonTooTallToFitFollowsTheChoice(t *testing.T) {
 	d := plain(t, comparing(strings.Repeat("9", 200))).shows("› F83", "↓ more")
 	d.keys("down down down down").shows("› wfroth").lacks("↓ more")
+}
+
+func TestTheInputRowNamesItsFile(t *testing.T) {
+	files := []engine.File{{Name: "a.fs", Text: "1\n2"}, {Name: strings.Repeat("deep/", 20) + "b.fs", Text: "3"}}
+	d := plain(t, stepping(engine.Program{Files: files})).keys("l l").shows("[2] a.fs: line 2")
+	d.keys("l").shows("[3] …", "deep/b.fs: line 1")
 }
