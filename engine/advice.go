@@ -85,7 +85,8 @@ func (r *Run) takeAdvice(advice remedy.Advice) {
 	switch {
 	case fault == nil || !sameFault(r.rec.Machine.Fault, advice.Fault):
 	case advice.Error.Remedy != nil:
-		fault.Hint = text.Visible(r.spellingHint(advice.Error.Remedy) + adviceText(history.NoMistake, advice.Error.Remedy))
+		found := advice.Error.Remedy
+		fault.Hint = text.Visible(r.spellingHint(found) + adviceText(history.NoMistake, found))
 	case advice.Error.Follows:
 		fault.Hint = "The remedy in the warning cures this too."
 	}

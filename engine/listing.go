@@ -22,8 +22,8 @@ type Listing struct {
 	// FirstLine is the number in the typed text of Lines[0].
 	FirstLine int
 	// Where is the current line with its file, as in [Warning]; "" for text that is not from a file.
-	Where string
-	Origin    Origin
+	Where  string
+	Origin Origin
 }
 
 // Place is the bytes from Start to End of one of a listing's lines.

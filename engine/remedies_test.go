@@ -50,11 +50,13 @@ func TestEachCauseGetsOneWarningAndARemedyThatWorks(t *testing.T) {
 		{"f83", "100. 200. SWAP D- D.", "", "a low cell on top", "100. 200. 2SWAP D- D.", "100 "},
 		{"f83", "-5 3 UM* UD.", "196593 ", "reads -5 as unsigned", "-5 3 *D D.", "-15 "},
 		{"f83", "5. <# #S #> 36 HOLD TYPE", "5", "after the picture has ended", "5. <# #S 36 HOLD #> TYPE", "$5"},
-		{"f83", "-150 DUP ABS S>D <# #S SIGN #> TYPE", "150", "nothing signed", "-150 DUP ABS S>D <# #S ROT SIGN #> TYPE",
+		{"f83", "-150 DUP ABS S>D <# #S SIGN #> TYPE", "150", "nothing signed",
+			"-150 DUP ABS S>D <# #S ROT SIGN #> TYPE",
 			"-150"},
 		{"f83", "400.00 OVER -ROT DABS <# #S ROT SIGN #> TYPE", "-40000", "low cell",
 			"400.00 TUCK DABS <# #S ROT SIGN #> TYPE", "40000"},
-		{"f83", `: P <# # ." ." #S #> TYPE ; 12. P`, ".12", "at once", ": P <# # ASCII . HOLD #S #> TYPE ; 12. P", "1.2"},
+		{"f83", `: P <# # ." ." #S #> TYPE ; 12. P`, ".12", "at once",
+			": P <# # ASCII . HOLD #S #> TYPE ; 12. P", "1.2"},
 		{"f83", "12.34 <# #S #> .", "4 ", "only the length", "12.34 <# #S #> TYPE", "1234"},
 		{"f83", "12.34 <# #S #> SWAP TYPE", "", "needs an address", "12.34 <# #S #> TYPE", "1234"},
 		{"f83", "VARIABLE X 100000. X ! X @ .", "1 ", "only its high cell", "", ""},
@@ -70,7 +72,8 @@ func TestEachCauseGetsOneWarningAndARemedyThatWorks(t *testing.T) {
 		{"f83", "1,000 5 + .", "5 ", "its high cell", "1000 5 + .", "1005 "},
 		{"f83", "12. . .", "0 12 ", "its high cell", "12. D.", "12 "},
 		{"f83", "-5 <# #S #> TYPE", "", "needs a double", "-5 DUP ABS 0 <# #S ROT SIGN #> TYPE", "-5"},
-		{"f83", "-7. DABS <# #S OVER SIGN #> TYPE", "7", "nothing signed", "-7. TUCK DABS <# #S ROT SIGN #> TYPE", "-7"},
+		{"f83", "-7. DABS <# #S OVER SIGN #> TYPE", "7", "nothing signed",
+			"-7. TUCK DABS <# #S ROT SIGN #> TYPE", "-7"},
 		{"f83", "-7 DUP 0 <# ROT SIGN #S #> TYPE", "65529-", "before the digits", "-7 DUP ABS 0 <# #S ROT SIGN #> TYPE",
 			"-7"},
 		{"f83", "125. <# # ASCII . EMIT #S #> TYPE", ".125", "at once", "125. <# # ASCII . HOLD #S #> TYPE", "12.5"},
@@ -157,11 +160,13 @@ func TestOnlyTheLearnersOwnTextIsBlamedAndEdited(t *testing.T) {
 			"with `: P TUCK DABS <# #S ROT SIGN #> TYPE ;` it prints \"-5\".$"},
 		{engine.Program{Text: "\uFEFF: P ( d -- ) \\ signed\r\n  TUCK DABS <# #S\r\n  SIGN #> TYPE ;\r\n-5. P"},
 			"with `ROT SIGN #> TYPE ;` it prints \"-5\".$"},
-		{engine.Program{Text: "12345. <# # # . HOLD #S #>"}, "with `12345. <# # # ASCII . HOLD #S #>` it holds \"123.45\".$"},
+		{engine.Program{Text: "12345. <# # # . HOLD #S #>"},
+			"with `12345. <# # # ASCII . HOLD #S #>` it holds \"123.45\".$"},
 		{engine.Program{Text: strings.Repeat("1 DROP ", 20) + "1.5 . " + strings.Repeat("1 DROP ", 20)},
 			"with `... 1 DROP 1.5 D. 1 DROP 1 ...` it prints \"15 \".$"},
 	} {
-		if said := complaints(record(t, c.program)); len(said) == 0 || !regexp.MustCompile(c.want).MatchString(said[0]) {
+		said := complaints(record(t, c.program))
+		if len(said) == 0 || !regexp.MustCompile(c.want).MatchString(said[0]) {
 			t.Errorf("%q drew %q; want %s", c.program.Source(), said, c.want)
 		}
 	}

@@ -41,7 +41,8 @@ func TestASessionIsWhatItsLinesGiveOnAFreshMachine(t *testing.T) {
 			want.PostponeAdvice()
 			got, _ := enter(t, s, engine.Program{Text: text})
 			if !reflect.DeepEqual(atEnd(got).State(), atEnd(want).State()) || got.Output() != want.Output() {
-				t.Fatalf("after %q, %q gives\n%+v, not\n%+v", want.Program().Setup, text, atEnd(got).State(), atEnd(want).State())
+				t.Fatalf("after %q, %q gives\n%+v, not\n%+v",
+					want.Program().Setup, text, atEnd(got).State(), atEnd(want).State())
 			}
 			stack, _ := s.Now().Cursor().Cells()
 			replayed, _ := record(t, engine.Program{Dialect: d, Setup: s.Lines()}).Cursor().Cells()

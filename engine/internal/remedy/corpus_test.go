@@ -63,7 +63,8 @@ func pictures(t *testing.T) []sample {
 				s.code = definition(t, run, "SIXTIETHS") + "\n" + s.code
 			}
 			for _, value := range values[name] {
-				s.inputs = append(s.inputs, engine.Program{Dialect: d, Kind: engine.Out, Text: value, Picture: name}.Source())
+				p := engine.Program{Dialect: d, Kind: engine.Out, Text: value, Picture: name}
+				s.inputs = append(s.inputs, p.Source())
 			}
 			samples = append(samples, s)
 		}
@@ -83,7 +84,8 @@ func definition(t *testing.T, run *engine.Run, name string) string {
 // slips lists, for a word, what learners commonly write in its place.
 func slips() map[string]string {
 	return map[string]string{
-		"DUP": "OVER SWAP", "SWAP": "ROT OVER", "ROT": "SWAP OVER", "OVER": "DUP SWAP", "TUCK": "DUP OVER", "NIP": "DROP",
+		"DUP": "OVER SWAP", "SWAP": "ROT OVER", "ROT": "SWAP OVER", "OVER": "DUP SWAP",
+		"TUCK": "DUP OVER", "NIP": "DROP",
 		"2DUP": "DUP", "2DROP": "DROP", "2SWAP": "SWAP", "DROP": "2DROP", ">R": "R>", "R>": ">R R@", "R@": "R>",
 		"DABS": "ABS", "ABS": "DABS", "S>D": "0", "0<": "0= 0>", "OR": "AND", "UM*": "*", "@": "!", "!": "@", "C@": "@",
 		".": "U. D.", "U.": ".", "D.": ".", "(.)": "(U.)", "(U.)": "(.)", "(UD.)": "(U.)", "TYPE": ".", "EMIT": "HOLD",

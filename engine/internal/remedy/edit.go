@@ -66,8 +66,12 @@ func (d *draft) trim(s splice) splice {
 	for s.count > 0 && len(s.words) > 0 && strings.EqualFold(d.at(s.at).text, s.words[0]) {
 		s = splice{s.at + 1, s.count - 1, s.words[1:]}
 	}
-	for s.count > 0 && len(s.words) > 0 && strings.EqualFold(d.at(s.at+place(s.count-1)).text, s.words[len(s.words)-1]) {
-		s = splice{s.at, s.count - 1, s.words[:len(s.words)-1]}
+	for s.count > 0 && len(s.words) > 0 {
+		last := len(s.words) - 1
+		if !strings.EqualFold(d.at(s.at+place(s.count-1)).text, s.words[last]) {
+			break
+		}
+		s = splice{s.at, s.count - 1, s.words[:last]}
 	}
 	return s
 }

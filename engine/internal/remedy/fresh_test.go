@@ -40,7 +40,8 @@ func TestARemedyDoesWhatItSaysOnAFreshMachine(t *testing.T) {
 			}
 			run.PostponeAdvice()
 			said, short := strings.CutPrefix(verdict.Remedy.Result, "prints \"")
-			if short && `"`+said != history.Quote(run.Output()) || verdict.Kind == history.NoMistake && run.Err() != nil {
+			if short && `"`+said != history.Quote(run.Output()) ||
+				verdict.Kind == history.NoMistake && run.Err() != nil {
 				t.Fatalf("%+v, but it prints %q and stops at %v", verdict.Remedy, run.Output(), run.Err())
 			}
 		}

@@ -141,7 +141,8 @@ func (s *search) editsFor(f finding) []edit {
 			c.addMoves(f.place(), places)
 		}
 	}
-	return slices.DeleteFunc(c.sorted(f.place()), func(e edit) bool { return s.draft.at(e.splices[0].at).piece < s.first })
+	tooEarly := func(e edit) bool { return s.draft.at(e.splices[0].at).piece < s.first }
+	return slices.DeleteFunc(c.sorted(f.place()), tooEarly)
 }
 
 // cure is the best edit that cures a mistake, or nil if there is none, or no telling which was meant.
@@ -206,7 +207,8 @@ func (t *trial) has(f finding) bool { return slices.ContainsFunc(t.found, f.same
 
 // newIn is the mistakes that a trial has and the original lacks.
 func (s *search) newIn(t *trial) []finding {
-	return slices.DeleteFunc(slices.Clone(t.found), func(f finding) bool { return slices.ContainsFunc(s.found, f.same) })
+	known := func(f finding) bool { return slices.ContainsFunc(s.found, f.same) }
+	return slices.DeleteFunc(slices.Clone(t.found), known)
 }
 
 // sequels follows a known cure with one for the mistake that it uncovers, as 70000. then needs D.

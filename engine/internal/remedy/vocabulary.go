@@ -34,9 +34,11 @@ func removable() []string {
 func families() [][]string {
 	var families [][]string
 	for _, family := range []string{
-		". D. U. UD. F. TYPE", ".R D.R U.R UD.R", "(.) (D.) (U.) (UD.)", "+ D+ M+ F+", "- D- F-", "* UM* U* *D M* F*", "/ F/",
+		". D. U. UD. F. TYPE", ".R D.R U.R UD.R", "(.) (D.) (U.) (UD.)",
+		"+ D+ M+ F+", "- D- F-", "* UM* U* *D M* F*", "/ F/",
 		"ABS DABS FABS", "NEGATE DNEGATE", "MINUS DMINUS", "0 S>D S->D", "CONSTANT 2CONSTANT", "VARIABLE 2VARIABLE",
-		"@ 2@ C@ !", "! 2! C!", "DUP 2DUP OVER TUCK FDUP", "DROP 2DROP NIP FDROP", "SWAP 2SWAP ROT -ROT OVER", "R R> R@ >R",
+		"@ 2@ C@ !", "! 2! C!", "DUP 2DUP OVER TUCK FDUP", "DROP 2DROP NIP FDROP",
+		"SWAP 2SWAP ROT -ROT OVER", "R R> R@ >R",
 		"# #S", "# U#", "#S U#S", "<# <<#", "<# #>", "#> #>>", "HOLD EMIT", "[CHAR] CHAR ASCII", "0< 0= 0>",
 		"UNTIL WHILE REPEAT", "THEN ELSE", "DO ?DO", "OR AND", "' [']",
 	} {

@@ -10,13 +10,16 @@ import (
 
 // describe says what an edit changes.
 func (d *draft) describe(e edit) string {
-	if s := e.splices[0]; len(e.splices) == 2 && s.count == 1 && e.splices[1].at == s.at+2 && d.isMove(s, e.splices[1]) {
-		return fmt.Sprintf("exchange %s and %s", code(d.at(s.at).text), code(d.at(s.at+1).text))
+	first, last := e.splices[0], e.splices[len(e.splices)-1]
+	if len(e.splices) == 2 && first.count == 1 && last.at == first.at+2 && d.isMove(first, last) {
+		return fmt.Sprintf("exchange %s and %s", code(d.at(first.at).text), code(d.at(first.at+1).text))
 	}
 	var parts []string
 	for _, s := range e.splices {
 		old := d.words(s.at, s.count)
-		moved := slices.ContainsFunc(e.splices, func(other splice) bool { return d.isMove(s, other) || d.isMove(other, s) })
+		moved := slices.ContainsFunc(e.splices, func(other splice) bool {
+			return d.isMove(s, other) || d.isMove(other, s)
+		})
 		switch {
 		case moved && s.count == 0:
 			parts = append(parts, fmt.Sprintf("move %s to %s", code(s.words...), d.position(s)))

@@ -29,7 +29,8 @@ func TestCompletionAndHelp(t *testing.T) {
 }
 
 func TestALineCanBeSteppedThroughOrRun(t *testing.T) {
-	d := plain(t, (*App).OpenWorkbench).enter("6 7").write("* .").keys("ctrl+t").shows("step 0 of", "7 number", "6 number")
+	d := plain(t, (*App).OpenWorkbench).enter("6 7").write("* .").keys("ctrl+t").
+		shows("step 0 of", "7 number", "6 number")
 	d.keys("l").shows("6 × 7 = 42").keys("esc").shows("workbench", "│42").keys("ctrl+t").shows("step 0 of")
 }
 
@@ -61,7 +62,8 @@ func (d *driver) restarted(open func(*App)) *driver {
 func TestTheWorkbenchComesBackWithoutHavingBeenClosed(t *testing.T) {
 	d := plain(t, (*App).OpenWorkbench).enter(": SQ DUP * ;").enter("HEX 5").enter("99").keys("ctrl+x").enter("OOPS")
 	again := d.write("half typed").restarted((*App).OpenWorkbench).settle().shows("half typed", "BASE 16", "5 number")
-	again.lacks("99").keys("up").shows("OOPS▏").keys("down").shows("half typed").keys("ctrl+u").enter("SQ .").shows("│19")
+	again.lacks("99").keys("up").shows("OOPS▏").keys("down").shows("half typed").
+		keys("ctrl+u").enter("SQ .").shows("│19")
 }
 
 func TestTheWorkbenchOutlivesItsScreen(t *testing.T) {
