@@ -96,32 +96,6 @@ func count(n int, noun string) string {
 	return fmt.Sprintf("%d %s", n, noun)
 }
 
-func (a *app) check() *cobra.Command {
-	const manyFiles = 1 << 20
-	return &cobra.Command{
-		Use:     "check FILE...",
-		Short:   "Run every stop, stated value and solution of lesson scripts",
-		Example: "  forthnum lessons --source hold > mine.md\n  forthnum check mine.md",
-		Args:    between(1, manyFiles, "the files to check"),
-		PreRun:  a.heeds(asciiFlag),
-		RunE: a.action(func(args []string) error {
-			var last error
-			for _, name := range args {
-				lesson, err := a.loadScript(name)
-				if err == nil {
-					fmt.Fprintf(a.document(), "%s: ok, %s\n", text.Visible(name), count(len(lesson.Pages), "page"))
-					continue
-				}
-				if last != nil {
-					a.tell("", last.Error())
-				}
-				last = err
-			}
-			return last
-		}),
-	}
-}
-
 func (a *app) lessons() *cobra.Command {
 	var asJSON, reset bool
 	var source string
