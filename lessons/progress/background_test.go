@@ -180,8 +180,8 @@ func TestOnlyWhatAChangeAltersIsSaved(t *testing.T) {
 	flush(t, stale)
 	want := progress.Lesson{Done: true, Page: 6, Answers: map[string]progress.Answer{
 		"boxed": {Code: "theirs", Solved: true},
-		"both":  {Code: "mine", Solved: true},
-	}}
+		"both":  {Code: "theirs", Solved: true},
+	}, Displaced: map[string][]string{"both": {"mine"}}}
 	for _, got := range []progress.Progress{stale.Progress(), progress.OpenFile(path).Progress()} {
 		if !reflect.DeepEqual(got.Lessons["hold"], want) {
 			t.Errorf("the lesson is %+v", got.Lessons["hold"])
@@ -190,10 +190,10 @@ func TestOnlyWhatAChangeAltersIsSaved(t *testing.T) {
 }
 
 func TestEveryFieldOfALessonCanBeSetAndCleared(t *testing.T) {
-	full := progress.Lesson{Done: true, Page: 3, Answers: map[string]progress.Answer{"a": {Code: "x", Solved: true}}}
+	full := progress.OpenFile(fileWith(t, contents(t, "testdata/version-2.json"))).Progress().Lessons["full"]
 	for field, value := range reflect.ValueOf(full).Fields() {
 		if value.IsZero() {
-			t.Fatalf("give %s a value here, and merge it in mergeLesson", field.Name)
+			t.Fatalf("give %s a value in a new fixture, and merge it in mergeLesson", field.Name)
 		}
 	}
 	path := filepath.Join(t.TempDir(), "progress.json")
@@ -209,7 +209,7 @@ func TestEveryFieldOfALessonCanBeSetAndCleared(t *testing.T) {
 }
 
 func TestBackgroundLeavesANewerFileUntouched(t *testing.T) {
-	const newer = `{"version": 2, "lessons": ["another shape"]}`
+	const newer = `{"version": 99, "lessons": ["another shape"]}`
 	path := fileWith(t, newer)
 	store := background(t, path)
 	store.Update("tour", finish)

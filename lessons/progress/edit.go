@@ -2,13 +2,16 @@ package progress
 
 import (
 	"maps"
+	"slices"
 
 	"github.com/forthnum/forthnum/lessons/internal/saved"
 )
 
 const (
 	progressFileName = "progress.json"
-	progressVersion  = 1
+	// Version 2 only adds fields, so a version 1 file or rescue file reads as it is, and
+	// the next save migrates it. The number keeps older releases from dropping those fields.
+	progressVersion = 2
 )
 
 func progressFormat() saved.Format[Progress, edit] {
@@ -31,11 +34,18 @@ type edit struct {
 // editOf records what change does to one lesson of p.
 func editOf(p Progress, key string, change func(*Lesson)) edit {
 	before := p.Lessons[key]
-	after := before
-	after.Answers = copyOf(before.Answers)
+	after := before.clone()
 	change(&after)
-	after.Answers = copyOf(after.Answers) // change may have kept the map
-	return edit{Key: key, Before: before, After: after}
+	return edit{Key: key, Before: before, After: after.clone()} // change may have kept the maps
+}
+
+// clone shares nothing with l, and has no nil map.
+func (l Lesson) clone() Lesson {
+	l.Predictions, l.Answers, l.Displaced = copyOf(l.Predictions), copyOf(l.Answers), copyOf(l.Displaced)
+	for name, codes := range l.Displaced {
+		l.Displaced[name] = slices.Clone(codes)
+	}
+	return l
 }
 
 func apply(p Progress, e edit) Progress {
@@ -46,37 +56,6 @@ func apply(p Progress, e edit) Progress {
 	p.Lessons = copyOf(p.Lessons)
 	p.Lessons[e.Key] = mergeLesson(p.Lessons[e.Key], e.Before, e.After)
 	return p
-}
-
-// mergeLesson changes in current only what differs between before and after,
-// which keeps what another running copy has done. It must cover every field.
-func mergeLesson(current, before, after Lesson) Lesson {
-	current.Done = merge(current.Done, before.Done, after.Done)
-	current.Page = merge(current.Page, before.Page, after.Page)
-	current.Answers = copyOf(current.Answers)
-	for name := range before.Answers {
-		_, kept := after.Answers[name]
-		if !kept {
-			delete(current.Answers, name)
-		}
-	}
-	for name, answer := range after.Answers {
-		old, existed := before.Answers[name]
-		if existed && answer == old {
-			continue
-		}
-		solvedElsewhere := current.Answers[name].Solved && !old.Solved
-		answer.Solved = answer.Solved || solvedElsewhere
-		current.Answers[name] = answer
-	}
-	return current
-}
-
-func merge[T comparable](current, before, after T) T {
-	if before == after {
-		return current
-	}
-	return after
 }
 
 func backUp(p Progress, e edit) *saved.Backup {

@@ -55,7 +55,7 @@ func TestOpenUsesTheStateFolderAndWritesNothingUntilNeeded(t *testing.T) {
 	}
 	store.Update("tour", finish)
 	saved := contents(t, filepath.Join(folder, "forthnum", "progress.json"))
-	if !strings.Contains(saved, `"version": 1`) {
+	if !strings.Contains(saved, `"version": 2`) {
 		t.Errorf("saved %s", saved)
 	}
 }
@@ -126,7 +126,7 @@ func TestADamagedFileIsSetAside(t *testing.T) {
 }
 
 func TestANewerFileIsLeftUntouched(t *testing.T) {
-	const newer = `{"version": 2, "lessons": ["another shape"]}`
+	const newer = `{"version": 99, "lessons": ["another shape"]}`
 	path := fileWith(t, newer)
 	store := progress.OpenFile(path)
 	store.Update("tour", finish)
