@@ -38,6 +38,18 @@ type Page struct {
 	script  []command       // moves and stated values, in order
 }
 
+// Line is where in the script the page, or the run that it starts, begins.
+func (p *Page) Line() int { return p.line }
+
+// Foreseen is each wrong answer that the script has a reason for.
+func (p *Prediction) Foreseen() []string {
+	var answers []string
+	for _, wrong := range p.wrong {
+		answers = append(answers, wrong.answer)
+	}
+	return answers
+}
+
 // Panel is a part of the screen that a page can point at; "" is none.
 type Panel string
 

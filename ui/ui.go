@@ -16,6 +16,7 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/screens"
+	"github.com/forthnum/forthnum/ui/internal/screens/lesson"
 )
 
 // Terminal is how the screens are to be shown.
@@ -33,8 +34,8 @@ func (t Terminal) Home() error { return t.show((*screens.App).OpenHome) }
 func (t Terminal) Workbench() error { return t.show((*screens.App).OpenWorkbench) }
 
 // Lesson plays a lesson; key names its saved progress.
-func (t Terminal) Lesson(lesson *lessons.Lesson, key string) error {
-	return t.show(func(app *screens.App) { app.OpenLesson(lesson, key) })
+func (t Terminal) Lesson(script *lessons.Lesson, key string) error {
+	return t.show(func(app *screens.App) { app.OpenLesson(script, key) })
 }
 
 // Compare shows the readings of a token, each of which can be stepped through.
@@ -54,6 +55,10 @@ func (t Terminal) Step(p engine.Program) error {
 	}
 	return err
 }
+
+// Misfits says what the lesson's pages cannot show on the smallest terminal.
+// The lesson must have passed [lessons.Lesson.Check]. It does not use the terminal.
+func Misfits(script *lessons.Lesson) []lessons.Fault { return lesson.Misfits(script) }
 
 func (t Terminal) app() *screens.App {
 	return screens.New(screens.Settings(t), newRenderer())

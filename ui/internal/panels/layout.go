@@ -11,15 +11,20 @@ const (
 	MinHeight = 24
 )
 
-// layout places the panels. It depends only on the size, so panels never move
-// between steps. An empty rectangle is a panel that there is no room for.
-type layout struct {
+// Layout places the boxed panels. An empty rectangle is a panel that there is no room for.
+type Layout struct {
 	listing, callers, memory, digits, data, returns canvas.Rect
 }
 
-func arrange(area canvas.Rect) layout {
-	const narrowest, wide, tall = 46, 116, 22
-	var l layout
+// From this size the stacks stand side by side, and memory is shown in detail.
+const wide, tall = 116, 22
+
+const leastCallers = 4 // rows
+
+// arrange depends only on the size, so panels never move between steps.
+func arrange(area canvas.Rect) Layout {
+	const narrowest = 46
+	var l Layout
 	var code, stacks canvas.Rect
 	if area.W >= wide && area.H >= tall {
 		const detailedMemory, digitsWidth = 12, 46
@@ -34,7 +39,7 @@ func arrange(area canvas.Rect) layout {
 			code, l.memory = canvas.Rect{X: code.X, Y: code.Y, W: code.W, H: area.H}.Bottom(bothStrips)
 		}
 	}
-	const listingRows, leastCallers = 9, 4
+	const listingRows = 9
 	l.listing = code
 	if code.H >= listingRows+leastCallers {
 		l.listing, l.callers = code.Top(max(listingRows, code.H*2/5))
@@ -48,8 +53,10 @@ func arrange(area canvas.Rect) layout {
 }
 
 // Machine draws the boxed panels in area, and any cells in motion over them.
-func (p *Painter) Machine(area canvas.Rect) {
-	l := arrange(area)
+func (p *Painter) Machine(area canvas.Rect) { p.Panels(arrange(area)) }
+
+// Panels is [Painter.Machine] with the panels placed by [Scene.Arrange].
+func (p *Painter) Panels(l Layout) {
 	p.listing(l.listing)
 	p.callers(l.callers)
 	p.digits(l.digits)

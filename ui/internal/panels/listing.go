@@ -2,6 +2,7 @@ package panels
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
@@ -36,6 +37,14 @@ func (p *Painter) codeLine(l engine.Listing, i, width int, base canvas.Style) (l
 	return line.Add(tail, base), focus
 }
 
+// foldCode leaves a column for the indent of the rows after the first.
+func foldCode(line canvas.Line, width int) []canvas.Line {
+	if line.Width() <= width {
+		return []canvas.Line{line}
+	}
+	return canvas.Wrap(line, width-1)
+}
+
 // code draws a listing in r, wrapped, and scrolled to keep its token in view.
 func (p *Painter) code(r canvas.Rect, l engine.Listing, base canvas.Style) (above, below bool) {
 	var rows []canvas.Line
@@ -43,11 +52,7 @@ func (p *Painter) code(r canvas.Rect, l engine.Listing, base canvas.Style) (abov
 	first, last := max(0, l.Token.Line-r.H), min(len(l.Lines), max(0, l.Token.Line)+r.H+1)
 	for i := first; i < last; i++ {
 		line, focus := p.codeLine(l, i, r.W, base)
-		wrapped := []canvas.Line{line}
-		if line.Width() > r.W {
-			wrapped = canvas.Wrap(line, r.W-1)
-		}
-		for n, row := range wrapped {
+		for n, row := range foldCode(line, r.W) {
 			if i == l.Token.Line && focus >= 0 {
 				current = len(rows)
 			}
@@ -70,21 +75,57 @@ func (p *Painter) signature(name, effect string, style canvas.Style) canvas.Line
 	return canvas.Text(name, style).Add("  ( "+effect+" )", p.Dim)
 }
 
-func (p *Painter) listing(box canvas.Rect) {
-	l, title := p.Input, canvas.Text("The typed text", p.Strong)
+// sheet is what the listing panel holds: code, or else a sentence about a word.
+type sheet struct {
+	title, about canvas.Line
+	code         engine.Listing
+}
+
+func (p *Painter) sheet() sheet {
 	switch {
 	case len(p.Listings) > 0:
-		l = p.Listings[0]
-		title = p.signature(l.Name, l.Effect, p.Accent)
+		l := p.Listings[0]
 		if l.Token.Line < 0 {
-			title = p.signature("["+l.Name+"]", l.Effect, p.Token)
+			return sheet{title: p.signature("["+l.Name+"]", l.Effect, p.Token), code: l}
 		}
-	case len(l.Lines) == 1 && len(l.Lines[0]) <= p.W-4:
-		p.card(box)
+		return sheet{title: p.signature(l.Name, l.Effect, p.Accent), code: l}
+	case len(p.Input.Lines) == 1 && len(p.Input.Lines[0]) <= p.W-4:
+		return p.card()
+	}
+	return sheet{title: canvas.Text("The typed text", p.Strong), code: p.Input}
+}
+
+// card is the sheet while the token is on a line that the input row already shows.
+func (p *Painter) card() sheet {
+	s := sheet{title: p.signature(p.Word.Name, p.Word.Effect, p.Accent), about: canvas.Text(p.Word.Summary, "")}
+	switch {
+	case p.Index == 0:
+		s.title = canvas.Text("Listing", p.Strong)
+		s.about = canvas.Text("The code of the running word appears here.", p.Dim)
+	case p.Word.Name == "":
+		s.title = canvas.Text(p.Source, p.Accent)
+		s.about = canvas.Text("Not in the dictionary, so the interpreter tries to read it as a number.", "")
+	case p.Word.Summary == "" && len(p.Word.Code) > 0:
+		return sheet{title: s.title, code: engine.Listing{Lines: p.Word.Code, Token: engine.Place{Line: -1}}}
+	}
+	s.code.Origin = p.Word.Origin
+	return s
+}
+
+func (p *Painter) listing(box canvas.Rect) {
+	s := p.sheet()
+	inside := p.box(box, lessons.ListingPanel, s.title)
+	p.origin(box, s.code.Origin)
+	if s.about != nil {
+		inside = inside.Inset(1, 0)
+		p.Lines(inside, canvas.Wrap(s.about, inside.W))
 		return
 	}
-	above, below := p.code(p.box(box, lessons.ListingPanel, title), l, "")
-	p.origin(box, l.Origin)
+	if rows, split := p.splitRows(s.code, inside.W); split && rows <= inside.H && len(s.code.Lines) > inside.H {
+		p.splitCode(inside, s.code)
+		return
+	}
+	above, below := p.code(inside, s.code, "")
 	if above {
 		p.Right(box.Row(0).Inset(1, 0), canvas.Text("↑", p.Strong))
 	}
@@ -93,31 +134,33 @@ func (p *Painter) listing(box canvas.Rect) {
 	}
 }
 
+// splitRows is the rows that a long listing of short lines, such as machine code, takes in two columns.
+// Only one that is pointed at is split.
+func (p *Painter) splitRows(l engine.Listing, width int) (rows int, split bool) {
+	const long = 10
+	tooWide := func(line string) bool { return canvas.Width(" []"+line) > width/2 }
+	split = p.Point == lessons.ListingPanel && len(l.Lines) > long && !slices.ContainsFunc(l.Lines, tooWide)
+	return (len(l.Lines) + 1) / 2, split
+}
+
+func (p *Painter) splitCode(r canvas.Rect, l engine.Listing) {
+	left, right := r.Left(r.W / 2)
+	p.Fill(canvas.Rect{X: right.X, Y: r.Y, W: 1, H: r.H}, "│", p.Dim)
+	for i := range l.Lines {
+		line, _ := p.codeLine(l, i, left.W, "")
+		if i < r.H {
+			p.Line(left.Row(i), line)
+		} else {
+			p.Line(right.Row(i-r.H).From(1), line.Slice(1, line.Width()))
+		}
+	}
+}
+
 // origin says on the lower edge of the listing panel whose code it shows.
 func (p *Painter) origin(box canvas.Rect, o engine.Origin) {
 	if o.Mark != "" {
 		p.Caption(box.Row(box.H-1), canvas.Text(o.Mark, p.Dim))
 	}
-}
-
-// card fills the listing panel while the token is on a line that the input row already shows.
-func (p *Painter) card(box canvas.Rect) {
-	title, about := p.signature(p.Word.Name, p.Word.Effect, p.Accent), canvas.Text(p.Word.Summary, "")
-	switch {
-	case p.Index == 0:
-		title = canvas.Text("Listing", p.Strong)
-		about = canvas.Text("The code of the running word appears here.", p.Dim)
-	case p.Word.Name == "":
-		title = canvas.Text(p.Source, p.Accent)
-		about = canvas.Text("Not in the dictionary, so the interpreter tries to read it as a number.", "")
-	case p.Word.Summary == "" && len(p.Word.Code) > 0:
-		code := engine.Listing{Lines: p.Word.Code, Token: engine.Place{Line: -1}}
-		p.code(p.box(box, lessons.ListingPanel, title), code, "")
-		return
-	}
-	inside := p.box(box, lessons.ListingPanel, title).Inset(1, 0)
-	p.Lines(inside, canvas.Wrap(about, inside.W))
-	p.origin(box, p.Word.Origin)
 }
 
 func (p *Painter) callers(box canvas.Rect) {
@@ -155,11 +198,22 @@ func (p *Painter) callerHeading(l engine.Listing, width int) canvas.Line {
 	return heading.Add(mark, p.Dim)
 }
 
-// InputRow draws the current line of the typed text.
+// InputRow draws the current line of the typed text, or with several rows as much of the text as fits.
 func (p *Painter) InputRow(r canvas.Rect, style canvas.Style) {
 	if p.Point == lessons.InputPanel {
 		r = p.Put(r, "▶", p.Changed)
 	}
+	if r.H > 1 {
+		p.code(r, p.Input, style)
+		return
+	}
+	r = p.Right(r, p.inputAside(r.W))
+	line, focus := p.codeLine(p.Input, max(0, p.Input.Token.Line), r.W, style)
+	p.Line(r, line.Window(r.W, focus))
+}
+
+// inputAside says where in the typed text the machine is.
+func (p *Painter) inputAside(width int) canvas.Line {
 	l := p.Input
 	var aside []string
 	if l.Reading.Line >= 0 {
@@ -169,13 +223,12 @@ func (p *Painter) InputRow(r canvas.Rect, style canvas.Style) {
 	if l.Where != "" {
 		// A long path loses its start, so that the code keeps its room.
 		where := canvas.Text(l.Where, "")
-		aside = append(aside, where.Window(r.W/3, where.Width()).String())
+		aside = append(aside, where.Window(width/3, where.Width()).String())
 	} else if len(l.Lines) > 1 {
 		aside = append(aside, fmt.Sprintf("line %d", l.FirstLine+at))
 	}
-	if len(aside) > 0 {
-		r = p.Right(r, canvas.Text("  "+strings.Join(aside, ", ")+" ", p.Dim))
+	if len(aside) == 0 {
+		return nil
 	}
-	line, focus := p.codeLine(l, at, r.W, style)
-	p.Line(r, line.Window(r.W, focus))
+	return canvas.Text("  "+strings.Join(aside, ", ")+" ", p.Dim)
 }

@@ -14,23 +14,27 @@ import (
 // stripMarks are the places in the memory panel that characters fly from and to.
 type stripMarks struct{ reading, newest canvas.Rect }
 
+const stripRows = 2 // a row of bytes and a row of pointers
+
 func (p *Painter) memory(box canvas.Rect) stripMarks {
 	inside := p.box(box, lessons.MemoryPanel, canvas.Text("Memory", p.Strong))
 	head, strips := inside.Top(2)
+	if len(p.Memory.Extras) == 0 && (inside.H == 1+stripRows || inside.H == 1+2*stripRows) {
+		head, strips = inside.Top(1)
+	}
 	p.Line(head.Row(0), p.gauges(p.Memory.Variables))
 	p.Line(head.Row(1), p.gauges(p.Memory.Extras))
 	p.Caption(box.Row(box.H-1), p.progress(box.W-4))
 
-	const plain = 2 // a row of bytes and a row of pointers
 	var marks stripMarks
 	word, hold := strips.Inset(1, 0).Top(strips.H / 2)
-	if strips.H < 2*plain {
+	if strips.H < 2*stripRows {
 		word, hold = strips.Inset(1, 0), (canvas.Rect{})
 		if p.Memory.Holding {
 			word, hold = hold, word
 		}
 	}
-	if area := p.Memory.Hold; word.H > plain {
+	if area := p.Memory.Hold; word.H > stripRows && strips.H >= 2*stripRows {
 		addresses := fmt.Sprintf("%s %d  %s %d ", area.BottomName, area.Bottom, area.TopName, area.Top)
 		if p.Memory.Word.Name == "" && p.Memory.Word.At != 0 {
 			addresses = fmt.Sprintf("word at %d  %s", p.Memory.Word.At, addresses)

@@ -27,7 +27,7 @@ func (a place) unmoved(b place) bool { return a.id == b.id && a.stack == b.stack
 
 func (a place) sharesRow(b place) bool { return a.at.Y == b.at.Y && a.stack == b.stack }
 
-func (p *Painter) places(s *Snapshot, l layout) []place {
+func (p *Painter) places(s *Snapshot, l Layout) []place {
 	var list []place
 	for n, v := range []stackView{p.viewOf(s.Data, l.data), p.viewOf(s.Return, l.returns)} {
 		panel := []lessons.Panel{lessons.DataPanel, lessons.ReturnPanel}[n]
@@ -44,7 +44,7 @@ func (p *Painter) places(s *Snapshot, l layout) []place {
 // is in both comes from where it was, on either stack; a new one slides in, or
 // comes from the character it was read from; one that has gone slides out, or
 // drops into the hold area.
-func (p *Painter) flights(l layout, marks stripMarks) []flight {
+func (p *Painter) flights(l Layout, marks stripMarks) []flight {
 	if p.Before == nil || p.Progress >= 1 {
 		return nil
 	}

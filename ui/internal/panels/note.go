@@ -78,6 +78,17 @@ const proseWidth = 118
 func (p *Painter) Note(r canvas.Rect) (cut bool) {
 	r = r.Inset(1, 0)
 	r.W = min(r.W, proseWidth)
+	lines := p.noteLines(r)
+	cut = len(lines) > r.H && r.H > 0
+	if cut {
+		lines[r.H-1] = lines[r.H-1].Add(" …", "")
+	}
+	p.Lines(r, lines)
+	return cut
+}
+
+// noteLines is what must be said, however long, and as much of the rest as fits in r.
+func (p *Painter) noteLines(r canvas.Rect) []canvas.Line {
 	parts := p.Explanation()
 	urgent := len(p.Warnings)
 	if p.Err != nil {
@@ -101,12 +112,7 @@ func (p *Painter) Note(r canvas.Rect) (cut bool) {
 		}
 		lines = append(lines, wrapped...)
 	}
-	cut = len(lines) > r.H && r.H > 0
-	if cut {
-		lines[r.H-1] = lines[r.H-1].Add(" …", "")
-	}
-	p.Lines(r, lines)
-	return cut
+	return lines
 }
 
 // OutputRows draws the last lines printed, with a mark where printing will go on.

@@ -24,7 +24,7 @@ type Snapshot struct {
 
 // Take looks at the cursor's step, for a screen of the given height.
 func Take(c *engine.Cursor, rows int) *Snapshot {
-	const callers, outputLines = 4, 4
+	const callers, outputLines = 4, 12
 	s := &Snapshot{
 		State: c.State(), Program: c.Run().Program(), Memory: c.Memory(), Input: c.Input(rows / 2),
 		Listings: c.Listings(1 + callers),

@@ -19,8 +19,11 @@ type stackView struct {
 	width  int // of the column of values
 }
 
+// forLabel is the columns of a stack panel that a long value may not take.
+const forLabel = 11
+
 func (p *Painter) viewOf(stack engine.Stack, box canvas.Rect) stackView {
-	const narrowest, forLabel = 6, 11
+	const narrowest = 6
 	v := stackView{Stack: stack, inside: box.Inset(1, 1), width: narrowest}
 	v.hidden = max(0, stack.Depth-v.inside.H)
 	bits := p.Program.Dialect.Bits()
@@ -50,11 +53,15 @@ func (v stackView) slot(i int) canvas.Rect {
 // Stack draws the data stack alone.
 func (p *Painter) Stack(box canvas.Rect) { p.stack(box, lessons.DataPanel, nil) }
 
-func (p *Painter) stack(box canvas.Rect, panel lessons.Panel, flights []flight) {
-	stack, title := p.Data, canvas.Text("Data stack", p.Strong).Add(" · "+p.Radix.String(), p.Dim)
+func (p *Painter) stackOf(panel lessons.Panel) (stack engine.Stack, title canvas.Line) {
 	if panel == lessons.ReturnPanel {
-		stack, title = p.Return, canvas.Text("Return stack", p.Strong)
+		return p.Return, canvas.Text("Return stack", p.Strong)
 	}
+	return p.Data, canvas.Text("Data stack", p.Strong).Add(" · "+p.Radix.String(), p.Dim)
+}
+
+func (p *Painter) stack(box canvas.Rect, panel lessons.Panel, flights []flight) {
+	stack, title := p.stackOf(panel)
 	p.box(box, panel, title)
 	v := p.viewOf(stack, box)
 	if v.hidden > 0 {

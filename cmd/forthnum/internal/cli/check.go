@@ -6,6 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/ui"
 )
 
 func (a *app) check() *cobra.Command {
@@ -21,6 +23,7 @@ func (a *app) check() *cobra.Command {
 			for _, name := range args {
 				lesson, err := a.loadScript(name)
 				if err == nil {
+					a.warnOfMisfits(name, lesson)
 					fmt.Fprintf(a.document(), "%s: ok, %s\n", text.Visible(name), count(len(lesson.Pages), "page"))
 					continue
 				}
@@ -31,5 +34,12 @@ func (a *app) check() *cobra.Command {
 			}
 			return last
 		}),
+	}
+}
+
+// warnOfMisfits tells of pages that are too big for the smallest terminal. They still play, so they are no faults.
+func (a *app) warnOfMisfits(name string, lesson *lessons.Lesson) {
+	for _, misfit := range ui.Misfits(lesson) {
+		fmt.Fprintf(a.stderr, "%s:%d: warning: %s\n", text.Visible(name), misfit.Line, misfit.Message)
 	}
 }

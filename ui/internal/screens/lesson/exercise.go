@@ -54,7 +54,7 @@ func (l *lesson) loadExercise() {
 // SetDisplay implements [screen.Screen]. An attempt never passes between the learner and the projector.
 func (l *lesson) SetDisplay(d screen.Display) {
 	switched := d.Present != l.Present
-	l.Display = d
+	l.Display, l.plan = d, plan{}
 	if switched {
 		l.loadExercise()
 	}

@@ -14,10 +14,13 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
+// taskRows is the most of r that the statement of an exercise may take.
+func taskRows(r canvas.Rect) int { return r.H / 3 }
+
 func (l *lesson) drawExercise(area canvas.Rect) {
 	const leastEditor = 3
 	a, t, r := l.exercise, l.Theme, textArea(area)
-	task := layout.Head(join(prose(t, l.current().Text, r.W), 0), r.H/3)
+	task := layout.Head(join(prose(t, l.current().Text, r.W), 0), taskRows(r))
 	top := layout.Stack(task, "", l.trialsTable(r.W))
 	work := "" // a room is shown no editor
 	if !l.Present {

@@ -10,6 +10,7 @@ import (
 	"github.com/charmbracelet/bubbles/viewport"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/editor"
@@ -34,6 +35,10 @@ type lesson struct {
 	answers  map[int]answer // by page
 	exercise *attempt       // on an exercise page
 	text     viewport.Model // the page's text as it was last drawn
+
+	// A page's machine before and after its question is answered; the same if it has none.
+	asked, played *engine.Cursor
+	plan          plan
 }
 
 // answer is a prediction that has been played out.
@@ -87,14 +92,29 @@ func (l *lesson) turnTo(page int) {
 	if l.finished() {
 		return
 	}
+	l.runPage()
 	l.stage(!l.asking())
+}
+
+// runPage works out both states of the page's machine, since the panels are sized for both.
+func (l *lesson) runPage() {
+	var err error
+	l.plan = plan{}
+	l.asked, err = l.script.Stage(l.page, false)
+	l.played = l.asked
+	if err == nil && l.current().Prediction != nil {
+		l.played, err = l.script.Stage(l.page, true)
+	}
+	if err != nil {
+		l.Say("The script has a fault at %v", err)
+	}
 }
 
 // stage puts the machine where the page wants it.
 func (l *lesson) stage(answered bool) {
-	cursor, err := l.script.Stage(l.page, answered)
-	if err != nil {
-		l.Say("The script has a fault at %v", err)
+	cursor := l.asked
+	if answered {
+		cursor = l.played
 	}
 	if cursor == nil {
 		l.Viewer = panels.Viewer{}
@@ -188,13 +208,11 @@ func (l *lesson) following() *lessons.Lesson {
 }
 
 func (l *lesson) judge(given string) {
-	after, err := l.script.Stage(l.page, true)
-	if err != nil {
+	if l.played == nil { // the script's fault has been reported
 		l.answers[l.page] = answer{}
-		l.Say("The script has a fault at %v", err)
 		return
 	}
-	verdict := l.current().Prediction.Judge(after, given)
+	verdict := l.current().Prediction.Judge(l.played, given)
 	if given != "" && verdict.Unreadable && !verdict.Correct {
 		l.Say("I could not read that. The answer is %s.", verdict.Form)
 		return

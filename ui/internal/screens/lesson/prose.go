@@ -1,6 +1,8 @@
 package lesson
 
 import (
+	"math"
+
 	"github.com/charmbracelet/lipgloss"
 
 	"github.com/forthnum/forthnum/lessons"
@@ -80,3 +82,6 @@ func join(blocks []block, height int) string {
 	}
 	return layout.Stack(packed...)
 }
+
+// spacedHeight is the rows that blocks take when [join] has room.
+func spacedHeight(blocks []block) int { return lipgloss.Height(join(blocks, math.MaxInt)) }

@@ -8,11 +8,9 @@ import (
 	"github.com/charmbracelet/lipgloss"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/layout"
-	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -32,8 +30,7 @@ func (l *lesson) Draw(area canvas.Rect) {
 	case l.Cursor == nil:
 		l.drawText(l.Heading(area, title, canvas.Text(place, "")))
 	default:
-		p := l.Painter(&l.Viewer)
-		p.Point = l.current().Point
+		p := l.painter(&l.Viewer)
 		if d := l.Now.Program.Dialect; d != (engine.Dialect{}) && !strings.Contains(l.script.Title, d.Title()) {
 			title = title.Add(" · "+d.Title(), "")
 		}
@@ -41,35 +38,6 @@ func (l *lesson) Draw(area canvas.Rect) {
 			title = append(title.Add(" · ", ""), p.Chain(room)...)
 		}
 		l.drawStage(l.Heading(area, title, canvas.Text(place, "")), p)
-	}
-}
-
-func (l *lesson) drawStage(area canvas.Rect, p *panels.Painter) {
-	const leastText, mostText, roomy = 8, 11, 20
-	input, area := area.Top(1)
-	area, text := area.Bottom(max(leastText, min(area.H/3, mostText)))
-	p.InputRow(input, p.Strong)
-	l.drawText(text)
-	const urgentRows = 3
-	urgent := p.Err != nil || len(p.Warnings) > 0
-	var note, output canvas.Rect
-	switch {
-	case l.Present && urgent:
-		area, note = area.Bottom(urgentRows)
-		p.Projection(area)
-	case l.Present:
-		p.Projection(area)
-	default:
-		// A warning or an error may borrow the output's row, so that the panels stay put.
-		area, note = area.Bottom(2 + min(2, 2*(area.H/roomy)))
-		if !urgent || p.Point == lessons.OutputPanel || len(p.Output) > 0 {
-			note, output = note.Bottom(1)
-		}
-		p.Machine(area)
-		p.OutputRows(output, p.Strong)
-	}
-	if p.Note(note) && urgent {
-		p.Right(note.Row(note.H-1), canvas.Text(" … Tab for more ", p.Changed))
 	}
 }
 
@@ -113,12 +81,11 @@ func (l *lesson) drawText(area canvas.Rect) {
 
 // pageBlocks is the page's text, and then its question or the verdict. The text gives way to a verdict.
 func (l *lesson) pageBlocks(width, height int) []block {
-	const leastGaps = 2
 	page, t := l.current(), l.Theme
 	blocks := prose(t, page.Text, width)
 	if a, answered := l.answers[l.page]; answered {
 		verdict := l.verdict(a, width)
-		if packedHeight(blocks)+leastGaps+packedHeight(verdict) > height {
+		if packedHeight(blocks)+packedHeight(verdict) > height {
 			return verdict
 		}
 		return append(blocks, verdict...)
@@ -126,12 +93,17 @@ func (l *lesson) pageBlocks(width, height int) []block {
 	if !l.asking() {
 		return blocks
 	}
+	return append(blocks, l.question(width))
+}
+
+func (l *lesson) question(width int) block {
+	t := l.Theme
 	question := t.Badge("Predict", t.Token)
 	if l.Present {
 		question = t.Badge("Over to you", t.Token)
 	}
-	question = append(question, styled(t, page.Prediction.Question, t.Strong)...)
-	return append(blocks, block{text: layout.Wrap(question, width)})
+	question = append(question, styled(t, l.current().Prediction.Question, t.Strong)...)
+	return block{text: layout.Wrap(question, width)}
 }
 
 func (l *lesson) verdict(a answer, width int) []block {

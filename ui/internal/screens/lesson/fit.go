@@ -1,0 +1,49 @@
+package lesson
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/charmbracelet/lipgloss"
+
+	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/screen"
+)
+
+// Misfits says what each page cannot show on the smallest screen. It measures
+// without colour, where code keeps its backticks and so text is at its longest.
+func Misfits(script *lessons.Lesson) []lessons.Fault {
+	d := screen.Display{Canvas: new(canvas.Canvas), Theme: panels.NewTheme(lipgloss.NewRenderer(io.Discard))}
+	d.Canvas.Reset(panels.MinWidth, panels.MinHeight, false)
+	area := d.Canvas.Inset(0, 1) // between the heading and the hints
+	l := &lesson{Base: screen.Base{Display: d}, script: script}
+	var misfits []lessons.Fault
+	for l.page = range script.Pages {
+		for _, loss := range l.losses(area) {
+			message := fmt.Sprintf(`"%s" does not fit %dx%d: %s`, l.current().Title, d.Canvas.W, d.Canvas.H, loss)
+			misfits = append(misfits, lessons.Fault{Line: l.current().Line(), Message: message})
+		}
+	}
+	return misfits
+}
+
+func (l *lesson) losses(area canvas.Rect) []string {
+	l.runPage()
+	need, _ := l.textRows(textArea(area).W)
+	room := area.H
+	var losses []string
+	switch {
+	case l.current().Exercise != nil:
+		room = 1 + taskRows(textArea(area))
+	case l.asked != nil:
+		scene := l.scene()
+		p := l.divide(area, scene)
+		room, losses = p.text.H, scene.Losses(p.panels, p.input, p.output)
+	}
+	if need > room {
+		losses = append(losses, fmt.Sprintf("the text has to scroll: it needs %d rows and has %d", need-1, room-1))
+	}
+	return losses
+}

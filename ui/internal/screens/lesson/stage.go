@@ -1,0 +1,146 @@
+package lesson
+
+import (
+	"slices"
+
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/panels"
+)
+
+// plan divides the screen for one page. It serves a question and every answer
+// to it, so nothing jumps when the answer comes.
+type plan struct {
+	area                               canvas.Rect // that it was made for
+	input, machine, note, output, text canvas.Rect
+	panels                             panels.Layout
+}
+
+func (l *lesson) painter(v *panels.Viewer) *panels.Painter {
+	p := l.Painter(v)
+	p.Point = l.current().Point
+	return p
+}
+
+// scene is each state that the page's machine can be in.
+func (l *lesson) scene() panels.Scene {
+	var scene panels.Scene
+	for _, cursor := range slices.Compact([]*engine.Cursor{l.asked, l.played}) {
+		if cursor != nil {
+			scene = append(scene, l.painter(&panels.Viewer{Now: panels.Take(cursor, panels.SnapshotRows)}))
+		}
+	}
+	return scene
+}
+
+// textRows is what the page's text takes with its title. Packed, it has no blank rows, and a verdict
+// may take its place. Spaced, it has one between paragraphs, and room to stay beside a verdict.
+func (l *lesson) textRows(width int) (packed, spaced int) {
+	page := l.current()
+	blocks := prose(l.Theme, page.Text, width)
+	text := packedHeight(blocks)
+	extra := 1 // the title
+	if page.Prediction != nil {
+		blocks = append(blocks, l.question(width))
+		extra++ // the row for the answer
+	}
+	packed, spaced = extra+packedHeight(blocks), extra+spacedHeight(blocks)
+	if page.Prediction == nil || l.played == nil {
+		return packed, spaced
+	}
+	const unforeseen = "1234567890"
+	for _, given := range append(page.Prediction.Foreseen(), unforeseen) {
+		verdict := l.verdict(answer{page.Prediction.Judge(l.played, given), given}, width)
+		packed = max(packed, 1+packedHeight(verdict))
+		spaced = max(spaced, 1+text+packedHeight(verdict))
+	}
+	return packed, spaced
+}
+
+// budget hands out rows, first come first served.
+type budget int
+
+// grow raises rows towards want.
+func (b *budget) grow(rows *int, want int) {
+	more := max(0, min(want-*rows, int(*b)))
+	*rows += more
+	*b -= budget(more)
+}
+
+const (
+	usualText  = 8 // rows that the text can always have, with its title
+	urgentRows = 3 // for an error or a warning, whose remedy comes later
+)
+
+// divide gives rows to what the page is about before anything else, and what is left over to the machine.
+func (l *lesson) divide(area canvas.Rect, scene panels.Scene) plan {
+	const leastMachine, largeMachine, largeText, largeNote = 9, 22, 11, 3
+	packed, spaced := l.textRows(textArea(area).W)
+	pointed, all := scene.MachineRows(area.W)
+	printed := scene.Rows(lessons.OutputPanel, area.W)
+	input, machine, note, output, text := 1, leastMachine, 1, min(1, printed), min(packed, usualText)
+	left := budget(area.H - input - machine - note - output - text)
+	left.grow(&machine, pointed)
+	if l.current().Point == lessons.InputPanel {
+		left.grow(&input, scene.Rows(lessons.InputPanel, area.W))
+	}
+	if l.current().Point == lessons.OutputPanel {
+		left.grow(&output, max(1, printed))
+	}
+	left.grow(&text, packed)
+	if scene.Urgent() {
+		left.grow(&note, urgentRows)
+	}
+	left.grow(&note, min(urgentRows, scene.NoteRows(area.W)))
+	left.grow(&machine, all)
+	left.grow(&text, spaced)
+	left.grow(&output, max(1, printed))
+	// On a tall screen these are met on every page, so that turning one moves nothing.
+	left.grow(&machine, largeMachine)
+	left.grow(&note, largeNote)
+	left.grow(&text, largeText)
+
+	p := plan{area: area}
+	p.input, area = area.Top(input)
+	area, p.text = area.Bottom(text)
+	area, p.output = area.Bottom(output)
+	p.machine, p.note = area.Bottom(note)
+	p.panels = scene.Arrange(p.machine)
+	return p
+}
+
+// project keeps the machine's size from page to page if it can, since large characters come in few sizes.
+func (l *lesson) project(area canvas.Rect) plan {
+	const mostText = 11
+	packed, _ := l.textRows(textArea(area).W)
+	p := plan{area: area}
+	p.input, area = area.Top(1)
+	p.machine, p.text = area.Bottom(max(usualText, min(area.H/3, mostText), min(packed, area.H/2)))
+	return p
+}
+
+func (l *lesson) drawStage(area canvas.Rect, p *panels.Painter) {
+	switch {
+	case l.plan.area == area:
+	case l.Present:
+		l.plan = l.project(area)
+	default:
+		l.plan = l.divide(area, l.scene())
+	}
+	p.InputRow(l.plan.input, p.Strong)
+	l.drawText(l.plan.text)
+	machine, note := l.plan.machine, l.plan.note
+	if l.Present {
+		if p.Urgent() {
+			machine, note = machine.Bottom(urgentRows)
+		}
+		p.Projection(machine)
+	} else {
+		p.Panels(l.plan.panels)
+		p.OutputRows(l.plan.output, p.Strong)
+	}
+	if p.Note(note) && p.Urgent() {
+		p.Right(note.Row(note.H-1), canvas.Text(" … Tab for more ", p.Changed))
+	}
+}
