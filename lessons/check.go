@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"github.com/forthnum/forthnum/engine"
 )
 
 // Check runs every stop, stated value and solution of a lesson that parsed
@@ -72,18 +74,29 @@ func (p *Prediction) check(at *player) []Fault {
 }
 
 func (e *Exercise) check() []Fault {
-	_, err := e.Try(e.Solution)
+	rig, err := e.load(e.Solution)
 	if err != nil {
 		return []Fault{faultf(e.solutionLine, "the solution does not load: %v", err)}
 	}
+	faults := slices.Concat(e.checkExamples(), e.checkRanges(rig))
+	if len(faults) > 0 {
+		return faults
+	}
+	if rule, word := e.brokenRule(rig); rule != nil {
+		return []Fault{faultf(rule.line, "the solution breaks this rule: it %s", rule.breach(word))}
+	}
+	return e.checkRuleWords()
+}
+
+func (e *Exercise) checkExamples() []Fault {
 	var faults []Fault
 	results := map[string]bool{}
-	for _, t := range e.tests {
+	for i, t := range e.tests {
 		o := outcomeOf(e.program(e.Solution, t.input))
 		results[o.String()] = true
 		stated, _ := unquote(strings.TrimSpace(t.stated))
 		switch {
-		case o.err != nil && t.stated != "error":
+		case o.err != nil && (t.stated != "error" || e.key().examples[i].Stop == engine.RanAway):
 			faults = append(faults, faultf(t.line, "the solution stops at %v", o.err))
 		case o.err == nil && t.stated != "" && strings.TrimRight(stated, " ") != o.output && t.stated != o.String():
 			faults = append(faults, faultf(t.line, "the script states %s, but the solution gives %s", t.stated, o))
@@ -91,6 +104,28 @@ func (e *Exercise) check() []Fault {
 	}
 	if len(results) < 2 && len(faults) == 0 {
 		return []Fault{faultf(e.line, "every test gives the same result, so printing a fixed string would pass")}
+	}
+	return faults
+}
+
+// checkRanges gives, for each range, the simplest input on which the solution stops and should not.
+func (e *Exercise) checkRanges(solution *engine.Rig) []Fault {
+	var faults []Fault
+	for i, r := range e.ranges {
+		unforeseen := func(stop engine.Stop) bool {
+			return stop != engine.Completed && (stop != engine.Refused || !r.mayRefuse)
+		}
+		cases := e.key().ranges[i]
+		at := slices.IndexFunc(cases, func(c keyedCase) bool { return unforeseen(c.want.Stop) })
+		if at < 0 {
+			continue
+		}
+		input := shrink(cases[at].Case, func(line string) (bool, int) {
+			result := solution.Run(line)
+			return unforeseen(result.Stop), result.Work
+		})
+		err := outcomeOf(e.program(e.Solution, input)).err
+		faults = append(faults, faultf(r.line, "given %s, the solution stops at %v", input, err))
 	}
 	return faults
 }

@@ -15,7 +15,7 @@ import (
 )
 
 // formatVersion is the newest script format that this release reads.
-const formatVersion = 1
+const formatVersion = 2
 
 // Lesson is a parsed script. Its prose is safe to show on a terminal.
 type Lesson struct {

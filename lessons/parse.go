@@ -23,6 +23,7 @@ type reader struct {
 	source  []byte
 	breaks  []int // the offset of each line break
 	dialect engine.Dialect
+	format  int
 	headed  bool // the lesson block has been read
 	hasRun  bool
 	faults  []Fault
@@ -174,6 +175,13 @@ func (r *reader) unknown(f field, block, keys string) {
 	r.fail(f.line, "a %s block has no key %q; its keys are %s", block, f.key, keys)
 }
 
+// needsFormat keeps a newer key out of a script that older releases would take for one they can read.
+func (r *reader) needsFormat(version int, f field) {
+	if r.format != 0 && r.format < version {
+		r.fail(f.line, "the key %q needs \"format: %d\" in the lesson block", f.key, version)
+	}
+}
+
 func (r *reader) header(fields []field, line int) {
 	if r.headed {
 		r.fail(line, "a script has only one lesson block")
@@ -188,6 +196,8 @@ func (r *reader) header(fields []field, line int) {
 		r.fail(fields[at].line, "%s: it has format %d, and this release reads up to %d",
 			newerFormat, version, formatVersion)
 		return
+	} else {
+		r.format = version
 	}
 	for _, f := range fields {
 		switch f.key {
