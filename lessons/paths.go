@@ -10,6 +10,7 @@ import (
 type Path struct {
 	Title   string
 	Goal    string // what the learner can do at its end, in a line
+	Minutes int    // how long to allow for it; 0 if that is not estimated
 	Lessons []*Lesson
 }
 
@@ -28,8 +29,8 @@ const (
 // Each lesson is on one path.
 func Paths(course []*Lesson) []Path {
 	return []Path{
-		{"A first hour", "From no Forth to a money picture of your own", pick(course, firstHour)},
-		{"The full chapter", "Every conversion word from the inside, in five Forths", pick(course, fullChapter)},
+		{"A first hour", "From no Forth to a money picture of your own", 45, pick(course, firstHour)},
+		{"The full chapter", "Every conversion word from the inside, in five Forths", 0, pick(course, fullChapter)},
 	}
 }
 
