@@ -52,7 +52,11 @@ func apply(p Progress, e edit) Progress {
 	if e.Reset {
 		return Progress{}
 	}
-	p.Last = e.Key
+	// An exercise may be answered in practice, long after its lesson was left.
+	fromElsewhere := !e.Before.Visited.IsZero() && e.After.Visited.Equal(e.Before.Visited)
+	if !fromElsewhere || p.Last == "" {
+		p.Last = e.Key
+	}
 	p.Lessons = copyOf(p.Lessons)
 	p.Lessons[e.Key] = mergeLesson(p.Lessons[e.Key], e.Before, e.After)
 	return p

@@ -37,6 +37,9 @@ func (s Standing) Tasks() int { return s.Predictions + s.Exercises }
 // TasksDone counts the predictions answered and the exercises solved.
 func (s Standing) TasksDone() int { return s.Answered + s.Solved }
 
+// Unfinished reports whether the lesson is started and has tasks, but is not done.
+func (s Standing) Unfinished() bool { return s.Stage > Unopened && s.Stage < Done && s.Tasks() > 0 }
+
 // Standing holds the one rule for "done": the lesson is read to its last page, every
 // prediction has an answer, right or wrong, and every exercise has passed. A lesson
 // saved as done stays done.

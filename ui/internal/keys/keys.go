@@ -21,6 +21,7 @@ type Map struct {
 	SaveFile, LoadFile, Afresh                              key.Binding
 	Hint, Solution                                          key.Binding
 	Resume, Search, Convert, Format, Compare, Bench, Forget key.Binding
+	Retry, Practise                                         key.Binding
 }
 
 // Bind is some keys, with how they are shown and what they do.
@@ -86,12 +87,15 @@ func New() Map {
 		Solution:    Bind("Ctrl+O", "show the solution", "ctrl+o"),
 
 		Resume:  Bind("c", "continue the course", "c"),
-		Search:  Bind("/", "search the lessons", "/"),
+		Search:  Bind("/", "find a lesson, or any word; Tab changes the dialect", "/"),
 		Convert: Bind("i", "convert text to a number; or just type the number", "i"),
 		Format:  Bind("o", "format a number as text", "o"),
 		Compare: Bind("m", "compare how each Forth reads some text", "m"),
 		Bench:   Bind("w :", "open the workbench", "w", ":"),
-		Forget:  Bind("R", "reset progress", "R"),
+		Forget:  Bind("R", "reset progress and practice", "R"),
+
+		Retry:    Bind("s", "try a skipped exercise that is due again", "s"),
+		Practise: Bind("p", "practise", "p"),
 	}
 }
 
@@ -146,7 +150,8 @@ func (k Map) Groups() []Group {
 			k.Tab, k.LookUp, k.NewLine, k.Up, k.Down, Bind("PgUp PgDn", "scroll"), k.SaveFile, k.LoadFile, k.Afresh,
 		}},
 		{Home, []key.Binding{
-			as(k.Enter, "open the chosen lesson"), k.Resume, k.Search, k.Convert, k.Format, k.Compare, k.Bench,
+			as(k.Enter, "open the chosen lesson"), k.Resume, k.Retry, k.Practise, k.Search,
+			k.Convert, k.Format, k.Compare, k.Bench,
 			as(k.Dialect, "choose the dialect"), k.Forget,
 		}},
 		{Everywhere, []key.Binding{k.Help, k.HelpKey, k.Leave, k.Present, k.Quit, k.Interrupt, k.Suspend}},

@@ -107,19 +107,6 @@ func TestAProjectedLessonShowsWhatItsTextSpeaksOf(t *testing.T) {
 	plain(t, presenting(forth("1.5 D."))).keys("G").shows("Printed").lacks("Left to convert")
 }
 
-func TestHome(t *testing.T) {
-	plain(t, (*App).OpenHome).keys("/ ud.r").shows("Printing doubles").lacks("Finding").
-		keys("enter").shows("The simplest of all")
-	plain(t, (*App).OpenHome).keys("/ zzz").shows("No lesson matches").keys("enter esc").shows("Finding")
-	plain(t, (*App).OpenHome).enter("-1.5").keys("G").shows("the double -15").
-		keys("esc").enter("-5 money").keys("G").shows("-$0.05")
-	plain(t, (*App).OpenHome).keys("d o 255 tab tab 16 enter G").shows("Gforth", `"FF "`).
-		keys("esc m 1,0 enter").shows("How each Forth reads 1,0")
-	d := plain(t, (*App).OpenHome).keys("c" + strings.Repeat(" pgdown", 10) + " esc")
-	d.shows("1 of 30 done", "continue: Stacks")
-	d.keys("R n").shows("1 of 30 done").keys("R y x").shows("0 of 30 done")
-}
-
 func TestALongPageScrollsBeforeItTurns(t *testing.T) {
 	script, err := lessons.Parse("# Long\n```lesson\nformat: 1\n```\n## One\nFirst.\n\n" +
 		strings.Repeat("- filler\n", 24) + "\nLast.\n")

@@ -126,7 +126,7 @@ func (a *app) lessons() *cobra.Command {
 	})
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the course as JSON")
 	cmd.Flags().StringVar(&source, "source", "", "print the script of the lesson with this `ID`")
-	cmd.Flags().BoolVar(&reset, "reset", false, "forget your progress and answers, keeping the old file")
+	cmd.Flags().BoolVar(&reset, "reset", false, "forget your progress, answers and practice, keeping the old files")
 	cmd.MarkFlagsMutuallyExclusive("json", "source", "reset")
 	_ = cmd.RegisterFlagCompletionFunc("source", lessonIDs)
 	return cmd
@@ -160,24 +160,36 @@ func (a *app) openProgress() *progress.Store {
 func (a *app) listCourse() error {
 	saved, course := a.openProgress().Progress(), lessons.Course()
 	var page strings.Builder
-	part, done := "", 0
-	for i, lesson := range course {
-		if lesson.Part != part {
-			part = lesson.Part
-			fmt.Fprintf(&page, "%s\n", part)
+	for _, path := range lessons.Paths(course) {
+		title := path.Title
+		if path.Minutes > 0 {
+			title += fmt.Sprintf(" (about %d minutes)", path.Minutes)
 		}
-		status := ""
-		if state := saved.Lessons[lesson.ID]; state.Done {
-			status = "done"
-			done++
-		} else if state.Page > 0 {
-			status = "begun"
+		fmt.Fprintf(&page, "%s: %s\n%s.\n", title, totals(saved, path.Lessons), path.Goal)
+		part := path.Title
+		for _, lesson := range path.Lessons {
+			if lesson.Part != part {
+				part = lesson.Part
+				fmt.Fprintf(&page, "\n  %s\n", part)
+			}
+			standing := saved.Lessons[lesson.ID].Standing(lesson)
+			number := slices.Index(course, lesson) + 1
+			fmt.Fprintf(&page, "  %2d  %-5s  %-13s  %s", number, standing.Stage, lesson.ID, lesson.Title)
+			if standing.Unfinished() {
+				fmt.Fprintf(&page, " (%d/%d tasks)", standing.TasksDone(), standing.Tasks())
+			}
+			page.WriteString("\n")
 		}
-		fmt.Fprintf(&page, "  %2d  %-5s  %-13s  %s\n", i+1, status, lesson.ID, lesson.Title)
+		page.WriteString("\n")
 	}
-	fmt.Fprintf(&page, "\n%d of %d lessons done. Play one with: forthnum lesson ID\n", done, len(course))
+	fmt.Fprintf(&page, "%s. Play one with: forthnum lesson ID\n", totals(saved, course))
 	_, err := fmt.Fprint(a.document(), &page)
 	return err
+}
+
+func totals(saved progress.Progress, scripts []*lessons.Lesson) string {
+	done, read := saved.Count(scripts, progress.Done), saved.Count(scripts, progress.Read)
+	return fmt.Sprintf("%d of %d lessons done, %d read", done, len(scripts), read)
 }
 
 func (a *app) resetProgress() error {

@@ -1,12 +1,12 @@
-// Package home is the first screen: the course, and ways to try a number.
+// Package home is the first screen: what to do next, the course, and ways to try a number.
 package home
 
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/charmbracelet/bubbles/key"
-	"github.com/charmbracelet/bubbles/list"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/forthnum/forthnum/engine"
@@ -17,121 +17,155 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
-// home is the first screen: the course, and ways to try a number of one's own.
+// Learner gives what has been saved. Home asks as it draws, so that it is up to date after a lesson.
+type Learner struct {
+	Progress func() progress.Progress
+}
+
 type home struct {
 	screen.Base
-	course   []*lessons.Lesson
-	progress func() progress.Progress
-	dialect  engine.Dialect
-	limit    engine.Limit
+	learner Learner
+	course  []*lessons.Lesson // by number
+	paths   []lessons.Path
+	order   []*lessons.Lesson // of study
+	dialect engine.Dialect
+	limit   engine.Limit
 
-	list       list.Model
-	query      editor.Field
-	searching  bool
+	list list
+	// inLesson says that a lesson was opened, so the choice should follow the learner on their return.
+	inLesson   bool
 	confirming bool // a reset has been asked for
+
+	query      editor.Field
+	dictionary *engine.Run // of the dialect; nil unless a search is being typed
 }
 
-// courseItem is a lesson in the list.
-type courseItem struct {
-	*lessons.Lesson
-	number int
-}
-
-// FilterValue implements [list.Item].
-func (i courseItem) FilterValue() string {
-	return strings.Join(append([]string{i.ID, i.Title, i.Part}, i.Words...), " ")
-}
-
-// New lists a course. It reads saved as it draws, so that it is up to date after a lesson.
+// New lists a course.
 func New(
-	d screen.Display, course []*lessons.Lesson, saved func() progress.Progress,
-	dialect engine.Dialect, limit engine.Limit,
+	d screen.Display, course []*lessons.Lesson, learner Learner, dialect engine.Dialect, limit engine.Limit,
 ) screen.Screen {
-	h := &home{course: course, progress: saved, dialect: dialect, limit: limit, query: editor.NewField("")}
+	h := &home{learner: learner, course: course, paths: lessons.Paths(course), dialect: dialect, limit: limit}
 	h.Display = d
-	var items []list.Item
-	for i, l := range course {
-		items = append(items, courseItem{l, i + 1})
+	for _, path := range h.paths {
+		h.order = append(h.order, path.Lessons...)
 	}
-	h.list = list.New(items, courseRow{h}, 0, 0)
-	h.list.Filter = containing
-	h.list.SetShowTitle(false)
-	h.list.SetShowFilter(false)
-	h.list.SetShowStatusBar(false)
-	h.list.SetShowPagination(false)
-	h.list.SetShowHelp(false)
-	h.list.Select(h.nextLesson())
+	h.showCourse(h.onward().lesson)
 	return h
 }
 
-// containing is a plain search: Forth names such as . and # would match anything fuzzily.
-// Lessons with the term as a whole word come first.
-func containing(term string, targets []string) []list.Rank {
-	var whole, partial []list.Rank
-	term = strings.ToLower(strings.TrimSpace(term))
-	for i, target := range targets {
-		target = strings.ToLower(target)
-		if slices.Contains(strings.Fields(target), term) {
-			whole = append(whole, list.Rank{Index: i})
-		} else if strings.Contains(target, term) {
-			partial = append(partial, list.Rank{Index: i})
-		}
-	}
-	return append(whole, partial...)
+func (h *home) onward() onward { return goOn(h.order, h.learner.Progress()) }
+
+func (h *home) due() []spot { return dueExercises(h.order, h.learner.Progress(), time.Now()) }
+
+// showCourse ends any search, and chooses a lesson.
+func (h *home) showCourse(chosen *lessons.Lesson) {
+	h.dictionary, h.query = nil, editor.NewField("")
+	h.list = list{entries: courseEntries(h.paths)}
+	h.list.move(slices.Index(h.order, chosen))
 }
 
-// nextLesson is the one to continue with: the last opened, or the first after it not yet done.
-func (h *home) nextLesson() int {
-	saved, course := h.progress(), h.course
-	last := max(0, slices.IndexFunc(course, func(l *lessons.Lesson) bool { return l.ID == saved.Last }))
-	for i := range course {
-		if at := (last + i) % len(course); !saved.Lessons[course[at].ID].Done {
-			return at
-		}
+// catchUp chooses the lesson to go on with, once the learner is back from one.
+func (h *home) catchUp() {
+	if h.inLesson && !h.Present {
+		h.list.move(slices.Index(h.order, h.onward().lesson) - h.list.chosen)
 	}
-	return 0
+	h.inLesson = false
 }
 
 // Typing implements [screen.TextEntry].
-func (h *home) Typing() bool { return h.searching }
+func (h *home) Typing() bool { return h.dictionary != nil }
 
 // Press implements [screen.Screen].
 func (h *home) Press(msg tea.KeyMsg) {
+	h.catchUp()
 	switch k := &h.Keys; {
 	case h.confirming:
 		h.confirmReset(msg)
 	case key.Matches(msg, k.Enter), h.Present && key.Matches(msg, k.PageDown):
-		if item, ok := h.list.SelectedItem().(courseItem); ok {
-			h.stopSearching()
-			h.list.Select(item.number - 1)
-			h.Send(screen.OpenLesson{Script: item.Lesson, Key: item.ID})
-		}
-	case key.Matches(msg, k.Up), !h.searching && key.Matches(msg, k.Out):
-		h.list.CursorUp()
-	case key.Matches(msg, k.Down), !h.searching && key.Matches(msg, k.Into):
-		h.list.CursorDown()
-	case key.Matches(msg, k.Leave):
-		h.stopSearching()
-	case h.searching:
-		h.query.Press(msg)
-		h.list.SetFilterText(h.query.Value())
+		h.openChosen()
+	case key.Matches(msg, k.Up), !h.Typing() && key.Matches(msg, k.Out):
+		h.list.move(-1)
+	case key.Matches(msg, k.Down), !h.Typing() && key.Matches(msg, k.Into):
+		h.list.move(1)
+	case key.Matches(msg, k.PageUp), !h.Typing() && key.Matches(msg, k.Left):
+		h.list.turn(-1)
+	case key.Matches(msg, k.PageDown), !h.Typing() && key.Matches(msg, k.Right):
+		h.list.turn(1)
+	case h.Typing():
+		h.pressInSearch(msg)
 	default:
 		h.command(msg)
 	}
 }
 
-func (h *home) stopSearching() {
-	h.searching, h.query = false, editor.NewField("")
-	h.list.ResetFilter()
+func (h *home) openChosen() {
+	chosen, found := h.list.choice()
+	switch {
+	case !found:
+	case chosen.lesson == nil:
+		h.Send(screen.OpenWordHelp{Run: h.dictionary, Name: chosen.word.Name})
+	default:
+		h.openLesson(chosen.lesson)
+	}
+}
+
+func (h *home) openLesson(lesson *lessons.Lesson) {
+	if h.Typing() {
+		h.showCourse(lesson)
+	}
+	h.inLesson = true
+	h.Send(screen.OpenLesson{Script: lesson, Key: lesson.ID})
+}
+
+// openAt moves the saved place, which is where a lesson opens.
+func (h *home) openAt(s spot) {
+	turn := func(saved *progress.Lesson) { saved.TurnTo(s.lesson, s.page, time.Now()) }
+	h.Send(screen.SaveProgress{Lesson: s.lesson.ID, Change: turn})
+	h.openLesson(s.lesson)
+}
+
+func (h *home) pressInSearch(msg tea.KeyMsg) {
+	switch k := &h.Keys; {
+	case key.Matches(msg, k.Leave):
+		h.showCourse(h.onward().lesson)
+	case key.Matches(msg, k.Tab):
+		h.dialect = screen.NextDialect(h.dialect, 1)
+		h.openDictionary()
+	default:
+		h.query.Press(msg)
+		h.find()
+	}
+}
+
+// openDictionary searches the chosen dialect from now on.
+func (h *home) openDictionary() {
+	dictionary, err := engine.Program{Dialect: h.dialect}.Record(0)
+	if err != nil {
+		h.Say("The words of %s cannot be searched: %v", h.dialect.Title(), err)
+		return
+	}
+	h.dictionary = dictionary
+	h.find()
+}
+
+func (h *home) term() string { return strings.TrimSpace(h.query.Value()) }
+
+func (h *home) find() {
+	if h.term() == "" {
+		h.list = list{entries: courseEntries(h.paths)}
+		return
+	}
+	h.list = list{entries: search(h.term(), h.order, h.dictionary)}
 }
 
 func (h *home) command(msg tea.KeyMsg) {
 	switch k := &h.Keys; {
 	case key.Matches(msg, k.Resume):
-		next := h.course[h.nextLesson()]
-		h.Send(screen.OpenLesson{Script: next, Key: next.ID})
+		h.openAt(h.onward().spot)
+	case key.Matches(msg, k.Retry):
+		h.retry()
 	case key.Matches(msg, k.Search):
-		h.searching = true
+		h.openDictionary()
 	case key.Matches(msg, k.Convert):
 		h.ask("Convert text to a number", engine.In, h.step)
 	case key.Matches(msg, k.Format):
@@ -144,64 +178,30 @@ func (h *home) command(msg tea.KeyMsg) {
 		h.dialect = screen.NextDialect(h.dialect, 1)
 	case key.Matches(msg, k.Forget):
 		h.confirming = true
-		h.Say("Forget all your progress and answers? Press y to reset, or any other key to keep them.")
-	case key.Matches(msg, k.PageUp, k.PageDown, k.Left, k.Right, k.Start, k.End):
-		h.list, _ = h.list.Update(msg)
+		h.Say("Forget all your progress, answers and practice? Press y to reset, or any other key to keep them.")
+	case key.Matches(msg, k.Start):
+		h.list.move(-len(h.order))
+	case key.Matches(msg, k.End):
+		h.list.move(len(h.order))
 	case startsNumber(msg):
 		h.ask("Convert text to a number", engine.In, h.stepEither, msg)
 	}
 }
 
-// startsNumber reports whether a key is the start of something to convert, as any paste is.
-func startsNumber(msg tea.KeyMsg) bool {
-	if msg.Type != tea.KeyRunes || len(msg.Runes) == 0 {
-		return false
+func (h *home) retry() {
+	due := h.due()
+	if len(due) == 0 {
+		h.Say("No skipped exercise is due.")
+		return
 	}
-	return msg.Paste || strings.ContainsRune("0123456789-.,$%&#+−", msg.Runes[0])
-}
-
-func (h *home) ask(title string, kind engine.Kind, use func(engine.Program) error, typed ...tea.KeyMsg) {
-	p := engine.Program{Dialect: h.dialect, Kind: kind}
-	h.Send(screen.OpenForm{Title: title, Program: p, Use: use, Typed: typed})
-}
-
-func (h *home) step(p engine.Program) error {
-	run, err := p.Start(h.limit)
-	if err == nil {
-		h.Send(screen.OpenStepper{At: run.Cursor()})
-	}
-	return err
-}
-
-// stepEither takes "-12345 money" as a value and its picture, and any other
-// text with spaces as a line of Forth.
-func (h *home) stepEither(p engine.Program) error {
-	words := strings.Fields(p.Text)
-	if len(words) == 2 && slices.Contains(engine.Pictures(), strings.ToLower(words[1])) {
-		out := engine.Program{Dialect: p.Dialect, Kind: engine.Out, Text: words[0], Picture: words[1], Base: p.Base}
-		if out.Check() == nil {
-			return h.step(out)
-		}
-	}
-	if len(words) > 1 {
-		p.Kind = engine.Line
-	}
-	return h.step(p)
-}
-
-func (h *home) compare(p engine.Program) error {
-	readings, err := engine.Compare(p.Text, p.Base)
-	if err == nil {
-		h.Send(screen.OpenComparison{Readings: readings})
-	}
-	return err
+	h.openAt(due[0])
 }
 
 func (h *home) confirmReset(msg tea.KeyMsg) {
 	h.confirming = false
 	if strings.EqualFold(msg.String(), "y") {
 		h.Send(screen.ResetProgress{})
-		h.list.Select(0)
+		h.showCourse(h.order[0])
 	}
 }
 
@@ -209,12 +209,24 @@ func (h *home) confirmReset(msg tea.KeyMsg) {
 func (h *home) Mouse(msg tea.MouseMsg) {
 	switch msg.Button {
 	case tea.MouseButtonWheelUp:
-		h.list.CursorUp()
+		h.list.move(-1)
 	case tea.MouseButtonWheelDown:
-		h.list.CursorDown()
+		h.list.move(1)
 	default:
 	}
 }
 
 // KeyGroup implements [screen.Screen].
 func (*home) KeyGroup() keys.GroupName { return keys.Home }
+
+// Hints implements [screen.Screen].
+func (h *home) Hints() []key.Binding {
+	k := &h.Keys
+	choose := []key.Binding{keys.Bind("↑ ↓", "choose", "up"), keys.Brief(k.Enter, "open")}
+	if h.Typing() {
+		return append(choose, keys.Brief(k.Tab, "next dialect"), keys.Brief(k.Leave, "stop searching"))
+	}
+	return append(choose,
+		keys.Brief(k.Search, "find a lesson or word"), keys.Brief(k.Forget, "reset"), keys.Brief(k.Help, "help"), k.Quit,
+	)
+}

@@ -1,0 +1,92 @@
+package home
+
+import (
+	"strings"
+
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/lessons/progress"
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/layout"
+)
+
+// aboutBox previews the chosen entry.
+func (h *home) aboutBox(width, height int) string {
+	box := layout.Box{Width: width, Height: height}
+	width -= layout.BoxColumns
+	chosen, found := h.list.choice()
+	switch {
+	case !found:
+		return box.Render(h.Theme, "")
+	case chosen.lesson == nil:
+		box.Title = canvas.Text(chosen.word.Name, h.Theme.Strong)
+		return box.Render(h.Theme, h.aboutWord(chosen.word, width))
+	}
+	box.Title = canvas.Text(chosen.lesson.Title, h.Theme.Strong)
+	return box.Render(h.Theme, h.aboutLesson(chosen.lesson, width))
+}
+
+func (h *home) aboutWord(word engine.Word, width int) string {
+	effect := canvas.Text("( "+word.Effect+" )", h.Theme.Strong).Add("  "+word.Kind, h.Theme.Dim)
+	rows := []string{layout.Wrap(effect, width), "", layout.Wrap(canvas.Text(word.Summary, ""), width), ""}
+	for _, code := range word.Code {
+		rows = append(rows, layout.Text(code, ""))
+	}
+	return layout.Stack(rows...)
+}
+
+// aboutLesson lists the pages, with how the task on each has gone.
+func (h *home) aboutLesson(lesson *lessons.Lesson, width int) string {
+	t := h.Theme
+	saved := h.learner.Progress().Lessons[lesson.ID]
+	var rows []string
+	if len(lesson.Words) > 0 {
+		words := canvas.Text("Teaches ", t.Dim).Add(strings.Join(lesson.Words, " "), t.Accent)
+		rows = append(rows, layout.Wrap(words, width), "")
+	}
+	for i, page := range lesson.Pages {
+		mark := "  "
+		if saved.Page > 0 && i == saved.Place(lesson) {
+			mark = "› "
+		}
+		var result canvas.Line
+		if page.Prediction != nil {
+			result = h.predictionResult(saved.Predictions[progress.PredictionKey(lesson, i)])
+		}
+		if page.Exercise != nil {
+			result = h.exerciseResult(saved.Answers[page.Exercise.Name])
+		}
+		rows = append(rows, layout.Spread(width, layout.Text(mark+page.Title+" ", ""), result.String()))
+	}
+	return layout.Stack(rows...)
+}
+
+func (h *home) predictionResult(p progress.Prediction) canvas.Line {
+	switch t := h.Theme; {
+	case p.RightFirst:
+		return canvas.Text("✓ right", t.Accent)
+	case p.Right:
+		return canvas.Text("✓ right later", t.Accent)
+	case p.Given != "":
+		return canvas.Text("✗ missed", t.Changed)
+	case p.Skipped:
+		return canvas.Text("skipped", t.Changed)
+	default:
+		return canvas.Text("prediction", t.Dim)
+	}
+}
+
+func (h *home) exerciseResult(a progress.Answer) canvas.Line {
+	switch t := h.Theme; {
+	case a.Solved && !a.Unaided && (a.SolutionSeen || a.Hints > 0):
+		return canvas.Text("✓ solved with help", t.Accent)
+	case a.Solved:
+		return canvas.Text("✓ solved", t.Accent)
+	case a.Skips > 0:
+		return canvas.Text("skipped", t.Changed)
+	case a.Code != "":
+		return canvas.Text("begun", t.Changed)
+	default:
+		return canvas.Text("exercise", t.Dim)
+	}
+}

@@ -1,0 +1,64 @@
+package home
+
+import (
+	"slices"
+	"time"
+
+	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/lessons/progress"
+)
+
+// spot is a page of a lesson.
+type spot struct {
+	lesson *lessons.Lesson
+	page   int
+}
+
+// onward is where the course goes on, and the verb for going there.
+type onward struct {
+	spot
+	verb string
+}
+
+// goOn finds the way on through lessons in the order of study: the one that was
+// left open, then the next that is unread, and at last the tasks that are left.
+func goOn(order []*lessons.Lesson, saved progress.Progress) onward {
+	last := slices.IndexFunc(order, func(l *lessons.Lesson) bool { return l.ID == saved.Last })
+	verb := "continue"
+	if last < 0 {
+		last = 0
+	}
+	if saved.Last == "" {
+		verb = "start"
+	}
+	for i, lesson := range slices.Concat(order[last:], order[:last]) {
+		state := saved.Lessons[lesson.ID]
+		stage := state.Standing(lesson).Stage
+		leftOpen := i == 0 && state.Page > 0 && stage < progress.Done
+		if leftOpen || stage < progress.Read {
+			return onward{spot{lesson, state.Place(lesson)}, verb}
+		}
+	}
+	for _, lesson := range order {
+		state := saved.Lessons[lesson.ID]
+		page, open := state.OpenTask(lesson)
+		if open && !state.Done {
+			return onward{spot{lesson, page}, "finish"}
+		}
+	}
+	return onward{spot{order[0], 0}, "all done; read again"}
+}
+
+// dueExercises are the skipped exercises that should come back, in the order of study.
+func dueExercises(order []*lessons.Lesson, saved progress.Progress, now time.Time) []spot {
+	var due []spot
+	for _, lesson := range order {
+		answers := saved.Lessons[lesson.ID].Answers
+		for i, page := range lesson.Pages {
+			if page.Exercise != nil && answers[page.Exercise.Name].Due(now) {
+				due = append(due, spot{lesson, i})
+			}
+		}
+	}
+	return due
+}
