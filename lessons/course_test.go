@@ -77,7 +77,7 @@ func checkExercise(t *testing.T, e *Exercise) {
 	if !passes(e, e.Solution) || passes(e, e.Start) || len(e.Hints) == 0 {
 		t.Errorf("%s: the solution fails, the starting text passes, or there is no hint", e.Name)
 	}
-	name := strings.Fields(e.Start)[1]
+	name := strings.Fields(e.Solution)[1]
 	for _, test := range e.tests {
 		o := outcomeOf(e.program(e.Solution, test.input))
 		if len(o.warnings) > 0 {

@@ -33,7 +33,7 @@ func TestTheWholeCourseByKeys(t *testing.T) {
 		}
 		d.shows("the end of this lesson").keys("enter")
 	}
-	d.shows("30 of 30 done")
+	d.shows("38 of 38 done")
 	saved := d.onDisk().Lessons["money"]
 	if !saved.Done || !saved.Answers["books"].Solved {
 		t.Errorf("saved %+v", saved)
