@@ -45,12 +45,13 @@ func signBugs(p picture) []bug {
 		moved = append(slices.Clone(p[1:]), minusSign)
 	}
 	without := func(word string) string { return strings.Replace(p.forth(), word+" ", "", 1) }
+	const noMinus = "No minus is held. `SIGN` needs the original sign: `TUCK` saves it before `DABS`, " +
+		"and `ROT` fetches it."
 	return []bug{
 		{without("DABS"), "A negative number is read as a huge unsigned one. `#` needs `DABS` before it."},
-		{without("ROT"), "No minus is held. `SIGN` needs the saved sign, which `ROT` fetches from under the double."},
+		{without("ROT"), noMinus},
 		{moved.forth(), "The minus is at the wrong end. `SIGN` holds it in its turn, and what is held last comes first."},
-		{strings.Replace(p.forth(), "TUCK DABS", "DABS TUCK", 1),
-			"No minus is held. The sign has to be copied before `DABS` takes it off."},
+		{strings.Replace(p.forth(), "TUCK DABS", "DABS TUCK", 1), noMinus},
 	}
 }
 

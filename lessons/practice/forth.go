@@ -18,21 +18,21 @@ func (q *Question) judgeForth(code string) Verdict {
 	fault, isFault := errors.AsType[*engine.Error](j.Err)
 	switch {
 	case isFault && fault.Unfinished:
-		return Verdict{Unreadable: true, Unfinished: true, Reply: say("The definition goes on. End it with `;`")}
+		return Verdict{Unreadable: true, Unfinished: true, Reply: prose("The definition goes on. End it with `;`")}
 	case j.Err != nil:
-		return Verdict{Unreadable: true, Reply: say("It does not load: %v", j.Err)}
+		return Verdict{Unreadable: true, Reply: prose("It does not load: %v", j.Err)}
 	case j.Grade == lessons.Passed:
 		return Verdict{Right: true, Trials: j.Trials}
 	}
 	v, failure := Verdict{Trials: j.Trials}, j.Failure()
-	v.Reply = say("`%s` %s", failure.Program.Text, failure.Problem)
+	v.Reply = prose("`%s` %s", failure.Program.Text, failure.Problem)
 	switch {
 	case q.task == nil:
 	case slices.Equal(strings.Fields(code), strings.Fields(q.task.broken)):
-		v.Unreadable, v.Reply = true, say("Nothing is changed yet. Compare what it gives with what it should give.")
+		v.Unreadable, v.Reply = true, prose("Nothing is changed yet. Compare what it gives with what it should give.")
 	default:
 		if cause := q.task.diagnose(code); cause != "" {
-			v.Reply = say("%s", cause)
+			v.Reply = prose("%s", cause)
 		}
 	}
 	return v
@@ -42,7 +42,7 @@ func (q *Question) judgeForth(code string) Verdict {
 func (t *task) asDefinition(code string) string {
 	words := strings.Fields(code)
 	if slices.Contains(words, "<#") && !slices.Contains(words, ";") && words[0] != ":" {
-		return t.header() + " " + code + "\n;"
+		return t.define(code + "\n")
 	}
 	return code
 }

@@ -71,10 +71,12 @@ func choosePicture(d *dice, l level) picture {
 		return p
 	}
 	decimal := grouped(".", pick(d, 1, 2, 2, 3))
-	p = pick(d,
+	if l == medium {
+		p = slices.Concat(picture{hold("]")}, p, picture{hold("[")})
+	}
+	p = pick(d, p,
 		append(slices.Clone(decimal), hold("$")),
-		append(picture{hold(pick(d, "%", "%", "'"))}, decimal...),
-		slices.Concat(picture{hold("]")}, p, picture{hold("[")}),
+		append(picture{hold("%")}, decimal...),
 		grouped(pick(d, ":", "/", "."), d.between(1, 2), 2),
 	)
 	switch {
@@ -101,7 +103,7 @@ func chooseExample(d *dice, l level) example {
 		return example{digitsOf(d.between(3, 4)), d.number(pick(d, 2, 5)), 10}
 	}
 	p := choosePicture(d, l)
-	length := p.places() + d.between(1, 2)
+	length := min(5, p.places()+d.between(1, 2))
 	if l > easy && d.oneIn(2) {
 		length = d.between(1, p.places())
 	}

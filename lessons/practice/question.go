@@ -56,7 +56,7 @@ type Verdict struct {
 	// Unfinished says that the answer is a definition that has not ended yet.
 	Unfinished bool
 	// Reply says what is wrong, and names the misconception if it is a known one.
-	Reply []lessons.Paragraph
+	Reply lessons.Paragraph
 	// Trials are the inputs that an answer in Forth was run on.
 	Trials []lessons.Trial
 }
@@ -87,13 +87,13 @@ func (q *Question) Judge(answer string) Verdict {
 	given, readable := q.spelling(plainly(answer))
 	switch at := q.slipAt(given); {
 	case !readable:
-		return Verdict{Unreadable: true, Reply: say("Type %s.", q.Form)}
+		return Verdict{Unreadable: true, Reply: prose("Type %s.", q.Form)}
 	case given == q.right:
 		return Verdict{Right: true}
 	case at >= 0:
-		return Verdict{Reply: []lessons.Paragraph{q.slips[at].reply}}
+		return Verdict{Reply: q.slips[at].reply}
 	}
-	return Verdict{Reply: say("That is not what the machine gets.")}
+	return Verdict{Reply: prose("That is not what the machine gets.")}
 }
 
 // Step is the step that answers the question. For an answer in Forth, it is

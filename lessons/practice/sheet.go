@@ -33,13 +33,13 @@ func (s Sheet) command() string {
 
 // Text is the sheet as plain text.
 func (s Sheet) Text(parts Parts) string {
-	p := page{title: "%s\n\n", section: "%s\n\n", blank: strings.Repeat("_", 24)}
+	p := page{title: "%s\n\n", section: "%s\n\n", blank: strings.Repeat("_", 20)}
 	return p.write(s, parts)
 }
 
 // Markdown is the sheet as Markdown.
 func (s Sheet) Markdown(parts Parts) string {
-	p := page{title: "# %s\n\n", section: "## %s\n\n", blank: strings.Repeat(`\_`, 24), fenced: true}
+	p := page{title: "# %s\n\n", section: "## %s\n\n", blank: strings.Repeat(`\_`, 20), fenced: true}
 	return p.write(s, parts)
 }
 
@@ -81,9 +81,9 @@ func (p *page) question(number int, q *Question) {
 	}
 	p.code(q.task.table()...)
 	if q.task.broken != "" {
-		p.code(q.task.broken)
+		p.code(strings.Split(q.task.broken, "\n")...)
 	}
-	p.prose(p.indent, "Answer: "+p.blank+p.blank)
+	p.prose(p.indent, "Answer: "+p.blank+p.blank+p.blank)
 }
 
 func (p *page) answer(number int, q *Question) {
@@ -93,7 +93,7 @@ func (p *page) answer(number int, q *Question) {
 		return
 	}
 	p.item(number, marked(q.Why)+" One solution:")
-	p.code(q.Answer)
+	p.code(strings.Split(q.Answer, "\n")...)
 }
 
 // table is each example with what it should print, and what the broken word prints.

@@ -39,7 +39,7 @@ func (t *task) header() string {
 	return ": SHOW ( ud -- )"
 }
 
-func (t *task) define(forth string) string { return t.header() + " " + forth + " ;" }
+func (t *task) define(forth string) string { return t.header() + "\n  " + forth + " ;" }
 
 // outputs is what some code prints for each of the inputs.
 func outputs(code string, inputs []string) []string {
@@ -82,7 +82,7 @@ func (t *task) question(start string) *Question {
 	}
 	script := []string{
 		"# Practice", "```lesson", "format: 2", "id: practice", "```", "## SHOW", "Print as shown.",
-		"```exercise", "name: show", "start: " + start, "solution: " + solution, "any: " + anyNumber + " SHOW",
+		"```exercise", "name: show", "solution: " + solution, "any: " + anyNumber + " SHOW",
 	}
 	for _, input := range t.inputs {
 		script = append(script, "test: "+input)
@@ -91,13 +91,15 @@ func (t *task) question(start string) *Question {
 	if len(faults) > 0 {
 		panic(fmt.Sprintf("the exercise for %q has a fault: %v", solution, faults[0]))
 	}
+	exercise := lesson.Pages[0].Exercise
+	exercise.Start = start
 	needs := example{picture: t.picture, base: 10}.needs()
-	return &Question{Exercise: lesson.Pages[0].Exercise, Answer: solution, task: t, needs: needs}
+	return &Question{Exercise: exercise, Answer: solution, task: t, needs: needs}
 }
 
 func askWrite(d *dice, l level) *Question {
 	t := newTask(d, l)
-	q := t.question(t.header())
+	q := t.question(t.header() + "\n ")
 	q.Text = say("Write `SHOW`, which prints any double in this pattern.")
 	q.Why = prose("Read the pattern from the right: `#` for each fixed digit, `HOLD` for each character, `#S` for the rest.")
 	return q

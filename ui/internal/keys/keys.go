@@ -121,6 +121,7 @@ const (
 	Stepper    GroupName = "Stepper"
 	Lesson     GroupName = "Lesson"
 	Workbench  GroupName = "Workbench"
+	Practice   GroupName = "Practice"
 	Home       GroupName = "Home"
 	Everywhere GroupName = "Everywhere"
 )
@@ -148,6 +149,12 @@ func (k Map) Groups() []Group {
 		{Workbench, []key.Binding{
 			as(k.Enter, "run the line; after : in the stepper, step through it"), k.RunNow, k.StepThrough, k.Undo,
 			k.Tab, k.LookUp, k.NewLine, k.Up, k.Down, Bind("PgUp PgDn", "scroll"), k.SaveFile, k.LoadFile, k.Afresh,
+		}},
+		{Practice, []key.Binding{
+			Bind("↑ ↓", "choose a topic"), as(k.Enter, "start, check your answer, or go on"),
+			as(k.Tab, "open the stepper at the step that answers it; Esc returns"),
+			as(k.LookUp, "help on the question's words, or the one at the cursor"),
+			as(k.PageDown, "show the answer, then go on"), as(k.Solution, "show the answer"), k.NewLine,
 		}},
 		{Home, []key.Binding{
 			as(k.Enter, "open the chosen lesson"), k.Resume, k.Retry, k.Practise, k.Search,

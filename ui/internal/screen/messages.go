@@ -5,6 +5,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
@@ -53,6 +54,11 @@ type (
 	OpenWorkbench struct{ Dialect engine.Dialect }
 	// ContinueRun opens a workbench with a run's definitions and stack.
 	ContinueRun struct{ Run *engine.Run }
+	// OpenPractice shows the topics, or the questions on one. With a seed they are those of that sheet.
+	OpenPractice struct {
+		Topic practice.Topic
+		Seed  *practice.Seed
+	}
 	// OpenComparison shows the readings of one token.
 	OpenComparison struct{ Readings []engine.Reading }
 	// OpenPager shows text, wrapped to fit.

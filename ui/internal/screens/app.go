@@ -45,6 +45,7 @@ type App struct {
 	course               []*lessons.Lesson
 	benchStore           *progress.Workbench
 	benches, roomBenches *workbench.Benches
+	practice             practiceRecords
 
 	canvas        canvas.Canvas
 	theme         panels.Theme
@@ -69,6 +70,7 @@ func New(settings Settings, renderer *lipgloss.Renderer) *App {
 	a := &App{
 		Settings: settings, OpenStore: progress.OpenBackground, OpenBenchStore: progress.OpenWorkbench,
 		theme: panels.NewTheme(renderer), keys: keys.New(), after: tea.Tick,
+		practice: newPracticeRecords(),
 	}
 	if runtime.GOOS == "windows" {
 		a.console = new(windowsConsole)

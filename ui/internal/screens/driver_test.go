@@ -38,6 +38,9 @@ func drive(t testing.TB, profile termenv.Profile, open func(*App)) *driver {
 	}
 	t.Cleanup(func() { _ = d.Close() })
 	d.OpenStore = func() *progress.Background { return progress.OpenBackgroundFile(d.file) }
+	d.practice.open = func() *progress.Practice {
+		return progress.OpenPracticeFile(filepath.Join(filepath.Dir(d.file), "practice.json"))
+	}
 	d.OpenBenchStore = func() *progress.Workbench {
 		return progress.OpenWorkbenchFile(filepath.Join(filepath.Dir(d.file), "workbench.json"))
 	}

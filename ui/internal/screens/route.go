@@ -100,6 +100,8 @@ func (a *App) open(request tea.Msg) error {
 		a.push(workbench.Open(d, a.openBenches(), r.Dialect))
 	case screen.ContinueRun:
 		a.push(workbench.After(d, a.openBenches(), r.Run))
+	case screen.OpenPractice:
+		a.push(a.practiceScreen(r))
 	case screen.OpenComparison:
 		a.push(comparison.New(d, r.Readings))
 	case screen.OpenForm:

@@ -54,4 +54,3 @@ func (h *home) compare(p engine.Program) error {
 	}
 	return err
 }
-

@@ -1,0 +1,159 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/lessons/practice"
+	"github.com/forthnum/forthnum/lessons/progress"
+)
+
+// sheetFlags are the flags of practice, as typed.
+type sheetFlags struct{ seed, count, format, key string }
+
+func sheetFormats() []string { return []string{"text", "markdown"} }
+
+func sheetKeys() []string { return []string{"end", "none", "only"} }
+
+func topicNames() []string {
+	var names []string
+	for _, topic := range practice.Topics() {
+		names = append(names, string(topic))
+	}
+	return names
+}
+
+func (a *app) practice() *cobra.Command {
+	var f sheetFlags
+	var topics, choices []string
+	for _, topic := range practice.Topics() {
+		topics = append(topics, fmt.Sprintf("  %-8s %s", topic, topic.Title()))
+		choices = append(choices, cobra.CompletionWithDesc(string(topic), topic.Title()))
+	}
+	cmd := &cobra.Command{
+		Use:   "practice [TOPIC]",
+		Short: "Answer questions with fresh numbers, or print a sheet of them",
+		Long: "Answer questions about F83 with fresh numbers, or print a sheet of them with its key.\n" +
+			"With no topic they are mixed. The topics:\n\n" + strings.Join(topics, "\n"),
+		Example: "  forthnum practice\n  forthnum practice picture\n" +
+			"  forthnum practice --seed 7 --count 12 --format markdown > sheet.md",
+		Args: between(0, 1, "one topic at most"),
+
+		ValidArgsFunction: cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp),
+		PreRun:            a.heeds(globalFlags()...),
+	}
+	cmd.RunE = a.action(func(args []string) error { return a.practise(args, f) })
+	set := cmd.Flags()
+	set.StringVar(&f.seed, "seed", "", "ask the questions of sheet `N`, which are always the same")
+	set.StringVar(&f.count, "count", "10", "print a sheet of `N` questions")
+	set.StringVar(&f.format, "format", "text", "print a sheet as a `document`: "+strings.Join(sheetFormats(), ", "))
+	set.StringVar(&f.key, "key", "end", "print a sheet with its `answers`: "+strings.Join(sheetKeys(), ", "))
+	complete(cmd, "format", sheetFormats())
+	complete(cmd, "key", sheetKeys())
+	return cmd
+}
+
+func (a *app) practise(args []string, f sheetFlags) error {
+	if a.flags.dialect.Name() != engine.Dialects()[0].Name() {
+		return usagef("--dialect cannot change practice: its questions are about F83, not %s; leave the flag out",
+			a.flags.dialect.Title())
+	}
+	topic, err := topicNamed(args)
+	if err != nil {
+		return err
+	}
+	const mostChosen = 99_999 // short enough to copy from a sheet
+	sheet := practice.Sheet{Topic: topic, Seed: 1 + rand.N[practice.Seed](mostChosen)}
+	var seed *practice.Seed
+	if a.flags.given("seed") {
+		number, err := strconv.ParseUint(f.seed, 10, 64)
+		if err != nil {
+			return usagef("--seed takes a whole number, 0 or more, of up to 19 digits, not %q", f.seed)
+		}
+		sheet.Seed, seed = practice.Seed(number), &sheet.Seed
+	}
+	if a.interactive() && !a.flags.given("count") && !a.flags.given("key") {
+		return a.terminal().Practice(topic, seed)
+	}
+	return a.printSheet(sheet, f)
+}
+
+// topicNamed also takes the words that people reach for first.
+func topicNamed(args []string) (practice.Topic, error) {
+	if len(args) == 0 {
+		return "", nil
+	}
+	name := strings.ToLower(args[0])
+	others := map[string]practice.Topic{
+		"mixed": "", "all": "", "double": "cells", "dpl": "token", "convert": "total", "hold": "held",
+	}
+	for _, spelling := range []string{name, strings.TrimSuffix(name, "s")} {
+		if topic, found := others[spelling]; found {
+			return topic, nil
+		}
+		if slices.Contains(topicNames(), spelling) {
+			return practice.Topic(spelling), nil
+		}
+	}
+	return "", usagef("there is no topic %q; choose one of %s", args[0], strings.Join(topicNames(), ", "))
+}
+
+func (a *app) printSheet(sheet practice.Sheet, f sheetFlags) error {
+	const mostQuestions = 1000
+	count, err := strconv.Atoi(f.count)
+	if err != nil || count < 1 || count > mostQuestions {
+		return usagef("--count takes a whole number from 1 to %d, not %q", mostQuestions, f.count)
+	}
+	sheet.Count = count
+	key := strings.ToLower(f.key)
+	if !slices.Contains(sheetKeys(), key) {
+		return usagef("--key takes one of %s, not %q", strings.Join(sheetKeys(), ", "), f.key)
+	}
+	var write func(practice.Parts) string
+	switch strings.ToLower(f.format) {
+	case "text", "txt":
+		write = sheet.Text
+	case "markdown", "md", "worksheet":
+		write = sheet.Markdown
+	default:
+		return usagef("a sheet has no format %q; choose one of %s", f.format, strings.Join(sheetFormats(), ", "))
+	}
+	for _, flag := range []string{limitFlag, presentFlag, stillFlag} {
+		if a.flags.given(flag) {
+			a.tell("notice: ", fmt.Sprintf("--%s has no effect here, because no screen is opened", flag))
+		}
+	}
+	_, err = fmt.Fprint(a.document(), write(practice.Parts{Questions: key != "only", Key: key != "none"}))
+	return err
+}
+
+// resetPractice forgets the record of practice, and reports whether there was one.
+func (a *app) resetPractice() (had bool, err error) {
+	const patience = 5 * time.Second
+	store := progress.OpenPractice()
+	had = !store.Record().Empty()
+	if had {
+		ctx, cancel := context.WithTimeout(context.Background(), patience)
+		defer cancel()
+		err = store.Reset()
+		_ = store.Flush(ctx) // Close says what became of a reset that is still unsaved
+	}
+	notice, closeErr := store.Close()
+	if notice != "" {
+		a.tell("warning: ", notice)
+	}
+	for _, message := range store.Messages() {
+		fmt.Fprintln(a.document(), text.Visible(message))
+	}
+	return had, errors.Join(err, closeErr)
+}
