@@ -119,6 +119,24 @@ func (l *Lesson) Stage(page int, answered bool) (*engine.Cursor, error) {
 	return p.cursor, nil
 }
 
+// Stage is the machine at the step where the trial goes wrong.
+func (t Trial) Stage() (*engine.Cursor, error) {
+	run, err := t.Program.Record(stepLimit)
+	if err != nil {
+		return nil, err
+	}
+	run.PostponeAdvice()
+	cursor := run.Cursor()
+	cursor.Seek(t.Step)
+	return cursor, nil
+}
+
+// Load is a run that has the code's definitions, and has done nothing else. Its error is that of [Judgement].
+func (e *Exercise) Load(code string) (*engine.Run, error) {
+	run, err := e.program(code, "").Start(stepLimit)
+	return run, withoutLimitHint(err)
+}
+
 // player takes a cursor through pages, collecting what goes wrong.
 type player struct {
 	cursor *engine.Cursor

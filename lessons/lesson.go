@@ -20,7 +20,8 @@ const formatVersion = 2
 // Lesson is a parsed script. Its prose is safe to show on a terminal.
 type Lesson struct {
 	ID, Title, Part string
-	Words           []string // the Forth words it teaches
+	Words           []string       // the Forth words it teaches
+	Dialect         engine.Dialect // of the runs and exercises that name no other
 	Pages           []Page
 	Source          string // the script, exactly
 }

@@ -88,6 +88,21 @@ func (e *Editor) Caret() (line []rune, column int) {
 	return line, min(len(line), info.StartColumn+info.ColumnOffset)
 }
 
+// Token is the token that the caret is in or touches, or "".
+func (e *Editor) Token() string {
+	line, column := e.Caret()
+	before, after := string(line[:column]), string(line[column:])
+	rest, _, _ := strings.Cut(after, " ")
+	return before[strings.LastIndexByte(before, ' ')+1:] + rest
+}
+
+// TokenBefore is the last token on the caret's line that starts before it, or "".
+func (e *Editor) TokenBefore() string {
+	line, column := e.Caret()
+	before := strings.TrimRight(string(line[:column]), " ")
+	return before[strings.LastIndexByte(before, ' ')+1:]
+}
+
 // Rows is the text folded to a width, and the row that the caret is on.
 func (e *Editor) Rows(t panels.Theme, width, height int) (rows []canvas.Line, current int) {
 	lines := strings.Split(e.Value(), "\n")

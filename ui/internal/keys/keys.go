@@ -144,7 +144,8 @@ func (k Map) Groups() []Group {
 		{Lesson, []key.Binding{
 			as(k.Enter, "go on, or give your answer"), k.Right, k.Left, k.PageDown, k.PageUp,
 			Bind("↑ ↓", "scroll a long page"),
-			as(k.Tab, "step freely, or open an exercise's failing input; Esc returns"), k.Hint, k.Solution, k.NewLine,
+			as(k.Tab, "step freely, or go to where an exercise fails; Esc returns"),
+			as(k.LookUp, "help on the word at the cursor, or on this page's words"), k.Hint, k.Solution, k.NewLine,
 		}},
 		{Workbench, []key.Binding{
 			as(k.Enter, "run the line; after : in the stepper, step through it"), k.RunNow, k.StepThrough, k.Undo,

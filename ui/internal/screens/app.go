@@ -110,6 +110,8 @@ func (a *App) deliver(msg tea.Msg) bool {
 			a.pressAll(a.console.release())
 			return true
 		}
+	case screen.SaveProgress: // from work that has outlived its screen
+		a.saveProgress(msg)
 	case attemptEnded:
 		a.report(msg.watchedStore)
 	case tea.MouseMsg:

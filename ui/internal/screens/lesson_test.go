@@ -1,6 +1,7 @@
 package screens
 
 import (
+	"fmt"
 	"os"
 	"strings"
 	"testing"
@@ -15,9 +16,16 @@ func (d *driver) whole() {
 	d.lacks("━ ↓ more")
 }
 
+func inOrderOfStudy() (course []*lessons.Lesson) {
+	for _, path := range lessons.Paths(lessons.Course()) {
+		course = append(course, path.Lessons...)
+	}
+	return course
+}
+
 func TestTheWholeCourseByKeys(t *testing.T) {
 	d := plain(t, (*App).OpenHome).keys("c")
-	for _, script := range lessons.Course() {
+	for _, script := range inOrderOfStudy() {
 		for i, page := range script.Pages {
 			d.shows(script.Title, page.Title).whole()
 			if page.Prediction != nil {
@@ -26,14 +34,14 @@ func TestTheWholeCourseByKeys(t *testing.T) {
 				d.write(answer).keys("enter").shows("Right").whole()
 			}
 			if e := page.Exercise; e != nil {
-				d.keys("ctrl+e ctrl+u").paste(e.Solution).keys("enter")
+				d.keys("ctrl+e ctrl+u").paste(e.Solution).keys("enter").settle()
 				d.shows("Solved", strings.Join(strings.Fields(e.Solution), " "))
 			}
 			d.keys("enter")
 		}
-		d.shows("the end of this lesson").keys("enter")
+		d.shows("the end of this lesson", "Done:").lacks("Left to do").keys("enter")
 	}
-	d.shows("38 of 38 done")
+	d.shows(fmt.Sprintf("%d of %[1]d done", len(lessons.Course())))
 	saved := d.onDisk().Lessons["money"]
 	if !saved.Done || !saved.Answers["books"].Solved {
 		t.Errorf("saved %+v", saved)
@@ -42,7 +50,7 @@ func TestTheWholeCourseByKeys(t *testing.T) {
 
 func TestAClickerAloneGoesThroughTheCourseAndSavesNothing(t *testing.T) {
 	d := plain(t, presenting((*App).OpenHome)).keys("pgdown")
-	for _, script := range lessons.Course() {
+	for _, script := range inOrderOfStudy() {
 		for _, page := range script.Pages {
 			d.shows(page.Title).whole()
 			if page.Prediction != nil {
@@ -81,10 +89,10 @@ func TestSteppingFreelyReturnsToThePageAsItWas(t *testing.T) {
 func TestAnExercise(t *testing.T) {
 	d := atSignExercise(t).lacks("Hint 1").lacks("One solution")
 	d.enter("D.").shows("The definition goes on")
-	d.enter(";").shows("✓ -75. .SIGNED", `✗ 75. .SIGNED "+75" "75"`, "Not yet")
+	d.enter(";").settle().shows("✓ -75. .SIGNED", `✗ 75. .SIGNED "+75" "75"`, "Not yet")
 	d.keys("ctrl+t").shows("Hint 1 of 2").lacks("Hint 2").keys("ctrl+t").shows("Hint 2 of 2")
 	d.keys("ctrl+o").shows("One solution")
-	d.keys("tab").shows("step 0 of", " 75. .SIGNED").keys("esc").write(" \\ draft").keys("ctrl+c")
+	d.keys("tab").shows("Esc exercise", " 75. ").keys("esc").write(" \\ draft").keys("ctrl+c")
 	err := d.Close()
 	if err != nil {
 		t.Fatal(err)

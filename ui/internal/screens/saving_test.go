@@ -52,9 +52,9 @@ func (d *driver) afterAttempt(wanted func(progress.Status) bool) *driver {
 }
 
 func TestTheProjectorLeavesASolutionAlone(t *testing.T) {
-	d := atSignExercise(t).retype(signSolution).keys("enter").shows("Solved")
+	d := atSignExercise(t).retype(signSolution).keys("enter").settle().shows("Solved")
 	d.keys("pgup pgdown P pgdown").shows("always a sign").lacks("ELSE 43").lacks("✓")
-	d.keys("P").shows("ELSE 43", "Solved").write("x").keys("esc")
+	d.keys("P").settle().shows("ELSE 43", "Solved").write("x").keys("esc")
 	d.hasSaved(progress.Answer{Code: signSolution + "x", Solved: true})
 }
 
@@ -89,7 +89,7 @@ func TestADraftIsSavedWhenTypingStops(t *testing.T) {
 }
 
 func TestAnExerciseStaysSolvedAfterAnEdit(t *testing.T) {
-	d := atSignExercise(t).retype(signSolution).keys("enter").retype("OOPS").keys("enter").shows("Does not load")
+	d := atSignExercise(t).retype(signSolution).keys("enter").settle().retype("OOPS").keys("enter").shows("Does not load")
 	d.hasSaved(progress.Answer{Code: "OOPS", Solved: true})
 }
 

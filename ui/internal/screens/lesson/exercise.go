@@ -1,8 +1,6 @@
 package lesson
 
 import (
-	"cmp"
-	"slices"
 	"strings"
 	"time"
 
@@ -11,21 +9,8 @@ import (
 
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
-	"github.com/forthnum/forthnum/ui/internal/editor"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
-
-// attempt is a learner's work on an exercise.
-type attempt struct {
-	*lessons.Exercise
-	editor    editor.Editor
-	trials    []lessons.Trial
-	tried     string // the code that the trials are of; "" for none
-	saved     string
-	loadError error
-	hints     int
-	revealed  bool
-}
 
 // saveDelay is how long typing must stop for the draft to be saved.
 const saveDelay = 400 * time.Millisecond
@@ -40,15 +25,9 @@ func (l *lesson) loadExercise() {
 	e := l.current().Exercise
 	var saved progress.Answer
 	if !l.Present {
-		saved = l.progress().Lessons[l.key].Answers[e.Name]
+		saved = l.saved().Answers[e.Name]
 	}
-	code := strings.TrimLeft(cmp.Or(saved.Code, e.Start+" "), " ")
-	a := &attempt{Exercise: e, editor: editor.New(code), trials: e.Examples()}
-	a.saved = a.editor.Value()
-	if saved.Solved {
-		a.try()
-	}
-	l.exercise = a
+	l.exercise = newAttempt(e, saved)
 }
 
 // SetDisplay implements [screen.Screen]. An attempt never passes between the learner and the projector.
@@ -60,86 +39,146 @@ func (l *lesson) SetDisplay(d screen.Display) {
 	}
 }
 
-func (a *attempt) edited() bool { return a.editor.Value() != a.saved }
-
-// isStub reports whether the editor holds nothing of the learner's.
-func (a *attempt) isStub() bool {
-	words := strings.Fields(a.editor.Value())
-	return len(words) == 0 || slices.Equal(words, strings.Fields(a.Start))
-}
-
-func (a *attempt) code() string { return strings.TrimSpace(a.editor.Value()) }
-
-func (a *attempt) try() {
-	a.tried = a.code()
-	a.trials, a.loadError = a.Try(a.tried)
-	if a.loadError != nil || a.tried == "" {
-		a.trials = a.Examples()
-	}
-}
-
-// failing is the first trial that did not pass, or -1.
-func (a *attempt) failing() int {
-	return slices.IndexFunc(a.trials, func(t lessons.Trial) bool { return !t.Passed })
-}
-
-func (a *attempt) solved() bool { return a.failing() < 0 && a.tried == a.code() }
-
-// Save implements [screen.Saver]. It keeps what is in the editor, finished or not.
-// Untouched code is left alone, in case another running copy has saved better.
+// Save implements [screen.Saver]. The screen may never tick again, so a
+// judgement that is still to come is left to record its own pass.
 func (l *lesson) Save() {
 	a := l.exercise
 	if a == nil {
 		return
 	}
-	code, edited, solved := a.editor.Value(), a.edited(), a.solved()
-	a.saved = code
-	if !solved && (!edited || a.isStub()) {
+	a.collect()
+	l.saveDraft()
+	if a.judging != nil {
+		l.Send(passOnceJudged(l.script, l.key, a.Name, a.judging))
+	}
+}
+
+func passOnceJudged(script *lessons.Lesson, key, exercise string, judging *job[result]) tea.Cmd {
+	return func() tea.Msg {
+		if judging.wait().Grade != lessons.Passed {
+			return nil
+		}
+		now := time.Now()
+		return screen.SaveProgress{Lesson: key, Change: func(saved *progress.Lesson) {
+			code := saved.Answers[exercise].Code
+			if strings.TrimSpace(code) == judging.code {
+				saved.Write(script, progress.Draft{Exercise: exercise, Code: code, Passes: true, From: code}, now)
+			}
+		}}
+	}
+}
+
+// saveDraft keeps what is in the editor, finished or not.
+// Untouched code is left alone, in case another running copy has saved better.
+func (l *lesson) saveDraft() {
+	a := l.exercise
+	draft := progress.Draft{Exercise: a.Name, Code: a.editor.Value(), Passes: a.solved(), From: a.written.Code}
+	edited := a.edited() && !a.isStub()
+	a.seen = draft.Code
+	newPass := draft.Passes && (!a.written.Passes || a.written.Code != draft.Code)
+	if !edited && !newPass {
 		return
 	}
-	l.saveProgress(func(saved *progress.Lesson) {
-		if answer := saved.Answers[a.Name]; edited || !answer.Solved {
-			answer.Code, answer.Solved = code, answer.Solved || solved
-			saved.Answers[a.Name] = answer
-		}
-	})
+	a.written = draft
+	script, now := l.script, time.Now()
+	l.saveProgress(func(saved *progress.Lesson) { saved.Write(script, draft, now) })
 }
 
 func (l *lesson) pressInExercise(msg tea.KeyMsg) {
 	a, k := l.exercise, &l.Keys
+	a.then = stay
 	switch {
 	case key.Matches(msg, k.Enter) && a.solved():
-		l.turnTo(l.page + 1)
+		l.leaveExercise()
+	case key.Matches(msg, k.Enter) && a.checking() && a.asked == a.code():
+		a.then = turnPage
+	case key.Matches(msg, k.Enter, k.Tab) && a.code() == "":
+		l.Say("Type your Forth first. Ctrl+T gives a hint, and PgDn skips the exercise.")
 	case key.Matches(msg, k.Enter), msg.Type == tea.KeyCtrlJ:
-		a.try()
-		l.Save()
-		if screen.Unfinished(a.loadError) {
+		a.check()
+		l.saveDraft()
+		if a.judged() && screen.Unfinished(a.result.Err) {
 			a.editor.InsertString("\n  ")
 		}
-		a.revealed = a.revealed && !a.solved()
 	case key.Matches(msg, k.NewLine):
 		a.editor.InsertString("\n")
-	case key.Matches(msg, k.Hint) && a.hints == len(a.Hints):
-		l.Say("There are no more hints. Ctrl+O shows a solution.")
 	case key.Matches(msg, k.Hint):
-		a.hints, a.revealed = a.hints+1, false
+		l.nextHint()
 	case key.Matches(msg, k.Solution):
 		a.revealed = !a.revealed
+		l.saveProgress(func(saved *progress.Lesson) { saved.SeeSolution(a.Name) })
 	case key.Matches(msg, k.Tab):
-		l.openTrial()
+		a.check()
+		a.then = stepThrough
+		l.followUp()
 	default:
 		a.editor.Press(msg)
 	}
 }
 
-// openTrial steps through the learner's code on the first input that fails, or on the first of all.
-func (l *lesson) openTrial() {
+// leaveExercise goes on to the next page. An exercise that is not solved is due to come back.
+func (l *lesson) leaveExercise() {
+	name, now := l.exercise.Name, time.Now()
+	l.Save()
+	l.saveProgress(func(saved *progress.Lesson) { saved.Skip(name, now) })
+	l.turnTo(l.page + 1)
+}
+
+// nextHint gives the written hints in turn, and then looks for an edit that mends the learner's own code.
+func (l *lesson) nextHint() {
 	a := l.exercise
-	a.try()
-	if a.loadError != nil || a.tried == "" {
-		l.Say("Your code has to load before it can be stepped through.")
+	switch {
+	case a.hints < len(a.Hints):
+		a.hints++
+		l.seeHints(a.hints)
+	case a.solved():
+		l.Say("There are no more hints, and your answer needs none.")
+	case a.isStub():
+		l.Say("There are no more hints. Write an attempt, and Ctrl+T looks for what to change. Ctrl+O shows a solution.")
+	case a.mending:
+	case a.remedy == nil || a.remedy.code != a.code():
+		a.remedy, a.mending = start(a.code(), a.LastHint), true
+		a.check()
+	}
+	a.revealed = false
+}
+
+func (l *lesson) seeHints(count int) {
+	name := l.exercise.Name
+	l.saveProgress(func(saved *progress.Lesson) { saved.SeeHints(name, count) })
+}
+
+// tickExercise shows the work that has ended.
+func (l *lesson) tickExercise() {
+	a := l.exercise
+	if a.mending && a.remedy.ended() {
+		a.mending = false
+		if a.remedy.wait() != "" {
+			l.seeHints(len(a.Hints) + 1)
+		}
+	}
+	a.collect()
+	l.saveDraft()
+	l.followUp()
+}
+
+// followUp carries out the key that was waiting for the judgement, once that has come.
+func (l *lesson) followUp() {
+	a := l.exercise
+	if !a.judged() {
 		return
 	}
-	l.Save()
-	l.Send(screen.StepProgram{Program: a.trials[max(0, a.failing())].Program, From: "exercise"})
+	then := a.then
+	a.then = stay
+	switch {
+	case then == turnPage && a.solved():
+		l.leaveExercise()
+	case then != stepThrough:
+	case a.result.Grade == lessons.NotLoaded:
+		l.Say("Your code has to load before it can be stepped through.")
+	case a.result.fault.Cursor != nil:
+		l.Send(screen.OpenStepper{At: a.result.fault.Cursor.Clone(), From: "exercise"})
+	default:
+		l.Send(screen.StepProgram{Program: a.result.Trials[0].Program, From: "exercise"})
+	}
 }

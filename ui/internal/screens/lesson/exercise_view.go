@@ -1,121 +1,160 @@
 package lesson
 
 import (
-	"fmt"
-	"strings"
+	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
 	"github.com/charmbracelet/lipgloss"
 
-	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/layout"
-	"github.com/forthnum/forthnum/ui/internal/screen"
+	"github.com/forthnum/forthnum/ui/internal/panels"
 )
 
-// taskRows is the most of r that the statement of an exercise may take.
+// taskRows is the most of r that the statement of an exercise may take before it scrolls.
 func taskRows(r canvas.Rect) int { return r.H / 3 }
 
+const (
+	leastTable  = 3 // rows, with its heading
+	mostTable   = 9
+	usualEditor = 3 + layout.BoxRows
+)
+
 func (l *lesson) drawExercise(area canvas.Rect) {
-	const leastEditor = 3
-	a, t, r := l.exercise, l.Theme, textArea(area)
-	task := layout.Head(join(prose(t, l.current().Text, r.W), 0), taskRows(r))
-	top := layout.Stack(task, "", l.trialsTable(r.W))
-	work := "" // a room is shown no editor
+	const twoColumns, withMachine = 116, 30
+	if area.W >= twoColumns && area.H >= withMachine && !l.Present {
+		l.drawWideExercise(area)
+		return
+	}
+	r := textArea(area)
+	task := l.scrolled(prose(l.Theme, l.current().Text, r.W), r.W, taskRows(r), 0)
+	report, help := l.report(r.W), l.help(r.W)
+	if l.exercise.revealed {
+		report = nil
+	}
+	table, editor, gap, feedback := leastTable, 0, 0, 0
+	if !l.Present { // a room is shown no editor
+		editor = usualEditor - 1
+	}
+	left := budget(r.H - lipgloss.Height(task) - table - editor)
+	left.grow(&feedback, packedHeight(report)+packedHeight(newest(help, 0)))
 	if !l.Present {
-		rows := max(leastEditor, min(a.editor.LineCount(), (r.H-lipgloss.Height(top))/2-layout.BoxRows))
-		title := canvas.Text("Your Forth", t.Accent)
-		box := layout.Box{Title: title, Focused: true, Width: r.W, Height: rows + layout.BoxRows}
-		work = box.Render(t, layout.Rows(a.editor.Visible(t, r.W-layout.BoxColumns, rows)))
+		left.grow(&editor, min(r.H/3, l.editorRows(r.W)))
 	}
-	top = layout.Stack(top, work)
-	room := r.H - lipgloss.Height(top)
-	l.drawPage(area, l.current().Title, layout.Stack(top, join(l.feedback(r.W, room), room)))
+	left.grow(&table, l.tableRows())
+	left.grow(&feedback, packedHeight(report)+packedHeight(help))
+	left.grow(&gap, 1)
+
+	parts := []string{task}
+	if gap > 0 {
+		parts = append(parts, "")
+	}
+	parts = append(parts, l.trialsTable(r.W, table))
+	if !l.Present {
+		left.grow(&editor, l.editorRows(r.W))
+		parts = append(parts, l.editorBox(r.W, editor))
+	}
+	l.drawPage(area, l.current().Title, layout.Stack(append(parts, fitted(report, help, feedback+int(left)))...))
 }
 
-// trialsTable is a few of the inputs, among them the first that fails.
-func (l *lesson) trialsTable(width int) string {
-	const mostTrials = 6
-	a, t := l.exercise, l.Theme
-	ran := a.tried != "" && a.loadError == nil
-	rows := [][]string{{layout.Text("  Input", t.Dim), layout.Text("Should give", t.Dim), ""}}
-	if ran {
-		rows[0][2] = layout.Text("Yours gives", t.Dim)
+// fitted is a report over the newest help that fits in height. The report gives way to the very newest.
+func fitted(report, help []block, height int) string {
+	help = newest(help, height-packedHeight(report))
+	if room := height - packedHeight(help); len(report) > 0 && packedHeight(report) > room {
+		report = []block{{text: layout.Head(join(report, 0), room)}}
 	}
-	cell := func(text string, width int) string { return canvas.Text(text, "").Window(width, 0).String() }
-	first := max(0, a.failing()+1-mostTrials)
-	for _, trial := range a.trials[first:min(len(a.trials), first+mostTrials)] {
-		mark := " "
-		if ran && trial.Passed {
-			mark = layout.Text("✓", t.Good)
-		} else if ran {
-			mark = layout.Text("✗", t.Error)
-		}
-		input := mark + " " + cell(trial.Program.Text, width*3/5)
-		rows = append(rows, []string{input, cell(trial.Want, width/3), cell(trial.Got, width)})
-	}
-	lines := strings.Split(layout.Table(t, rows...).String(), "\n")
-	for i, line := range lines {
-		lines[i] = layout.Fit(line, width)
-	}
-	return layout.Stack(lines...)
+	return join(slices.Concat(report, help), height)
 }
 
-// feedback is how the last try went, then the solution or the newest hints that fit.
-func (l *lesson) feedback(width, height int) []block {
-	a, t := l.exercise, l.Theme
-	var blocks []block
-	say := func(line canvas.Line) { blocks = append(blocks, block{text: layout.Wrap(line, width)}) }
-	switch {
-	case a.revealed || l.Present:
-	case screen.Unfinished(a.loadError) && !strings.HasSuffix(a.tried, ";"):
-		say(canvas.Text("The definition goes on. End it with ; and press Enter to check it.", t.Dim))
-	case a.loadError != nil:
-		say(t.Badge("Does not load", t.Error).Add(a.loadError.Error(), ""))
-	case a.solved():
-		say(t.Badge("Solved", t.Good).Add("Every input gives the right result. Enter goes on.", t.Strong))
-	case a.tried != "" && a.failing() >= 0:
-		trial := a.trials[a.failing()]
-		head := t.Badge("Not yet", t.Warning).Add(trial.Program.Text, t.Strong)
-		say(head.Add("  "+trial.Problem+" Tab steps through it.", ""))
-	}
-	if a.revealed || a.solved() {
-		say(canvas.Text("One solution:", t.Strong))
-		for line := range strings.SplitSeq(a.Solution, "\n") {
-			blocks = append(blocks, block{hanging("  ", canvas.Text(line, t.Accent), width), true})
-		}
-		return blocks
-	}
-	var hints []block
-	for i, hint := range a.Hints[:a.hints] {
-		hints = append(hints, block{layout.Wrap(l.hintLine(i, hint), width), i > 0})
-	}
-	for len(hints) > 1 && packedHeight(blocks)+packedHeight(hints) > height {
-		hints = hints[1:]
-	}
-	if len(hints) > 0 && len(blocks) > 0 && packedHeight(blocks)+packedHeight(hints) > height {
-		blocks[0].text = layout.Head(blocks[0].text, height-packedHeight(hints))
-	}
-	return append(blocks, hints...)
+func (l *lesson) tableRows() int {
+	trials, _ := l.exercise.shownTrials()
+	return min(mostTable, 1+len(trials))
 }
 
-func (l *lesson) hintLine(i int, hint lessons.Paragraph) canvas.Line {
-	label := fmt.Sprintf("Hint %d of %d: ", i+1, len(l.exercise.Hints))
-	return append(canvas.Text(label, l.Theme.Changed), styled(l.Theme, hint, "")...)
+// editorRows is the height of a box that shows all the code.
+func (l *lesson) editorRows(width int) int {
+	rows, _ := l.exercise.editor.Rows(l.Theme, width-layout.BoxColumns, l.Canvas.H)
+	return max(usualEditor, len(rows)+layout.BoxRows)
+}
+
+func (l *lesson) editorBox(width, height int) string {
+	t := l.Theme
+	box := layout.Box{Title: canvas.Text("Your Forth", t.Accent), Focused: true, Width: width, Height: height}
+	return box.Render(t, layout.Rows(l.exercise.editor.Visible(t, width-layout.BoxColumns, height-layout.BoxRows)))
+}
+
+// drawWideExercise puts the task beside the editor. Under them is the machine
+// where the answer goes wrong, or else the words that there are to work with.
+func (l *lesson) drawWideExercise(area canvas.Rect) {
+	const gutter, lowerRows, reportRows = 3, 16, 7
+	upper, lower := area.Bottom(min(lowerRows, area.H*3/7))
+	_, columns := upper.Top(1)
+	left, right := columns.Inset(1, 0).Left((columns.W - gutter) / 2)
+	left.W, right = min(left.W, textArea(area).W), right.From(gutter)
+
+	task := l.scrolled(prose(l.Theme, l.current().Text, left.W), left.W, left.H/2, left.H/3)
+	top := layout.Stack(task, "", l.trialsTable(left.W, min(l.tableRows(), left.H/3+1)), "")
+	help, room := l.help(left.W), left.H-lipgloss.Height(top)
+	if packedHeight(newest(help, 0)) > room {
+		top = layout.Stack(task, l.trialsTable(left.W, leastTable))
+		room = left.H - lipgloss.Height(top)
+	}
+	l.drawPage(upper, l.current().Title, layout.Stack(top, fitted(nil, help, room)))
+
+	report := join(l.report(right.W), 0)
+	editor := max(usualEditor, right.H-max(reportRows, lipgloss.Height(report)))
+	l.Canvas.Styled(right, layout.Stack(l.editorBox(right.W, editor), report))
+
+	if fault := &l.exercise.result.fault; fault.Cursor != nil {
+		l.drawFault(lower, l.Painter(fault))
+	} else {
+		l.drawGlossary(lower)
+	}
+}
+
+func (l *lesson) drawFault(area canvas.Rect, p *panels.Painter) {
+	title := canvas.Text("Where it goes wrong", l.Theme.Strong).Add(" · ", "")
+	area = l.drawRule(area, append(title, p.Chain(area.W/2)...))
+	input, area := area.Top(1)
+	area, output := area.Bottom(1)
+	area, note := area.Bottom(2)
+	p.InputRow(input, p.Strong)
+	p.Panels(panels.Scene{p}.Arrange(area))
+	p.Note(note)
+	p.OutputRows(output, p.Strong)
+}
+
+func (l *lesson) drawGlossary(area canvas.Rect) {
+	words := l.glossary()
+	if len(words) == 0 {
+		return
+	}
+	area = l.drawRule(area, canvas.Text("Words of this lesson", l.Theme.Strong)).Inset(1, 0)
+	l.Canvas.Lines(area, wordRows(l.Theme, words[:min(len(words), area.H)], area.W))
+}
+
+// drawRule draws a light rule with a title, and returns the rest of area.
+func (l *lesson) drawRule(area canvas.Rect, title canvas.Line) canvas.Rect {
+	row, rest := area.Top(1)
+	l.Canvas.Fill(row, "─", l.Theme.Dim)
+	l.Canvas.Caption(row.From(1), title)
+	return rest
 }
 
 func (l *lesson) exerciseHints() []key.Binding {
 	k := &l.Keys
+	words, back, home := keys.Brief(k.LookUp, "words"), keys.Brief(k.PageUp, "back"), keys.Brief(k.Leave, "home")
 	if l.exercise.solved() {
-		return []key.Binding{
-			keys.Brief(k.Enter, "next"), keys.Brief(k.Tab, "step through yours"), keys.Brief(k.PageUp, "back"),
-			keys.Brief(k.Leave, "home"),
-		}
+		return []key.Binding{keys.Brief(k.Enter, "next"), keys.Brief(k.Tab, "step through yours"), words, back, home}
 	}
-	return []key.Binding{
+	hints := []key.Binding{
 		keys.Brief(k.Enter, "check"), keys.Brief(k.Tab, "step"), keys.Brief(k.Hint, "hint"),
-		keys.Brief(k.Solution, "solution"),
-		keys.Brief(k.PageDown, "skip"), keys.Brief(k.PageUp, "back"),
+		keys.Brief(k.Solution, "solution"), words, keys.Brief(k.PageDown, "skip"),
 	}
+	const roomForAll = 100
+	if l.Width >= roomForAll {
+		hints = append(hints, back, home)
+	}
+	return hints
 }

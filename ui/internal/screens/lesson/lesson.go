@@ -2,7 +2,6 @@
 package lesson
 
 import (
-	"slices"
 	"strings"
 	"time"
 
@@ -60,13 +59,12 @@ func (l *lesson) begin(script *lessons.Lesson, key string) {
 	l.script, l.key, l.answers, l.Viewer = script, key, map[int]answer{}, panels.Viewer{}
 	page := 0
 	if !l.Present {
-		page = l.progress().Lessons[key].Page
-	}
-	if page < 0 || page >= len(script.Pages) {
-		page = 0
+		page = l.saved().Place(script)
 	}
 	l.turnTo(page)
 }
+
+func (l *lesson) saved() progress.Lesson { return l.progress().Lessons[l.key] }
 
 func (l *lesson) finished() bool { return l.page == len(l.script.Pages) }
 
@@ -82,14 +80,13 @@ func (l *lesson) turnTo(page int) {
 	l.Save()
 	l.page, l.text, l.guess = page, viewport.New(0, 0), editor.NewField("")
 	l.loadExercise()
-	finished := l.finished()
-	l.saveProgress(func(saved *progress.Lesson) {
-		saved.Page = page
-		if finished {
-			saved.Page, saved.Done = 0, true
-		}
-	})
+	script, now := l.script, time.Now()
+	l.saveProgress(func(saved *progress.Lesson) { saved.TurnTo(script, page, now) })
 	if l.finished() {
+		return
+	}
+	if l.exercise != nil { // it shows no machine, so none is run
+		l.Viewer = panels.Viewer{}
 		return
 	}
 	l.runPage()
@@ -141,8 +138,14 @@ func (l *lesson) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.PageDown), arrows && key.Matches(msg, k.Right),
 		!l.Typing() && key.Matches(msg, k.Next, k.Enter):
 		l.advance()
+	case key.Matches(msg, k.LookUp):
+		l.lookUp()
 	case l.exercise != nil && !l.Present:
 		l.pressInExercise(msg)
+	case key.Matches(msg, k.Tab) && l.finished():
+		if page, found := l.openTask(); found {
+			l.returnTo(page)
+		}
 	case key.Matches(msg, k.Tab), !l.Typing() && key.Matches(msg, k.Line):
 		l.explore()
 	case key.Matches(msg, k.Up):
@@ -169,11 +172,21 @@ func (l *lesson) advance() {
 		l.judge("")
 	case l.Present && l.exercise != nil && !l.exercise.revealed:
 		l.exercise.revealed = true
+	case l.exercise != nil:
+		l.leaveExercise()
 	case !l.finished():
 		l.turnTo(l.page + 1)
-	case l.following() != nil:
-		l.begin(l.following(), l.following().ID)
 	default:
+		l.goOn()
+	}
+}
+
+// goOn begins the lesson that follows on this one's path, if there is one.
+func (l *lesson) goOn() {
+	next, found := lessons.Next(l.course(), l.key)
+	if found {
+		l.begin(next, next.ID)
+	} else {
 		l.Back()
 	}
 }
@@ -190,21 +203,16 @@ func (l *lesson) retreat() {
 	case l.Present && l.exercise != nil && l.exercise.revealed:
 		l.exercise.revealed = false
 	case l.page > 0:
-		if l.answers[l.page-1].given == "" && !l.Present {
-			delete(l.answers, l.page-1) // a skipped question can be tried after all
-		}
-		l.turnTo(l.page - 1)
+		l.returnTo(l.page - 1)
 	}
 }
 
-// following is the course's next lesson, if this is one of the course's.
-func (l *lesson) following() *lessons.Lesson {
-	course := l.course()
-	at := slices.IndexFunc(course, func(other *lessons.Lesson) bool { return other.ID == l.key })
-	if at >= 0 && at+1 < len(course) {
-		return course[at+1]
+// returnTo turns to an earlier page, where a question that was skipped can be tried after all.
+func (l *lesson) returnTo(page int) {
+	if l.answers[page].given == "" && !l.Present {
+		delete(l.answers, page)
 	}
-	return nil
+	l.turnTo(page)
 }
 
 func (l *lesson) judge(given string) {
@@ -218,13 +226,15 @@ func (l *lesson) judge(given string) {
 		return
 	}
 	l.answers[l.page] = answer{verdict, strings.TrimSpace(given)}
+	script, page, now := l.script, l.page, time.Now()
+	l.saveProgress(func(saved *progress.Lesson) { saved.Predict(script, page, given, verdict.Correct, now) })
 	l.text = viewport.New(0, 0)
 	l.stage(true)
 }
 
 // explore hands the page's machine to the learner.
 func (l *lesson) explore() {
-	if l.Cursor == nil || l.finished() || l.exercise != nil {
+	if l.Cursor == nil || l.finished() {
 		return
 	}
 	l.Send(screen.OpenStepper{At: l.Cursor.Clone(), From: "lesson"})
@@ -232,7 +242,7 @@ func (l *lesson) explore() {
 
 // NextTick implements [screen.Ticker].
 func (l *lesson) NextTick() (time.Duration, bool) {
-	if l.Moving() || l.Cursor != nil && !l.advised {
+	if l.Moving() || l.Cursor != nil && !l.advised || l.exercise != nil && l.exercise.busy() {
 		return panels.FrameTime, true
 	}
 	return saveDelay, l.exercise != nil && l.exercise.edited()
@@ -240,10 +250,12 @@ func (l *lesson) NextTick() (time.Duration, bool) {
 
 // Tick implements [screen.Ticker].
 func (l *lesson) Tick() {
-	l.Save()
-	if l.Moving() {
+	switch {
+	case l.exercise != nil:
+		l.tickExercise()
+	case l.Moving():
 		l.NextFrame()
-	} else if l.Cursor != nil && !l.advised && l.Cursor.Run().AdviceReady() {
+	case l.Cursor != nil && !l.advised && l.Cursor.Run().AdviceReady():
 		l.advised = true
 		l.Show(false)
 	}

@@ -67,16 +67,21 @@ func (l *lesson) drawText(area canvas.Rect) {
 	if l.Typing() {
 		r.H--
 	}
-	content := join(blocks, r.H)
-	l.text.Width, l.text.Height = r.W, min(r.H, lipgloss.Height(content))
-	l.text.SetContent(content)
-	l.text.SetYOffset(l.text.YOffset) // a taller window may have left it past the end
-	body := l.text.View()
+	body := l.scrolled(blocks, r.W, r.H, r.H)
 	if l.Typing() {
 		guess := l.guess.Line(l.Theme, r.W-lipgloss.Width(prompt), "")
 		body = layout.Stack(body, layout.Text(prompt, l.Theme.Accent)+guess.String())
 	}
 	l.drawPage(area, l.current().Title, body)
+}
+
+// scrolled is the part of the blocks that is in view. They have blank rows between them if that fits in roomy.
+func (l *lesson) scrolled(blocks []block, width, height, roomy int) string {
+	content := join(blocks, roomy)
+	l.text.Width, l.text.Height = width, min(height, lipgloss.Height(content))
+	l.text.SetContent(content)
+	l.text.SetYOffset(l.text.YOffset) // a taller window may have left it past the end
+	return l.text.View()
 }
 
 // pageBlocks is the page's text, and then its question or the verdict. The text gives way to a verdict.
@@ -85,6 +90,9 @@ func (l *lesson) pageBlocks(width, height int) []block {
 	blocks := prose(t, page.Text, width)
 	if a, answered := l.answers[l.page]; answered {
 		verdict := l.verdict(a, width)
+		if packedHeight(verdict) > height && packedHeight(verdict[1:]) <= height {
+			return verdict[1:] // without the question
+		}
 		if packedHeight(blocks)+packedHeight(verdict) > height {
 			return verdict
 		}
@@ -124,79 +132,33 @@ func (l *lesson) verdict(a answer, width int) []block {
 	return blocks
 }
 
-func (l *lesson) drawEnding(area canvas.Rect) {
-	t := l.Theme
-	_, area = area.Top(area.H / 4)
-	lines := []canvas.Line{nil}
-	if len(l.script.Words) > 0 {
-		met := canvas.Text("You have met  ", "").Add(strings.Join(l.script.Words, "  "), t.Accent)
-		lines = append(lines, canvas.Wrap(met, textArea(area).W)...)
-	}
-	if !l.Present {
-		lines = append(lines, l.score()...)
-	}
-	next := canvas.Text("Now try numbers of your own, from the home screen.", "")
-	if following := l.following(); following != nil {
-		next = canvas.Text("Next: ", "").Add(following.Title, t.Strong)
-	}
-	l.drawPage(area, "That is the end of this lesson", layout.Rows(append(lines, nil, next)))
-}
-
-func (l *lesson) score() []canvas.Line {
-	var right, tried, solved, exercises int
-	for _, a := range l.answers {
-		if a.given != "" {
-			tried++
-		}
-		if a.Correct {
-			right++
-		}
-	}
-	for _, page := range l.script.Pages {
-		if page.Exercise != nil {
-			exercises++
-			if l.progress().Lessons[l.key].Answers[page.Exercise.Name].Solved {
-				solved++
-			}
-		}
-	}
-	var lines []canvas.Line
-	if tried > 0 {
-		lines = append(lines, canvas.Text(fmt.Sprintf("Predictions right: %d of %d", right, tried), ""))
-	}
-	if exercises > 0 {
-		lines = append(lines, canvas.Text(fmt.Sprintf("Exercises solved: %d of %d", solved, exercises), ""))
-	}
-	return lines
-}
-
 // Hints implements [screen.Screen].
 func (l *lesson) Hints() []key.Binding {
 	k := &l.Keys
-	home := keys.Brief(k.Leave, "home")
+	home, words := keys.Brief(k.Leave, "home"), keys.Brief(k.LookUp, "words")
 	switch {
 	case l.Present && (l.asking() || l.exercise != nil && !l.exercise.revealed):
 		return []key.Binding{
-			keys.Brief(k.PageDown, "reveal"), keys.Brief(k.PageUp, "back"), keys.Brief(k.Present, "full view"),
-			k.Quit,
+			keys.Brief(k.PageDown, "reveal"), keys.Brief(k.PageUp, "back"), words,
+			keys.Brief(k.Present, "full view"), k.Quit,
 		}
 	case l.Present:
 		return []key.Binding{
 			keys.Brief(k.PageDown, "next"), keys.Brief(k.PageUp, "back"), keys.Brief(k.Tab, "step freely"),
-			keys.Brief(k.Present, "full view"), k.Quit,
+			words, keys.Brief(k.Present, "full view"), k.Quit,
 		}
 	case l.finished():
-		return []key.Binding{keys.Brief(k.Enter, "go on"), keys.Brief(k.Left, "back"), home, k.Quit}
+		return l.endingHints()
 	case l.exercise != nil:
 		return l.exerciseHints()
 	case l.asking():
 		return []key.Binding{
 			keys.Brief(k.Enter, "answer"), keys.Brief(k.Right, "skip"), keys.Brief(k.Left, "back"),
-			keys.Brief(k.Tab, "step freely"), home, keys.Brief(k.HelpKey, "help"),
+			keys.Brief(k.Tab, "step freely"), words, home, keys.Brief(k.HelpKey, "help"),
 		}
 	}
 	return []key.Binding{
-		keys.Brief(k.Enter, "next"), keys.Brief(k.Left, "back"), keys.Brief(k.Tab, "step freely"), home,
+		keys.Brief(k.Enter, "next"), keys.Brief(k.Left, "back"), keys.Brief(k.Tab, "step freely"), words, home,
 		keys.Brief(k.Help, "help"), k.Quit,
 	}
 }
