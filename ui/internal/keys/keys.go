@@ -21,7 +21,7 @@ type Map struct {
 	SaveFile, LoadFile, Afresh                              key.Binding
 	Hint, Solution                                          key.Binding
 	Resume, Search, Convert, Format, Compare, Bench, Forget key.Binding
-	Retry, Practise                                         key.Binding
+	Retry, Practise, Weakest                                key.Binding
 }
 
 // Bind is some keys, with how they are shown and what they do.
@@ -96,6 +96,7 @@ func New() Map {
 
 		Retry:    Bind("s", "try a skipped exercise that is due again", "s"),
 		Practise: Bind("p", "practise", "p"),
+		Weakest:  Bind("t", "practise the topic that is due, or weakest", "t"),
 	}
 }
 
@@ -158,7 +159,7 @@ func (k Map) Groups() []Group {
 			as(k.PageDown, "show the answer, then go on"), as(k.Solution, "show the answer"), k.NewLine,
 		}},
 		{Home, []key.Binding{
-			as(k.Enter, "open the chosen lesson"), k.Resume, k.Retry, k.Practise, k.Search,
+			as(k.Enter, "open the chosen lesson"), k.Resume, k.Retry, k.Practise, k.Weakest, k.Search,
 			k.Convert, k.Format, k.Compare, k.Bench,
 			as(k.Dialect, "choose the dialect"), k.Forget,
 		}},

@@ -2,6 +2,7 @@ package screens
 
 import (
 	"fmt"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -91,6 +92,45 @@ func TestHomeBringsBackASkippedExerciseWhenItIsDue(t *testing.T) {
 	atHome(t).studied(skipExercises(time.Minute), "sign").lacks("try again").keys("s").shows("No skipped exercise")
 	d := atHome(t).studied(skipExercises(2*time.Hour), "sign").shows("s try again")
 	d.keys("s").shows("always a sign").lacks("What to do next")
+}
+
+// practised saves so many right answers in a topic.
+func (d *driver) practised(topic string, right int) *driver {
+	for range right {
+		d.practiceStore().AddResult(topic, time.Now(), true)
+	}
+	return d
+}
+
+func TestHomeOffersTheDueTopicBeforeTheWeakest(t *testing.T) {
+	atHome(t).shows("p practise").keys("p").shows("Mixed practice")
+	d := atHome(t).practised("base", 5).practised("held", 2)
+	d.shows("base ━━━━····", "t practise: The held text (your weakest topic)")
+	d.practiceStore().SetReview("base/1/7", progress.Review{At: time.Now().Add(-time.Hour)})
+	d.shows("A number in another base (1 missed and due again) │ │ c start")
+	d.keys("t").shows("A number in another base").lacks("What to do next")
+}
+
+func TestResetAtHomeForgetsPracticeAndKeepsTheOldFile(t *testing.T) {
+	d := atHome(t).practised("base", 5).keys("R y").lacks("no progress").keys("x").lacks("weakest")
+	err := d.Close()
+	if err != nil {
+		t.Fatal(err)
+	}
+	old := progress.OpenPracticeFile(filepath.Join(filepath.Dir(d.file), "practice.json.before-reset"))
+	defer func() { _, _ = old.Close() }()
+	if len(old.Record().Results["base"]) != 5 {
+		t.Errorf("kept %+v", old.Record())
+	}
+}
+
+func TestGoldenHomePartWay(t *testing.T) {
+	d := atHome(t).studied(skipExercises(2*time.Hour), "stack").studied(doAll, "tour", "cents")
+	d.practised("held", 7).practised("picture", 3).keys("down")
+	for _, size := range [][2]int{{80, 24}, {140, 40}} {
+		d.resize(size[0], size[1])
+		golden(t, fmt.Sprintf("testdata/home-part-way-%dx%d.txt", size[0], size[1]), d.View()+"\n")
+	}
 }
 
 func TestHomeCanChooseEveryLesson(t *testing.T) {

@@ -32,13 +32,21 @@ func (a *App) resetProgress() {
 		a.message = "The projector never changes saved progress. Press P to leave it first."
 		return
 	}
-	if len(a.progress().Lessons) == 0 {
-		a.message = "There was no progress to reset."
-		return
+	// Each store says later where its old file is kept.
+	var err error
+	hadProgress := len(a.progress().Lessons) > 0
+	if hadProgress {
+		err = a.store.Reset()
 	}
-	// The store says later where the old progress is kept.
-	err := a.store.Reset()
 	if err != nil {
 		a.message = "Progress was not reset: " + err.Error()
+		return
+	}
+	hadPractice, err := a.resetPractice()
+	switch {
+	case err != nil:
+		a.message = "Practice was not reset: " + err.Error()
+	case !hadProgress && !hadPractice:
+		a.message = "There was no progress to reset."
 	}
 }

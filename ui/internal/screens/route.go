@@ -88,7 +88,7 @@ func (a *App) open(request tea.Msg) error {
 	case screen.Open:
 		a.push(r.Screen)
 	case screen.OpenHome:
-		a.push(home.New(d, a.lessons(), home.Learner{Progress: a.progress}, r.Dialect, a.Limit))
+		a.push(home.New(d, a.learner, a.practice.now, r.Dialect, a.Limit))
 	case screen.OpenLesson:
 		a.push(lesson.New(d, r, a.lessons, a.progress))
 	case screen.OpenStepper:

@@ -194,13 +194,15 @@ func totals(saved progress.Progress, scripts []*lessons.Lesson) string {
 
 func (a *app) resetProgress() error {
 	kept, err := a.openProgress().Reset()
-	switch {
-	case err != nil:
+	if err != nil {
 		return err
-	case kept == "":
+	}
+	if kept != "" {
+		fmt.Fprintf(a.document(), "Progress is reset. The old file is kept as %s\n", text.Visible(kept))
+	}
+	hadPractice, err := a.resetPractice()
+	if err == nil && kept == "" && !hadPractice {
 		_, err = fmt.Fprintln(a.stdout, "There was no progress to reset.")
-	default:
-		_, err = fmt.Fprintf(a.document(), "Progress is reset. The old file is kept as %s\n", text.Visible(kept))
 	}
 	return err
 }

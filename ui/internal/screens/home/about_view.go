@@ -35,10 +35,10 @@ func (h *home) aboutWord(word engine.Word, width int) string {
 	return layout.Stack(rows...)
 }
 
-// aboutLesson lists the pages, with how the task on each has gone.
+// aboutLesson lists the pages, with how the task on each has gone, and then shows how the lesson opens.
 func (h *home) aboutLesson(lesson *lessons.Lesson, width int) string {
 	t := h.Theme
-	saved := h.learner.Progress().Lessons[lesson.ID]
+	saved := h.learner().Progress.Lessons[lesson.ID]
 	var rows []string
 	if len(lesson.Words) > 0 {
 		words := canvas.Text("Teaches ", t.Dim).Add(strings.Join(lesson.Words, " "), t.Accent)
@@ -58,7 +58,23 @@ func (h *home) aboutLesson(lesson *lessons.Lesson, width int) string {
 		}
 		rows = append(rows, layout.Spread(width, layout.Text(mark+page.Title+" ", ""), result.String()))
 	}
-	return layout.Stack(rows...)
+	return layout.Stack(append(rows, "", layout.Wrap(t.Advice(opening(lesson)), width))...)
+}
+
+// opening is a lesson's first paragraph, with its Forth in backticks.
+func opening(lesson *lessons.Lesson) string {
+	paragraphs := lesson.Pages[0].Text
+	if len(paragraphs) == 0 {
+		return ""
+	}
+	var text strings.Builder
+	for _, span := range paragraphs[0].Spans {
+		if span.Code {
+			span.Text = "`" + span.Text + "`"
+		}
+		text.WriteString(span.Text)
+	}
+	return text.String()
 }
 
 func (h *home) predictionResult(p progress.Prediction) canvas.Line {

@@ -17,7 +17,7 @@ const titleWidth = 46
 
 func (h *home) courseBox(width, height int) string {
 	t := h.Theme
-	saved := h.learner.Progress()
+	saved := h.learner().Progress
 	total := fmt.Sprintf(": %d of %d done, %d read",
 		saved.Count(h.order, progress.Done), len(h.order), saved.Count(h.order, progress.Read))
 	box := layout.Box{Title: canvas.Text("The course", t.Strong).Add(total, ""), Width: width, Height: height}
@@ -81,7 +81,7 @@ func (h *home) entryRows(index, width int) []string {
 
 func (h *home) pathHeading(path lessons.Path, width int) []string {
 	t := h.Theme
-	saved := h.learner.Progress()
+	saved := h.learner().Progress
 	done, read := saved.Count(path.Lessons, progress.Done), saved.Count(path.Lessons, progress.Read)
 	length := fmt.Sprintf("  %d lessons", len(path.Lessons))
 	if path.Minutes > 0 {
@@ -115,17 +115,14 @@ func (h *home) rowTitle(title string, chosen bool) canvas.Line {
 }
 
 func (h *home) lessonRow(lesson *lessons.Lesson, chosen bool, width int) string {
-	const statusWidth = len("+ done  10/10 tasks ")
 	number := slices.Index(h.course, lesson) + 1
 	title := h.rowTitle(fmt.Sprintf("%2d %s", number, lesson.Title), chosen)
-	standing := h.learner.Progress().Lessons[lesson.ID].Standing(lesson)
+	standing := h.learner().Progress.Lessons[lesson.ID].Standing(lesson)
 	row := layout.Fit(title.String(), titleWidth)
-	room := width - titleWidth
 	if standing.Stage > progress.Unopened {
-		row += layout.Fit(h.status(standing).String(), statusWidth)
-		return row
+		return row + h.status(standing).String()
 	}
-	return row + layout.Text(asManyAsFit(lesson.Words, room), h.Theme.Dim)
+	return row + layout.Text(asManyAsFit(lesson.Words, width-titleWidth), h.Theme.Dim)
 }
 
 func (h *home) status(s progress.Standing) canvas.Line {

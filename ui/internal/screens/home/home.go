@@ -11,20 +11,17 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/editor"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
-// Learner gives what has been saved. Home asks as it draws, so that it is up to date after a lesson.
-type Learner struct {
-	Progress func() progress.Progress
-}
-
 type home struct {
 	screen.Base
-	learner Learner
+	learner func() practice.Learner
+	now     func() time.Time
 	course  []*lessons.Lesson // by number
 	paths   []lessons.Path
 	order   []*lessons.Lesson // of study
@@ -40,12 +37,12 @@ type home struct {
 	dictionary *engine.Run // of the dialect; nil unless a search is being typed
 }
 
-// New lists a course.
+// New lists a learner's course. It calls learner as it draws, so that it is up to date after a lesson.
 func New(
-	d screen.Display, course []*lessons.Lesson, learner Learner, dialect engine.Dialect, limit engine.Limit,
+	d screen.Display, learner func() practice.Learner, now func() time.Time, dialect engine.Dialect, limit engine.Limit,
 ) screen.Screen {
-	h := &home{learner: learner, course: course, paths: lessons.Paths(course), dialect: dialect, limit: limit}
-	h.Display = d
+	h := &home{learner: learner, now: now, course: learner().Course, dialect: dialect, limit: limit}
+	h.Display, h.paths = d, lessons.Paths(h.course)
 	for _, path := range h.paths {
 		h.order = append(h.order, path.Lessons...)
 	}
@@ -53,9 +50,11 @@ func New(
 	return h
 }
 
-func (h *home) onward() onward { return goOn(h.order, h.learner.Progress()) }
+func (h *home) onward() onward { return goOn(h.order, h.learner().Progress) }
 
-func (h *home) due() []spot { return dueExercises(h.order, h.learner.Progress(), time.Now()) }
+func (h *home) due() []spot { return dueExercises(h.order, h.learner().Progress, h.now()) }
+
+func (h *home) standings() []practice.Standing { return h.learner().Standings(h.now()) }
 
 // showCourse ends any search, and chooses a lesson.
 func (h *home) showCourse(chosen *lessons.Lesson) {
@@ -119,7 +118,7 @@ func (h *home) openLesson(lesson *lessons.Lesson) {
 
 // openAt moves the saved place, which is where a lesson opens.
 func (h *home) openAt(s spot) {
-	turn := func(saved *progress.Lesson) { saved.TurnTo(s.lesson, s.page, time.Now()) }
+	turn := func(saved *progress.Lesson) { saved.TurnTo(s.lesson, s.page, h.now()) }
 	h.Send(screen.SaveProgress{Lesson: s.lesson.ID, Change: turn})
 	h.openLesson(s.lesson)
 }
@@ -164,6 +163,11 @@ func (h *home) command(msg tea.KeyMsg) {
 		h.openAt(h.onward().spot)
 	case key.Matches(msg, k.Retry):
 		h.retry()
+	case key.Matches(msg, k.Practise):
+		h.Send(screen.OpenPractice{})
+	case key.Matches(msg, k.Weakest):
+		topic, _ := neediest(h.standings()) // with none, practice shows its topics
+		h.Send(screen.OpenPractice{Topic: topic.Topic})
 	case key.Matches(msg, k.Search):
 		h.openDictionary()
 	case key.Matches(msg, k.Convert):
@@ -227,6 +231,7 @@ func (h *home) Hints() []key.Binding {
 		return append(choose, keys.Brief(k.Tab, "next dialect"), keys.Brief(k.Leave, "stop searching"))
 	}
 	return append(choose,
-		keys.Brief(k.Search, "find a lesson or word"), keys.Brief(k.Forget, "reset"), keys.Brief(k.Help, "help"), k.Quit,
+		keys.Brief(k.Search, "find a word"), keys.Brief(k.Practise, "practise"), keys.Brief(k.Forget, "reset"),
+		keys.Brief(k.Help, "help"), k.Quit,
 	)
 }

@@ -1,10 +1,12 @@
 package home
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
 	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/lessons/progress"
 )
 
@@ -24,10 +26,8 @@ type onward struct {
 // left open, then the next that is unread, and at last the tasks that are left.
 func goOn(order []*lessons.Lesson, saved progress.Progress) onward {
 	last := slices.IndexFunc(order, func(l *lessons.Lesson) bool { return l.ID == saved.Last })
+	last = max(0, last)
 	verb := "continue"
-	if last < 0 {
-		last = 0
-	}
 	if saved.Last == "" {
 		verb = "start"
 	}
@@ -61,4 +61,17 @@ func dueExercises(order []*lessons.Lesson, saved progress.Progress, now time.Tim
 		}
 	}
 	return due
+}
+
+// neediest is the topic with the most questions due, or else the weakest of those
+// that the learner has met. There is none if those are all at full strength.
+func neediest(standings []practice.Standing) (practice.Standing, bool) {
+	needy, _ := split(standings, func(s practice.Standing) bool {
+		return s.Due > 0 || (s.Tried || s.Taught) && s.Strength < practice.FullStrength
+	})
+	if len(needy) == 0 {
+		return practice.Standing{}, false
+	}
+	byNeed := func(a, b practice.Standing) int { return cmp.Or(b.Due-a.Due, a.Strength-b.Strength) }
+	return slices.MinFunc(needy, byNeed), true
 }

@@ -2,11 +2,13 @@ package home
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
 	"github.com/charmbracelet/lipgloss"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/layout"
@@ -24,22 +26,31 @@ func (h *home) Draw(area canvas.Rect) {
 	h.catchUp()
 	row, area := area.Top(1)
 	h.Canvas.Line(row, canvas.Text(" forthnum", h.Theme.Accent).Add(tagline, ""))
-	switch {
-	case area.W >= wideWidth && area.H >= wideHeight:
+	standings := h.standings()
+	title, next := "What to do next", h.nextRows(standings)
+	if area.W >= wideWidth && area.H >= wideHeight {
 		left, right := area.Left(courseWidth)
-		h.drawAround(left, h.nextBox(left.W), h.courseBox, h.tryBox(left.W))
-		h.Canvas.Styled(right, h.aboutBox(right.W, right.H))
-	case h.Typing():
-		h.Canvas.Styled(area, h.courseBox(area.W, area.H))
-	default:
-		h.drawAround(area, h.nextBox(area.W), h.courseBox, h.tryBox(area.W))
+		h.drawCourse(left, h.box(title, left.W, next))
+		topics := h.practiceBox(right.W, standings)
+		h.Canvas.Styled(right, layout.Stack(h.aboutBox(right.W, right.H-lipgloss.Height(topics)), topics))
+		return
 	}
+	if h.Typing() {
+		h.Canvas.Styled(area, h.courseBox(area.W, area.H))
+		return
+	}
+	if slices.ContainsFunc(standings, func(s practice.Standing) bool { return s.Tried }) {
+		title += ", and your strength by topic"
+		next = layout.Stack(next, h.strengthGrid(standings))
+	}
+	h.drawCourse(area, h.box(title, area.W, next))
 }
 
-// drawAround gives the middle box whatever height the other two leave.
-func (h *home) drawAround(area canvas.Rect, top string, middle func(width, height int) string, bottom string) {
+// drawCourse gives the list whatever height is left between what to do next and the ways to try a number.
+func (h *home) drawCourse(area canvas.Rect, top string) {
+	bottom := h.tryBox(area.W)
 	height := area.H - lipgloss.Height(top) - lipgloss.Height(bottom)
-	h.Canvas.Styled(area, layout.Stack(top, middle(area.W, height), bottom))
+	h.Canvas.Styled(area, layout.Stack(top, h.courseBox(area.W, height), bottom))
 }
 
 // box is as tall as its body.
@@ -53,27 +64,35 @@ func (h *home) action(b key.Binding, use string) canvas.Line {
 	return canvas.Text(keys.Brief(b, "").Help().Key+" ", h.Theme.Accent).Add(use, "")
 }
 
-// nextBox lists what there is to do, the most pressing first.
-func (h *home) nextBox(width int) string {
-	t, k := h.Theme, &h.Keys
+// nextRows lists what there is to do. Whatever is due comes before the way on.
+func (h *home) nextRows(standings []practice.Standing) string {
+	k := &h.Keys
 	var rows []canvas.Line
 	due := h.due()
 	if len(due) > 0 {
-		first := due[0]
-		row := h.action(k.Retry, "try again: ").Add(first.lesson.Pages[first.page].Title, t.Strong)
-		rows = append(rows, row.Add(fmt.Sprintf("  skipped in %s", first.lesson.ID), t.Dim))
+		title := due[0].lesson.Pages[due[0].page].Title
+		rows = append(rows, h.offer(k.Retry, "try again", title, fmt.Sprintf("%d skipped and due", len(due))))
 	}
 	next := h.onward()
-	row := h.action(k.Resume, next.verb+": ").Add(next.lesson.Title, t.Strong)
-	rows = append(rows, row.Add("  "+h.whereOnPath(next.spot), t.Dim))
-	return h.box("What to do next", width, layout.Rows(rows))
+	goOn := h.offer(k.Resume, next.verb, next.lesson.Title, h.whereOnPath(next.spot))
+	topic, found := neediest(standings)
+	practise := h.practiceRow(topic, found)
+	if topic.Due > 0 {
+		return layout.Rows(append(rows, practise, goOn))
+	}
+	return layout.Rows(append(rows, goOn, practise))
+}
+
+// offer is a key, what it opens, and why.
+func (h *home) offer(b key.Binding, verb, title, aside string) canvas.Line {
+	return h.action(b, verb+": ").Add(title, h.Theme.Strong).Add("  ("+aside+")", h.Theme.Dim)
 }
 
 func (h *home) whereOnPath(s spot) string {
 	for _, path := range h.paths {
 		for i, lesson := range path.Lessons {
 			if lesson == s.lesson {
-				return fmt.Sprintf("%s, %d of %d", path.Title, i+1, len(path.Lessons))
+				return fmt.Sprintf("%s, %d/%d", path.Title, i+1, len(path.Lessons))
 			}
 		}
 	}
