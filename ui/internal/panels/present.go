@@ -62,8 +62,22 @@ func (p *Painter) Projection(area canvas.Rect) {
 	rows := p.projectedRows(area.W - 2)
 	const fixedRows = 3 // so that the banners do not change size between steps
 	big, small := area.Inset(1, 0).Bottom(fixedRows)
-	if p.Point == lessons.MemoryPanel {
+	switch {
+	case p.Point == lessons.MemoryPanel:
 		big, small = area.Inset(1, 0).Bottom(fixedRows - 1)
+	case p.Point == lessons.ListingPanel && len(p.sheet().code.Lines) > 1:
+		// The whole listing takes the place of its one row, and of the banners that it leaves no room for.
+		const leastBanners = 8
+		rows = rows[1:]
+		big, small = area.Inset(1, 0).Bottom(fixedRows - 1)
+		above, box := big.Bottom(p.rows(lessons.ListingPanel, big.W))
+		p.listing(box)
+		if above.H < leastBanners {
+			p.Lines(small, rows)
+			p.Lines(above, p.bannerRows())
+			return
+		}
+		big = above
 	}
 	p.Lines(small, rows)
 	upper, lower := big.Top(big.H / 2)
@@ -92,6 +106,17 @@ func (p *Painter) Projection(area canvas.Rect) {
 			p.large(body, b)
 		}
 	}
+}
+
+// bannerRows is the banners as ordinary text.
+func (p *Painter) bannerRows() []canvas.Line {
+	var rows []canvas.Line
+	for _, b := range p.banners() {
+		if b.text != "" {
+			rows = append(rows, canvas.Text(b.title+"  ", p.Accent).Add(b.text, p.Strong))
+		}
+	}
+	return rows
 }
 
 func (p *Painter) projectedRows(width int) []canvas.Line {

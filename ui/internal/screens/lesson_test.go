@@ -111,6 +111,7 @@ func TestTheWordBufferIsEmptyAfterADefinition(t *testing.T) {
 
 func TestAProjectedLessonShowsWhatItsTextSpeaksOf(t *testing.T) {
 	plain(t, presenting(studying("doubles"))).keys("pgdown").shows("Warning: 70000 does not fit")
+	plain(t, presenting(studying("money"))).shows("TUCK DABS", "ROT SIGN #> TYPE ;")
 	plain(t, presenting(studying("workspace"))).shows("HERE ▲ length")
 	plain(t, presenting(forth("1.5 D."))).keys("G").shows("Printed").lacks("Left to convert")
 }

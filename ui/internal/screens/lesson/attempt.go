@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/editor"
@@ -15,19 +14,18 @@ import (
 type attempt struct {
 	*lessons.Exercise
 	examples []lessons.Trial
-	glossary []engine.Word // worked out when first drawn
 	editor   editor.Editor
 	loaded   progress.Answer // what was saved when the page was opened
 	seen     string          // the editor's text at the last save
 	written  progress.Draft  // what saved progress is known to hold
 
 	result  result
-	judging *job[result]
+	judging *job[string, result]
 	asked   string // the code that the learner last asked to have checked
 	then    sequel
 
 	hints    int // how many of the written ones are shown
-	remedy   *job[string]
+	remedy   *job[string, string]
 	mending  bool // the remedy has not been shown yet
 	revealed bool
 }
@@ -49,12 +47,12 @@ const (
 )
 
 // newAttempt goes on from a saved answer, which is judged afresh: the tests may have changed since.
-func newAttempt(e *lessons.Exercise, saved progress.Answer) *attempt {
+func newAttempt(e *lessons.Exercise, examples []lessons.Trial, saved progress.Answer) *attempt {
 	code := saved.Code
 	if code == "" && e.Start != "" {
 		code = e.Start + " "
 	}
-	a := &attempt{Exercise: e, examples: e.Examples(), editor: editor.New(code), loaded: saved}
+	a := &attempt{Exercise: e, examples: examples, editor: editor.New(code), loaded: saved}
 	a.written = progress.Draft{Code: saved.Code, Passes: saved.Solved && saved.Passed == ""}
 	a.seen = a.editor.Value()
 	if !a.isStub() {

@@ -77,9 +77,9 @@ func (l *lesson) leftToDo() []canvas.Line {
 // whatFollows names the next lesson, and marks the end of a path.
 func (l *lesson) whatFollows() []canvas.Line {
 	var lines []canvas.Line
-	next, found := lessons.Next(l.course(), l.key)
+	next, found := lessons.Next(l.course, l.key)
 	lead := "Next: "
-	for _, path := range lessons.Paths(l.course()) {
+	for _, path := range lessons.Paths(l.course) {
 		if last := len(path.Lessons) - 1; last >= 0 && path.Lessons[last].ID == l.key {
 			lines = append(lines, canvas.Text("That was the last lesson of ", "").Add(path.Title, l.Theme.Strong))
 		}

@@ -27,7 +27,7 @@ func (l *lesson) loadExercise() {
 	if !l.Present {
 		saved = l.saved().Answers[e.Name]
 	}
-	l.exercise = newAttempt(e, saved)
+	l.exercise = newAttempt(e, l.examples, saved)
 }
 
 // SetDisplay implements [screen.Screen]. An attempt never passes between the learner and the projector.
@@ -53,7 +53,7 @@ func (l *lesson) Save() {
 	}
 }
 
-func passOnceJudged(script *lessons.Lesson, key, exercise string, judging *job[result]) tea.Cmd {
+func passOnceJudged(script *lessons.Lesson, key, exercise string, judging *job[string, result]) tea.Cmd {
 	return func() tea.Msg {
 		if judging.wait().Grade != lessons.Passed {
 			return nil
@@ -61,7 +61,7 @@ func passOnceJudged(script *lessons.Lesson, key, exercise string, judging *job[r
 		now := time.Now()
 		return screen.SaveProgress{Lesson: key, Change: func(saved *progress.Lesson) {
 			code := saved.Answers[exercise].Code
-			if strings.TrimSpace(code) == judging.code {
+			if strings.TrimSpace(code) == judging.input {
 				saved.Write(script, progress.Draft{Exercise: exercise, Code: code, Passes: true, From: code}, now)
 			}
 		}}
@@ -136,7 +136,7 @@ func (l *lesson) nextHint() {
 	case a.isStub():
 		l.Say("There are no more hints. Write an attempt, and Ctrl+T looks for what to change. Ctrl+O shows a solution.")
 	case a.mending:
-	case a.remedy == nil || a.remedy.code != a.code():
+	case a.remedy == nil || a.remedy.input != a.code():
 		a.remedy, a.mending = start(a.code(), a.LastHint), true
 		a.check()
 	}

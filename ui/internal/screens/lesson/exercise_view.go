@@ -126,7 +126,7 @@ func (l *lesson) drawFault(area canvas.Rect, p *panels.Painter) {
 }
 
 func (l *lesson) drawGlossary(area canvas.Rect) {
-	words := l.glossary()
+	words := l.glossary
 	if len(words) == 0 {
 		return
 	}

@@ -116,7 +116,7 @@ func (l *lesson) help(width int) []block {
 	switch {
 	case a.mending:
 		give("Last hint: ", canvas.Text("trying small changes to your code …", t.Dim))
-	case a.remedy != nil && (a.remedy.code == a.code() || a.remedy.code == a.result.code):
+	case a.remedy != nil && (a.remedy.input == a.code() || a.remedy.input == a.result.code):
 		give("Last hint: ", t.Advice(cmp.Or(a.remedy.wait(), none)))
 	}
 	return hints

@@ -1,23 +1,23 @@
 package lesson
 
-// job is work on some code, done away from the keyboard. The screen looks in on it at each tick.
-type job[T any] struct {
-	code   string
+// job is work done away from the keyboard. The screen looks in on it at each tick.
+type job[In, Out any] struct {
+	input  In
 	done   chan struct{}
-	result T // to be read once done is closed
+	result Out // to be read once done is closed
 }
 
-func start[T any](code string, work func(code string) T) *job[T] {
-	j := &job[T]{code: code, done: make(chan struct{})}
+func start[In, Out any](input In, work func(In) Out) *job[In, Out] {
+	j := &job[In, Out]{input: input, done: make(chan struct{})}
 	go func() {
 		defer close(j.done)
-		j.result = work(code)
+		j.result = work(input)
 	}()
 	return j
 }
 
 // ended is false if there is no job.
-func (j *job[T]) ended() bool {
+func (j *job[In, Out]) ended() bool {
 	if j == nil {
 		return false
 	}
@@ -29,7 +29,7 @@ func (j *job[T]) ended() bool {
 	}
 }
 
-func (j *job[T]) wait() T {
+func (j *job[In, Out]) wait() Out {
 	<-j.done
 	return j.result
 }

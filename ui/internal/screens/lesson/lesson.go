@@ -9,7 +9,6 @@ import (
 	"github.com/charmbracelet/bubbles/viewport"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/editor"
@@ -23,7 +22,7 @@ type lesson struct {
 	screen.Base
 	panels.Viewer
 	advised  bool // the run has its remedies
-	course   func() []*lessons.Lesson
+	course   []*lessons.Lesson
 	progress func() progress.Progress
 
 	script *lessons.Lesson
@@ -35,9 +34,9 @@ type lesson struct {
 	exercise *attempt       // on an exercise page
 	text     viewport.Model // the page's text as it was last drawn
 
-	// A page's machine before and after its question is answered; the same if it has none.
-	asked, played *engine.Cursor
-	plan          plan
+	prepared
+	nearby map[int]*job[int, prepared] // by page
+	plan   plan
 }
 
 // answer is a prediction that has been played out.
@@ -50,13 +49,14 @@ type answer struct {
 func New(
 	d screen.Display, r screen.OpenLesson, course func() []*lessons.Lesson, saved func() progress.Progress,
 ) screen.Screen {
-	l := &lesson{Base: screen.Base{Display: d}, course: course, progress: saved}
+	l := &lesson{Base: screen.Base{Display: d}, course: course(), progress: saved}
 	l.begin(r.Script, r.Key)
 	return l
 }
 
 func (l *lesson) begin(script *lessons.Lesson, key string) {
 	l.script, l.key, l.answers, l.Viewer = script, key, map[int]answer{}, panels.Viewer{}
+	l.nearby = map[int]*job[int, prepared]{}
 	page := 0
 	if !l.Present {
 		page = l.saved().Place(script)
@@ -79,32 +79,11 @@ func (l *lesson) asking() bool {
 func (l *lesson) turnTo(page int) {
 	l.Save()
 	l.page, l.text, l.guess = page, viewport.New(0, 0), editor.NewField("")
+	l.preparePage()
 	l.loadExercise()
 	script, now := l.script, time.Now()
 	l.saveProgress(func(saved *progress.Lesson) { saved.TurnTo(script, page, now) })
-	if l.finished() {
-		return
-	}
-	if l.exercise != nil { // it shows no machine, so none is run
-		l.Viewer = panels.Viewer{}
-		return
-	}
-	l.runPage()
 	l.stage(!l.asking())
-}
-
-// runPage works out both states of the page's machine, since the panels are sized for both.
-func (l *lesson) runPage() {
-	var err error
-	l.plan = plan{}
-	l.asked, err = l.script.Stage(l.page, false)
-	l.played = l.asked
-	if err == nil && l.current().Prediction != nil {
-		l.played, err = l.script.Stage(l.page, true)
-	}
-	if err != nil {
-		l.Say("The script has a fault at %v", err)
-	}
 }
 
 // stage puts the machine where the page wants it.
@@ -183,7 +162,7 @@ func (l *lesson) advance() {
 
 // goOn begins the lesson that follows on this one's path, if there is one.
 func (l *lesson) goOn() {
-	next, found := lessons.Next(l.course(), l.key)
+	next, found := lessons.Next(l.course, l.key)
 	if found {
 		l.begin(next, next.ID)
 	} else {
@@ -234,7 +213,7 @@ func (l *lesson) judge(given string) {
 
 // explore hands the page's machine to the learner.
 func (l *lesson) explore() {
-	if l.Cursor == nil || l.finished() {
+	if l.Cursor == nil {
 		return
 	}
 	l.Send(screen.OpenStepper{At: l.Cursor.Clone(), From: "lesson"})

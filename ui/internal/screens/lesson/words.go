@@ -75,24 +75,6 @@ func (l *lesson) pageTokens() []string {
 	return slices.Concat(tokens, strings.Fields(strings.Join(code, " ")), l.script.Words)
 }
 
-// glossary is the words that the lesson teaches, then the others that its pages have spoken of so far.
-func (l *lesson) glossary() []engine.Word {
-	a := l.exercise
-	if a.glossary != nil {
-		return a.glossary
-	}
-	tokens := slices.Clone(l.script.Words)
-	for _, page := range slices.Backward(l.script.Pages[:l.page+1]) {
-		tokens = append(tokens, codeIn(page.Text...)...)
-	}
-	a.glossary = []engine.Word{}
-	run, err := a.Load("")
-	if err == nil {
-		a.glossary = append(a.glossary, known(run.Words(), tokens)...)
-	}
-	return a.glossary
-}
-
 func codeIn(paragraphs ...lessons.Paragraph) []string {
 	var tokens []string
 	for _, p := range paragraphs {
