@@ -73,6 +73,14 @@ func TestHomeKeepsReadApartFromDone(t *testing.T) {
 	d.keys("R n").shows(courseTotals(1, 2)).keys("R y x").shows(courseTotals(0, 0), "c start")
 }
 
+func TestTurningPagesAloneReadsALessonButDoesNotDoIt(t *testing.T) {
+	d := atHome(t).keys("c")
+	for range 2 * len(lessons.Course()[0].Pages) {
+		d.keys("pgdown")
+	}
+	d.keys("esc").shows(courseTotals(0, 1), "continue: Stacks", "› 2 Stacks")
+}
+
 func TestHomeGoesOnAlongThePathAndThenToWhatIsLeft(t *testing.T) {
 	course := lessons.Course()
 	next, _ := lessons.Next(course, "stack")

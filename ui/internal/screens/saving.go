@@ -41,7 +41,12 @@ func (a *App) report(w *watchedStore) {
 		news = append(news, "Your work cannot be saved just now: "+status.Err.Error()+".")
 	}
 	w.failing = status.Err != nil
-	a.message = strings.TrimSpace(a.message + " " + strings.Join(news, " "))
+	for _, sentence := range news {
+		if a.message != "" && !strings.HasSuffix(a.message, ".") {
+			a.message += "." // after a file's name
+		}
+		a.message = strings.TrimSpace(a.message + " " + sentence)
+	}
 	if status.Changed != nil {
 		a.commands = append(a.commands, func() tea.Msg {
 			<-status.Changed

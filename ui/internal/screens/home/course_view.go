@@ -101,10 +101,13 @@ func (h *home) bar(whole, partial, total, width int) canvas.Line {
 		}
 		return max(1, count*width/total)
 	}
-	t := h.Theme
+	t, rest := h.Theme, "·"
+	if h.Canvas.ASCII() {
+		rest = "." // the plain form of · is that of ─
+	}
 	return canvas.Text(strings.Repeat("━", cells(whole)), t.Accent).
 		Add(strings.Repeat("─", cells(partial)-cells(whole)), t.Changed).
-		Add(strings.Repeat("·", width-cells(partial)), t.Dim)
+		Add(strings.Repeat(rest, width-cells(partial)), t.Dim)
 }
 
 func (h *home) rowTitle(title string, chosen bool) canvas.Line {
