@@ -235,7 +235,8 @@ func TestVersion1IsMigratedByTheNextSave(t *testing.T) {
 		}
 	}
 	tour, _ := lessons.Find("tour")
-	if !strings.Contains(contents(t, path), `"version": 2`) || after.Lessons["tour"].Standing(tour).Stage != progress.Done {
+	stage := after.Lessons["tour"].Standing(tour).Stage
+	if !strings.Contains(contents(t, path), `"version": 2`) || stage != progress.Done {
 		t.Errorf("the file is %s", contents(t, path))
 	}
 }

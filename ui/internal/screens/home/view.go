@@ -104,10 +104,10 @@ func (h *home) tryBox(width int) string {
 	cell := func(b key.Binding, use, example string) string {
 		return h.action(b, use+" ").Add(example, t.Dim).String()
 	}
-	compare := fmt.Sprintf("compare %d Forths", len(engine.Dialects()))
+	compare := cell(k.Compare, fmt.Sprintf("compare %d Forths", len(engine.Dialects())), "")
 	dialect := h.action(k.Dialect, "dialect ").Add(h.dialect.Title(), t.Strong).String()
 	table := layout.Table(t,
-		[]string{cell(k.Convert, "convert text", "123.45"), cell(k.Compare, compare, ""), cell(k.Bench, "workbench", "")},
+		[]string{cell(k.Convert, "convert text", "123.45"), compare, cell(k.Bench, "workbench", "")},
 		[]string{cell(k.Format, "format a number", "-12345 money"), dialect, ""},
 	)
 	return h.box("Try your own: just type a number", width, table.String())
