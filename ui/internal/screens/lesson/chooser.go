@@ -99,14 +99,16 @@ func (c *chooser) Draw(area canvas.Rect) {
 	}
 	first := max(0, c.chosen+1-list.H)
 	last := min(len(c.listed), first+list.H)
-	c.Canvas.Lines(list.From(2), wordRows(t, c.listed[first:last], list.W-2))
+	for i, head := range wordHeads(t, c.listed[first:last], list.W-2) {
+		c.Canvas.Line(list.Row(i).From(2), head.Add(c.listed[first+i].Summary, ""))
+	}
 	c.Canvas.Put(list.Row(c.chosen-first), "▶", t.Changed)
 	if last < len(c.listed) {
 		c.Canvas.Caption(area.Row(area.H-1), canvas.Text("↓ more", t.Strong))
 	}
 	word := c.listed[c.chosen]
-	about = c.Canvas.Box(about, wordRows(t, []engine.Word{{Name: word.Name, Effect: word.Effect}}, 0)[0], t.Dim, false)
-	about = about.Inset(1, 0)
+	signature := canvas.Text(word.Name, t.Accent).Add(strings.TrimRight("  "+effect(word), " "), t.Strong)
+	about = c.Canvas.Box(about, signature, t.Dim, false).Inset(1, 0)
 	c.Canvas.Lines(about, canvas.Wrap(canvas.Text(word.Summary, ""), about.W))
 }
 

@@ -30,9 +30,6 @@ func (l *lesson) drawExercise(area canvas.Rect) {
 	r := textArea(area)
 	task := l.scrolled(prose(l.Theme, l.current().Text, r.W), r.W, taskRows(r), 0)
 	report, help := l.report(r.W), l.help(r.W)
-	if l.exercise.revealed {
-		report = nil
-	}
 	table, editor, gap, feedback := leastTable, 0, 0, 0
 	if !l.Present { // a room is shown no editor
 		editor = usualEditor - 1
@@ -61,7 +58,10 @@ func (l *lesson) drawExercise(area canvas.Rect) {
 // fitted is a report over the newest help that fits in height. The report gives way to the very newest.
 func fitted(report, help []block, height int) string {
 	help = newest(help, height-packedHeight(report))
-	if room := height - packedHeight(help); len(report) > 0 && packedHeight(report) > room {
+	switch room := height - packedHeight(help); {
+	case room <= 0:
+		report = nil
+	case packedHeight(report) > room:
 		report = []block{{text: layout.Head(join(report, 0), room)}}
 	}
 	return join(slices.Concat(report, help), height)
@@ -130,8 +130,16 @@ func (l *lesson) drawGlossary(area canvas.Rect) {
 	if len(words) == 0 {
 		return
 	}
-	area = l.drawRule(area, canvas.Text("Words of this lesson", l.Theme.Strong)).Inset(1, 0)
-	l.Canvas.Lines(area, wordRows(l.Theme, words[:min(len(words), area.H)], area.W))
+	area = l.drawRule(area, canvas.Text("Words you have met", l.Theme.Strong)).Inset(1, 0)
+	words = words[:min(len(words), area.H)]
+	for i, head := range wordHeads(l.Theme, words, area.W) {
+		summary := canvas.Wrap(canvas.Text(words[i].Summary, ""), area.W-head.Width())
+		if len(summary) > area.H {
+			return
+		}
+		l.Canvas.Lines(l.Canvas.Line(area, head), summary)
+		_, area = area.Top(max(1, len(summary)))
+	}
 }
 
 // drawRule draws a light rule with a title, and returns the rest of area.

@@ -30,7 +30,7 @@ func Misfits(script *lessons.Lesson) []lessons.Fault {
 }
 
 func (l *lesson) losses(area canvas.Rect) []string {
-	l.prepared = prepare(l.script, l.page)
+	l.prepared = prepare(l.script, l.page, nil)
 	need, _ := l.textRows(textArea(area).W)
 	room := area.H
 	var losses []string

@@ -18,10 +18,11 @@ type prepared struct {
 	glossary []engine.Word
 }
 
-func prepare(script *lessons.Lesson, page int) prepared {
+// prepare is given the words of the lessons before this one, the latest first.
+func prepare(script *lessons.Lesson, page int, met []string) prepared {
 	var p prepared
 	if e := script.Pages[page].Exercise; e != nil {
-		p.examples, p.glossary = e.Examples(), glossary(script, page)
+		p.examples, p.glossary = e.Examples(), glossary(script, page, met)
 		return p
 	}
 	p.asked, p.fault = script.Stage(page, false)
@@ -32,8 +33,8 @@ func prepare(script *lessons.Lesson, page int) prepared {
 	return p
 }
 
-// glossary is the words that the lesson teaches, then the others that it has spoken of up to an exercise's page.
-func glossary(script *lessons.Lesson, page int) []engine.Word {
+// glossary is the words that the lesson teaches, those it has spoken of up to an exercise's page, and those met before.
+func glossary(script *lessons.Lesson, page int, met []string) []engine.Word {
 	run, err := script.Pages[page].Exercise.Load("")
 	if err != nil {
 		return nil
@@ -42,16 +43,28 @@ func glossary(script *lessons.Lesson, page int) []engine.Word {
 	for _, earlier := range slices.Backward(script.Pages[:page+1]) {
 		tokens = append(tokens, codeIn(earlier.Text...)...)
 	}
-	return known(run.Words(), tokens)
+	return known(run.Words(), append(tokens, met...))
+}
+
+// metBefore is the words of the earlier lessons on this one's path, the latest lesson first.
+func (l *lesson) metBefore() []string {
+	var words []string
+	for _, path := range lessons.Paths(l.course) {
+		at := slices.IndexFunc(path.Lessons, func(other *lessons.Lesson) bool { return other.ID == l.key })
+		for _, earlier := range slices.Backward(path.Lessons[:max(0, at)]) {
+			words = append(words, earlier.Words...)
+		}
+	}
+	return words
 }
 
 // preparePage takes up the page's machine, and has those of its neighbours made ready while it is read.
 func (l *lesson) preparePage() {
-	script := l.script
+	script, met := l.script, l.metBefore()
 	maps.DeleteFunc(l.nearby, func(page int, _ *job[int, prepared]) bool { return page < l.page-1 || page > l.page+1 })
 	for _, page := range []int{l.page, l.page + 1, l.page - 1} {
 		if l.nearby[page] == nil && page >= 0 && page < len(script.Pages) {
-			l.nearby[page] = start(page, func(page int) prepared { return prepare(script, page) })
+			l.nearby[page] = start(page, func(page int) prepared { return prepare(script, page, met) })
 		}
 	}
 	l.prepared, l.plan = prepared{}, plan{}

@@ -1,7 +1,6 @@
 package lesson
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -107,9 +106,15 @@ func known(dictionary []engine.Word, tokens []string) []engine.Word {
 	return words
 }
 
-// wordRows lines up the words' names, stack effects and summaries.
-func wordRows(t panels.Theme, words []engine.Word, width int) []canvas.Line {
-	effect := func(word engine.Word) string { return "( " + cmp.Or(word.Effect, "?") + " )" }
+func effect(word engine.Word) string {
+	if word.Effect == "" {
+		return ""
+	}
+	return "( " + word.Effect + " )"
+}
+
+// wordHeads lines up the words' names and stack effects, for their summaries to follow.
+func wordHeads(t panels.Theme, words []engine.Word, width int) []canvas.Line {
 	names, effects := 0, 0
 	for _, word := range words {
 		names = max(names, min(width/5, canvas.Width(word.Name)))
@@ -120,8 +125,8 @@ func wordRows(t panels.Theme, words []engine.Word, width int) []canvas.Line {
 	}
 	var rows []canvas.Line
 	for _, word := range words {
-		row := canvas.Text(padded(word.Name, names), t.Accent).Add(padded(effect(word), effects), t.Strong)
-		rows = append(rows, row.Add(word.Summary, ""))
+		name := canvas.Text(padded(word.Name, names), t.Accent)
+		rows = append(rows, name.Add(padded(effect(word), effects), t.Strong))
 	}
 	return rows
 }
