@@ -11,10 +11,27 @@ import (
 	"github.com/forthnum/forthnum/engine/text"
 )
 
+// Goal keeps the advice on a test to what would make it pass. The usual search
+// knows nothing of the result that is wanted, and may edit the test itself.
+type Goal struct {
+	// Text is the test. A program whose text has been changed gets the usual advice.
+	Text string
+	// Remedy gives a sentence, or "". It is called from any goroutine, and may be nil.
+	Remedy func() string
+}
+
+// advice is what a search found: verdicts, or else a goal's remedy.
+type advice struct {
+	remedy.Advice
+	forGoal string
+}
+
+func (r *Run) isTest() bool { return r.program.Goal != nil && r.program.Goal.Text == r.program.Text }
+
 // adviser is the state of a run's search for remedies.
 type adviser struct {
 	postponed bool
-	pending   chan remedy.Advice
+	pending   chan advice
 	done      bool
 }
 
@@ -32,13 +49,13 @@ func (r *Run) AdviceReady() bool {
 		return r.Finished()
 	}
 	if a.pending == nil {
-		task, pending := r.task(), make(chan remedy.Advice, 1)
+		search, pending := r.search(), make(chan advice, 1)
 		a.pending = pending
-		go func() { pending <- remedy.Advise(task) }()
+		go func() { pending <- search() }()
 	}
 	select {
-	case advice := <-a.pending:
-		r.takeAdvice(advice)
+	case found := <-a.pending:
+		r.takeAdvice(found)
 	default:
 	}
 	return a.done
@@ -53,8 +70,20 @@ func (r *Run) wantsAdvice() bool {
 // advise makes the search now, unless it has been postponed.
 func (r *Run) advise() {
 	if r.wantsAdvice() && !r.adviser.postponed {
-		r.takeAdvice(remedy.Advise(r.task()))
+		r.takeAdvice(r.search()())
 	}
+}
+
+// search gives the search as a function that does not touch the run.
+func (r *Run) search() func() advice {
+	goal, task := r.program.Goal, r.task()
+	switch {
+	case !r.isTest():
+		return func() advice { return advice{Advice: remedy.Advise(task)} }
+	case goal.Remedy == nil:
+		return func() advice { return advice{} }
+	}
+	return func() advice { return advice{forGoal: goal.Remedy()} }
 }
 
 func (r *Run) task() remedy.Task {
@@ -64,8 +93,21 @@ func (r *Run) task() remedy.Task {
 	}
 }
 
-func (r *Run) takeAdvice(advice remedy.Advice) {
+func (r *Run) takeAdvice(found advice) {
 	r.adviser.done = true
+	if !r.isTest() {
+		r.takeVerdicts(found.Advice)
+		return
+	}
+	if fault := r.fault(); fault != nil {
+		fault.Hint = found.forGoal // the usual hint is about the test's own token
+	}
+	if len(r.rec.Warnings) > 0 && found.forGoal != "" {
+		r.rec.Warnings[0].Text += " " + found.forGoal
+	}
+}
+
+func (r *Run) takeVerdicts(advice remedy.Advice) {
 	var kept []history.Warning
 	for i, warning := range r.rec.Warnings {
 		var verdict remedy.Verdict

@@ -9,7 +9,6 @@ import (
 
 	"github.com/forthnum/forthnum/engine/internal/blocks"
 	"github.com/forthnum/forthnum/engine/internal/forth"
-	"github.com/forthnum/forthnum/engine/internal/remedy"
 	"github.com/forthnum/forthnum/engine/text"
 )
 
@@ -141,7 +140,7 @@ func (r *Run) adviseOnFile() {
 	earlier := slices.Clone(r.rec.Warnings[:before])
 	r.rec.Warnings = r.rec.Warnings[before:]
 	if len(r.rec.Warnings) > 0 || r.rec.Machine.Fault != nil {
-		r.takeAdvice(remedy.Advise(r.task()))
+		r.takeAdvice(r.search()())
 	}
 	r.rec.Warnings = append(earlier, r.rec.Warnings...)
 	r.adviser.done = true

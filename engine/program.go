@@ -45,6 +45,8 @@ type Program struct {
 	Base Base
 	// Setup is run first, each piece as an input of its own, and is not recorded.
 	Setup []string
+	// Goal, if set, says that Text is a test of the setup.
+	Goal *Goal
 }
 
 // Pictures names the pictures that every dialect defines.

@@ -8,54 +8,8 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/lessons/internal/differ"
 )
-
-// outcome is a recorded run, as far as an exercise cares.
-type outcome struct {
-	run      *engine.Run // nil if it could not start
-	output   string
-	stack    string // "" for an empty one
-	err      error
-	warnings []engine.Warning
-}
-
-func outcomeOf(p engine.Program) outcome {
-	run, err := p.Record(stepLimit)
-	if err != nil {
-		return outcome{err: err}
-	}
-	run.PostponeAdvice() // no key may wait for it
-	o := outcome{run: run, output: trimOutput(run.Output()), err: withoutLimitHint(run.Err()), warnings: run.Warnings()}
-	c := run.Cursor()
-	c.Seek(run.Steps())
-	if cells, _ := c.Cells(); len(cells) > 0 {
-		o.stack = quantity("stack").read(c).text
-	}
-	return o
-}
-
-// withoutLimitHint drops the advice to raise the limit, which no flag does for a lesson.
-func withoutLimitHint(err error) error {
-	if fault, ok := errors.AsType[*engine.Error](err); ok && strings.Contains(fault.Hint, "--max-steps") {
-		fault.Hint = ""
-	}
-	return err
-}
-
-func (o outcome) String() string {
-	const longest = 200
-	printed := `"` + text.Visible(o.output[:min(len(o.output), longest)]) + `"`
-	switch {
-	case o.err != nil:
-		return "an error"
-	case o.stack == "":
-		return printed
-	case o.output == "":
-		return "stack " + o.stack
-	}
-	return printed + ", stack " + o.stack
-}
 
 // comparison is what some code and the solution made of one input.
 type comparison struct {
@@ -67,8 +21,8 @@ type comparison struct {
 // shown describes a result. Only cells need a recorded run, to tell signed from unsigned.
 func (c comparison) shown(code string, result engine.Result) string {
 	switch {
-	case result.Stop == engine.RanAway:
-		return "no end"
+	case result.Stop != engine.Completed && c.want.Stop != engine.Completed && !agree(result, c.want):
+		return "a crash"
 	case result.Stop != engine.Completed:
 		return "an error"
 	case len(result.Cells) == 0:
@@ -77,38 +31,106 @@ func (c comparison) shown(code string, result engine.Result) string {
 	return outcomeOf(c.exercise.program(code, c.input)).String()
 }
 
+// trial explains a failure in full, except that only the first is worth recording an endless run for.
 func (c comparison) trial(first bool) Trial {
+	e := c.exercise
 	t := Trial{
-		Program: c.exercise.program(c.code, c.input), Passed: agree(c.got, c.want),
-		Want: c.shown(c.exercise.Solution, c.want), Got: c.shown(c.code, c.got),
+		Program: e.program(c.code, c.input), Passed: agree(c.got, c.want),
+		Want: c.shown(e.Solution, c.want), Got: c.shown(c.code, c.got),
 	}
-	switch {
-	case t.Passed:
-	case !first && c.got.Stop == engine.RanAway:
-		t.Problem = "It does not come to an end."
-	default:
-		t.Problem, t.Step = c.explain(outcomeOf(t.Program))
+	t.Program.Goal = &engine.Goal{Text: c.input}
+	if t.Passed {
+		return t
+	}
+	t.Program.Goal.Remedy = func() string { return e.LastHint(c.code) }
+	t.Problem = "It runs out of steps or of room."
+	if first || c.got.Stop != engine.RanAway {
+		found := c.explain(outcomeOf(t.Program), outcomeOf(e.program(e.Solution, c.input)))
+		t.Problem, t.Step = found.text, found.step
 	}
 	return t
 }
 
-func (c comparison) explain(got outcome) (problem string, step engine.Step) {
+// finding is what went wrong, and the step that shows it.
+type finding struct {
+	text string
+	step engine.Step
+}
+
+func (f finding) and(more finding) finding {
+	return finding{strings.TrimSpace(f.text + " " + more.text), cmp.Or(f.step, more.step)}
+}
+
+func (c comparison) explain(got, want outcome) finding {
+	if got.run == nil {
+		return finding{text: got.err.Error()}
+	}
+	return c.symptom(got, want).and(firstWarning(got, want)).and(finding{step: got.run.Steps()})
+}
+
+// firstWarning leaves out any that the solution draws too, since those cannot be why the test fails.
+func firstWarning(got, want outcome) finding {
+	for _, w := range got.warnings {
+		if !slices.ContainsFunc(want.warnings, func(same engine.Warning) bool { return same.Text == w.Text }) {
+			return finding{w.Text, w.Step}
+		}
+	}
+	return finding{}
+}
+
+func (c comparison) symptom(got, want outcome) finding {
 	fault, failed := errors.AsType[*engine.Error](got.err)
 	switch {
-	case c.want.Stop != engine.Completed && !failed:
-		return "This input should be refused with an error.", 0
+	case want.err != nil && !failed:
+		return finding{text: "This input should be refused with an error."}
+	case want.err != nil:
+		return finding{text: "This input should be refused on purpose, with an error of its own."}.
+			and(stopped(got.run, fault))
+	case failed && isUndefined(fault.Token, got.run, want.run):
+		return finding{text: fmt.Sprintf("The test needs a word called `%s`, and there is none.", fault.Token)}
 	case failed:
-		problem = strings.TrimSpace(fmt.Sprintf("%s: %s %s", fault.Token, fault.Cause, fault.Hint))
-	case got.output != trimOutput(c.want.Output):
-		problem = "The output differs."
+		return stopped(got.run, fault)
+	case got.output != want.output:
+		how := differ.Describe(got.output, want.output, c.exercise.dialect.Bits())
+		found := finding{text: cmp.Or(how.Text, unnamedDifference)}
+		if (how.Kind == differ.Unnamed || how.Kind == differ.Blank) && len(c.got.Cells) != len(c.want.Cells) {
+			found = found.and(wrongStack(got, want))
+		}
+		return found.and(wrongCharacter(got, want.output))
 	case !slices.Equal(c.got.Cells, c.want.Cells):
-		problem = fmt.Sprintf("It leaves %s on the stack, and should leave %s.", cmp.Or(got.stack, "nothing"),
-			cmp.Or(outcomeOf(c.exercise.program(c.exercise.Solution, c.input)).stack, "nothing"))
-	default:
-		problem = fmt.Sprintf("It leaves BASE at %d, and should leave it at %d.", c.got.Base, c.want.Base)
+		return wrongStack(got, want).and(c.wrongCell(got.run))
 	}
-	if len(got.warnings) > 0 {
-		problem += " " + got.warnings[0].Text
+	left := fmt.Sprintf("It leaves BASE at %d, and should leave it at %d.", c.got.Base, c.want.Base)
+	return finding{text: left}.and(lastBaseChange(got.run))
+}
+
+const unnamedDifference = "The output differs."
+
+func isUndefined(name string, answer, solution *engine.Run) bool {
+	_, lacked := answer.Lookup(name)
+	words, _ := solution.Lookup(name)
+	return lacked != nil && len(words) > 0 && words[0].Own
+}
+
+func wrongStack(got, want outcome) finding {
+	return finding{text: fmt.Sprintf("It leaves %s on the stack, and should leave %s.",
+		cmp.Or(got.stack, "nothing"), cmp.Or(want.stack, "nothing"))}
+}
+
+// stopped gives an error without its hint, which would be about the test's own token.
+// For a run that met its limit, the step is where the loop was first run.
+func stopped(run *engine.Run, fault *engine.Error) finding {
+	found := finding{text: fault.Token + ": " + fault.Cause}
+	if !run.OverLimit() {
+		return found
 	}
-	return problem, 0
+	c := run.Cursor()
+	c.Seek(run.Steps())
+	last := c.Maker()
+	for c.Seek(0); found.step == 0 && c.Next(); {
+		if m := c.Maker(); m.Token == last.Token && m.In == last.In && m.Nth == last.Nth {
+			found.step = m.Step
+		}
+	}
+	return found
 }

@@ -212,6 +212,7 @@ func (r *reader) header(fields []field, line int) {
 			}
 		case "dialect":
 			r.dialect = r.dialectOf(f)
+			r.lesson.Dialect = r.dialect
 		default:
 			r.unknown(f, "lesson", "format, id, part, words and dialect")
 		}
