@@ -66,6 +66,9 @@ func (r *reader) prediction(fields []field, line int) *Prediction {
 // Verdict is what became of a prediction.
 type Verdict struct {
 	Correct bool
+	// Near says that a wrong answer has the right idea in the wrong form, such as
+	// a stack typed top first. The first of Reasons says how.
+	Near bool
 	// Unreadable says that the answer is not of the kind that Form describes,
 	// so the learner should get another try.
 	Unreadable bool
@@ -89,6 +92,11 @@ func (p *Prediction) Judge(answered *engine.Cursor, answer string) Verdict {
 		if !v.Correct && given && sameAnswer(s.answer, answer, p.quantity) {
 			v.Reasons = append(v.Reasons, s.reason)
 			v.Unreadable = false
+		}
+	}
+	if given && !v.Correct && len(v.Reasons) == 0 {
+		if how := p.quantity.nearMiss(answered, answer); how != "" {
+			v.Near, v.Unreadable, v.Reasons = true, false, []Paragraph{plain(how)}
 		}
 	}
 	if p.why.String() != "" {

@@ -36,10 +36,12 @@ type reading struct {
 	absent     bool
 }
 
+// deepestCell bounds how much of a stack is read.
+const deepestCell = 64
+
 func (q quantity) read(c *engine.Cursor) reading {
-	const deepest = 64
 	state, bits := c.State(), c.Run().Program().Dialect.Bits()
-	data, returns := c.Stacks(deepest)
+	data, returns := c.Stacks(deepestCell)
 	switch q {
 	case "top":
 		return cellReading(data.Items, 1, bits)
@@ -196,14 +198,15 @@ func isNothing(answer string) bool {
 	return slices.Contains([]string{"nothing", "empty", "none"}, strings.ToLower(strings.Trim(answer, " .()")))
 }
 
+func splitCells(answer string) []string {
+	if isNothing(answer) {
+		return nil
+	}
+	return strings.Fields(strings.NewReplacer(", ", " ", ";", " ", "[", "", "]", "").Replace(plainSigns(answer)))
+}
+
 // stackReading is every cell, bottom first.
 func stackReading(items []engine.Item, bits int) reading {
-	split := func(answer string) []string {
-		if isNothing(answer) {
-			return nil
-		}
-		return strings.Fields(strings.NewReplacer(", ", " ", ";", " ", "[", "", "]", "").Replace(plainSigns(answer)))
-	}
 	r := reading{text: "nothing", form: "the cells, bottom first, with spaces between"}
 	if len(items) > 0 {
 		var texts []string
@@ -213,12 +216,12 @@ func stackReading(items []engine.Item, bits int) reading {
 		r.text = strings.Join(texts, " ")
 	}
 	r.wellFormed = func(answer string) bool {
-		return !slices.ContainsFunc(split(answer), func(part string) bool {
+		return !slices.ContainsFunc(splitCells(answer), func(part string) bool {
 			return !isNumber(part) && !isYesNo(part)
 		})
 	}
 	r.matches = func(answer string) bool {
-		return slices.EqualFunc(split(answer), items, func(part string, item engine.Item) bool {
+		return slices.EqualFunc(splitCells(answer), items, func(part string, item engine.Item) bool {
 			return cellReading([]engine.Item{item}, 1, bits).matches(part)
 		})
 	}
@@ -247,9 +250,11 @@ func textReading(actual string) reading {
 	}
 }
 
+const yesOrNo = "yes or no"
+
 func yesNoReading(actual bool) reading {
 	return reading{
-		text: map[bool]string{true: "yes", false: "no"}[actual], form: "yes or no",
+		text: map[bool]string{true: "yes", false: "no"}[actual], form: yesOrNo,
 		wellFormed: isYesNo,
 		matches: func(answer string) bool {
 			value, ok := parseYesNo(answer)
