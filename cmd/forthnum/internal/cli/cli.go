@@ -84,7 +84,7 @@ func (a *app) root() *cobra.Command {
 	root.Flags().Bool("version", false, "print the version")
 	a.flags.addGlobal(root)
 	root.AddCommand(a.in(), a.out(), a.step(), a.eval(), a.trace(), a.compare(), a.see())
-	root.AddCommand(a.lesson(), a.lessons(), a.check())
+	root.AddCommand(a.lesson(), a.lessons(), a.check(), a.try())
 	root.AddCommand(a.practice())
 	root.PersistentPreRun = a.beforeAnyCommand
 	return root
