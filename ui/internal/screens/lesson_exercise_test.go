@@ -116,6 +116,20 @@ func TestTheFirstAnswerToAPredictionCounts(t *testing.T) {
 	}
 }
 
+func TestANearMissIsToldApart(t *testing.T) {
+	script := scripted(t, bracketPages)
+	d := plain(t, playing(script)).enter("1 2").shows("Nearly: You said 1 2; the machine has 2 1", "would copy")
+	d.whole()
+	if saved := d.mine().Predictions[progress.PredictionKey(script, 0)]; saved.Right || saved.Given != "1 2" {
+		t.Errorf("saved %+v", saved)
+	}
+}
+
+func TestWordHelpWithNoMachineIsInTheLessonsDialect(t *testing.T) {
+	script, _ := lessons.Parse("# Mine\n~~~lesson\nformat: 1\ndialect: gforth\n~~~\n## One\nSee `HOLD`.\n")
+	plain(t, playing(script)).keys("ctrl+g").shows("Words on this page, in Gforth", "HOLD")
+}
+
 func TestWordHelpOnAPage(t *testing.T) {
 	d := plain(t, playing(scripted(t, bracketPages))).shows("Ctrl+G words").write("2").keys("ctrl+g")
 	d.shows("Words on this page, in F83", "▶ DUP", "SWAP").lacks("OVER")

@@ -89,7 +89,8 @@ func TestADraftIsSavedWhenTypingStops(t *testing.T) {
 }
 
 func TestAnExerciseStaysSolvedAfterAnEdit(t *testing.T) {
-	d := atSignExercise(t).retype(signSolution).keys("enter").settle().retype("OOPS").keys("enter").shows("Does not load")
+	d := atSignExercise(t).retype(signSolution).keys("enter").settle()
+	d.retype("OOPS").keys("enter").shows("Does not load")
 	d.hasSaved(progress.Answer{Code: "OOPS", Solved: true})
 }
 

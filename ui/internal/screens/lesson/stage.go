@@ -49,10 +49,13 @@ func (l *lesson) textRows(width int) (packed, spaced int) {
 	if page.Prediction == nil || l.played == nil {
 		return packed, spaced
 	}
-	const unforeseen = "1234567890"
+	const unforeseen, nearMissRows = "1234567890", 2
 	for _, given := range append(page.Prediction.Foreseen(), unforeseen) {
 		verdict := l.verdict(answer{page.Prediction.Judge(l.played, given), given}, width)
 		packed = max(packed, 1+packedHeight(verdict))
+		if given == unforeseen { // a near miss adds a reason, for which the question may give way
+			packed = max(packed, 1+packedHeight(verdict[1:])+nearMissRows)
+		}
 		spaced = max(spaced, 1+text+packedHeight(verdict))
 	}
 	return packed, spaced

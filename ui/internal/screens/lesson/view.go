@@ -117,10 +117,14 @@ func (l *lesson) question(width int) block {
 func (l *lesson) verdict(a answer, width int) []block {
 	t := l.Theme
 	head := t.Badge("Answer", t.Token)
-	if a.Correct {
+	said := "You said " + screen.FirstLine(a.given) + "; the machine has "
+	switch {
+	case a.Correct:
 		head = t.Badge("Right", t.Good)
-	} else if a.given != "" {
-		head = t.Badge("Not quite", t.Warning).Add("You said "+screen.FirstLine(a.given)+"; the machine has ", "")
+	case a.Near:
+		head = t.Badge("Nearly", t.Warning).Add(said, "")
+	case a.given != "":
+		head = t.Badge("Not quite", t.Warning).Add(said, "")
 	}
 	blocks := []block{
 		{text: layout.Wrap(styled(t, l.current().Prediction.Question, ""), width)},
