@@ -31,8 +31,8 @@ func TestAnExerciseWithNoStartHasAnEmptyEditor(t *testing.T) {
 func TestACounterexampleJoinsTheExamples(t *testing.T) {
 	d := atBrackets(t).enter(": BOX DROP 0 <# 93 HOLD #S 91 HOLD #> TYPE ;").settle()
 	d.shows("✓ 1. BOX", "✓ 22. BOX", `✗ 65536. BOX "[65536]" "[0]"`, "The examples pass, but not 65536. BOX")
-	d.resize(140, 40).shows("Where it goes wrong", "Data stack")
-	d.keys("tab").shows("Esc exercise", "65536.")
+	d.resize(140, 40).shows("Where it goes wrong", "HOLD [#S] 91")
+	d.keys("tab").shows("Esc exercise", "65536. [BOX]").lacks("step 0 of")
 }
 
 func TestAnAnswerThatSkipsThePointIsNotSolved(t *testing.T) {

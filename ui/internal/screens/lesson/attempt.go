@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/editor"
@@ -118,8 +119,18 @@ func (a *attempt) judge(code string) result {
 	if err == nil {
 		r.fault.Cursor = cursor
 		r.fault.Show(false)
+		r.fault.Now.Listings = fromOwnWord(cursor.Run(), r.fault.Now.Listings)
 	}
 	return r
+}
+
+// fromOwnWord leaves out the system's words that are running inside the learner's, whose code is what to look at.
+func fromOwnWord(run *engine.Run, listings []engine.Listing) []engine.Listing {
+	own := slices.IndexFunc(listings, func(l engine.Listing) bool {
+		versions, err := run.Lookup(l.Name)
+		return err == nil && versions[len(versions)-1].Own
+	})
+	return listings[max(0, own):]
 }
 
 // collect takes in a judgement that has ended. Of a draft that nobody asked about, only a pass is reported.

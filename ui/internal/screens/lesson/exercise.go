@@ -87,6 +87,9 @@ func (l *lesson) saveDraft() {
 func (l *lesson) pressInExercise(msg tea.KeyMsg) {
 	a, k := l.exercise, &l.Keys
 	a.then = stay
+	if a.judging.ended() { // each key puts the next tick off
+		l.tickExercise()
+	}
 	switch {
 	case key.Matches(msg, k.Enter) && a.solved():
 		l.leaveExercise()
