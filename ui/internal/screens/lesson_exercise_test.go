@@ -5,6 +5,7 @@ import (
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/muesli/termenv"
 
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
@@ -33,6 +34,11 @@ func TestACounterexampleJoinsTheExamples(t *testing.T) {
 	d.shows("✓ 1. BOX", "✓ 22. BOX", `✗ 65536. BOX "[65536]" "[0]"`, "The examples pass, but not 65536. BOX")
 	d.resize(140, 40).shows("Where it goes wrong", "HOLD [#S] 91")
 	d.keys("tab").shows("Esc exercise", "65536. [BOX]").lacks("step 0 of")
+}
+
+func TestInColourAReportMarksCodeAsTheProseDoes(t *testing.T) {
+	d := drive(t, termenv.ANSI, playing(scripted(t, bracketPages))).keys("pgdown pgdown")
+	d.enter(": BOX <# 91 HOLD #S 93 HOLD #> TYPE ;").settle().shows("HOLD in BOX").lacks("`")
 }
 
 func TestAnAnswerThatSkipsThePointIsNotSolved(t *testing.T) {

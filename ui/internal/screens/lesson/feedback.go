@@ -79,20 +79,20 @@ func (l *lesson) grade() canvas.Line {
 	case screen.Unfinished(r.Err) && !strings.HasSuffix(r.code, ";"):
 		return canvas.Text("The definition goes on. End it with ; and press Enter to check it.", t.Dim)
 	case r.Grade == lessons.NotLoaded:
-		return append(t.Badge("Does not load", t.Error), t.Advice(r.Err.Error())...)
+		return append(t.Badge("Does not load", t.Error), advice(t, r.Err.Error())...)
 	case a.solved():
 		return t.Badge("Solved", t.Good).Add(fmt.Sprintf("Right on all %d inputs. Enter goes on.", r.Inputs), t.Strong)
 	case r.Grade == lessons.Passed:
 		return canvas.Text("You have changed it since it passed. Enter checks it again.", t.Dim)
 	case r.Grade == lessons.SkipsPoint:
-		return append(t.Badge("Nearly", t.Warning), t.Advice(r.Failure().Problem)...)
+		return append(t.Badge("Nearly", t.Warning), advice(t, r.Failure().Problem)...)
 	}
 	failure, line := r.Failure(), t.Badge("Not yet", t.Warning)
 	if failure.Unshown {
 		line = line.Add("The examples pass, but not ", "")
 	}
 	line = line.Add(failure.Program.Text, t.Strong).Add("  ", "")
-	return append(line, t.Advice(failure.Problem)...).Add(" Tab goes to that step.", t.Dim)
+	return append(line, advice(t, failure.Problem)...).Add(" Tab goes to that step.", t.Dim)
 }
 
 // help is the solution if that is on show, and otherwise the hints so far.
@@ -117,7 +117,7 @@ func (l *lesson) help(width int) []block {
 	case a.mending:
 		give("Last hint: ", canvas.Text("trying small changes to your code …", t.Dim))
 	case a.remedy != nil && (a.remedy.input == a.code() || a.remedy.input == a.result.code):
-		give("Last hint: ", t.Advice(cmp.Or(a.remedy.wait(), none)))
+		give("Last hint: ", advice(t, cmp.Or(a.remedy.wait(), none)))
 	}
 	return hints
 }

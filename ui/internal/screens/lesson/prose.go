@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"math"
+	"strings"
 
 	"github.com/charmbracelet/lipgloss"
 
@@ -25,6 +26,17 @@ func styled(t panels.Theme, p lessons.Paragraph, base canvas.Style) canvas.Line 
 			line = line.Add(span.Text, t.Strong)
 		default:
 			line = line.Add(span.Text, base)
+		}
+	}
+	return line
+}
+
+// advice is a message whose Forth is in backticks, marked as the prose around it is.
+func advice(t panels.Theme, message string) canvas.Line {
+	line := t.Advice(message)
+	for i, span := range line {
+		if span.Solid && t.Accent != "" {
+			line[i].Text = strings.Trim(span.Text, "`")
 		}
 	}
 	return line
