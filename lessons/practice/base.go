@@ -44,6 +44,7 @@ func askIntoBase(value, base int) *Question {
 	}
 	q.expect(asDigits(base), printed(q.at))
 	q.Working = holdingRows(q.at, value, base)
+	q.method = "Divide by the base until nothing is left. The remainders are the digits, last first."
 	q.Why = prose("Each division by the base gives one digit, from the right.")
 
 	spelt, early := "", ""
@@ -59,7 +60,8 @@ func askIntoBase(value, base int) *Question {
 		"but `.` writes it in the base that is set when it runs.")
 	q.foresee(reversed(q.Answer), "Those are the remainders in the order that they come. "+
 		"The first remainder is the last digit.")
-	q.foresee(spelt, "That writes a digit above nine as two characters. Each digit is one: A is ten, B eleven, and so on.")
+	q.foresee(spelt, "That writes a digit above nine as two characters. Each digit is one: "+
+		"A is ten, B eleven, and so on.")
 	q.foresee(early, "That counts the letters from eleven. A is ten.")
 	if misread := valueOf(strconv.Itoa(value), base); misread > 0 {
 		q.foresee(strconv.Itoa(misread), "That converts the other way. The number is read in decimal, "+
@@ -82,6 +84,7 @@ func askFromBase(digits string, base int) *Question {
 	q.expect(asDigits(10), printed(q.at))
 	turns := digitsRead(readToken(digits, base))
 	q.Working = readingRows(turns, base)
+	q.method = "Start from zero. For each digit in turn, multiply by the base and add the digit."
 	q.Why = prose("Each digit multiplies the total by the base, and is then added.")
 
 	var byTens, late, sum int
@@ -92,12 +95,14 @@ func askFromBase(digits string, base int) *Question {
 	}
 	q.foresee(digits, "Those are the digits as they were typed. The stack keeps only the number, "+
 		"and `.` writes it in decimal.")
-	q.foresee(strconv.Itoa(byTens), "That multiplies by ten for each place. Each place is worth the base times the next.")
+	q.foresee(strconv.Itoa(byTens), "That multiplies by ten for each place. "+
+		"Each place is worth the base times the next.")
 	q.foresee(strconv.Itoa(valueOf(reversed(digits), base)), "That reads the digits from the right. "+
 		"The leftmost is worth the most.")
 	q.foresee(strconv.Itoa(late), "That counts the letters from eleven. A is ten.")
 	q.foresee(strconv.Itoa(sum), "That only adds the digits. The total is multiplied by the base before each one.")
-	q.foresee(strconv.Itoa(valueOf(digits, base)*base), "That multiplies once too often. The last digit counts in ones.")
+	q.foresee(strconv.Itoa(valueOf(digits, base)*base), "That multiplies once too often. "+
+		"The last digit counts in ones.")
 	if misread := valueOf(digits, 10); misread > 0 {
 		q.foresee(inBase(misread, base), "That converts the other way. The base changes before the number is read.")
 	}

@@ -28,9 +28,11 @@ func misconceptions() []belief {
 			"It starts with the last digit, and each character goes in front of those already held."},
 		{growsRight: true, reply: "That puts each new character on the right. " +
 			"`HOLD` puts it on the left, so the text grows backwards."},
-		{takesFirst: true, reply: "That takes the first digit first. `#` divides by the base and holds the remainder, " +
+		{takesFirst: true, reply: "That takes the first digit first. " +
+			"`#` divides by the base and holds the remainder, " +
 			"which is the last digit."},
-		{noLastZero: true, reply: "That has `#S` hold nothing when the number is used up. It always holds at least one digit."},
+		{noLastZero: true, reply: "That has `#S` hold nothing when the number is used up. " +
+			"It always holds at least one digit."},
 		{noPadding: true, reply: "That has `#` hold nothing when the number is used up. It holds a zero."},
 		{noPadding: true, noLastZero: true, reply: "That stops when the number is used up. " +
 			"`#` goes on holding zeros, and `#S` holds at least one."},
@@ -40,8 +42,10 @@ func misconceptions() []belief {
 		{holdsCode: true, reply: "That holds the character's code as a number. `HOLD` holds the character itself."},
 		{signInFront: true, reply: "That puts the minus in front. `SIGN` holds it when it runs, " +
 			"so whatever is held later goes to its left."},
-		{alwaysMinus: true, reply: "That holds a minus for a positive number. `SIGN` holds nothing unless it is negative."},
-		{neverMinus: true, reply: "That loses the minus. `TUCK` kept the sign before `DABS` took it off, and `SIGN` uses it."},
+		{alwaysMinus: true, reply: "That holds a minus for a positive number. " +
+			"`SIGN` holds nothing unless it is negative."},
+		{neverMinus: true, reply: "That loses the minus. " +
+			"`TUCK` kept the sign before `DABS` took it off, and `SIGN` uses it."},
 	}
 }
 

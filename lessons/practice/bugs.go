@@ -12,7 +12,8 @@ type bug struct {
 	cause string
 }
 
-// bugsOf lists the usual mistakes that can be made in a picture. Each runs without an error.
+// bugsOf lists the usual mistakes that can be made in a picture. Each runs
+// without an error, and shows in the examples of a [task].
 func bugsOf(p picture) []bug {
 	first, rest := slices.Index(p, oneDigit), slices.Index(p, allDigits)
 	replaced := func(at int, parts ...part) string {
@@ -32,9 +33,11 @@ func bugsOf(p picture) []bug {
 	if p.signed() {
 		return append(bugs, signBugs(p)...)
 	}
-	bugs = append(bugs, bug{backwards.forth(), "The picture is in reading order. It runs from the last character to the first."})
+	bugs = append(bugs, bug{backwards.forth(), "The picture is in reading order. " +
+		"It runs from the last character to the first."})
 	if _, fixed := p[len(p)-1].character(); fixed {
-		bugs = append(bugs, bug{lastFirst(p).forth(), "The opening character is held too soon. What is held last comes first."})
+		bugs = append(bugs, bug{lastFirst(p).forth(), "The opening character is held too soon. " +
+			"What is held last comes first."})
 	}
 	return bugs
 }
@@ -50,7 +53,8 @@ func signBugs(p picture) []bug {
 	return []bug{
 		{without("DABS"), "A negative number is read as a huge unsigned one. `#` needs `DABS` before it."},
 		{without("ROT"), noMinus},
-		{moved.forth(), "The minus is at the wrong end. `SIGN` holds it in its turn, and what is held last comes first."},
+		{moved.forth(), "The minus is at the wrong end. " +
+			"`SIGN` holds it in its turn, and what is held last comes first."},
 		{strings.Replace(p.forth(), "TUCK DABS", "DABS TUCK", 1), noMinus},
 	}
 }

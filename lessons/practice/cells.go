@@ -26,8 +26,9 @@ func askCells(d *dice, l level) *Question {
 		q = askJoin(low, high)
 	} else {
 		q = askSplit(value, low, high)
-		q.at = at
 	}
+	q.at = at
+	q.method = fmt.Sprintf("The double is its high cell times %d, plus its low cell.", cellRange)
 	q.Working = []string{fmt.Sprintf("%d × %d + %d = %d", high, cellRange, low, value)}
 	q.Why = prose("The high cell is on top, and counts in units of %d. The low cell adds the rest.", cellRange)
 	if value < 0 {
@@ -40,7 +41,7 @@ func askCells(d *dice, l level) *Question {
 func askSplit(value, low, high int) *Question {
 	q := &Question{
 		Text: show(fmt.Sprintf("%d.", value), "This double takes two 16-bit cells. What is in each?"),
-		Form: "two numbers: the low cell, then the high",
+		Form: "the low cell and then the high, in decimal",
 	}
 	q.expect(asCells(), fmt.Sprintf("low %d, high %d", low, high))
 	q.foresee(pair(high, low), "Those are the right cells, the wrong way round. The low cell is pushed first, "+
@@ -70,21 +71,20 @@ func askSplit(value, low, high int) *Question {
 }
 
 func askJoin(low, high int) *Question {
-	line := pair(low, high) + " D."
 	q := &Question{
-		Text: show(line, "`D.` takes two 16-bit cells as one double. What does this print?"),
-		Form: "a decimal number", at: runLine(line),
+		Text: show(pair(low, high), "These 16-bit cells are on the stack, top last. What signed double do they make?"),
+		Form: "a decimal number",
 	}
-	q.expect(asDigits(10), printed(q.at))
+	q.expect(asDigits(10), printed(runLine(pair(low, high)+" D.")))
 	unsignedHigh := int(uint16(high))
 	q.foresee(printed(runLine(pair(high, low)+" D.")), "That takes the first cell for the high one. "+
-		"The high cell is on top, so it is typed last.")
+		"The high cell is on top.")
 	q.foresee(strconv.Itoa(low), "That is the low cell alone. The high cell counts in units of %d.", cellRange)
 	q.foresee(strconv.Itoa(low+high), "That adds the cells as equals. The high cell counts in units of %d.", cellRange)
 	q.foresee(strconv.Itoa(high*(cellRange-1)+low), "That multiplies by the largest value of a cell. "+
 		"Counting zero, a cell has %d values.", cellRange)
-	q.foresee(fmt.Sprint(unsignedHigh*cellRange+low), "That reads the high cell as unsigned, as `UD.` would. "+
-		"`D.` takes the sign from it.")
+	q.foresee(fmt.Sprint(unsignedHigh*cellRange+low), "That reads the high cell as unsigned. "+
+		"A signed double takes its sign from it.")
 	if high < 0 {
 		q.foresee(strconv.Itoa(-low), "That takes the high cell for a mere sign. It counts in units of %d, "+
 			"and the low cell is added.", cellRange)

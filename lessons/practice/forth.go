@@ -25,7 +25,7 @@ func (q *Question) judgeForth(code string) Verdict {
 		return Verdict{Right: true, Trials: j.Trials}
 	}
 	v, failure := Verdict{Trials: j.Trials}, j.Failure()
-	v.Reply = prose("`%s` %s", failure.Program.Text, failure.Problem)
+	v.Reply = prose("With `%s`: %s", failure.Program.Text, failure.Problem)
 	switch {
 	case q.task == nil:
 	case slices.Equal(strings.Fields(code), strings.Fields(q.task.broken)):
@@ -50,7 +50,7 @@ func (t *task) asDefinition(code string) string {
 func (q *Question) stepForth(code string) (*engine.Cursor, error) {
 	v := q.judgeForth(code)
 	if len(v.Trials) == 0 {
-		return nil, errors.New("your code has to load before it can be stepped through")
+		return nil, errors.New("the code does not load")
 	}
 	trial := v.Trials[max(0, slices.IndexFunc(v.Trials, func(t lessons.Trial) bool { return !t.Passed }))]
 	run, err := trial.Program.Record(stepLimit)

@@ -22,9 +22,6 @@ func askHeld(d *dice, l level) *Question {
 	if l == hard {
 		n = d.between(len(e.picture)-1, len(e.picture))
 	}
-	if !strings.Contains(e.opening(n), " # ") {
-		n++ // or there might be no digit yet
-	}
 	start := e.before() + e.opening(n)
 	q := &Question{
 		Text: show(start, "This picture is not finished. What text is held so far?"),
@@ -43,7 +40,10 @@ func askHeld(d *dice, l level) *Question {
 // afterText is the step at which the start of a run's one line has been carried out.
 func afterText(run *engine.Run, start string) *engine.Cursor {
 	c := run.Cursor()
-	for c.Over() && c.Input(0).Token.End < len(start) {
+	for c.Over() {
+		if c.Input(0).Token.End >= len(start) {
+			break
+		}
 	}
 	return c
 }
@@ -52,6 +52,7 @@ func afterText(run *engine.Run, start string) *engine.Cursor {
 func explainHolding(q *Question, e example, n int) {
 	q.Working = holdingRows(q.at, e.size(), e.base)
 	q.Why, q.needs = whyHeld(e, n), e.needs()
+	q.method = "Take the words in turn, and write what each one holds to the left of the text so far."
 	for _, b := range misconceptions() {
 		q.foresee(b.text(e, n), "%s", b.reply)
 	}

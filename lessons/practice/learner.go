@@ -79,7 +79,8 @@ func (l Learner) level(topic Topic) level {
 func (l Learner) untaught(words string) string {
 	for word := range strings.FieldsSeq(words) {
 		taught := slices.ContainsFunc(l.Course, func(lesson *lessons.Lesson) bool {
-			return slices.Contains(lesson.Words, word) && l.Progress.Lessons[lesson.ID].Standing(lesson).Stage >= progress.Read
+			saved := l.Progress.Lessons[lesson.ID]
+			return slices.Contains(lesson.Words, word) && saved.Standing(lesson).Stage >= progress.Read
 		})
 		if !taught {
 			return word
@@ -130,7 +131,7 @@ func (l Learner) dueExercises(now time.Time) []*Question {
 			e := page.Exercise
 			if e != nil && l.Progress.Lessons[lesson.ID].Answers[e.Name].Due(now) {
 				due = append(due, &Question{
-					Title: lesson.Title + ": " + page.Title, Again: true, Text: page.Text,
+					Title: page.Title, Again: true, Text: page.Text,
 					Exercise: e, Lesson: lesson, Answer: e.Solution, key: lesson.ID + "/" + e.Name,
 				})
 			}

@@ -83,8 +83,8 @@ func holdingRows(until *engine.Cursor, number, base int) []string {
 		held := c.State().Held
 		sum := fmt.Sprintf("hold %q", held[:1])
 		if withoutMarks(held[:1]) != "" {
-			quotient := valueOf(c.Number(), 10)
-			sum = fmt.Sprintf("%*d ÷ %d = %*d remainder %d", width, number, base, width, quotient, valueOf(held[:1], 36))
+			quotient, digit := valueOf(c.Number(), 10), valueOf(held[:1], 36)
+			sum = fmt.Sprintf("%*d ÷ %d = %*d remainder %d", width, number, base, width, quotient, digit)
 			number = quotient
 		}
 		sums, texts = append(sums, sum), append(texts, `"`+held+`"`)

@@ -37,6 +37,8 @@ type Question struct {
 	spelling spelling
 	right    string
 	slips    []slip
+	// method is the reply to a wrong answer that no misconception explains.
+	method string
 	// task is what a bug or write question is about.
 	task *task
 }
@@ -93,7 +95,7 @@ func (q *Question) Judge(answer string) Verdict {
 	case at >= 0:
 		return Verdict{Reply: q.slips[at].reply}
 	}
-	return Verdict{Reply: prose("That is not what the machine gets.")}
+	return Verdict{Reply: prose("%s", q.method)}
 }
 
 // Step is the step that answers the question. For an answer in Forth, it is

@@ -23,6 +23,10 @@ func Adaptive(topic Topic, seed Seed) *Session { return &Session{topic: topic, d
 
 // Fixed asks the questions of a sheet, which are the same for everyone and grow harder as they go.
 func Fixed(topic Topic, seed Seed) *Session {
+	// With the topic stirred in, one topic's sheet is not the key to another's.
+	for _, letter := range []byte(topic) {
+		seed = seed*257 + Seed(letter)
+	}
 	return &Session{topic: topic, dice: newDice(seed), fixed: true}
 }
 
@@ -125,4 +129,9 @@ func (s *Session) fresh(topic Topic, l level, allowed func(*Question) bool) *Que
 }
 
 // wording tells a question from others.
-func (q *Question) wording() string { return fmt.Sprint(q.Text, q.Answer) }
+func (q *Question) wording() string {
+	if q.task != nil {
+		return fmt.Sprint(q.Answer, q.task.broken)
+	}
+	return fmt.Sprint(q.Text, q.Answer)
+}

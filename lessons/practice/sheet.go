@@ -76,7 +76,7 @@ func (p *page) question(number int, q *Question) {
 	p.item(number, marked(q.Text[0]))
 	if q.task == nil {
 		p.code(q.Text[1].String())
-		p.prose(p.indent, fmt.Sprintf("Answer (%s): %s", q.Form, p.blank))
+		p.prose(p.indent, fmt.Sprintf("Write %s: %s", q.Form, p.blank))
 		return
 	}
 	p.code(q.task.table()...)

@@ -19,7 +19,8 @@ func plainly(answer string) string {
 // asText reads printed or held text, with or without quotes.
 func asText(answer string) (string, bool) {
 	text := strings.ToUpper(strings.TrimSpace(strings.Trim(answer, "\"'`")))
-	return text, strings.ContainsAny(text, "0123456789ABCDEF") || text != "" && len(text) <= 2
+	digits := withoutMarks(text)
+	return text, digits != "" && strings.Trim(digits, "0123456789ABCDEF") == ""
 }
 
 // asDigits reads a number in a base, with or without that base's usual prefix.
@@ -45,13 +46,14 @@ func asDigits(base int) spelling {
 func asPair(first, second string) spelling {
 	grouped := regexp.MustCompile(`\b\d{1,3}(,\d{3})+\b`)
 	number := regexp.MustCompile(`-?\.?\d[\d.]*`)
+	hex := regexp.MustCompile(`\d\.?[a-f]\b|\d[a-f]+\d|\b[a-f]+\.?\d|\$|0x`)
 	return func(answer string) (string, bool) {
 		answer = strings.ToLower(answer)
 		if len(number.FindAllString(answer, -1)) > 2 {
-			answer = grouped.ReplaceAllStringFunc(answer, func(s string) string { return strings.ReplaceAll(s, ",", "") })
+			answer = grouped.ReplaceAllStringFunc(answer, withoutMarks)
 		}
 		places := number.FindAllStringIndex(answer, -1)
-		if len(places) != 2 {
+		if len(places) != 2 || hex.MatchString(answer) {
 			return "", false
 		}
 		var pair []string

@@ -54,19 +54,11 @@ func outputs(code string, inputs []string) []string {
 	return printed
 }
 
-// bugs are the mistakes that show in the examples.
-func (t *task) bugs() []bug {
-	want := outputs(t.define(t.forth()), t.inputs)
-	return slices.DeleteFunc(bugsOf(t.picture), func(b bug) bool {
-		return slices.Equal(outputs(t.define(b.forth), t.inputs), want)
-	})
-}
-
 // diagnose names the mistake that would make code print as it does, or gives "".
 func (t *task) diagnose(code string) string {
 	probes := append(slices.Clone(t.inputs), "0. SHOW", fmt.Sprintf("%d. SHOW", math.MaxInt32))
 	got := outputs(code, probes)
-	for _, b := range t.bugs() {
+	for _, b := range bugsOf(t.picture) {
 		if slices.Equal(got, outputs(t.define(b.forth), probes)) {
 			return b.cause
 		}
@@ -101,13 +93,14 @@ func askWrite(d *dice, l level) *Question {
 	t := newTask(d, l)
 	q := t.question(t.header() + "\n ")
 	q.Text = say("Write `SHOW`, which prints any double in this pattern.")
-	q.Why = prose("Read the pattern from the right: `#` for each fixed digit, `HOLD` for each character, `#S` for the rest.")
+	q.Why = prose("Read the pattern from the right: " +
+		"`#` for each fixed digit, `HOLD` for each character, `#S` for the rest.")
 	return q
 }
 
 func askBug(d *dice, l level) *Question {
 	t := newTask(d, l)
-	bugs := t.bugs()
+	bugs := bugsOf(t.picture)
 	if t.signed() && !d.oneIn(3) {
 		bugs = signBugs(t.picture)
 	}

@@ -5,12 +5,15 @@ import "strconv"
 func askTotal(d *dice, l level) *Question {
 	type shape struct{ base, length int }
 	shapes := map[level][]shape{
-		easy:   {{10, 4}, {2, 4}, {8, 2}},
+		easy:   {{2, 4}, {8, 2}, {5, 2}},
 		medium: {{16, 2}, {2, 6}, {8, 3}, {5, 3}},
 		hard:   {{16, 3}, {12, 3}, {8, 4}, {20, 2}},
 	}
 	s := pick(d, shapes[l]...)
 	digits := d.digits(s.length, s.base)
+	for digits[0] > '9' {
+		digits = d.digits(s.length, s.base) // or it might be a word, as ED is
+	}
 	next := d.between(max(1, s.length-2), s.length-1)
 	token, read := digits, digits[:next]
 	marked := l == hard && d.oneIn(2)
@@ -26,9 +29,11 @@ func askTotal(d *dice, l level) *Question {
 		Working: readingRows(turns[:next+1], s.base),
 		Why:     prose("The total is multiplied by the base, and the digit is added."),
 	}
+	q.method = "Multiply the total by the base, then add the value of the next digit."
 	if marked {
 		q.needs = "DOUBLE?"
-		q.Why = prose("A mark only sets `DPL` counting. The total is multiplied by the base as ever, and the digit is added.")
+		q.Why = prose("A mark only sets `DPL` counting. " +
+			"The total is multiplied by the base as ever, and the digit is added.")
 	}
 	q.expect(asDigits(10), strconv.Itoa(turn.after))
 

@@ -156,7 +156,8 @@ func (k Map) Groups() []Group {
 			Bind("↑ ↓", "choose a topic"), as(k.Enter, "start, check your answer, or go on"),
 			as(k.Tab, "open the stepper at the step that answers it; Esc returns"),
 			as(k.LookUp, "help on the question's words, or the one at the cursor"),
-			as(k.PageDown, "show the answer, then go on"), as(k.Solution, "show the answer"), k.NewLine,
+			as(k.PageDown, "show the answer, then go on"), as(k.Solution, "show the answer"),
+			as(k.Hint, "next hint for an exercise of the course"), k.NewLine,
 		}},
 		{Home, []key.Binding{
 			as(k.Enter, "open the chosen lesson"), k.Resume, k.Retry, k.Practise, k.Weakest, k.Search,

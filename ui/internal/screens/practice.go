@@ -9,7 +9,7 @@ import (
 	practicescreen "github.com/forthnum/forthnum/ui/internal/screens/practice"
 )
 
-// practiceRecords holds the learner's record, opened when it is first needed, and the projector's, which is never saved.
+// practiceRecords holds the learner's record, opened when first needed, and the projector's, which is never saved.
 type practiceRecords struct {
 	open      func() *progress.Practice
 	now       func() time.Time

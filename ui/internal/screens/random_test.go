@@ -38,6 +38,7 @@ func TestRandomKeysAndSizesNeverBreakAFrame(t *testing.T) {
 		comparing("数\x1b"),
 		forth(": 数 ( 値 -- ) 0. <# 27 HOLD 200 HOLD #> TYPE .\" 数\x1b[2J\" RECURSE ;\n\n\t1 数"),
 		forth(""),
+		practising(""), practising("bug"),
 	}
 	styles := regexp.MustCompile("\x1b\\[[0-9;]*m")
 	for seed := range uint64(3 * len(opens)) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/ui/internal/editor"
@@ -15,11 +16,15 @@ type attempt struct {
 	editor editor.Editor
 	// saved is the code that the progress file has for an exercise of the course.
 	saved string
+	// dictionary looks words up, and words are those of the question.
+	dictionary *engine.Run
+	words      []engine.Word
 
 	given   string // the answer that verdict is about
 	verdict practice.Verdict
 	trials  []lessons.Trial
 
+	hints    int  // how many of the exercise's have been shown
 	helped   bool // by the stepper, or by a failed check of some Forth
 	warned   bool // that Tab would show a solution
 	revealed bool
@@ -28,6 +33,19 @@ type attempt struct {
 }
 
 func (a *attempt) over() bool { return a.verdict.Right || a.revealed }
+
+func (a *attempt) hasHint() bool { return a.Exercise != nil && a.hints < len(a.Exercise.Hints) }
+
+// final is the learner's answer to a question that is over, or "".
+func (a *attempt) final() string {
+	switch {
+	case a.Exercise == nil:
+		return a.given
+	case a.untouched() && a.Topic != "bug":
+		return ""
+	}
+	return strings.TrimSpace(a.editor.Value())
+}
 
 // untouched reports whether an exercise's editor holds nothing of the learner's.
 func (a *attempt) untouched() bool {

@@ -19,18 +19,19 @@ func (q *quiz) drawMargin(area canvas.Rect) {
 		if s.Topic == q.attempt.Topic {
 			style = t.Strong
 		}
-		strengths = append(strengths, layout.Spread(inner, layout.Text(s.Title, style), strengthBar(t, s.Strength).String()))
+		bar := strengthBar(t, s.Strength).String()
+		strengths = append(strengths, layout.Spread(inner, layout.Text(s.Title, style), bar))
 	}
 	for _, a := range slices.Backward(q.earlier[max(0, len(q.earlier)-area.H):]) {
 		mark := tick(t, a.outcome == practice.Right)
 		if a.outcome == practice.Helped {
 			mark = canvas.Text("~", t.Warning)
 		}
-		answer := ""
+		answers = append(answers, mark.Add(" "+a.Title, "").String())
 		if a.Exercise == nil {
-			answer = " " + a.Answer
+			asked := layout.Text("  "+a.Text[len(a.Text)-1].String(), t.Dim)
+			answers = append(answers, layout.Spread(inner, asked, layout.Text(" "+a.Answer, t.Accent)))
 		}
-		answers = append(answers, layout.Spread(inner, mark.Add(" "+a.Title, "").String(), layout.Text(answer, t.Accent)))
 	}
 	area = q.drawBox(area, "Strength", strengths)
 	if len(answers) > 0 {

@@ -31,7 +31,8 @@ func newQuiz(d screen.Display, desk Desk, topic practice.Topic, seed *practice.S
 	return q
 }
 
-func (q *quiz) begin() {
+// begin starts afresh, and reports whether there is anything to ask.
+func (q *quiz) begin() bool {
 	fresh := practice.Seed(q.desk.Now().UnixNano())
 	switch {
 	case q.seed != nil:
@@ -41,31 +42,33 @@ func (q *quiz) begin() {
 	default:
 		q.session = practice.Adaptive(q.topic, fresh)
 	}
-	q.next()
+	found := q.next()
 	q.earlier = nil
+	return found
 }
 
 // SetDisplay implements [screen.Screen]. An attempt never passes between the learner and the projector.
 func (q *quiz) SetDisplay(d screen.Display) {
 	switched := d.Present != q.Present
 	q.Display = d
-	if switched {
+	if switched && !q.begin() {
+		q.topic = q.attempt.Topic // the learner has met no topic, so stay with the room's
 		q.begin()
 	}
 }
 
-// next goes on, or leaves if there is nothing more to ask.
-func (q *quiz) next() {
+// next goes on, and reports whether there was anything more to ask.
+func (q *quiz) next() bool {
 	learner := q.desk.Learner()
 	question := q.session.Next(learner, q.desk.Now())
 	if question == nil {
-		q.Back()
-		return
+		return false
 	}
 	if q.attempt != nil {
 		q.earlier = append(q.earlier, q.attempt)
 	}
-	a := &attempt{Question: question, editor: editor.New("")}
+	a := &attempt{Question: question, editor: editor.New(""), dictionary: question.Dictionary()}
+	a.words = a.findWords()
 	if e := question.Exercise; e != nil {
 		if question.Lesson != nil {
 			a.saved = learner.Progress.Lessons[question.Lesson.ID].Answers[e.Name].Code
@@ -77,6 +80,7 @@ func (q *quiz) next() {
 		}
 	}
 	q.attempt = a
+	return true
 }
 
 // Press implements [screen.Screen].
@@ -90,11 +94,16 @@ func (q *quiz) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.LookUp):
 		q.lookUp()
 	case a.over():
-		if key.Matches(msg, k.Enter, k.Next) {
-			q.next()
+		if key.Matches(msg, k.Enter, k.Next) && !q.next() {
+			q.Back()
 		}
 	case key.Matches(msg, k.Solution, k.PageDown):
 		q.reveal()
+	case key.Matches(msg, k.Hint) && a.hasHint():
+		a.hints++
+		q.saveLesson(func(saved *progress.Lesson) { saved.SeeHints(a.Exercise.Name, a.hints) })
+	case key.Matches(msg, k.Hint):
+		q.Say("There is no hint left to show. Tab steps through it, and PgDn shows the answer.")
 	case key.Matches(msg, k.Enter), msg.Type == tea.KeyCtrlJ:
 		q.check()
 	case key.Matches(msg, k.NewLine):
@@ -129,7 +138,10 @@ func (q *quiz) check() {
 
 func (q *quiz) reveal() {
 	a, now := q.attempt, q.desk.Now()
-	a.revealed, a.verdict = true, practice.Verdict{}
+	a.revealed = true
+	if a.Exercise != nil || a.verdict.Unreadable {
+		a.given, a.verdict = "", practice.Verdict{}
+	}
 	q.settle(practice.Missed)
 	q.Save()
 	q.saveLesson(func(saved *progress.Lesson) {
@@ -143,7 +155,7 @@ func (q *quiz) settle(outcome practice.Outcome) {
 	a := q.attempt
 	if !a.settled {
 		a.settled, a.outcome = true, outcome
-		a.Question.Save(q.desk.Store(), outcome, q.desk.Now())
+		a.Save(q.desk.Store(), outcome, q.desk.Now())
 	}
 }
 
@@ -200,9 +212,11 @@ func (q *quiz) Hints() []key.Binding {
 			keys.Brief(k.Leave, "topics"), keys.Brief(k.Quit, "quit"),
 		}
 	}
+	hint := keys.Brief(k.Hint, "hint")
+	hint.SetEnabled(q.attempt.hasHint())
 	return []key.Binding{
-		keys.Brief(k.Enter, "check"), keys.Brief(k.Tab, "step"), keys.Brief(k.LookUp, "words"),
-		keys.Brief(k.PageDown, "show the answer"), keys.Brief(k.Leave, "topics"),
+		keys.Brief(k.Enter, "check"), keys.Brief(k.Tab, "step"), hint, keys.Brief(k.LookUp, "words"),
+		keys.Brief(k.PageDown, "answer"), keys.Brief(k.Leave, "topics"),
 	}
 }
 

@@ -83,7 +83,8 @@ func (t *topics) Press(msg tea.KeyMsg) {
 func (t *topics) Draw(area canvas.Rect) {
 	theme, learner, now := t.Theme, t.desk.Learner(), t.desk.Now()
 	standings := learner.Standings(now)
-	area = t.Heading(area, canvas.Text(" Practice", theme.Strong), canvas.Text("F83", theme.Dim)).Inset(2, 1)
+	area = t.Heading(area, canvas.Text(" Practice", theme.Strong), canvas.Text("F83", theme.Dim)).Inset(2, 0)
+	_, area = area.Top(1)
 	area.W = min(area.W, screen.ProseWidth)
 
 	rows := [][]string{t.row(0, practice.Topic("").Title(), nil, dueNote(theme, learner.Due(now)))}
@@ -97,7 +98,7 @@ func (t *topics) Draw(area canvas.Rect) {
 	const welcome = "Fresh numbers every time, and harder ones as you grow stronger. What you miss comes back later."
 	t.Canvas.Styled(area, layout.Stack(
 		layout.Wrap(canvas.Text(welcome, ""), area.W), "",
-		layout.Table(theme, rows...).String(),
+		layout.Table(theme, rows...).String(), "",
 		layout.Wrap(t.about(standings), area.W), "",
 		t.sample(area.W),
 	))
@@ -158,7 +159,7 @@ func (t *topics) sample(width int) string {
 }
 
 func strengthBar(t panels.Theme, strength int) canvas.Line {
-	return canvas.Text(strings.Repeat("█", strength), t.Accent).
+	return canvas.Text(strings.Repeat("━", strength), t.Accent).
 		Add(strings.Repeat("·", practice.FullStrength-strength), t.Dim)
 }
 

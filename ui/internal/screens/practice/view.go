@@ -19,7 +19,7 @@ const codeIndent = "  "
 
 // Draw implements [screen.Screen].
 func (q *quiz) Draw(area canvas.Rect) {
-	const leastMain = 76
+	const leastMain, leastForWords = 76, 30
 	area = q.Heading(area, q.title(), q.score()).Inset(2, 0)
 	_, area = area.Top(1)
 	if area.W >= leastMain+marginWidth && !q.Present {
@@ -29,7 +29,12 @@ func (q *quiz) Draw(area canvas.Rect) {
 		q.drawMargin(margin.From(2))
 	}
 	area.W = min(area.W, screen.ProseWidth)
-	q.Canvas.Styled(area, q.page(area.W, area.H))
+	page := q.page(area.W, area.H)
+	q.Canvas.Styled(area, page)
+	if area.H >= leastForWords && !q.Present {
+		_, spare := area.Top(lipgloss.Height(page) + 1)
+		q.drawWords(spare)
+	}
 }
 
 func (q *quiz) title() canvas.Line {
@@ -79,18 +84,22 @@ func (q *quiz) settled() []*attempt {
 func (q *quiz) page(width, height int) string {
 	a := q.attempt
 	text, rest := paragraphs(q.Theme, a.Text, width), q.feedback(width)
-	work := []string{q.answerBox(width)}
+	var work []string
 	if a.Exercise != nil {
-		work = []string{q.trialsTable(width), q.answerBox(width)}
+		work = append(work, q.trialsTable(width))
+	}
+	if !a.over() || a.final() != "" {
+		work = append(work, q.answerBox(width))
 	}
 	if spaced := strings.Join(slices.Concat(text, work, rest), "\n\n"); lipgloss.Height(spaced) <= height {
 		return spaced
 	}
-	below := layout.Stack(append(work, rest...)...)
-	if len(rest) > 1 && lipgloss.Height(below)+lipgloss.Height(layout.Stack(text...))+2 <= height {
-		return layout.Stack(layout.Stack(text...), "", layout.Stack(append(work, rest[0], "")...), layout.Stack(rest[1:]...))
+	above, below := layout.Stack(text...), layout.Stack(append(work, rest...)...)
+	room := height - lipgloss.Height(below)
+	if lipgloss.Height(above) < room {
+		return layout.Stack(above, "", below)
 	}
-	return layout.Stack(layout.Head(layout.Stack(text...), height-lipgloss.Height(below)), below)
+	return layout.Stack(layout.Head(above, room), below)
 }
 
 func (q *quiz) answerBox(width int) string {
@@ -101,7 +110,7 @@ func (q *quiz) answerBox(width int) string {
 	switch {
 	case a.over():
 		rows = nil
-		for line := range strings.Lines(a.editor.Value()) {
+		for line := range strings.Lines(a.final()) {
 			rows = append(rows, canvas.WrapOrKeep(canvas.Text(strings.TrimRight(line, " \n"), t.Strong), inner)...)
 		}
 	case a.Exercise == nil && a.editor.Value() == "":
@@ -152,6 +161,11 @@ func (q *quiz) feedback(width int) []string {
 	if line := q.verdictLine(); line != nil {
 		blocks = append(blocks, layout.Wrap(line, width))
 	}
+	if !a.over() && a.hints > 0 {
+		label := fmt.Sprintf("Hint %d of %d: ", a.hints, len(a.Exercise.Hints))
+		hint := append(canvas.Text(label, t.Changed), styled(t, a.Exercise.Hints[a.hints-1])...)
+		blocks = append(blocks, layout.Wrap(hint, width))
+	}
 	if !a.over() {
 		return blocks
 	}
@@ -159,13 +173,16 @@ func (q *quiz) feedback(width int) []string {
 	if a.revealed && a.Exercise == nil {
 		why = append(t.Badge("Answer", t.Token).Add(a.Answer+"  ", t.Strong), why...)
 	}
+	if a.Topic == "bug" {
+		why = append(t.Badge("The bug", t.Token), why...)
+	}
 	if why.Width() > 0 {
 		blocks = append(blocks, layout.Wrap(why, width))
 	}
 	if a.Exercise == nil {
 		return append(blocks, indented(a.Working, "", width))
 	}
-	if !slices.Equal(strings.Fields(strings.ToUpper(a.editor.Value())), strings.Fields(a.Answer)) {
+	if !slices.EqualFunc(strings.Fields(a.editor.Value()), strings.Fields(a.Answer), strings.EqualFold) {
 		solution := indented(strings.Split(a.Answer, "\n"), t.Accent, width)
 		blocks = append(blocks, layout.Stack(layout.Text("One solution:", t.Strong), solution))
 	}
@@ -202,7 +219,6 @@ func (q *quiz) praise() string {
 	}
 	switch {
 	case q.Present:
-		return ""
 	case a.Lesson != nil:
 		return "It now counts as solved in its lesson."
 	case a.outcome != practice.Right:
@@ -212,7 +228,7 @@ func (q *quiz) praise() string {
 	case run > 1:
 		return fmt.Sprintf("That is %d in a row.", run)
 	}
-	return ""
+	return "The machine agrees."
 }
 
 // styled is a paragraph as a line. Without colour, code keeps its backticks.
