@@ -78,7 +78,7 @@ func TestTurningPagesAloneReadsALessonButDoesNotDoIt(t *testing.T) {
 	for range 2 * len(lessons.Course()[0].Pages) {
 		d.keys("pgdown")
 	}
-	d.keys("esc").shows(courseTotals(0, 1), "continue: Stacks", "› 2 Stacks")
+	d.keys("esc").shows(courseTotals(0, 1), "continue: Stacks", "› Stacks")
 }
 
 func TestHomeGoesOnAlongThePathAndThenToWhatIsLeft(t *testing.T) {
@@ -148,7 +148,7 @@ func TestHomeCanChooseEveryLesson(t *testing.T) {
 			d.shows(lesson.Title).keys("down")
 		}
 	}
-	d.keys("home").shows("› 1 Finding").keys("end").shows("› 30 Writing").keys("pgup").lacks("› 30")
+	d.keys("home").shows("› Finding").keys("end").shows("› Writing").keys("pgup").lacks("› Writing")
 }
 
 func TestHomeSearch(t *testing.T) {

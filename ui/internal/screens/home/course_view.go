@@ -2,7 +2,6 @@ package home
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
@@ -12,7 +11,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/layout"
 )
 
-// titleWidth is the column for a row's mark, number and title.
+// titleWidth is the column for a row's mark and title.
 const titleWidth = 46
 
 func (h *home) courseBox(width, height int) string {
@@ -118,8 +117,8 @@ func (h *home) rowTitle(title string, chosen bool) canvas.Line {
 }
 
 func (h *home) lessonRow(lesson *lessons.Lesson, chosen bool, width int) string {
-	number := slices.Index(h.course, lesson) + 1
-	title := h.rowTitle(fmt.Sprintf("%2d %s", number, lesson.Title), chosen)
+	// A lesson's number is left out: it does not follow the order of the paths.
+	title := h.rowTitle(lesson.Title, chosen)
 	standing := h.learner().Progress.Lessons[lesson.ID].Standing(lesson)
 	row := layout.Fit(title.String(), titleWidth)
 	if standing.Stage > progress.Unopened {
