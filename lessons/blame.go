@@ -2,6 +2,7 @@ package lessons
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/text"
@@ -76,4 +77,32 @@ func lastBaseChange(run *engine.Run) finding {
 		return finding{}
 	}
 	return finding{fmt.Sprintf("It is last changed by %s.", name(maker)), maker.Step}
+}
+
+// buriedCharacter finds a HOLD or EMIT that takes a cell which is no character,
+// while one that the output needs lies further down. A warning cannot know what
+// is needed, and would blame the cells that are in the way.
+func buriedCharacter(run *engine.Run, want string) finding {
+	const furthest, deepest = 2000, 8
+	c := run.Cursor()
+	for range furthest {
+		before, _ := c.Stacks(deepest)
+		if !c.Next() {
+			break
+		}
+		maker, cells := c.Maker(), reversed(before.Items)
+		takesCharacter := strings.EqualFold(maker.Token, "HOLD") || strings.EqualFold(maker.Token, "EMIT")
+		if !takesCharacter || maker.In == "" || c.State().In != maker.In || len(cells) == 0 || cells[0].Cell >= ' ' {
+			continue
+		}
+		for depth, item := range cells {
+			if item.Class == engine.Character && item.Cell > ' ' && strings.ContainsRune(want, rune(item.Cell)) {
+				const sentence = "The character %q is buried: it is cell %d from the top when %s takes the %s."
+				return finding{
+					fmt.Sprintf(sentence, string(rune(item.Cell)), depth+1, name(maker), cells[0].Text), maker.Step,
+				}
+			}
+		}
+	}
+	return finding{}
 }

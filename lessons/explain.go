@@ -65,7 +65,8 @@ func (c comparison) explain(got, want outcome) finding {
 	if got.run == nil {
 		return finding{text: got.err.Error()}
 	}
-	return c.symptom(got, want).and(firstWarning(got, want)).and(finding{step: got.run.Steps()})
+	cause := cmp.Or(buriedCharacter(got.run, want.output), firstWarning(got, want))
+	return c.symptom(got, want).and(cause).and(finding{step: got.run.Steps()})
 }
 
 // firstWarning leaves out any that the solution draws too, since those cannot be why the test fails.

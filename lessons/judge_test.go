@@ -58,18 +58,20 @@ func TestLuckyAnswersGetTheSimplestCounterexample(t *testing.T) {
 
 // These share no method with the solutions, so each also checks its solution over the whole range.
 func TestOtherRightAnswersPass(t *testing.T) {
-	const digit = `: DIG 10 MU/MOD ROT ; : TWO 0 <# # # #> TYPE ; `
+	const books = `: .BOOKS DUP 0< DUP >R IF ." (" DNEGATE THEN
+		100 MU/MOD 0 UD.R ." ." 0 <# # # #> TYPE R> IF ." )" THEN ;`
+	const bits = `: .BITS 16 0 DO I 4 MOD 0= I AND IF ." _" THEN DUP 0< IF ." 1" ELSE ." 0" THEN 2* LOOP DROP ;`
 	for path, code := range map[string]string{
 		"digit/hex-digit":  ": HEX? DUP 48 57 BETWEEN SWAP 65 70 BETWEEN OR ;",
 		"doubles/seconds":  ": SECONDS 60 UM* 60 * SWAP 60 UM* ROT + ;",
 		"dpl/widen":        ": WIDEN DPL @ 0< IF DUP 0< THEN ;",
 		"digits/four":      `: .FOUR (UD.) 4 OVER - 0 MAX 0 ?DO ." 0" LOOP TYPE ;`,
 		"sign/signed":      `: .SIGNED DUP 0< 0= IF ." +" THEN D. ;`,
-		"money/books":      digit + `: .BOOKS DUP 0< DUP >R IF ." (" DNEGATE THEN 100 MU/MOD 0 UD.R ." ." TWO R> IF ." )" THEN ;`,
+		"money/books":      books,
 		"traps/mend":       `: .PERCENT 0 .R ." %" ;`,
 		"signed/left":      ": .L SWAP DUP 0 .R (.) NIP - SPACES ;",
 		"gforth/bin":       `: BIN. BASE @ SWAP 2 BASE ! ." %" U. BASE ! ;`,
-		"thousands/bits":   `: .BITS 16 0 DO I 4 MOD 0= I AND IF ." _" THEN DUP 0< IF ." 1" ELSE ." 0" THEN 2* LOOP DROP ;`,
+		"thousands/bits":   bits,
 		"unsigned/width":   ": WIDTH 0 SWAP BEGIN 0 BASE @ UM/MOD NIP SWAP 1+ SWAP DUP 0= UNTIL DROP ;",
 		"convert/multiply": ": UD* DUP ROT * -ROT UM* ROT 0 SWAP D+ ;",
 	} {
@@ -168,6 +170,17 @@ func TestAdviceBearsOnTheTest(t *testing.T) {
 		c.Seek(run.Steps())
 		if fault := c.State().Err; fault != nil && fault.Hint != hint {
 			t.Errorf("in the stepper, the error has the hint %q", fault.Hint)
+		}
+	}
+}
+
+func TestABuriedCharacterIsNotBlamedOnThePoint(t *testing.T) {
+	for start, place := range map[string]string{"0.": "cell 3", "0 0": "cell 3", "0": "cell 2"} {
+		code := ": BOXED " + start + " <# ASCII ] HOLD HOLD ASCII [ HOLD #> TYPE ;"
+		problem := shipped(t, "hold/boxed").Judge(code).Failure().Problem
+		says := `"X" is buried: it is ` + place + " from the top when the 2nd `HOLD` in `BOXED` takes the 0."
+		if !strings.HasSuffix(problem, says) {
+			t.Errorf("%s is told: %s", code, problem)
 		}
 	}
 }

@@ -135,6 +135,7 @@ func TestEveryMutantFailsOrIsEquivalent(t *testing.T) {
 	t.Logf("%d mutants, %d listed as equivalent", len(all), passed)
 }
 
+//nolint:gochecknoglobals // a test flag has to exist before the tests start
 var everySlip = flag.Bool("every-slip", false, "explain every mutant, not a seventh of them")
 
 func TestSlipsAreExplainedTruly(t *testing.T) {

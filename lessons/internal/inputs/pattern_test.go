@@ -7,9 +7,9 @@ import (
 	"testing"
 )
 
-func lines(t *testing.T, pattern string, bits int, seed uint64) ([]Case, []string) {
+func lines(t *testing.T, pattern string, seed uint64) ([]Case, []string) {
 	t.Helper()
-	p, err := Parse(pattern, bits)
+	p, err := Parse(pattern, 16)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -31,7 +31,7 @@ func TestCasesReachTheEdges(t *testing.T) {
 		"{ a } {|-}7":      "{ a } 7|{ a } -7",
 		"<{text 0..3 a b}": "<|<aaa|<   |<b",
 	} {
-		_, list := lines(t, pattern, 16, 1)
+		_, list := lines(t, pattern, 1)
 		for edge := range strings.SplitSeq(edges, "|") {
 			if !slices.Contains(list, edge) {
 				t.Errorf("%s never gives %q", pattern, edge)
@@ -42,9 +42,9 @@ func TestCasesReachTheEdges(t *testing.T) {
 
 func TestCasesStayInRangeAndFollowTheSeed(t *testing.T) {
 	const pattern = "{d -70000..5000000}"
-	_, first := lines(t, pattern, 16, 1)
-	_, again := lines(t, pattern, 16, 1)
-	_, other := lines(t, pattern, 16, 2)
+	_, first := lines(t, pattern, 1)
+	_, again := lines(t, pattern, 1)
+	_, other := lines(t, pattern, 2)
 	if !slices.Equal(first, again) || slices.Equal(first, other) {
 		t.Error("the cases do not depend on the seed alone")
 	}
@@ -70,7 +70,7 @@ func TestShrinkingFindsTheSimplestFailure(t *testing.T) {
 		{"{u}", "7", func(line string) bool { return value(line)%10 == 7 }},
 		{"{A|B|C} {text 1..9 01x}", "A x", func(line string) bool { return strings.Contains(line, "x") }},
 	} {
-		cases, list := lines(t, c.pattern, 16, 1)
+		cases, list := lines(t, c.pattern, 1)
 		for i, line := range list {
 			if c.fails(line) && cases[i].Shrink(c.fails).String() != c.want {
 				t.Errorf("%s shrinks to %s, not %s", line, cases[i].Shrink(c.fails), c.want)
