@@ -84,12 +84,12 @@ func TestOtherRightAnswersPass(t *testing.T) {
 func TestAnAnswerCanWorkAndSkipThePoint(t *testing.T) {
 	e := shipped(t, "hold/boxed")
 	for code, says := range map[string]string{
-		`: BOXED ." [" EMIT ." ]" ;`:                                 "It works, but skips the point: it does not use HOLD",
-		`: BOXED ( HOLD ) 0 IF HOLD THEN ." [" EMIT ." ]" ;`:         "does not use HOLD",
-		`: BOXED 91 EMIT <# 93 HOLD HOLD 0 0 #> TYPE ;`:              "it uses EMIT",
-		`: BOXED 91 ['] emit EXECUTE <# 93 HOLD HOLD 0. #> TYPE ;`:   "it uses EMIT",
-		`: BOXED ." [" <# 93 HOLD HOLD 0 0 #> TYPE ;`:                `it uses ."`,
-		`: H hold ; : BOXED ( no EMIT ) <# 93 H H 91 H 0. #> TYPE ;`: "",
+		`: BOXED ." [" EMIT ." ]" ;`:                               "works, but skips the point: it does not use HOLD",
+		`: BOXED ( HOLD ) 0 IF HOLD THEN ." [" EMIT ." ]" ;`:       "does not use HOLD",
+		`: BOXED 91 EMIT <# 93 HOLD HOLD 0 0 #> TYPE ;`:            "it uses EMIT",
+		`: BOXED 91 ['] emit EXECUTE <# 93 HOLD HOLD 0. #> TYPE ;`: "it uses EMIT",
+		`: BOXED ." [" <# 93 HOLD HOLD 0 0 #> TYPE ;`:              `it uses ."`,
+		`: H hold ; : BOXED ( EMIT ) <# 93 H H 91 H 0. #> TYPE ;`:  "",
 	} {
 		j := e.Judge(code)
 		if says == "" && j.Grade == Passed {
