@@ -79,6 +79,7 @@ func TestEachCauseGetsOneWarningAndARemedyThatWorks(t *testing.T) {
 		{"f83", "125. <# # ASCII . EMIT #S #> TYPE", ".125", "at once", "125. <# # ASCII . HOLD #S #> TYPE", "12.5"},
 		{"f83", "125. <# #S 46 HOLD #S #> TYPE", "0.125", "nothing left", "125. <# # 46 HOLD #S #> TYPE", "12.5"},
 		{"f83", "12 0 <# #S #> 99 . TYPE", "99 99", "overwritten", "12 0 <# #S #> TYPE 99 .", "1299 "},
+		{"f83", "88 0. <# HOLD #> TYPE", "", "HOLD needs a character", "88 0. <# ROT HOLD #> TYPE", "X"},
 		{"f83", "456 2 .R", "456", "too narrow", "456 3 .R", "456"},
 		{"f83", ": P ( d -- ) <# #S #> ; 5. P", "", "2 cells more", ": P ( d -- ) <# #S #> TYPE ; 5. P", "5"},
 		{"f83", ": P 3 0 DO I . ; P", "", "has no LOOP", ": P 3 0 DO I . LOOP ; P", "0 1 2 "},

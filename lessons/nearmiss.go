@@ -46,7 +46,8 @@ func reversed[T any](list []T) []T {
 }
 
 func nearStack(answer string, items []engine.Item, bits int) string {
-	const topFirst = "Those are the right cells, but top first, as the panel draws them. A stack is written bottom first."
+	const topFirst = "Those are the right cells, but top first, as the panel draws them. " +
+		"A stack is written bottom first."
 	if stackReading(reversed(items), bits).matches(answer) {
 		return topFirst
 	}

@@ -99,7 +99,10 @@ func (r *Recorder) checkPrintedEarly(e *forth.Event) {
 
 // checkHeld looks at a cell that is about to be held as a character.
 func (r *Recorder) checkHeld(site *forth.Site, cell *Node) {
-	if cell.has(quotient) && cell.Value < ' ' || cell.isHigh() && cell.Span() == 2 && !cell.has(punctuated) {
+	// A double that was on top when the picture began is its number, however it was typed.
+	given := r.mistakes.picture.given
+	isNumber := !cell.has(punctuated) || given != nil && given.Origin == cell.Origin
+	if cell.has(quotient) && cell.Value < ' ' || cell.isHigh() && cell.Span() == 2 && isNumber {
 		r.warn(NotCharacter, site, cell, func() string {
 			return fmt.Sprintf("%s needs a character, but what is on top, %s, belongs to the number being converted.",
 				site.Token, cell.CellDecimal(r.Machine.Width))
