@@ -44,7 +44,7 @@ func wrongCharacter(got outcome, want string) finding {
 	}
 	// The test printed it. That says something of the answer only if it printed what the answer left.
 	result := got.run.ResultMaker(maker.Step)
-	const printedByTest = "The test does the printing; the top cell left for it "
+	const printedByTest = "The test prints the cell that your word leaves on top, and that "
 	switch {
 	case result.Token == "":
 		return finding{step: maker.Step}

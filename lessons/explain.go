@@ -65,8 +65,17 @@ func (c comparison) explain(got, want outcome) finding {
 	if got.run == nil {
 		return finding{text: got.err.Error()}
 	}
-	cause := cmp.Or(buriedCharacter(got.run, want.output), firstWarning(got, want))
+	cause := cmp.Or(buriedCharacter(got.run, want.output), c.loadingWarning(), firstWarning(got, want))
 	return c.symptom(got, want).and(cause).and(finding{step: got.run.Steps()})
+}
+
+// loadingWarning is one that the answer draws while it is compiled, and the solution does not.
+func (c comparison) loadingWarning() finding {
+	compiled := func(code string) outcome {
+		e := c.exercise
+		return outcomeOf(engine.Program{Dialect: e.dialect, Setup: e.given, Text: code})
+	}
+	return finding{text: firstWarning(compiled(c.code), compiled(c.exercise.Solution)).text}
 }
 
 // firstWarning leaves out any that the solution draws too, since those cannot be why the test fails.
@@ -89,6 +98,9 @@ func (c comparison) symptom(got, want outcome) finding {
 			and(stopped(got.run, fault))
 	case failed && isUndefined(fault.Token, got.run, want.run):
 		return finding{text: fmt.Sprintf("The test needs a word called `%s`, and there is none.", fault.Token)}
+	case failed && c.got.Stop == engine.Starved && failsInTest(got.run):
+		const sentence = "The test's own `%s` finds too few cells. Your word has used up what it should leave on the stack."
+		return finding{text: fmt.Sprintf(sentence, fault.Token)}
 	case failed:
 		return stopped(got.run, fault)
 	case got.output != want.output:
@@ -113,6 +125,13 @@ func isUndefined(name string, answer, solution *engine.Run) bool {
 	return lacked != nil && len(words) > 0 && words[0].Own
 }
 
+// failsInTest reports whether a run stopped at a word of the system that the test itself called.
+func failsInTest(run *engine.Run) bool {
+	end := run.Cursor()
+	end.Seek(run.Steps())
+	return end.Maker().In == ""
+}
+
 func wrongStack(got, want outcome) finding {
 	return finding{text: fmt.Sprintf("It leaves %s on the stack, and should leave %s.",
 		cmp.Or(got.stack, "nothing"), cmp.Or(want.stack, "nothing"))}
@@ -134,4 +153,14 @@ func stopped(run *engine.Run, fault *engine.Error) finding {
 		}
 	}
 	return found
+}
+
+// outsideDefinition gives a better hint for code that fails to load because it defines nothing.
+func (e *Exercise) outsideDefinition(code string, err error) error {
+	fault, failed := errors.AsType[*engine.Error](err)
+	model := strings.Fields(e.Solution)
+	if failed && len(model) > 1 && model[0] == ":" && !strings.Contains(code, ":") {
+		fault.Hint = fmt.Sprintf("This code is run at once. To define a word, start with `: %s` and end with `;`.", model[1])
+	}
+	return err
 }

@@ -144,7 +144,7 @@ func (e *Exercise) Judge(code string) Judgement {
 	j := Judgement{Grade: Failed, Inputs: e.key().size}
 	rig, err := e.load(code)
 	if err != nil {
-		j.Grade, j.Err = NotLoaded, withoutLimitHint(err)
+		j.Grade, j.Err = NotLoaded, e.outsideDefinition(code, withoutLimitHint(err))
 		return j
 	}
 	for i, t := range e.tests {

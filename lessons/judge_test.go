@@ -1,6 +1,7 @@
 package lessons
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -34,6 +35,11 @@ func TestLuckyAnswersGetTheSimplestCounterexample(t *testing.T) {
 			"sign/signed", ": .SIGNED TUCK DABS <# #S ROT IF ASCII - ELSE ASCII + THEN HOLD #> TYPE ;",
 			"65536. .SIGNED", `The sign is "-", and should be "+". The first wrong character made, "-", comes from ` +
 				"`HOLD` in `.SIGNED`.",
+		},
+		{"digits/four", ": .FOUR <# # # # # OVER IF #S THEN #> TYPE ;", "655360000. .FOUR", "65536 still unconverted"},
+		{
+			"price-tag/price", ": .PRICE TUCK DABS <# # # 46 HOLD BEGIN # OVER 0= UNTIL 36 HOLD ROT SIGN #> TYPE ;",
+			"65536000. .PRICE", "65536 still unconverted",
 		},
 		{
 			"print-doubles/cheque", ": CHEQUE >R (D.) R> OVER - 0 MAX 0 ?DO 42 EMIT LOOP TYPE ;",
@@ -201,6 +207,29 @@ func BenchmarkGradeTheCourse(b *testing.B) {
 					page.Exercise.Grade(page.Exercise.Solution)
 				}
 			}
+		}
+	}
+}
+
+func TestANewcomersSlipsAreNamed(t *testing.T) {
+	for _, c := range []struct{ path, code, says string }{
+		{"picture/kilograms", `: .KG <# "g" HOLD #S #> TYPE ;`, "write ASCII and then the character"},
+		{"picture/kilograms", ": .KG <# g HOLD #S #> TYPE ;", "write ASCII g"},
+		{"picture/kilograms", ": .KG <# ### #S #> TYPE ;", "write # # #"},
+		{"picture/kilograms", ": .KG <# ASCII kg HOLD # # # 46 HOLD #S #> TYPE ;", `only the first character of kg, "k"`},
+		{"stack/append", ": APPEND ( u digit -- u2 ) u 10 * digit + ;", "only a name in the stack comment"},
+		{"stack/append", ": APPEND SWAP 10* + ;", "10 *, with a space"},
+		{"stack/append", ": APPEND SWAP 10 * + . ;", "test's own `.` finds too few cells"},
+		{"minus/thermometer", ": .TEMP TUCK ABS <# # ASCII . HOLD #S ROT SIGN #> TYPE ;", "ABS takes its high cell"},
+		{"price-tag/price", "TUCK DABS <# #S #> TYPE", "start with `: .PRICE`"},
+	} {
+		j := shipped(t, c.path).Judge(c.code)
+		said := fmt.Sprint(j.Err)
+		if j.Err == nil {
+			said = j.Failure().Problem
+		}
+		if !strings.Contains(said, c.says) {
+			t.Errorf("%q is told %q; want %q", c.code, said, c.says)
 		}
 	}
 }

@@ -137,9 +137,10 @@ func textWords() []Builtin {
 			Summary: "Compiles the code of the next character.",
 			Run:     char},
 		{Name: "ASCII", Effect: `"c" -- char`, Roles: ParsesChar, Immediate: true, Gives: "character:c",
-			Does:    charDoes,
-			Run:     char,
-			Summary: "The code of the next character, inside or outside a definition."},
+			Does: charDoes,
+			Run:  char,
+			Summary: "The code of the next character, inside or outside a definition. " +
+				"ASCII A leaves 65, and ASCII . HOLD holds a point."},
 		{Name: `S"`, Effect: `"text" -- addr len`, Immediate: true, Gives: stringLabels,
 			Does:    stringDoes,
 			Summary: "The text up to the next quote, as a string.",

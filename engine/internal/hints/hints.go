@@ -26,7 +26,7 @@ func ForToken(m *forth.Machine, f *forth.Fault) string {
 	if r.find(r.text) != nil {
 		return ForNumber(m, f) // a program gave a word's name to the reader
 	}
-	return first(r.wrongCase, r.stillBeingDefined, r.missingWord, r.fileName, r.likelyMeaning)
+	return first(r.wrongCase, r.stillBeingDefined, r.newcomersSlip, r.missingWord, r.fileName, r.likelyMeaning)
 }
 
 // ForNumber advises on text that was meant as a number.

@@ -77,19 +77,13 @@ func (r refusal) plusSign() string {
 func isDecimal(text string) bool { return strings.Trim(text, "0123456789") == "" }
 
 func (r refusal) characterLiteral() string {
-	quoted := strings.TrimSuffix(r.text, "'")
-	if len(quoted) != 2 || quoted[0] != '\'' {
+	inSingles := len(strings.TrimSuffix(r.text, "'")) == 2 && r.text[0] == '\''
+	inDoubles := len(r.text) == 3 && r.text[0] == '"' && r.text[2] == '"'
+	if !inSingles && !inDoubles {
 		return ""
 	}
-	word := "CHAR"
-	switch {
-	case r.m.Find("ASCII") != nil:
-		word = "ASCII"
-	case r.m.Compiling():
-		word = "[CHAR]"
-	}
 	return fmt.Sprintf("%s has no character literals: write %s and then the character.",
-		WhoLacks(r.m.Dialect, r.name), word)
+		WhoLacks(r.m.Dialect, r.name), r.characterWord())
 }
 
 func (r refusal) otherBase() string {

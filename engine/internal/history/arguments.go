@@ -62,7 +62,8 @@ func computesWithSingles(word *forth.Word) bool {
 func (r *Recorder) checkOperand(site *forth.Site, word *forth.Word, cell *Node) {
 	w := r.Machine.Width
 	// A word that works on halves on purpose says so in its stack comment, or has none.
-	if r.frame.Word == nil || r.frame.Word.Effect != "" || cell.Origin > r.frame.origin {
+	declared := r.frame.Word == nil || r.frame.Word.Effect != ""
+	if declared || cell.Origin > r.frame.origin || word.Is(forth.Magnitude) {
 		r.checkSingle(site, cell)
 	}
 	switch {

@@ -131,7 +131,17 @@ func (r *Recorder) checkParsedCharacter(site *forth.Site) {
 		return
 	}
 	fields := strings.Fields(site.String())
-	if len(fields) != 2 || len(fields[1]) < 2 || r.Machine.Find(r.Machine.Fold(fields[1])) == nil {
+	if len(fields) != 2 || len(fields[1]) < 2 {
+		return
+	}
+	m := r.Machine
+	if m.Find(m.Fold(fields[1])) == nil {
+		next, _, _ := strings.Cut(strings.TrimSpace(m.RestOfLine()), " ")
+		if m.Find(m.Fold(next)).Is(forth.Hold) {
+			r.warn(WordAsCharacter, site, nil, func() string {
+				return fmt.Sprintf("%s gives only the first character of %s, %s.", site.Token, fields[1], Quote(fields[1][:1]))
+			})
+		}
 		return
 	}
 	r.warn(WordAsCharacter, site, nil, func() string {

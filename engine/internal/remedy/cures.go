@@ -77,6 +77,8 @@ func (c *candidates) addOtherCures(f finding) {
 		c.add(aimedCost+1, replacement(at, 1, "@ DECIMAL "+c.printer(at)))
 	case history.EmitInPicture:
 		c.addHolding(at)
+	case history.NotCharacter:
+		c.add(rewriteCost, insertion(at, "ROT"))
 	case history.NotString:
 		c.add(aimedCost, replacement(at, 1, "TYPE"))
 	case history.UsedUp:

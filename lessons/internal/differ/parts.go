@@ -171,10 +171,10 @@ func (p pair) cells(got, want *big.Int) Difference {
 	switch {
 	case gap.Sign() == 0:
 	case isSpan && got.Sign() < 0 && want.Sign() > 0:
-		return say(Value, "The bits are right, but they are read as signed, and should be unsigned.")
+		return say(Value, "A large number is read as signed, so it comes out negative.")
 	case isSpan && got.Sign() > 0 && want.Sign() < 0:
-		return say(Value, "The bits are right, but they are read as unsigned, and should be signed.")
-	case gap.Mod(gap, cell).Sign() == 0:
+		return say(Value, "A negative number is read as unsigned, so it comes out huge.")
+	case got.Sign() != 0 && gap.Mod(gap, cell).Sign() == 0: // a zero is more likely to have lost its digits
 		return say(Value, "The low cell of the number is right, but the high cell is not.")
 	}
 	return Difference{}

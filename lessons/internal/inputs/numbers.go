@@ -112,6 +112,13 @@ func (r *numbers) landmarks() []*big.Int {
 	for _, n := range steps {
 		list = append(list, n, offset(n, -1), negated(n), negated(offset(n, -1)))
 	}
+	// These lose digits to become a double whose low cell is zero, which a test of one cell takes for the end.
+	for _, bits := range []int{16, 64} {
+		for _, divisor := range []int64{10, 60, 100, 1000, 3600, 10000} {
+			n := new(big.Int).Mul(power(2, bits), big.NewInt(divisor))
+			list = append(list, n, negated(n))
+		}
+	}
 	return r.ordered(list)
 }
 

@@ -72,7 +72,7 @@ func TestAPassIsSavedThoughTheLearnerHasLeft(t *testing.T) {
 }
 
 func TestTheLastHintMendsTheLearnersCode(t *testing.T) {
-	d := atBrackets(t).keys("ctrl+t ctrl+t").shows("Write an attempt")
+	d := atBrackets(t).keys("ctrl+t ctrl+t").shows("until you write something")
 	d.write(": BOX <# 93 HOLD # 91 HOLD #> TYPE ;").keys("ctrl+t").settle().shows("Last hint:", "`#S`")
 	if seen := d.mine().Answers["box"]; seen.Hints != 2 || seen.SolutionSeen {
 		t.Errorf("saved %+v", seen)

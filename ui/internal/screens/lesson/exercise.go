@@ -137,8 +137,7 @@ func (l *lesson) nextHint() {
 	case a.solved():
 		l.Say("There are no more hints, and your answer needs none.")
 	case a.isStub():
-		l.Say("There are no more hints. Write an attempt, and Ctrl+T looks for what to change. " +
-			"Ctrl+O shows a solution.")
+		l.Say("No more hints until you write something. Ctrl+O shows a solution.") // one row, to cover no hint
 	case a.mending:
 	case a.remedy == nil || a.remedy.input != a.code():
 		a.remedy, a.mending = start(a.code(), a.LastHint), true

@@ -103,7 +103,7 @@ func (q *quiz) Press(msg tea.KeyMsg) {
 		a.hints++
 		q.saveLesson(func(saved *progress.Lesson) { saved.SeeHints(a.Exercise.Name, a.hints) })
 	case key.Matches(msg, k.Hint):
-		q.Say("There is no hint left to show. Tab steps through it, and PgDn shows the answer.")
+		q.Say("No hint to show. Tab steps through it, and PgDn shows the answer.")
 	case key.Matches(msg, k.Enter), msg.Type == tea.KeyCtrlJ:
 		q.check()
 	case key.Matches(msg, k.NewLine):

@@ -91,7 +91,7 @@ func (t *topics) Draw(area canvas.Rect) {
 	for i, s := range standings {
 		note := dueNote(theme, s.Due)
 		if s.Due == 0 && !s.Taught && !s.Tried && !t.Present {
-			note = canvas.Text("not read yet", theme.Dim)
+			note = canvas.Text("lesson unread", theme.Dim)
 		}
 		rows = append(rows, t.row(i+1, s.Title, strengthBar(theme, s.Strength), note))
 	}
@@ -124,7 +124,7 @@ func (t *topics) about(standings []practice.Standing) canvas.Line {
 		s := standings[t.chosen-1]
 		about := fmt.Sprintf("Strength %d of %d.", s.Strength, practice.FullStrength)
 		if !s.Tried {
-			about = "You have not tried this yet."
+			about = "You have not finished a question here yet."
 		}
 		if s.Lesson != nil {
 			about += fmt.Sprintf(" The lesson %q prepares for it.", s.Lesson.Title)

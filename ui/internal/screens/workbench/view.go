@@ -34,6 +34,12 @@ func (w *workbench) Draw(area canvas.Rect) {
 	words = c.Box(words, canvas.Text("Your words", t.Strong), t.Dim, false).Inset(1, 0)
 	own := slices.Clone(w.own[max(0, len(w.own)-words.W*words.H):])
 	slices.Reverse(own)
+	seen := map[string]bool{}
+	own = slices.DeleteFunc(own, func(name string) bool {
+		redefined := seen[name]
+		seen[name] = true
+		return redefined
+	})
 	c.Lines(words, canvas.Wrap(canvas.Text(text.Visible(strings.Join(own, "  ")), t.Accent), words.W))
 	prompt = c.Box(prompt, canvas.Text("Type a number or a line of Forth", t.Accent), t.Accent, true)
 	w.editor.Draw(c, t, prompt.Inset(1, 0))
