@@ -21,10 +21,33 @@ const (
 	JSON      Format = "json"
 	Markdown  Format = "markdown"
 	Worksheet Format = "worksheet"
+	// HTML is the worksheet as a page to print, and HTMLHandout the same for the table of [Markdown].
+	HTML        Format = "html"
+	HTMLHandout Format = "html-handout"
 )
 
 // Formats lists the formats, the default first.
-func Formats() []Format { return []Format{Text, JSON, Markdown, Worksheet} }
+func Formats() []Format { return []Format{Text, JSON, Markdown, Worksheet, HTML, HTMLHandout} }
+
+// HasKey reports whether the format has blanks, and so an answer key.
+func (f Format) HasKey() bool { return f == Worksheet || f == HTML }
+
+// Key says what becomes of a worksheet's answers.
+type Key uint8
+
+// The places for a key.
+const (
+	KeyAtEnd Key = iota
+	NoKey
+	KeyOnly
+)
+
+// Options choose a document.
+type Options struct {
+	Format Format
+	Depth  engine.Depth
+	Key    Key
+}
 
 // mostOfEndless is how many steps are written of a run that hit its limit.
 // Nobody wants the other million turns of an endless loop.
@@ -45,24 +68,35 @@ type document struct {
 	run   *engine.Run
 	depth engine.Depth
 	rows  iter.Seq[row]
+	key   Key
+	page  markup
 }
 
 // Write finishes the run and writes it. The error is only ever one of writing:
 // a Forth error is part of the document, and stays in [engine.Run.Err].
 func Write(w io.Writer, run *engine.Run, format Format, depth engine.Depth) error {
-	d := document{Writer: bufio.NewWriterSize(w, 1<<16), run: run, depth: depth}
+	return Options{Format: format, Depth: depth}.Write(w, run)
+}
+
+// Write is like the function [Write], with every choice.
+func (o Options) Write(w io.Writer, run *engine.Run) error {
+	d := document{Writer: bufio.NewWriterSize(w, 1<<16), run: run, depth: o.Depth, key: o.Key}
 	d.rows = d.walk()
-	switch format {
+	d.page = markdown{d.Writer}
+	if o.Format == HTML || o.Format == HTMLHandout {
+		d.page = &htmlPage{Writer: d.Writer}
+	}
+	switch o.Format {
 	case Text:
 		d.text()
 	case JSON:
 		d.json()
-	case Markdown:
-		d.markdown()
-	case Worksheet:
+	case Markdown, HTMLHandout:
+		d.handout()
+	case Worksheet, HTML:
 		d.worksheet()
 	default:
-		return fmt.Errorf("there is no format %q", format)
+		return fmt.Errorf("there is no format %q", o.Format)
 	}
 	return d.Flush()
 }

@@ -1,18 +1,19 @@
 package trace
 
 import (
+	"bufio"
 	"fmt"
+	"io"
 	"strconv"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
 )
 
-const blank = `\_\_\_\_\_\_`
-
 // sheet numbers the blanks of a worksheet. A value is asked for once; while it
 // stays around it is shown by its number, so later rows give nothing away.
 type sheet struct {
+	page    markup
 	answers []string
 	cells   map[shown]int
 }
@@ -26,7 +27,7 @@ type shown struct {
 
 func (s *sheet) ask(answer string) string {
 	s.answers = append(s.answers, answer)
-	return fmt.Sprintf("**(%d)** %s", len(s.answers), blank)
+	return s.page.blank(len(s.answers), aNumber)
 }
 
 // variable is a column whose value is asked for whenever it changes.
@@ -48,55 +49,108 @@ func (v *variable) show(s *sheet, name, value string) string {
 	return question
 }
 
+// unanswered is an item's meaning without the part that tells its value.
+func unanswered(item engine.Item) string {
+	if item.Class == engine.Character {
+		item.Label = withoutCharacter(item.Label)
+	}
+	return strings.NewReplacer(": true", "", ": false", "", "? yes", "?", "? no", "?").Replace(meaning(item))
+}
+
+// withoutCharacter takes the quoted character off the end of a label, and leaves a whole phrase.
+func withoutCharacter(label string) string {
+	// The character may itself be a blank or a quote, so the search starts before it.
+	at := strings.LastIndex(label[:max(0, len(label)-len(`x"`))], ` "`)
+	if at < 0 {
+		return label
+	}
+	switch phrase := label[:at]; {
+	case strings.HasSuffix(phrase, " of"):
+		return label // the character is the question, and its code the answer
+	case strings.HasSuffix(phrase, " at"):
+		return phrase + " this character"
+	default:
+		return phrase
+	}
+}
+
 func (s *sheet) item(r row, item engine.Item) string {
-	// A label may quote the very character that is asked for.
-	label, _, _ := strings.Cut(meaning(item), ` "`)
-	label = strings.NewReplacer(": true", "", ": false", "", "? yes", "?", "? no", "?").Replace(label)
+	label := unanswered(item)
 	key := shown{item.ID, item.Whole}
 	number, seen := s.cells[key]
 	switch {
 	case item.Class == engine.Address:
-		return escape(labelled(item))
+		return s.page.text(labelled(item))
 	case seen && number > 0:
-		return fmt.Sprintf("(%d) %s", number, escape(label))
+		return fmt.Sprintf("(%d) %s", number, s.page.text(label))
 	case seen, strings.TrimSuffix(r.Token, ".") == item.Whole:
 		s.cells[key] = 0
-		return escape(labelled(item))
+		return s.page.text(labelled(item))
 	}
-	question := s.ask(escape(labelled(item)))
+	question := s.ask(s.page.text(labelled(item)))
 	s.cells[key] = len(s.answers)
-	return question + " " + escape(label)
+	return question + " " + s.page.text(label)
 }
 
+// worksheet asks for each new value at each step.
 func (d document) worksheet() {
-	d.opening("Worksheet: " + d.heading())
-	d.printf("Fill in each numbered blank. A number alone in brackets stands for that earlier answer.\n\n")
-	s, cols, start := &sheet{cells: map[shown]int{}}, d.columns(), d.run.Cursor().State()
+	s := &sheet{page: d.page, cells: map[shown]int{}}
+	var warnings []string
+	d.withKey(d.heading(), func(page markup) { warnings = d.askSteps(page, s) }, func() {
+		d.page.answers(s.answers)
+		for _, warning := range warnings {
+			d.page.paragraph(warning)
+		}
+	})
+}
+
+// withKey writes the parts of a worksheet that are wanted. The questions are always asked, since that is how
+// their answers are found.
+func (d document) withKey(title string, questions func(markup), key func()) {
+	if d.key == KeyOnly {
+		d.page.begin("Answer key: "+title, false)
+		d.page.listing(d.source())
+		questions(markdown{bufio.NewWriter(io.Discard)})
+	} else {
+		d.page.begin("Worksheet: "+title, true)
+		d.page.listing(d.source())
+		questions(d.page)
+	}
+	if d.key == KeyAtEnd {
+		d.page.key(title)
+	}
+	if d.key != NoKey {
+		key()
+	}
+	d.page.end()
+}
+
+// askSteps writes the questions, and gives the warnings, which would answer some of them.
+func (d document) askSteps(page markup, s *sheet) (warnings []string) {
+	page.paragraph(decimalNote)
+	page.paragraph("Fill in each numbered blank. A number alone in brackets stands for that earlier answer.")
+	cols, start := d.columns(), d.run.Cursor().State()
 	base, dpl := strconv.FormatUint(uint64(start.Base), 10), strconv.FormatInt(start.DPL, 10)
 	variables := [3]variable{{cols.base, base, base}, {cols.dpl, dpl, dpl}, {used: cols.held}}
-	var warnings []string
 	var ref reference
-	d.tableHead(cols)
+	page.tableHead(stepTable, cols.names())
 	for r := range d.rows {
 		data, _ := r.cursor.Stacks(shownCells)
 		ref.note(r)
 		items := values(data, func(item engine.Item) string { return s.item(r, item) })
 		cells := append(d.leadingCells(r), strings.Join(items, "; "))
-		d.tableRow(append(cells, cols.pick(
+		page.tableRow(append(cells, cols.pick(
 			variables[0].show(s, "BASE is", strconv.FormatUint(uint64(r.Base), 10)),
 			variables[1].show(s, "DPL is", strconv.FormatInt(r.DPL, 10)),
-			variables[2].show(s, "The held text is", heldCell(r, variables[2].value)))...)...)
+			variables[2].show(s, "The held text is", d.heldCell(r, variables[2].value)))...))
 		for _, warning := range r.Warnings {
-			warnings = append(warnings, fmt.Sprintf("**Warning at step %d:** %s", r.number, escape(warning)))
+			lead := d.page.strong(fmt.Sprintf("Warning at step %d:", r.number))
+			warnings = append(warnings, lead+" "+d.page.text(warning))
 		}
 	}
-	d.printf("\nWhat is the result? %s\n", s.ask(escape(strings.Join(d.outcome(), " "))))
-	d.code(ref)
-	d.printf("\n## Answer key\n\n")
-	for i, answer := range s.answers {
-		d.printf("%d. %s\n", i+1, answer)
-	}
-	for _, warning := range warnings {
-		d.printf("\n%s\n", warning)
-	}
+	page.tableEnd()
+	s.answers = append(s.answers, d.page.text(strings.Join(d.outcome(), " ")))
+	page.question("What is the result?", len(s.answers))
+	ref.write(page)
+	return warnings
 }

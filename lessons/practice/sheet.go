@@ -31,6 +31,8 @@ func (s Sheet) command() string {
 	return fmt.Sprintf("%s --seed %d --count %d", words, s.Seed, s.Count)
 }
 
+func (s Sheet) origin() string { return fmt.Sprintf("F83, with 16-bit cells. Seed %d: ", s.Seed) }
+
 // Text is the sheet as plain text.
 func (s Sheet) Text(parts Parts) string {
 	p := page{title: "%s\n\n", section: "%s\n\n", blank: strings.Repeat("_", 20)}
@@ -56,7 +58,7 @@ type page struct {
 
 func (p *page) write(s Sheet, parts Parts) string {
 	fmt.Fprintf(p, p.title, s.Topic.Title())
-	p.prose("", fmt.Sprintf("F83, with 16-bit cells. Seed %d: `%s`", s.Seed, s.command()))
+	p.prose("", s.origin()+"`"+s.command()+"`")
 	questions := s.questions()
 	if parts.Questions {
 		for i, q := range questions {

@@ -14,16 +14,17 @@ import (
 
 // flags holds every flag as typed, and after resolve, as a value.
 type flags struct {
-	dialectName, baseText, formatName, depthName string
-	files                                        []string
-	maxSteps                                     int
-	present, ascii, noAnimation                  bool
+	dialectName, baseText, formatName, depthName, keyName string
+	files                                                 []string
+	maxSteps                                              int
+	present, ascii, noAnimation                           bool
 
 	given   func(flag string) bool
 	dialect engine.Dialect
 	base    engine.Base
 	depth   engine.Depth
 	format  trace.Format
+	key     trace.Key
 }
 
 // The flags that every command accepts.
@@ -38,6 +39,10 @@ const (
 func globalFlags() []string {
 	return []string{dialectFlag, limitFlag, presentFlag, asciiFlag, stillFlag}
 }
+
+const keyFlag = "key"
+
+func keyNames() []string { return []string{"end", "none", "only"} }
 
 func depthNames() []string { return []string{"words", "digits", "all"} }
 
@@ -77,10 +82,22 @@ func (f *flags) addBase(cmd *cobra.Command, use string) {
 
 func (f *flags) addDocument(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.formatName, "format", string(trace.Text),
-		"print the steps as a `document`: "+strings.Join(formatNames(), ", "))
-	cmd.Flags().StringVar(&f.depthName, "depth", depthNames()[0], "which `steps` to print: digits, words or all")
+		"print the steps as a `document`: text or json, or for a class:\n"+
+			"  markdown       a handout, all filled in\n"+
+			"  worksheet      blanks to fill in and their key, in Markdown\n"+
+			"  html           the worksheet, as a page to print\n"+
+			"  html-handout   the handout, as a page to print")
+	cmd.Flags().StringVar(&f.depthName, "depth", depthNames()[0],
+		"which `steps`: digits (the overview), words or all")
+	f.addKey(cmd, "a worksheet")
 	complete(cmd, "format", formatNames())
 	complete(cmd, "depth", depthNames())
+}
+
+func (f *flags) addKey(cmd *cobra.Command, sheet string) {
+	cmd.Flags().StringVar(&f.keyName, keyFlag, keyNames()[0],
+		"where "+sheet+"'s `answers` go: end, none, or only (the key alone)")
+	complete(cmd, keyFlag, keyNames())
 }
 
 func (f *flags) addFile(cmd *cobra.Command) {
@@ -104,6 +121,13 @@ func (f *flags) resolve() (err error) {
 	if err != nil {
 		return err
 	}
+	f.key, err = keyNamed(f.keyName)
+	if err != nil {
+		return err
+	}
+	if f.given(keyFlag) && !f.given("format") {
+		f.format = trace.Worksheet
+	}
 	f.depth, err = depthNamed(f.depthName)
 	if err != nil || !f.given("base") {
 		return err
@@ -113,12 +137,22 @@ func (f *flags) resolve() (err error) {
 }
 
 func formatNamed(name string) (trace.Format, error) {
-	short := map[string]trace.Format{"md": trace.Markdown, "txt": trace.Text, "jsonl": trace.JSON}
+	short := map[string]trace.Format{
+		"md": trace.Markdown, "txt": trace.Text, "jsonl": trace.JSON, "html-worksheet": trace.HTML,
+	}
 	format := cmp.Or(short[strings.ToLower(name)], trace.Format(strings.ToLower(name)))
 	if !slices.Contains(trace.Formats(), format) {
 		return "", usagef("there is no format %q; choose one of %s", name, strings.Join(formatNames(), ", "))
 	}
 	return format, nil
+}
+
+func keyNamed(name string) (trace.Key, error) {
+	at := slices.Index(keyNames(), strings.ToLower(name))
+	if at < 0 {
+		return 0, usagef("--key takes one of %s, not %q", strings.Join(keyNames(), ", "), name)
+	}
+	return []trace.Key{trace.KeyAtEnd, trace.NoKey, trace.KeyOnly}[at], nil
 }
 
 func depthNamed(name string) (engine.Depth, error) {

@@ -14,16 +14,15 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/engine/trace"
 	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/lessons/progress"
 )
 
 // sheetFlags are the flags of practice, as typed.
-type sheetFlags struct{ seed, count, format, key string }
+type sheetFlags struct{ seed, count, format string }
 
-func sheetFormats() []string { return []string{"text", "markdown"} }
-
-func sheetKeys() []string { return []string{"end", "none", "only"} }
+func sheetFormats() []string { return []string{"text", "markdown", "html"} }
 
 func topicNames() []string {
 	var names []string
@@ -46,7 +45,7 @@ func (a *app) practice() *cobra.Command {
 		Long: "Answer questions about F83 with fresh numbers, or print a sheet of them with its key.\n" +
 			"With no topic they are mixed. The topics:\n\n" + strings.Join(topics, "\n"),
 		Example: "  forthnum practice\n  forthnum practice picture\n" +
-			"  forthnum practice --seed 7 --count 12 --format markdown > sheet.md",
+			"  forthnum practice --seed 7 --count 12 --format html > sheet.html",
 		Args: between(0, 1, "one topic at most"),
 
 		ValidArgsFunction: cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp),
@@ -57,9 +56,8 @@ func (a *app) practice() *cobra.Command {
 	set.StringVar(&f.seed, "seed", "", "ask the questions of sheet `N`, which are always the same")
 	set.StringVar(&f.count, "count", "10", "print a sheet of `N` questions")
 	set.StringVar(&f.format, "format", "text", "print a sheet as a `document`: "+strings.Join(sheetFormats(), ", "))
-	set.StringVar(&f.key, "key", "end", "print a sheet with its `answers`: "+strings.Join(sheetKeys(), ", "))
 	complete(cmd, "format", sheetFormats())
-	complete(cmd, "key", sheetKeys())
+	a.flags.addKey(cmd, "a sheet")
 	return cmd
 }
 
@@ -82,7 +80,7 @@ func (a *app) practise(args []string, f sheetFlags) error {
 		}
 		sheet.Seed, seed = practice.Seed(number), &sheet.Seed
 	}
-	if a.interactive() && !a.flags.given("count") && !a.flags.given("key") {
+	if a.interactive() && !a.flags.given("count") && !a.flags.given(keyFlag) {
 		return a.terminal().Practice(topic, seed)
 	}
 	return a.printSheet(sheet, f)
@@ -115,16 +113,14 @@ func (a *app) printSheet(sheet practice.Sheet, f sheetFlags) error {
 		return usagef("--count takes a whole number from 1 to %d, not %q", mostQuestions, f.count)
 	}
 	sheet.Count = count
-	key := strings.ToLower(f.key)
-	if !slices.Contains(sheetKeys(), key) {
-		return usagef("--key takes one of %s, not %q", strings.Join(sheetKeys(), ", "), f.key)
-	}
 	var write func(practice.Parts) string
 	switch strings.ToLower(f.format) {
 	case "text", "txt":
 		write = sheet.Text
 	case "markdown", "md", "worksheet":
 		write = sheet.Markdown
+	case "html", "html-worksheet":
+		write = sheet.HTML
 	default:
 		return usagef("a sheet has no format %q; choose one of %s", f.format, strings.Join(sheetFormats(), ", "))
 	}
@@ -133,7 +129,8 @@ func (a *app) printSheet(sheet practice.Sheet, f sheetFlags) error {
 			a.tell("notice: ", fmt.Sprintf("--%s has no effect here, because no screen is opened", flag))
 		}
 	}
-	_, err = fmt.Fprint(a.document(), write(practice.Parts{Questions: key != "only", Key: key != "none"}))
+	parts := practice.Parts{Questions: a.flags.key != trace.KeyOnly, Key: a.flags.key != trace.NoKey}
+	_, err = fmt.Fprint(a.document(), write(parts))
 	return err
 }
 

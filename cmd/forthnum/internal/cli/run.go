@@ -19,7 +19,8 @@ func (a *app) in() *cobra.Command {
 		Example: `  forthnum in 123.45
   forthnum in -0.4567
   forthnum in BAD-FAD --base 16
-  forthnum in 12/25/1983 --format worksheet --depth digits`,
+  forthnum in 123.45 --depth digits --format html-handout > handout.html
+  forthnum in 12/25/1983 --depth digits --format html --key none > worksheet.html`,
 		Args: between(1, 1, "the text to convert, such as 123.45"), ValidArgsFunction: cobra.NoFileCompletions,
 		Annotations: map[string]string{convertsText: "yes"},
 		PreRun:      a.heedsAsStepper(),
@@ -42,7 +43,8 @@ func (a *app) out() *cobra.Command {
   forthnum out 123.45 money
   forthnum out 3725 time
   forthnum out -75 --base 16
-  forthnum out 12345 '<# # # ASCII . HOLD #S #> TYPE'`,
+  forthnum out 12345 '<# # # ASCII . HOLD #S #> TYPE'
+  forthnum out -12345 money --depth digits --format html > worksheet.html`,
 		Args:   between(1, 2, "a value and, if you like, a picture"),
 		PreRun: a.heedsAsStepper(),
 		ValidArgsFunction: func(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
@@ -122,7 +124,7 @@ func (a *app) program(kind engine.Kind, source string) engine.Program {
 
 // interactive reports whether a command should open a screen, not print.
 func (a *app) interactive() bool {
-	return a.writesTerminal() && !a.flags.given("format") && !a.flags.given("depth")
+	return a.writesTerminal() && !a.flags.given("format") && !a.flags.given("depth") && !a.flags.given(keyFlag)
 }
 
 // show opens a program whose text and base are arguments, so that a fault in them is one of usage.
@@ -145,11 +147,27 @@ func (a *app) printTrace(p engine.Program) error {
 	if err != nil {
 		return err
 	}
-	if err := trace.Write(a.document(), run, a.flags.format, a.flags.depth); err != nil {
+	err = trace.Options{Format: a.flags.format, Depth: a.flags.depth, Key: a.flags.key}.Write(a.document(), run)
+	if err != nil {
 		return err
 	}
+	a.tellOfPaper(run)
 	a.report(engine.Report{Warnings: run.Warnings(), Notices: run.Notices()})
 	return run.Err()
+}
+
+// tellOfPaper speaks up when a document is not likely to be the one that was wanted for a class.
+func (a *app) tellOfPaper(run *engine.Run) {
+	const pageful = 40
+	format := a.flags.format
+	if a.flags.given(keyFlag) && !format.HasKey() {
+		a.tell("notice: ", fmt.Sprintf("--key has no effect on %s, which has no blanks; "+
+			"--format worksheet or html has", format))
+	}
+	toPrint := format == trace.HTML || format == trace.HTMLHandout
+	if toPrint && !a.flags.given("depth") && run.Steps() > pageful {
+		a.tell("notice: ", fmt.Sprintf("the page has all %d steps; --depth digits makes a short one", run.Steps()))
+	}
 }
 
 // lineWatcher notes whether the text written so far stops in mid-line.
