@@ -57,7 +57,8 @@ const (
 	Backwards Direction = -1
 )
 
-// FindDigit goes to the nearest step that reads a digit or holds a character.
+// FindDigit goes to the nearest step that reads a digit or punctuation, or holds
+// a character. [State.Digit] is false at punctuation.
 func (c *Cursor) FindDigit(dir Direction) bool { return c.at.SeekMark(history.Direction(dir)) }
 
 // FindWord goes to the nearest use of a word or token.

@@ -21,6 +21,8 @@ type Run struct {
 	summary []string
 	adviser adviser
 	files   loading
+
+	overview overview
 }
 
 // Warning is a likely mistake that the machine carried out without complaint.

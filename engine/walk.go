@@ -13,7 +13,7 @@ type Depth uint8
 // The depths.
 const (
 	WordSteps  Depth = iota // what [Cursor.Next] visits
-	DigitSteps              // each digit read or character held, each warning, and the last step
+	DigitSteps              // each digit or mark read, character held and warning, and the last step
 	AllSteps                // every machine step
 )
 

@@ -80,7 +80,7 @@ func simpleMove(verb, word string) (step, then func(*engine.Cursor) bool) {
 	case "out":
 		return (*engine.Cursor).Out, nil
 	case "digit":
-		return func(c *engine.Cursor) bool { return c.FindDigit(engine.Forwards) }, nil
+		return nextDigit, nil
 	case "warning":
 		return func(c *engine.Cursor) bool { return c.FindWarning(engine.Forwards) }, nil
 	case "to word":
@@ -183,4 +183,19 @@ func (p *player) play(script []command) {
 			p.faults = append(p.faults, faultf(c.line, "%s", message))
 		}
 	}
+}
+
+// nextDigit goes to the next digit read or character held, passing over punctuation.
+func nextDigit(c *engine.Cursor) bool {
+	ahead, stops := c.Clone(), 0
+	for ahead.FindDigit(engine.Forwards) {
+		stops++
+		if ahead.State().Digit {
+			for range stops {
+				c.FindDigit(engine.Forwards)
+			}
+			return true
+		}
+	}
+	return false
 }

@@ -48,7 +48,9 @@ func digitsRead(run *engine.Run) []digitRead {
 	total := 0
 	c := run.Cursor()
 	for _, character := range []byte(withoutMarks(run.Program().Text)) {
-		c.FindDigit(engine.Forwards)
+		for c.FindDigit(engine.Forwards) && !c.State().Digit {
+			continue // punctuation
+		}
 		turn := digitRead{character, total, valueOf(c.Number(), 10), c.Clone()}
 		turns = append(turns, turn)
 		total = turn.after

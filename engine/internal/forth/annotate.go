@@ -1,6 +1,7 @@
 package forth
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -73,7 +74,20 @@ func (m *Machine) annotateToken(text string) {
 		site.Mark, text = CharHeld, rest
 		m.guardHold(&m.code.instrs[at])
 	}
+	text = cutNonDigit(site, text)
 	site.Note, m.boot.text = strings.TrimSpace(text), &site.Note
+}
+
+// cutNonDigit takes <mark>, <sign> or <prefix>, each with an optional ? before the >, off the front of a note.
+func cutNonDigit(site *Site, text string) string {
+	tag, rest, _ := strings.Cut(text, ">")
+	name, conditional := strings.CutSuffix(tag, "?")
+	kind := slices.Index([]string{Punctuation: "<mark", LeadingSign: "<sign", Prefix: "<prefix"}, name)
+	if kind <= 0 {
+		return text
+	}
+	site.Passes, site.PassesIf = NonDigit(kind), conditional
+	return rest
 }
 
 // cutLabels splits "[labels] rest", in which the labels are optional.

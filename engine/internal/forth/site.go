@@ -33,6 +33,10 @@ type Site struct {
 	Note   string // a template for why the token is here
 	Labels string // labels for the cells on top afterwards
 	Mark   Mark
+	// Passes is the kind of character, last read, that the token accepts without
+	// its being a digit; with PassesIf, only if it finds a true flag on top.
+	Passes   NonDigit
+	PassesIf bool
 
 	Types []ItemType // in a typed dialect, the items on top afterwards, deepest first
 	Why   string     // in a typed dialect, why this version of the word was chosen
@@ -65,4 +69,15 @@ const (
 	NoMark    Mark = iota
 	DigitRead      // the running total, on top of the stack, has just taken in a digit
 	CharHeld       // a character has just been stored in the hold area
+)
+
+// NonDigit is a kind of character that a number may have besides its digits.
+type NonDigit uint8
+
+// The kinds of character.
+const (
+	NoChar NonDigit = iota
+	Punctuation
+	LeadingSign
+	Prefix
 )

@@ -80,8 +80,7 @@ func (c *Cursor) Here() *Frame { return c.frameOf(c.At) }
 // Reading reports whether the cursor is inside a word that converts text to a number.
 func (c *Cursor) Reading() bool {
 	for f := c.Here(); f != nil; f = f.Parent {
-		const readers = forth.ReadsCounted | forth.ReadsString | forth.ReadsZeroed
-		if f.Kind == NumberFrame || f.Kind == CallFrame && (f.Word.Is(readers) || f.Word.ReadsDigits) {
+		if f.IsReader() {
 			return true
 		}
 	}

@@ -35,7 +35,8 @@ type Recorder struct {
 	start  *forth.Memory
 	output []byte
 	stops  []Index // the steps that plain stepping visits, from 0
-	marks  []Index // the steps that read a digit or hold a character
+	marks  []Index // the steps that read a digit or punctuation, or hold a character
+	board  milestones
 }
 
 // NewRecorder starts watching m, whose stacks must be empty. What m prints
@@ -175,6 +176,9 @@ func (r *Recorder) observe(e *forth.Event, writes []forth.Change) {
 		r.leave(ended)
 	}
 	r.store(*e, holder)
+	if r.keeping {
+		r.followMilestones(e, before, holder, ended, writes)
+	}
 }
 
 // followDefinition opens a frame at : and returns it at ;.

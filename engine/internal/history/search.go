@@ -40,8 +40,8 @@ func (c *Cursor) reveal(i Index) Stop {
 	return Stop{Index: i}
 }
 
-// Marks lists the steps that read a digit or hold a character. The digits of
-// passing literals count only in a run that has no others.
+// Marks lists the steps that read a digit or punctuation, or hold a character.
+// Those of passing literals count only in a run that has no others.
 func (c *Cursor) Marks() []Index {
 	marks := slices.DeleteFunc(slices.Clone(c.marks), c.aside)
 	if len(marks) == 0 {
@@ -110,16 +110,8 @@ func (c *Cursor) jumpedInto(i Index) bool {
 
 // SeekChange goes to the nearest stop at which the cell at a takes a new value.
 func (c *Cursor) SeekChange(a forth.Addr, dir Direction) bool {
-	size := c.Machine.Width.Bytes()
 	return c.seekEffect(dir, func(i Index) bool {
-		for _, change := range c.Machine.Journal[c.Step(i-1).journal:c.Step(i).journal] {
-			for offset := range forth.Addr(8) {
-				if at := change.Addr + offset; at >= a && at < a+size && byte(change.Flip>>(8*offset)) != 0 {
-					return true
-				}
-			}
-		}
-		return false
+		return c.changes(c.Machine.Journal[c.Step(i-1).journal:c.Step(i).journal], a)
 	})
 }
 

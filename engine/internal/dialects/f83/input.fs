@@ -145,7 +145,7 @@ END-CODE
   \ ASCII [minus sign:c] Anywhere else, this character is only punctuation.
   \ = [negative?:f] = The first character, {1:c}, is {>0?|not }a minus sign.
   \  || The flag is {>0:n}, and it is about to be used twice.
-  \ DUP One copy will decide the sign at the end; the other is used as a number.
+  \ DUP <sign?> One copy will decide the sign at the end; the other is used as a number.
   \ >R The digits are read as a positive number, so the sign has to wait.
   \ - [address before the digits:a] {0?True is -1, so subtracting it adds 1. The address now points at the minus, and
   \  CONVERT will skip it|False is 0, so the address stays on the length byte. Had it been true, -1, this would have
@@ -165,7 +165,7 @@ END-CODE
   \ WHILE {0?A mark does not end the number|Reading is over, for better or worse}.
   \ 0 [digits after the mark] No digits have followed this mark yet.
   \ DPL Any value but -1 in DPL makes the number a double.
-  \ ! Each mark restarts the count, so only the last one leaves a trace.
+  \ ! <mark> Each mark restarts the count, so only the last one leaves a trace.
   \ REPEAT = Back to BEGIN, with a total of {1:ud}.
   \  || CONVERT starts by moving on one byte, so it will skip the mark and add to the same total.
   -ROT R> IF DNEGATE THEN

@@ -150,7 +150,7 @@
         \ = [a point?:f] = {1:c} is {>0?|not }a point. || {>0?The point adds nothing to the total|A comma, dash or slash would fail here, though F83 takes them}.
   WHILE 0 REPEAT
   \ WHILE {0?A point does not end the number|Reading is over, for better or worse}.
-  \ 0 [digits after the point] No digits have followed this point yet.
+  \ 0 [digits after the point] <mark> No digits have followed this point yet.
   \ REPEAT = Back to BEGIN, with a total of {2:ud}. || (NUMBER) starts by moving on one byte, so it will skip the point and add to the same total.
   C@ BL <> >R ROT R> ?REFUSE ;
   \ C@ [stopped at:c] The length byte is never consulted. Only this character tells whether the end was reached.
@@ -170,11 +170,11 @@
   \ DUP One copy will move along the text; the other is kept for an error message.
   \ ASCII [minus sign:c] A minus is allowed only as the first character.
   \ PREFIX? [_, minus?:f] {>0?The total will have to be negated|There is no sign to apply}.
-  \ >R The digits are read as a positive number, so the sign has to wait.
+  \ >R <sign?> The digits are read as a positive number, so the sign has to wait.
   ASCII & PREFIX? DUP HEX-PREFIX !
   \ ASCII [hex prefix:c] In Fig-Forth this means hex. In Gforth it means decimal.
   \ PREFIX? [_, hex?:f] {>0?This one number is in hex, whatever BASE is|The number is in the current base, {$BASE}}.
-  \ DUP The answer is needed twice.
+  \ DUP <prefix?> The answer is needed twice.
   \ HEX-PREFIX Nothing in the finished number will show how it was spelled.
   \ ! So this variable, which is our addition, keeps a record.
   IF BASE @ >R HEX READ-DIGITS R> BASE !

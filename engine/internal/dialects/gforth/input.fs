@@ -134,7 +134,7 @@ VARIABLE READ-AS
   \ IF {0?The minus has to come off|The text stays whole}.
   \ >R The answer is in the way of the string.
   \ 1 [one character] That is the length of the sign.
-  \ /STRING Nothing is moved or erased: the string just starts later.
+  \ /STRING <sign> Nothing is moved or erased: the string just starts later.
   \ R> The caller keeps this until the digits are done.
 
 : APPLY-SIGN ( d1 flag1 flag2 -- d2 flag1 )
@@ -219,7 +219,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   IF 2 /STRING 16 ELSE 0 THEN >R
   \ IF {0?The prefix has to come off|The text stays whole}.
   \ 2 [two characters] That is the length of 0x.
-  \ /STRING Neither of them is a digit of the number.
+  \ /STRING <prefix> Neither of them is a digit of the number.
   \ 16 [base of the prefix] 0x means the same as $.
   \ ELSE That part is for a text without 0x.
   \ 0 [no prefix] No base is zero, so it can stand for none.
@@ -233,7 +233,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ RDROP The earlier answer no longer holds.
   \ >R This base takes its place.
   \ 1 [one character] That is the length of the prefix.
-  \ /STRING It is not a digit of the number.
+  \ /STRING <prefix> It is not a digit of the number.
   \ R> {>0?The caller will put this base in force|The caller will leave BASE alone}.
 
 : DIGITS? ( addr len -- ud flag )
@@ -274,7 +274,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
       \ FALSE [all read?:f] This is not an integer.
       1 /STRING
       \ 1 [one character] That is the length of the point.
-      \ /STRING Any digits after it will go into the same total.
+      \ /STRING <mark> Any digits after it will go into the same total.
     THEN
   DUP 0= UNTIL 2DROP TRUE ;
   \ DUP The length says whether to go on.
@@ -307,7 +307,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ ! It changes nothing in the conversion: it is there to be reported.
   1 /STRING DUP 0=
   \ 1 [one character] That is the length of the tick.
-  \ /STRING The tick has done its job.
+  \ /STRING <prefix> The tick has done its job.
   \ DUP Something has to follow it.
   \ 0= [empty?:f] {>0?Nothing does|Something does}.
   IF 2DROP 0. FALSE EXIT THEN

@@ -90,7 +90,7 @@ FALSE VARIABLE POINT-READ
   IF SIGN-READ ! 1 /STRING
   \ IF {0?There is a sign|There is no sign}.
   \ SIGN-READ The digits are read as a positive number, so the sign has to wait.
-  \ ! = ! stores {1:c} in SIGN-READ. || It will decide the type at the end.
+  \ ! <sign> = ! stores {1:c} in SIGN-READ. || It will decide the type at the end.
   \ 1 [characters used] The sign is not a digit.
   \ /STRING [characters left] The digits should start here.
   ELSE DROP BL SIGN-READ ! THEN ;
@@ -124,7 +124,7 @@ FALSE VARIABLE POINT-READ
   \ ! = ! stores {1:f} in POINT-READ. || It will decide the size at the end.
   \ IF {0?The point is used up|The string stays as it is}.
   \ 1 [characters used] That is the point.
-  \ /STRING [characters left] Nothing is left.
+  \ /STRING [characters left] <mark> Nothing is left.
 
 : READ-TOKEN ( CDATA -> CHARACTER UNSIGNED -- UNSIGNED-DOUBLE FLAG )
 \ Our helper that reads a sign, digits and a point, in that order. It leaves the magnitude, and true if there were

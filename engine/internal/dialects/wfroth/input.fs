@@ -102,7 +102,7 @@
   \ DUP One copy decides where the digits start; the other will decide the sign.
   \ >R The digits are read as a positive number, so the sign has to wait.
   \ IF {0?The digits start after the minus|The digits start here}.
-  \ A+ The minus is passed.
+  \ A+ <sign> The minus is passed.
   A> SWAP READ-DIGITS
   \ A> [start of the digits:a] If A never moves from here, there were no digits.
   \ SWAP READ-DIGITS takes the base on top.
