@@ -18,30 +18,60 @@ const (
 	fontLine                = 1 + glyphHeight*(1+glyphWidth) + 1
 )
 
-// fontSize is how many columns, and how many half rows, one pixel takes.
+// pixelsOf is a character's rows of pixels, with a space between them, or "" if the font lacks it.
+func pixelsOf(char rune) string {
+	switch {
+	case char >= ' ' && char <= '~':
+		return font[int(char-' ')*fontLine:][2:fontLine]
+	case char == '×':
+		return "..... #...# .#.#. ..#.. .#.#. #...# ....."
+	case char == '÷':
+		return "..... ..#.. ..... ##### ..... ..#.. ....."
+	case char == '…':
+		return "..... ..... ..... ..... ..... ..... #.#.#"
+	}
+	return ""
+}
+
+// fontSize is how many half columns, and how many half rows, one pixel takes.
 type fontSize struct {
 	across, down int
 	squat        bool // leaves out the second row and the last but one
 }
 
-func (s fontSize) pixelRows() []int {
-	if s.squat {
-		return []int{0, 2, 3, 4, 6}
+// fontSizes lists the sizes, largest first. Plain ASCII has no part blocks, so its pixels are whole cells.
+func fontSizes(ascii bool) []fontSize {
+	if ascii {
+		return []fontSize{{8, 4, false}, {4, 2, false}, {4, 2, true}, {2, 2, true}}
 	}
-	return []int{0, 1, 2, 3, 4, 5, 6}
+	return []fontSize{
+		{8, 4, false}, {6, 3, false}, {5, 3, false}, {4, 2, false}, {3, 2, false}, {2, 1, false}, {1, 1, false},
+	}
 }
 
-func (s fontSize) advance() int { return (glyphWidth + 1) * s.across }
+// advance is the columns from one character to the next.
+func (s fontSize) advance() int { return (glyphWidth + 1) * s.across / 2 }
 
-// rows is the height of a glyph; a mark goes on one more row, if there is one.
-func (s fontSize) rows() int { return (len(s.pixelRows())*s.down + 1) / 2 }
+// width is the columns that a character inks.
+func (s fontSize) width() int { return (glyphWidth*s.across + 1) / 2 }
+
+func (s fontSize) rows() int { return (len(s.pixelRows(0))*s.down + 1) / 2 }
+
+func (s fontSize) pixelRows(char rune) []int {
+	switch {
+	case !s.squat:
+		return []int{0, 1, 2, 3, 4, 5, 6}
+	case strings.ContainsRune("$#:÷×", char):
+		return []int{1, 2, 3, 4, 5} // these are known by their middles
+	}
+	return []int{0, 2, 3, 4, 6}
+}
 
 // fitFont is the largest size at which count characters fit in r, or else the
-// smallest that is short enough. Plain ASCII has no half blocks.
+// smallest that is short enough.
 func fitFont(r canvas.Rect, count int, ascii bool) (best fontSize, ok bool) {
-	sizes := []fontSize{{4, 4, false}, {3, 3, false}, {2, 2, false}, {2, 2, true}, {1, 2, true}, {1, 1, false}}
-	for _, size := range sizes {
-		if size.rows() > r.H || ascii && size.down%2 == 1 || !ascii && size.squat {
+	for _, size := range fontSizes(ascii) {
+		if size.rows() > r.H {
 			continue
 		}
 		best, ok = size, true
@@ -52,27 +82,23 @@ func fitFont(r canvas.Rect, count int, ascii bool) (best fontSize, ok bool) {
 	return best, ok
 }
 
-// render draws one character; a marked one is underlined, which needs no colour.
-func (s fontSize) render(char byte, marked bool) []string {
-	pixels := font[int(char-' ')*fontLine:][2:]
-	shown := s.pixelRows()
-	if s.squat && char == '$' {
-		shown = []int{1, 2, 3, 4, 5} // without its bar, rather than without its curves
-	}
-	lit := func(x, halfRow int) int {
-		if y := halfRow / s.down; y < len(shown) && pixels[shown[y]*(1+glyphWidth)+x] == '#' {
+// draw inks one character from the top left of r, and leaves the cells round its strokes as they are.
+func (s fontSize) draw(c *canvas.Canvas, r canvas.Rect, char rune, style canvas.Style) {
+	quarters := [...]string{"", "▘", "▝", "▀", "▖", "▌", "▞", "▛", "▗", "▚", "▐", "▜", "▄", "▙", "▟", "█"}
+	pixels, shown := pixelsOf(char), s.pixelRows(char)
+	lit := func(halfColumn, halfRow int) int {
+		x, y := halfColumn/s.across, halfRow/s.down
+		if x < glyphWidth && y < len(shown) && pixels[shown[y]*(1+glyphWidth)+x] == '#' {
 			return 1
 		}
 		return 0
 	}
-	rows := make([]string, s.rows())
-	for row := range rows {
-		for x := range glyphWidth {
-			rows[row] += strings.Repeat([...]string{" ", "▀", "▄", "█"}[lit(x, 2*row)+2*lit(x, 2*row+1)], s.across)
+	for y := range min(s.rows(), r.H) {
+		for x := range min(s.width(), r.W) {
+			quarter := lit(2*x, 2*y) + 2*lit(2*x+1, 2*y) + 4*lit(2*x, 2*y+1) + 8*lit(2*x+1, 2*y+1)
+			if quarter != 0 {
+				c.Fill(canvas.Rect{X: r.X + x, Y: r.Y + y, W: 1, H: 1}, quarters[quarter], style)
+			}
 		}
 	}
-	if marked {
-		rows = append(rows, strings.Repeat("━", glyphWidth*s.across))
-	}
-	return rows
 }

@@ -4,189 +4,170 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
 
-// banner is one thing shown in large characters.
-type banner struct {
-	title, text string
-	marked      int // the byte to pick out, or -1
-}
-
-const heldTitle = "Held text"
-
-// banners are the two things that matter now: the text and the number of the
-// conversion in hand, in the order that it goes.
-func (p *Painter) banners() [2]banner {
-	word, held := p.Memory.Word, p.Memory.Hold.Bytes
-	number := banner{"Left to convert", p.Number, -1}
-	if p.Memory.Reading {
-		number.title = "Total of the digits"
-	}
-	if top := p.Data.Items[max(0, len(p.Data.Items)-1):]; p.Number == "" && len(top) > 0 {
-		number = banner{"On top of the stack", top[0].Whole, -1}
-	}
-	printed := strings.Join(p.Output[max(0, len(p.Output)-1):], "")
-	switch {
-	case p.Summary != nil && printed != "":
-		return [2]banner{{"Printed", printed, -1}, number}
-	case p.Memory.Holding && (p.Number != "" || printed == ""):
-		b := banner{heldTitle, text.Visible(string(held)), -1}
-		if p.pointerMoved() {
-			b.text = text.Visible(string(held[1:]))
-		} else if p.Digit {
-			b.marked = 0
-		}
-		return [2]banner{number, b}
-	case len(word.Bytes) > 1 && (p.Program.Kind == engine.In || word.Reading >= 0 && len(p.Calls) > 0):
-		b, start := banner{title: "The text", marked: -1}, 0
-		if word.Counted {
-			start = 1
-		}
-		b.text = text.Visible(string(word.Bytes[start : len(word.Bytes)-1]))
-		if word.Reading >= start && p.Summary == nil {
-			b.marked = len(text.Visible(string(word.Bytes[start:word.Reading])))
-		}
-		return [2]banner{b, number}
-	case p.Program.Kind == engine.In:
-		return [2]banner{{"The text", text.Visible(p.Program.Text), -1}, number}
-	}
-	return [2]banner{number, {"Printed", printed, -1}}
-}
-
-// Projection draws the machine for a room: two banners, then a row each for
-// the code and the data stack, and for whatever else this step is about.
+// Projection draws a step for a room: the stage and its dials, then the code,
+// the data stack, and whatever else this step is about.
 func (p *Painter) Projection(area canvas.Rect) {
-	rows := p.projectedRows(area.W - 2)
-	const fixedRows = 3 // so that the banners do not change size between steps
-	big, small := area.Inset(1, 0).Bottom(fixedRows)
+	const stackRows = 2
+	area, stacks := area.Inset(1, 0).Bottom(stackRows)
+	p.Lines(stacks, p.stackRows(area.W))
 	switch {
 	case p.Point == lessons.MemoryPanel:
-		big, small = area.Inset(1, 0).Bottom(fixedRows - 1)
+		p.projectMemory(area)
 	case p.Point == lessons.ListingPanel && len(p.sheet().code.Lines) > 1:
-		// The whole listing takes the place of its one row, and of the banners that it leaves no room for.
-		const leastBanners = 8
-		rows = rows[1:]
-		big, small = area.Inset(1, 0).Bottom(fixedRows - 1)
-		above, box := big.Bottom(p.rows(lessons.ListingPanel, big.W))
-		p.listing(box)
-		if above.H < leastBanners {
-			p.Lines(small, rows)
-			p.Lines(above, p.bannerRows())
-			return
-		}
-		big = above
+		p.projectListing(area)
+	default:
+		area, code := area.Bottom(p.codeHeight(area))
+		p.projectCode(code)
+		p.show(area, p.dials())
 	}
-	p.Lines(small, rows)
-	upper, lower := big.Top(big.H / 2)
+}
+
+// show draws the stage beside its dials. Until there is a conversion to see, the typed line is on it.
+func (p *Painter) show(area canvas.Rect, dials []engine.Gauge) {
+	stage, column := area.Left(area.W - dialsWidth(area.W))
+	p.drawDials(column.From(1), dials)
 	pair := p.banners()
-	banners := pair[:]
-	if _, fits := fitFont(upper.Inset(0, 1), 1, p.ASCII()); !fits && pair[1].text == "" && pair[1].title != heldTitle {
-		upper, lower = big, canvas.Rect{}
-	}
-	if p.Point == lessons.MemoryPanel {
-		// The panel takes the place of one banner, and the text in hand keeps the other.
-		const panelRows = 6
-		upper, lower = big.Bottom(max(panelRows, min(big.H/2, panelRows+2)))
-		banners = pair[:1]
-		if pair[1].title == heldTitle {
-			banners = pair[1:]
-		}
-		p.memory(lower)
-	} else {
-		p.Right(upper, p.gauges(p.Memory.Variables[:len(p.Memory.Variables)-1]))
-		p.Right(lower, p.gauges(p.Memory.Extras))
-	}
-	for i, b := range banners {
-		title, body := []canvas.Rect{upper, lower}[i].Top(1)
-		if b.text != "" || b.title == heldTitle {
-			p.Put(title, b.title, p.Accent)
-			p.large(body, b)
-		}
-	}
-}
-
-// bannerRows is the banners as ordinary text.
-func (p *Painter) bannerRows() []canvas.Line {
-	var rows []canvas.Line
-	for _, b := range p.banners() {
-		if b.text != "" {
-			rows = append(rows, canvas.Text(b.title+"  ", p.Accent).Add(b.text, p.Strong))
-		}
-	}
-	return rows
-}
-
-func (p *Painter) projectedRows(width int) []canvas.Line {
-	row := func(name string, panel lessons.Panel, line canvas.Line, focus int) canvas.Line {
-		head := canvas.Text(name+strings.Repeat(" ", max(1, 8-canvas.Width(name))), p.Accent)
-		if panel == p.Point {
-			head = append(canvas.Text("▶ ", p.Changed), head...)
-		}
-		return append(head, line.Window(width-head.Width(), focus)...)
-	}
-	rows := []canvas.Line{nil}
-	if len(p.Listings) > 0 && len(p.Listings[0].Lines) > 0 {
-		l := p.Listings[0]
-		line, focus := p.codeLine(l, max(0, l.Token.Line), width, p.Strong)
-		indent := len(line[0].Text) - len(strings.TrimLeft(line[0].Text, " "))
-		line[0].Text = line[0].Text[indent:]
-		rows[0] = row(l.Name, lessons.ListingPanel, line, focus-indent)
-	}
-	stack := p.inRow(p.Data)
-	rows = append(rows, row("Stack", lessons.DataPanel, stack, stack.Width()))
-	top := p.Return.Items[max(0, len(p.Return.Items)-1):]
-	switch {
-	case p.Point == lessons.ReturnPanel || len(top) > 0 && top[0].Changed && top[0].Class != engine.ReturnAddress:
-		returns := p.inRow(p.Return)
-		rows = append(rows, row("Return", lessons.ReturnPanel, returns, returns.Width()))
-	case len(p.Output) > 0 && p.Summary == nil:
-		printed := canvas.Text(p.Output[len(p.Output)-1], p.Strong)
-		rows = append(rows, row("Output", lessons.OutputPanel, printed, printed.Width()))
-	}
-	return rows
-}
-
-// large draws a banner as big as fits: on several lines of pixels if there is
-// room, and otherwise as ordinary text.
-func (p *Painter) large(r canvas.Rect, b banner) {
-	if b.marked >= len(b.text) {
-		b.text += " "
-	}
-	size, ok := fitFont(r, len(b.text), p.ASCII())
-	if !ok || strings.ContainsFunc(b.text, func(c rune) bool { return c > '~' }) {
-		line := canvas.Text(b.text, p.Strong)
-		if b.marked >= 0 && b.text[b.marked] <= '~' {
-			before, marked, after := b.text[:b.marked], b.text[b.marked:b.marked+1], b.text[b.marked+1:]
-			line = canvas.Text(before, p.Strong).Add("["+marked+"]", p.Changed).Add(after, p.Strong)
-		}
-		p.Line(r, line.Window(r.W, b.marked))
+	idle := pair[0].empty() && pair[1].empty()
+	toVoteOn := p.Index == 0 || p.Point == lessons.InputPanel && p.Summary == nil && p.Err == nil
+	if (idle || toVoteOn) && p.typedLine(stage) {
 		return
 	}
-	fits := r.W / size.advance()
-	first := 0
-	if len(b.text) > fits {
-		// Held text changes at its left, and a number at its right.
-		first = len(b.text) - fits
-		if b.marked >= 0 || b.title == heldTitle {
-			first = max(0, min(b.marked-fits/2, first))
-		}
-		whole := canvas.Text(b.text, p.Strong)
-		p.Line(canvas.Rect{X: r.X + len(b.title) + 2, Y: r.Y - 1, W: r.W - len(b.title) - 24, H: 1}, whole)
+	p.stage(stage)
+}
+
+// typedLine draws the typed text in large letters, and reports whether it fitted.
+func (p *Painter) typedLine(area canvas.Rect) bool {
+	var lines []canvas.Line
+	for i := range p.Input.Lines {
+		line, _ := p.inkedCode(p.Input, i)
+		lines = append(lines, line)
 	}
-	if b.title == heldTitle {
-		// It grows leftwards, so its characters stay put only if it starts from the right.
-		r = r.From(r.W - min(len(b.text), fits)*size.advance())
+	head, body := area.Top(1)
+	large := Enlarge(p.Canvas, body, lines...)
+	if large.Rows() == 0 {
+		return false
 	}
-	for i := first; i < min(len(b.text), first+fits); i++ {
-		style := p.Strong
-		if i == b.marked {
-			style = p.Changed
-		}
-		for y, pixels := range size.render(b.text[i], i == b.marked) {
-			p.Put(r.Row(y).From((i-first)*size.advance()), pixels, style)
-		}
+	p.Put(head, "The line", p.Accent)
+	_, body = body.Top(min(1, body.H-large.Rows()))
+	large.Draw(p.Canvas, body)
+	return true
+}
+
+// inkedCode is a line of code without its indent, in styles that suit large letters. focus is the token's column.
+func (p *Painter) inkedCode(l engine.Listing, i int) (line canvas.Line, focus int) {
+	inked := *p
+	inked.Token, inked.Reading = p.Changed, p.Changed
+	return inked.trimmedCode(l, i)
+}
+
+func (p *Painter) trimmedCode(l engine.Listing, i int) (line canvas.Line, focus int) {
+	line, focus = p.codeLine(l, i, roomy, p.Strong)
+	trimmed := strings.TrimLeft(line[0].Text, " ")
+	focus -= len(line[0].Text) - len(trimmed)
+	line[0].Text = trimmed
+	return line, focus
+}
+
+// projectMemory puts the panel in the place of one banner, and the text in hand keeps the other.
+func (p *Painter) projectMemory(area canvas.Rect) {
+	const panelRows = 6
+	upper, lower := area.Bottom(max(panelRows, min(area.H/2, panelRows+2)))
+	p.memory(lower)
+	upper, column := upper.Left(upper.W - dialsWidth(upper.W))
+	p.drawDials(column.From(1), p.dials())
+	pair := p.banners()
+	kept := pair[0]
+	if pair[1].subject == heldText {
+		kept = pair[1]
 	}
+	c := p.placards(upper, kept)[0]
+	p.placard(c, c.pointer())
+}
+
+// projectListing puts the whole listing in the place of its one line, and of a stage that it leaves no room for.
+func (p *Painter) projectListing(area canvas.Rect) {
+	const leastStage = 8
+	above, box := area.Bottom(p.rows(lessons.ListingPanel, area.W))
+	p.listing(box)
+	if above.H < leastStage {
+		p.Lines(above, append(p.bannerRows(), p.gauges(p.dials())))
+		return
+	}
+	if rows := p.codeHeight(above); rows > 1 {
+		var code canvas.Rect
+		above, code = above.Bottom(rows)
+		p.projectCode(code)
+	}
+	p.show(above, p.dials())
+}
+
+// codeHeight depends only on the size, so that the stage does not move between steps.
+func (p *Painter) codeHeight(area canvas.Rect) int {
+	const leastStage = 12
+	size, _ := p.codeSize(area.W)
+	if area.H < leastStage+1+size.rows() {
+		return 1
+	}
+	return 1 + size.rows()
+}
+
+// codeSize is the largest that shows a token with its neighbours, and how many characters fit at it.
+func (p *Painter) codeSize(width int) (size fontSize, columns int) {
+	const tallest, context = 5, 32
+	size, _ = fitFont(canvas.Rect{W: width, H: tallest}, context, p.ASCII())
+	return size, width / size.advance()
+}
+
+// projectCode draws the running line of code with its mark of origin, and again in large letters if r has the rows.
+func (p *Painter) projectCode(r canvas.Rect) {
+	if len(p.Listings) == 0 || len(p.Listings[0].Lines) == 0 {
+		return
+	}
+	l := p.Listings[0]
+	row, body := r.Top(1)
+	if l.Origin.Mark != "" {
+		row = p.Right(row, canvas.Text("  "+l.Origin.Mark, p.Dim))
+	}
+	line, focus := p.trimmedCode(l, max(0, l.Token.Line))
+	p.Line(row, p.namedRow(l.Name, lessons.ListingPanel, line, row.W, focus))
+	size, columns := p.codeSize(r.W)
+	line, focus = p.inkedCode(l, max(0, l.Token.Line))
+	if line = line.Window(columns, focus); !unlettered(line) {
+		size.write(p.Canvas, body, line)
+	}
+}
+
+func (p *Painter) namedRow(name string, panel lessons.Panel, line canvas.Line, width, focus int) canvas.Line {
+	const nameWidth = 8
+	head := canvas.Text(name+strings.Repeat(" ", max(1, nameWidth-canvas.Width(name))), p.Accent)
+	if panel == p.Point {
+		head = append(canvas.Text("▶ ", p.Changed), head...)
+	}
+	return append(head, line.Window(width-head.Width(), focus)...)
+}
+
+// stackRows is the data stack, and then the return stack if that is the subject, or else the output.
+func (p *Painter) stackRows(width int) []canvas.Line {
+	row := func(name string, panel lessons.Panel, line canvas.Line) canvas.Line {
+		return p.namedRow(name, panel, line, width, line.Width())
+	}
+	rows := []canvas.Line{row("Stack", lessons.DataPanel, p.inRow(p.Data))}
+	switch {
+	case p.aboutReturnStack():
+		rows = append(rows, row("Return", lessons.ReturnPanel, p.inRow(p.Return)))
+	case len(p.Output) > 0 && p.Summary == nil:
+		rows = append(rows, row("Output", lessons.OutputPanel, canvas.Text(p.Output[len(p.Output)-1], p.Strong)))
+	}
+	return rows
+}
+
+// aboutReturnStack reports whether the page points at it, or the step puts a value on it or speaks of it.
+func (p *Painter) aboutReturnStack() bool {
+	top := p.Return.Items[max(0, len(p.Return.Items)-1):]
+	parked := len(top) > 0 && top[0].Changed && top[0].Class != engine.ReturnAddress
+	return p.Point == lessons.ReturnPanel || parked || strings.Contains(p.State.Note(), "return stack")
 }

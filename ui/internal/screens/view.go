@@ -13,7 +13,7 @@ import (
 func (a *App) display() screen.Display {
 	d := screen.Display{
 		Canvas: &a.canvas, Theme: a.theme, Keys: a.keys, Radix: a.radix, Width: a.width,
-		Present: a.Present, Animate: !a.NoAnimation && !a.Present,
+		Present: a.Present, Animate: !a.NoAnimation,
 	}
 	if a.Present {
 		d.Theme = a.theme.Projected()

@@ -52,7 +52,9 @@ func (l *lesson) drawExercise(area canvas.Rect) {
 		left.grow(&editor, l.editorRows(r.W))
 		parts = append(parts, l.editorBox(r.W, editor))
 	}
-	l.drawPage(area, l.current().Title, layout.Stack(append(parts, fitted(report, help, feedback+int(left)))...))
+	body := layout.Stack(append(parts, fitted(report, help, feedback+int(left)))...)
+	l.drawPage(area, l.current().Title, body)
+	l.drawSolutionForRoom(area, 1+lipgloss.Height(body))
 }
 
 // fitted is a report over the newest help that fits in height. The report gives way to the very newest.

@@ -135,6 +135,7 @@ func (l *lesson) drawStage(area canvas.Rect, p *panels.Painter) {
 	l.drawText(l.plan.text)
 	machine, note := l.plan.machine, l.plan.note
 	if l.Present {
+		machine = l.drawForRoom(machine)
 		if p.Urgent() {
 			machine, note = machine.Bottom(urgentRows)
 		}

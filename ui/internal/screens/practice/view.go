@@ -28,6 +28,9 @@ func (q *quiz) Draw(area canvas.Rect) {
 		margin.W = marginWidth
 		q.drawMargin(margin.From(2))
 	}
+	if q.Present {
+		area = q.drawForRoom(area)
+	}
 	area.W = min(area.W, screen.ProseWidth)
 	page := q.page(area.W, area.H)
 	q.Canvas.Styled(area, page)

@@ -1,0 +1,94 @@
+package panels
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+)
+
+// Large is text set in block letters. The zero value is text that did not fit, and takes no rows.
+type Large struct {
+	size  fontSize
+	lines []canvas.Line
+}
+
+// Enlarge wraps lines at the largest size that fits in room with no word broken.
+// Their styles must be inks, since a background would fill only part of each letter.
+func Enlarge(c *canvas.Canvas, room canvas.Rect, lines ...canvas.Line) Large {
+	if slices.ContainsFunc(lines, unlettered) {
+		return Large{}
+	}
+	longest := longestWord(lines)
+	for _, size := range fontSizes(c.ASCII()) {
+		columns := room.W / size.advance()
+		if size.rows() > room.H || columns < max(2, longest) {
+			continue
+		}
+		l := Large{size: size}
+		for _, line := range lines {
+			l.lines = append(l.lines, canvas.WrapOrKeep(line, columns)...)
+		}
+		if l.Rows() <= room.H {
+			return l
+		}
+	}
+	return Large{}
+}
+
+// CodeLines is a line for each line of code.
+func CodeLines(code string, style canvas.Style) []canvas.Line {
+	var lines []canvas.Line
+	for line := range strings.Lines(code) {
+		lines = append(lines, canvas.Text(strings.TrimRight(line, " \n"), style))
+	}
+	return lines
+}
+
+// Rows is the height of the text.
+func (l Large) Rows() int { return max(0, len(l.lines)*(l.size.rows()+l.leading())-l.leading()) }
+
+// leading is the blank rows between lines. The smallest letters end half way down a row, which is enough.
+func (l Large) leading() int { return min(1, l.size.down/2) }
+
+// Draw draws the text from the top left of r.
+func (l Large) Draw(c *canvas.Canvas, r canvas.Rect) {
+	for _, line := range l.lines {
+		l.size.write(c, r, line)
+		_, r = r.Top(l.size.rows() + l.leading())
+	}
+}
+
+// write draws one line, which must not be [unlettered].
+func (s fontSize) write(c *canvas.Canvas, r canvas.Rect, line canvas.Line) {
+	for _, span := range line {
+		for _, char := range text.Visible(span.Text) {
+			s.draw(c, r, char, span.Style)
+			r = r.From(s.advance())
+		}
+	}
+}
+
+// unlettered reports whether the font lacks a character of the line.
+func unlettered(line canvas.Line) bool {
+	return strings.ContainsFunc(plainText(line), func(char rune) bool { return pixelsOf(char) == "" })
+}
+
+func plainText(line canvas.Line) string {
+	var b strings.Builder
+	for _, span := range line {
+		b.WriteString(text.Visible(span.Text))
+	}
+	return b.String()
+}
+
+func longestWord(lines []canvas.Line) int {
+	longest := 0
+	for _, line := range lines {
+		for word := range strings.FieldsSeq(plainText(line)) {
+			longest = max(longest, canvas.Width(word))
+		}
+	}
+	return longest
+}
