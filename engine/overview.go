@@ -64,6 +64,8 @@ type overview struct {
 	extras     []extraRow
 	// look is the cursor from which rows are described.
 	look *Cursor
+	// described keeps recent rows of a run that will not change, since look may have far to go between them.
+	described map[int]Row
 }
 
 // extraRow is a warning's own row, or the last row of the run.
@@ -122,9 +124,25 @@ func (r *Run) Row(n int) Row {
 	if n < 0 || n >= o.count() {
 		return Row{}
 	}
+	const mostKept = 512
 	if o.look == nil {
-		o.look = r.Cursor()
+		o.look, o.described = r.Cursor(), map[int]Row{}
 	}
+	row, known := o.described[n]
+	if !known {
+		row = o.describe(n)
+	}
+	if len(o.described) >= mostKept {
+		clear(o.described)
+	}
+	if r.Finished() && !r.wantsAdvice() {
+		o.described[n] = row
+	}
+	row.Warnings = slices.Clone(row.Warnings)
+	return row
+}
+
+func (o *overview) describe(n int) Row {
 	last, milestone := o.find(n)
 	first := min(1, last)
 	if n > 0 {

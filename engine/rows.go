@@ -25,8 +25,8 @@ func (c *Cursor) describeRow(first history.Index, upTo []history.Milestone) Row 
 			row.Warnings = append(row.Warnings, text.Visible(w.Text))
 		}
 	}
-	if hidden := c.run.hiddenByWord(); hidden != "" && c.AtEnd() {
-		row.Warnings = append(row.Warnings, hidden)
+	if c.AtEnd() && c.run.hiddenByWord() != "" {
+		row.Warnings = append(row.Warnings, c.run.hiddenByWord())
 	}
 	switch {
 	case c.AtEnd() && c.run.Err() != nil:

@@ -59,7 +59,9 @@ func (c *Cursor) oneStep(i history.Index, calculation forth.Calculation) Working
 }
 
 // takesSigned reports whether a word about signs finds one in top. Only a type can say that there is none.
-func (c *Cursor) takesSigned(top *history.Node) bool { return top.Label.Type == "" || top.ReadAsSigned() }
+func (c *Cursor) takesSigned(top *history.Node) bool {
+	return top.Label.Type == "" || top.ReadAsSigned()
+}
 
 // product has no working for a factor below zero, whose cells do not multiply as they stand.
 func (c *Cursor) product(w Working, result *history.Node) Working {

@@ -14,7 +14,7 @@ type Map struct {
 	Next, Previous, Into, Out, Over, NextDigit, PreviousDigit, Start, End key.Binding
 	Play, Faster, Slower, Line, Change, Find, FindNext, FindPrevious      key.Binding
 	Warning, Radix, Dialect, PreviousDialect, Word, Explain               key.Binding
-	Handout, Worksheet                                                    key.Binding
+	Zoom, Handout, Worksheet                                              key.Binding
 
 	Up, Down, PageUp, PageDown, Left, Right                 key.Binding
 	RunNow, StepThrough, Undo, LookUp, NewLine              key.Binding
@@ -43,12 +43,12 @@ func New() Map {
 		Tab:       Bind("Tab", "complete a word's name", "tab"),
 		BackTab:   Bind("Shift+Tab", "previous choice", "shift+tab"),
 
-		Next:            Bind("→ Space PgDn l", "next step", "right", " ", "pgdown", "l"),
+		Next:            Bind("→ Space PgDn l", "next step, or row of the overview", "right", " ", "pgdown", "l"),
 		Previous:        Bind("← PgUp h", "undo that step", "left", "pgup", "h"),
 		Into:            Bind("↓ j", "into the next word, even a helper or a number's conversion", "down", "j"),
 		Out:             Bind("↑ k", "out of this word", "up", "k"),
 		Over:            Bind("o", "over the next word", "o"),
-		NextDigit:       Bind("n", "next digit read or character held", "n"),
+		NextDigit:       Bind("n", "next digit or mark read, or character held", "n"),
 		PreviousDigit:   Bind("N", "previous digit or character", "N"),
 		Start:           Bind("Home g", "start", "home", "g"),
 		End:             Bind("End G", "end", "end", "G"),
@@ -66,7 +66,8 @@ func New() Map {
 		PreviousDialect: Bind("D", "replay in the previous dialect", "D"),
 		Word:            Bind("w", "help on the current word", "w"),
 		Explain:         Bind("e", "this step's explanation, stacks and output in full", "e"),
-		Handout:         Bind("s", "save the run as a Markdown handout", "s"),
+		Zoom:            Bind("z Enter", "zoom out to the overview, or into the steps of its row", "z", "enter"),
+		Handout:         Bind("s", "save the steps or the overview as a Markdown handout", "s"),
 		Worksheet:       Bind("S", "save it as a worksheet", "S"),
 
 		Up:          Bind("↑", "earlier lines", "up"),
@@ -137,7 +138,7 @@ type Group struct {
 func (k Map) Groups() []Group {
 	return []Group{
 		{Stepper, []key.Binding{
-			k.Next, k.Previous, k.Into, k.Out, k.Over, k.NextDigit, k.PreviousDigit, k.Start, k.End,
+			k.Next, k.Previous, k.Zoom, k.Into, k.Out, k.Over, k.NextDigit, k.PreviousDigit, k.Start, k.End,
 			k.Play, k.Faster, k.Slower,
 			k.Line, k.Change, k.Find, k.FindNext, k.FindPrevious, k.Warning, k.Radix, k.Dialect, k.PreviousDialect,
 			k.Word, k.Explain, k.Handout, k.Worksheet, Bind("Mouse", "the wheel steps; click or drag on the timeline"),

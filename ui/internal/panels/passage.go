@@ -44,7 +44,9 @@ func (m passage) reads() bool {
 		(was.subject != sourceText || was.text == is.text && is.reach > was.reach)
 }
 
-func (m passage) between(from, to int) int { return from + int(math.Round(float64(to-from)*m.progress)) }
+func (m passage) between(from, to int) int {
+	return from + int(math.Round(float64(to-from)*m.progress))
+}
 
 func (p *Painter) drawPassage(m passage) {
 	source, target := m.later[0], m.later[1]

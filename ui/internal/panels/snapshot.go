@@ -19,6 +19,8 @@ type Snapshot struct {
 	Digits       []string
 	Output       []string
 	Number       string
+	Working      engine.Working
+	Board        *Board      // nil unless the overview is shown
 	Word         engine.Word // what a token of the typed line names; no Name for a number
 }
 
@@ -29,6 +31,7 @@ func Take(c *engine.Cursor, rows int) *Snapshot {
 		State: c.State(), Program: c.Run().Program(), Memory: c.Memory(), Input: c.Input(rows / 2),
 		Listings: c.Listings(1 + callers),
 		Calls:    c.Calls(), Digits: c.Digits(rows / 2), Output: c.Output(outputLines), Number: c.Number(),
+		Working: c.Working(),
 	}
 	s.Data, s.Return = c.Stacks(rows)
 	if len(s.Listings) == 0 {

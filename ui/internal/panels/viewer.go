@@ -21,15 +21,30 @@ type Viewer struct {
 	Cursor *engine.Cursor
 	Now    *Snapshot
 	Frame  int
-	before *Snapshot
+	// Overview says that rows are shown, not steps.
+	Overview bool
+	before   *Snapshot
 }
 
 // Show looks at the cursor again. With animate, cells move from where they were.
 func (v *Viewer) Show(animate bool) {
-	v.before, v.Now, v.Frame = v.Now, Take(v.Cursor, SnapshotRows), 1
+	take := Take
+	if v.Overview {
+		take = TakeOverview
+	}
+	v.before, v.Now, v.Frame = v.Now, take(v.Cursor, SnapshotRows), 1
 	if !animate {
 		v.before = nil
 	}
+}
+
+// FrameWait is how long each frame of a motion is shown. A room needs longer to follow one.
+func FrameWait(present bool) time.Duration {
+	const forRoom = 3
+	if present {
+		return forRoom * FrameTime
+	}
+	return FrameTime
 }
 
 // Moving reports whether cells are still on their way.

@@ -44,6 +44,8 @@ type (
 	OpenStepper struct {
 		At   *engine.Cursor
 		From Origin
+		// Overview opens it on the rows. The projector does so anyway at the start of a run.
+		Overview bool
 	}
 	// StepProgram starts a program in the stepper, or says why it cannot.
 	StepProgram struct {

@@ -24,7 +24,9 @@ type form struct {
 	program engine.Program
 	entries []entry
 	current int
-	problem string
+	// selected says that the current entry is untouched, so that typing replaces it.
+	selected bool
+	problem  string
 	// use takes the program; after an error the form stays, with what was typed.
 	use func(engine.Program) error
 }
@@ -61,6 +63,7 @@ func New(d screen.Display, r screen.OpenForm) screen.Screen {
 		base = strconv.Itoa(int(p.Base))
 	}
 	add(baseEntry, base, fmt.Sprintf("2 to %d, in decimal", p.Dialect.MaxBase()))
+	f.choose(0)
 	for _, typed := range r.Typed {
 		f.Press(typed)
 	}
@@ -77,9 +80,9 @@ func (f *form) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.Leave):
 		f.Back()
 	case key.Matches(msg, k.Tab, k.Down):
-		f.current = (f.current + 1) % len(f.entries)
+		f.choose((f.current + 1) % len(f.entries))
 	case key.Matches(msg, k.BackTab, k.Up):
-		f.current = (f.current + len(f.entries) - 1) % len(f.entries)
+		f.choose((f.current + len(f.entries) - 1) % len(f.entries))
 	case key.Matches(msg, k.Enter):
 		err := f.submit()
 		if err != nil {
@@ -88,8 +91,17 @@ func (f *form) Press(msg tea.KeyMsg) {
 		}
 		f.Back()
 	default:
+		if f.selected && msg.Type == tea.KeyRunes && !msg.Alt {
+			f.entries[f.current].SetValue("")
+		}
+		f.selected = false
 		f.entries[f.current].Press(msg)
 	}
+}
+
+// choose moves to an entry. A character typed next replaces its value; any other key edits it.
+func (f *form) choose(i int) {
+	f.current, f.selected = i, f.entries[i].Value() != ""
 }
 
 func (f *form) submit() error {
@@ -131,6 +143,9 @@ func (f *form) Draw(area canvas.Rect) {
 func (f *form) row(i, width int) (name, value canvas.Line) {
 	e, t := &f.entries[i], f.Theme
 	switch {
+	case i == f.current && f.selected:
+		value = canvas.Text(e.Value(), t.Caret).Add("  type to replace it, or press ← to edit", t.Dim)
+		return canvas.Text("› "+e.name, t.Accent), value.Window(width, 0)
 	case i == f.current:
 		return canvas.Text("› "+e.name, t.Accent), e.Line(t, width, e.example)
 	case e.Value() == "":

@@ -40,7 +40,9 @@ func (s *stepper) find(dir engine.Direction) {
 	if dir == engine.Backwards {
 		where = " before this step; ] looks forwards."
 	}
-	s.step(s.target.seek(s.Cursor, dir), "There is no "+s.target.what+where)
+	found := s.target.seek(s.Cursor, dir)
+	s.Overview = s.Overview && !found // what was found is a step
+	s.step(found, "There is no "+s.target.what+where)
 }
 
 // finder asks what to jump to: a word, or one of the changes.

@@ -15,9 +15,13 @@ func (s *stepper) saveAs(format trace.Format, noun string) {
 		s.Say("The run is still being worked out; save it when the step count stops growing.")
 		return
 	}
-	file, err := createNew(noun + "-" + slug(s.run.Program()))
+	depth, stem := engine.WordSteps, noun+"-"+slug(s.run.Program())
+	if s.Overview {
+		depth, stem = engine.DigitSteps, stem+"-overview"
+	}
+	file, err := createNew(stem)
 	if err == nil {
-		err = errors.Join(trace.Write(file, s.run, format, engine.WordSteps), file.Close())
+		err = errors.Join(trace.Write(file, s.run, format, depth), file.Close())
 		if err != nil {
 			_ = os.Remove(file.Name())
 		}

@@ -36,7 +36,8 @@ type stepper struct {
 	chasing  bool // End was pressed while the run was still being recorded
 	dragging bool
 	timeline canvas.Rect
-	cut      bool // the explanation did not fit
+	cut      bool           // the explanation did not fit
+	leftAt   *engine.Cursor // the step from which the overview was opened
 	target   target
 	from     screen.Origin
 	limit    engine.Limit
@@ -45,6 +46,7 @@ type stepper struct {
 // New steps on from a cursor. The limit is for the runs that it starts itself.
 func New(d screen.Display, r screen.OpenStepper, limit engine.Limit) screen.Screen {
 	s := &stepper{Base: screen.Base{Display: d}, limit: limit, speed: usualSpeed, from: r.From}
+	s.Overview = r.Overview || d.Present && r.At.State().Index == 0
 	s.load(r.At)
 	return s
 }
@@ -63,7 +65,7 @@ func (s *stepper) record() {
 	}
 	s.advised = s.run.AdviceReady()
 	s.warnings = s.run.Warnings()
-	s.Show(false)
+	s.show(false)
 }
 
 // takeAdvice shows the remedies if their search has ended.
@@ -78,7 +80,7 @@ func (s *stepper) step(moved bool, otherwise string) {
 	s.playing, s.chasing = false, false
 	switch {
 	case moved:
-		s.Show(s.Animate)
+		s.show(s.Animate)
 	case !s.run.Finished():
 		s.Say("Still working out the rest of the run.")
 	default:
@@ -89,27 +91,31 @@ func (s *stepper) step(moved bool, otherwise string) {
 func (s *stepper) seek(step engine.Step) {
 	s.playing, s.chasing = false, false
 	s.Cursor.Seek(step)
-	s.Show(false)
+	s.show(false)
 }
 
 // Press implements [screen.Screen].
 func (s *stepper) Press(msg tea.KeyMsg) {
 	k, c := &s.Keys, s.Cursor
 	switch {
-	case key.Matches(msg, k.Next):
-		s.step(c.Next(), "")
+	case s.zooms(msg):
+		s.zoom()
+	case key.Matches(msg, k.Next), s.Overview && key.Matches(msg, k.Over):
+		s.step(s.forwards(), "")
 	case key.Matches(msg, k.Previous):
-		s.step(c.Back(), "")
+		s.step(s.backwards(), "")
 	case key.Matches(msg, k.Into):
 		s.step(c.Into(), "")
+	case key.Matches(msg, k.Out) && s.Overview:
+		s.step(false, "This is the whole run. Press z or ↓ for the steps of this row.")
 	case key.Matches(msg, k.Out):
 		s.step(c.Out(), "")
 	case key.Matches(msg, k.Over):
 		s.step(c.Over(), "")
 	case key.Matches(msg, k.NextDigit):
-		s.step(c.FindDigit(engine.Forwards), "No digit is read or held after this step.")
+		s.step(s.findCharacter(engine.Forwards), "No digit is read or held after this step.")
 	case key.Matches(msg, k.PreviousDigit):
-		s.step(c.FindDigit(engine.Backwards), "No digit is read or held before this step.")
+		s.step(s.findCharacter(engine.Backwards), "No digit is read or held before this step.")
 	case key.Matches(msg, k.Start):
 		s.seek(0)
 	case key.Matches(msg, k.End):
@@ -148,8 +154,8 @@ func (s *stepper) changeSpeed(by speed) {
 
 // playOn takes a step of play, which stops at the end and at a warning.
 func (s *stepper) playOn() {
-	s.Cursor.Next()
-	s.Show(s.Animate && s.stepTime() >= panels.MotionFrames*panels.FrameTime)
+	s.forwards()
+	s.show(s.Animate && s.stepTime() >= panels.MotionFrames*panels.FrameWait(s.Present))
 	s.playing = !s.Cursor.AtEnd() && len(s.Now.Warnings) == 0
 }
 
@@ -161,13 +167,13 @@ func (s *stepper) stepTime() time.Duration {
 func (s *stepper) NextTick() (time.Duration, bool) {
 	switch {
 	case s.Moving():
-		return panels.FrameTime, true
+		return panels.FrameWait(s.Present), true
 	case !s.run.Finished():
 		return time.Millisecond, true
 	case !s.advised && !s.playing:
 		return panels.FrameTime, true
 	}
-	return s.stepTime() - time.Duration(s.Frame-1)*panels.FrameTime, s.playing
+	return s.stepTime() - time.Duration(s.Frame-1)*panels.FrameWait(s.Present), s.playing
 }
 
 // Tick implements [screen.Ticker].
@@ -189,9 +195,9 @@ func (s *stepper) Tick() {
 func (s *stepper) Mouse(msg tea.MouseMsg) {
 	switch {
 	case msg.Button == tea.MouseButtonWheelDown:
-		s.step(s.Cursor.Next(), "")
+		s.step(s.forwards(), "")
 	case msg.Button == tea.MouseButtonWheelUp:
-		s.step(s.Cursor.Back(), "")
+		s.step(s.backwards(), "")
 	case msg.Action == tea.MouseActionPress:
 		s.dragging = msg.Button == tea.MouseButtonLeft && msg.Y == s.timeline.Y
 	case msg.Action == tea.MouseActionRelease:
@@ -211,7 +217,11 @@ func (s *stepper) position() canvas.Line {
 	if s.Now.Beyond > 0 {
 		step += fmt.Sprint("+", s.Now.Beyond)
 	}
-	line = line.Add(fmt.Sprintf("%s of %d", step, s.run.Steps()), "")
+	place := fmt.Sprintf("%s of %d", step, s.run.Steps())
+	if board := s.Now.Board; board != nil {
+		place = fmt.Sprintf("row %d of %d", board.At+1, board.Count)
+	}
+	line = line.Add(place, "")
 	if !s.run.Finished() {
 		line = line.Add("…", "")
 	}
@@ -230,10 +240,19 @@ func (s *stepper) Draw(area canvas.Rect) {
 	p.Timeline(s.timeline, s.run.Steps(), s.warnings)
 
 	var note, output canvas.Rect
-	if s.Present {
+	switch {
+	case s.Present && s.Overview:
+		area, note = area.Bottom(s.overviewNoteRows())
+		p.Projection(area)
+	case s.Present:
 		area, note = area.Bottom(noteRows)
 		p.Projection(area)
-	} else {
+	case s.Overview:
+		area, output = area.Bottom(1)
+		area, note = area.Bottom(noteRows - 1)
+		p.Overview(area)
+		p.OutputRows(output, p.Strong)
+	default:
 		extra := min(1, area.H/roomy)
 		area, output = area.Bottom(1 + extra)
 		area, note = area.Bottom(noteRows + extra)
@@ -248,12 +267,16 @@ func (s *stepper) Draw(area canvas.Rect) {
 }
 
 func (s *stepper) welcome() canvas.Line {
+	if s.Overview {
+		return s.overviewWelcome()
+	}
 	first := "Press → to take the first step, n to jump to the first digit, or p to play. "
 	if s.Present {
 		first = "PgDn takes a step, and PgUp takes it back. "
 	}
 	radix := "Values are shown in " + s.Radix.String() + " whatever BASE is; v changes that."
-	return canvas.Text(first, s.Theme.Strong).Add(radix, "")
+	const zoom = "z zooms out to an overview, with a row for each digit, and back in. "
+	return canvas.Text(first+zoom, s.Theme.Strong).Add(radix, "")
 }
 
 // Hints implements [screen.Screen].
@@ -263,18 +286,12 @@ func (s *stepper) Hints() []key.Binding {
 	if s.playing {
 		play = "pause"
 	}
-	moves := []key.Binding{
-		keys.Brief(k.Next, "step"), keys.Brief(k.Previous, "back"), keys.Brief(k.Into, "into"),
-		keys.Brief(k.Out, "out"), keys.Brief(k.NextDigit, "next digit"),
-	}
+	moves := s.moveHints()
 	ending := []key.Binding{keys.Brief(k.Help, "help"), k.Quit}
 	var middle []key.Binding
 	switch {
 	case s.Present:
-		return append([]key.Binding{
-			keys.Brief(k.PageDown, "step"), keys.Brief(k.PageUp, "back"), keys.Brief(k.NextDigit, "next digit"),
-			keys.Brief(k.Present, "full view"),
-		}, ending...)
+		return append(append(moves, keys.Brief(k.Present, "full view")), ending...)
 	case s.cut:
 		middle = []key.Binding{keys.Brief(k.Explain, "read it all")}
 	case s.Cursor.AtEnd() && len(s.warnings) > len(s.Now.Warnings):
