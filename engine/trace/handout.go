@@ -12,9 +12,15 @@ import (
 // handout can be followed without a screen.
 type reference struct{ definitions []string }
 
-func (ref *reference) note(r row) {
-	const nearest, most = 4, 40
-	for _, l := range slices.Backward(r.cursor.Listings(nearest)) {
+const codeHeading = "The code"
+
+// nearestWords is how many of the words running at a step have their code shown.
+const nearestWords = 4
+
+// note takes listings innermost first.
+func (ref *reference) note(listings []engine.Listing) {
+	const most = 40
+	for _, l := range slices.Backward(listings) {
 		head := ": " + l.Name
 		if len(l.Lines) > 0 && l.Lines[len(l.Lines)-1] == "END-CODE" {
 			head = "CODE " + l.Name
@@ -32,9 +38,9 @@ func (ref *reference) note(r row) {
 	}
 }
 
-func (ref *reference) write(page markup) {
+func (ref *reference) write(page markup, heading string) {
 	if len(ref.definitions) > 0 {
-		page.definitions(ref.definitions)
+		page.definitions(heading, ref.definitions)
 	}
 }
 
@@ -47,8 +53,8 @@ func (d document) columns() columns {
 		c.Seek(0)
 		return c.FindChange(variable, engine.Forwards)
 	}
-	// DPL plays no part in formatting, and at a digit's own step it has yet to count that digit.
-	dpl := d.run.Program().Kind != engine.Out && d.depth != engine.DigitSteps && changes("DPL")
+	// DPL plays no part in formatting.
+	dpl := d.run.Program().Kind != engine.Out && changes("DPL")
 	return columns{changes("BASE"), dpl, changes("HLD")}
 }
 
@@ -68,12 +74,8 @@ func (c columns) names(last ...string) []string {
 }
 
 func (d document) leadingCells(r row) []string {
-	const nearest = 4
-	in := "the line"
-	if calls := r.cursor.Calls(); d.depth == engine.DigitSteps && r.Digit && r.cursor.Memory().Holding {
-		// Every character is held by the same token; what differs is who asked for it.
-		in = d.page.code(strings.Join(calls[max(0, len(calls)-nearest):], " › "))
-	} else if r.In != "" {
+	in := d.page.phrase("the line")
+	if r.In != "" {
 		in = d.page.code(where(r))
 	}
 	return []string{strconv.Itoa(r.number), d.page.code(r.Source), in}
@@ -99,21 +101,33 @@ func (d document) handout() {
 	d.page.tableHead(notedTable, cols.names("Return stack", "What happens"))
 	for r := range d.rows {
 		data, returns := r.cursor.Stacks(shownCells)
-		note := d.page.text(strings.TrimSpace(r.Effect + " " + r.Reason))
-		for _, warning := range r.Warnings {
-			note += " " + d.page.strong("Warning:") + " " + d.page.text(warning)
-		}
-		if r.omitted > 0 {
-			note = d.page.emphasis(leftOut(r.omitted)+" before this one.") + " " + note
-		}
+		note := d.explained(strings.TrimSpace(r.Effect+" "+r.Reason), r.Warnings, leftOut(r.omitted, "step"))
 		held = d.heldCell(r, held)
-		ref.note(r)
+		ref.note(r.cursor.Listings(nearestWords))
 		cells := append(d.leadingCells(r), d.page.text(strings.Join(values(data, labelled), "; ")))
 		cells = append(cells, cols.pick(strconv.FormatUint(uint64(r.Base), 10), strconv.FormatInt(r.DPL, 10), held)...)
 		d.page.tableRow(append(cells, d.page.text(strings.Join(returnValues(returns), "; ")), note))
 	}
 	d.page.tableEnd()
-	ref.write(d.page)
-	d.page.paragraph(d.page.text(strings.Join(d.outcome(), " ")))
+	ref.write(d.page, codeHeading)
+	d.page.paragraph(d.result())
 	d.page.end()
 }
+
+// explained is the last cell of a handout's row.
+func (d document) explained(note string, warnings []string, skipped string) string {
+	note = d.page.text(note)
+	for _, warning := range warnings {
+		note += " " + d.warning("Warning:", warning)
+	}
+	if skipped != "" {
+		note = d.page.emphasis(skipped+" before this one.") + " " + note
+	}
+	return strings.TrimSpace(note)
+}
+
+func (d document) warning(lead, warning string) string {
+	return d.page.strong(lead) + " " + d.page.advice(warning)
+}
+
+func (d document) result() string { return d.page.advice(strings.Join(d.outcome(), " ")) }

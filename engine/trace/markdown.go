@@ -38,10 +38,19 @@ func (m markdown) code(s string) string {
 func (markdown) strong(s string) string   { return "**" + s + "**" }
 func (markdown) emphasis(s string) string { return "*" + s + "*" }
 
-func (markdown) blank(number int, _ room) string { return fmt.Sprintf(`**(%d)** \_\_\_\_\_\_`, number) }
+func (m markdown) advice(plain string) string { return m.text(plain) }
+func (m markdown) phrase(plain string) string { return m.text(plain) }
+
+func (markdown) blank(number int, _ room) string {
+	const rule = `\_\_\_\_\_\_`
+	if number == unnumbered {
+		return rule
+	}
+	return fmt.Sprintf("**(%d)** %s", number, rule)
+}
 
 func (m markdown) begin(title string, _ bool) { fmt.Fprintf(m, "# %s\n", m.text(title)) }
-func (m markdown) key(string)                 { m.paragraph("## Answer key") }
+func (m markdown) key(_, _ string)            { m.paragraph("## Answer key") }
 func (m markdown) paragraph(s string)         { fmt.Fprintf(m, "\n%s\n", s) }
 
 func (m markdown) question(s string, number int) { m.paragraph(s + " " + m.blank(number, aText)) }
@@ -54,8 +63,10 @@ func (m markdown) listing(plain string) {
 	m.paragraph(fence + "forth\n" + plain + "\n" + fence)
 }
 
-func (m markdown) definitions(plain []string) {
-	m.paragraph("## The code")
+func (m markdown) definitions(heading string, plain []string) {
+	if heading != "" {
+		m.paragraph("## " + heading)
+	}
 	m.listing(strings.Join(plain, "\n\n"))
 }
 

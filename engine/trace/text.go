@@ -17,7 +17,7 @@ func (d document) text() {
 	lastReturns := "empty"
 	for r := range d.rows {
 		if r.omitted > 0 {
-			d.printf("\n%s here.\n", leftOut(r.omitted))
+			d.printf("\n%s here.\n", leftOut(r.omitted, "step"))
 		}
 		preposition := "in"
 		if r.In == "" {

@@ -84,17 +84,21 @@ func (o Options) Write(w io.Writer, run *engine.Run) error {
 	d.rows = d.walk()
 	d.page = markdown{d.Writer}
 	if o.Format == HTML || o.Format == HTMLHandout {
-		d.page = &htmlPage{Writer: d.Writer}
+		d.page = &htmlPage{Writer: d.Writer, ownBackticks: strings.Contains(d.source()+run.Output(), "`")}
+	}
+	sentences, handout, worksheet := d.text, d.handout, d.worksheet
+	if o.Depth == engine.DigitSteps {
+		sentences, handout, worksheet = d.overviewText, d.overviewHandout, d.overviewWorksheet
 	}
 	switch o.Format {
 	case Text:
-		d.text()
+		sentences()
 	case JSON:
 		d.json()
 	case Markdown, HTMLHandout:
-		d.handout()
+		handout()
 	case Worksheet, HTML:
-		d.worksheet()
+		worksheet()
 	default:
 		return fmt.Errorf("there is no format %q", o.Format)
 	}
@@ -222,11 +226,15 @@ func quote(s string) string {
 	return `"` + text.Visible(s) + `"`
 }
 
-func leftOut(steps int) string {
-	if steps == 1 {
-		return "1 step is left out"
+// leftOut tells of the steps or rows that a document skips, if there are any.
+func leftOut(count int, noun string) string {
+	switch count {
+	case 0:
+		return ""
+	case 1:
+		return "1 " + noun + " is left out"
 	}
-	return fmt.Sprintf("%d steps are left out", steps)
+	return fmt.Sprintf("%d %ss are left out", count, noun)
 }
 
 func where(r row) string {

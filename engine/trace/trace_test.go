@@ -148,7 +148,7 @@ func TestForthStaysTextInMarkdown(t *testing.T) {
 }
 
 func TestAWorksheetKeepsItsAnswersForTheKey(t *testing.T) {
-	for _, depth := range depths() {
+	for _, depth := range []engine.Depth{engine.WordSteps, engine.AllSteps} {
 		sheet := write(t, engine.Program{Kind: engine.Out, Text: "-98765", Picture: "money"}, trace.Worksheet, depth)
 		questions, key, _ := strings.Cut(sheet, "## Answer key")
 		blanks := strings.Count(questions, `\_\_\_\_\_\_`)

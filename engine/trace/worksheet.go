@@ -96,7 +96,7 @@ func (s *sheet) item(r row, item engine.Item) string {
 func (d document) worksheet() {
 	s := &sheet{page: d.page, cells: map[shown]int{}}
 	var warnings []string
-	d.withKey(d.heading(), func(page markup) { warnings = d.askSteps(page, s) }, func() {
+	d.withKey(func(page markup) { warnings = d.askSteps(page, s) }, func() {
 		d.page.answers(s.answers)
 		for _, warning := range warnings {
 			d.page.paragraph(warning)
@@ -106,7 +106,8 @@ func (d document) worksheet() {
 
 // withKey writes the parts of a worksheet that are wanted. The questions are always asked, since that is how
 // their answers are found.
-func (d document) withKey(title string, questions func(markup), key func()) {
+func (d document) withKey(questions func(markup), key func()) {
+	title := d.heading()
 	if d.key == KeyOnly {
 		d.page.begin("Answer key: "+title, false)
 		d.page.listing(d.source())
@@ -117,7 +118,7 @@ func (d document) withKey(title string, questions func(markup), key func()) {
 		questions(d.page)
 	}
 	if d.key == KeyAtEnd {
-		d.page.key(title)
+		d.page.key(title, d.source())
 	}
 	if d.key != NoKey {
 		key()
@@ -136,7 +137,7 @@ func (d document) askSteps(page markup, s *sheet) (warnings []string) {
 	page.tableHead(stepTable, cols.names())
 	for r := range d.rows {
 		data, _ := r.cursor.Stacks(shownCells)
-		ref.note(r)
+		ref.note(r.cursor.Listings(nearestWords))
 		items := values(data, func(item engine.Item) string { return s.item(r, item) })
 		cells := append(d.leadingCells(r), strings.Join(items, "; "))
 		page.tableRow(append(cells, cols.pick(
@@ -144,13 +145,12 @@ func (d document) askSteps(page markup, s *sheet) (warnings []string) {
 			variables[1].show(s, "DPL is", strconv.FormatInt(r.DPL, 10)),
 			variables[2].show(s, "The held text is", d.heldCell(r, variables[2].value)))...))
 		for _, warning := range r.Warnings {
-			lead := d.page.strong(fmt.Sprintf("Warning at step %d:", r.number))
-			warnings = append(warnings, lead+" "+d.page.text(warning))
+			warnings = append(warnings, d.warning(fmt.Sprintf("Warning at step %d:", r.number), warning))
 		}
 	}
 	page.tableEnd()
-	s.answers = append(s.answers, d.page.text(strings.Join(d.outcome(), " ")))
+	s.answers = append(s.answers, d.result())
 	page.question("What is the result?", len(s.answers))
-	ref.write(page)
+	ref.write(page, codeHeading)
 	return warnings
 }

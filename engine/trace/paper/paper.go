@@ -1,5 +1,6 @@
 // Package paper is the frame of a printable HTML page, which traces and practice sheets share.
-// A page is whole in itself: it runs no script and makes no request. paper.css lists the classes that a body may use.
+// A page is whole in itself: it runs no script and makes no request.
+// The classes that a body may use are in paper.css.
 package paper
 
 import (
