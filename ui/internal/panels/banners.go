@@ -34,6 +34,9 @@ func (b banner) empty() bool { return b.text == "" && b.subject != heldText }
 // banners are the two things that matter now: the text and the number of the
 // conversion in hand, in the order that it goes.
 func (s *Snapshot) banners() [2]banner {
+	if pair, found := s.rowBanners(); found {
+		return pair
+	}
 	word := s.Memory.Word
 	printed := banner{subject: printedText, text: strings.Join(s.Output[max(0, len(s.Output)-1):], ""), marked: -1}
 	switch {

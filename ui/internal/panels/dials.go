@@ -9,11 +9,43 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
 
-// dials is BASE, DPL, HLD and PAD, or what the dialect has in their place.
-func (s *Snapshot) dials() []engine.Gauge {
-	hold := s.Memory.Hold
-	top := engine.Gauge{Name: hold.TopName, Value: strconv.FormatUint(uint64(hold.Top), 10)}
-	return append(slices.Clone(s.Memory.Variables), top)
+// dialsOf is BASE, DPL, HLD and PAD, or what the dialect has in their place.
+func dialsOf(m engine.Memory) []engine.Gauge {
+	top := engine.Gauge{Name: m.Hold.TopName, Value: strconv.FormatUint(uint64(m.Hold.Top), 10)}
+	return append(slices.Clone(m.Variables), top)
+}
+
+// takeDials marks the dials that the snapshot's step has changed, or its row if it has a board. c is at that step.
+func takeDials(c *engine.Cursor, s *Snapshot) []engine.Gauge {
+	dials := dialsOf(s.Memory)
+	if s.Board != nil || s.Beyond == 0 {
+		earlier := c.Clone()
+		if s.Board != nil {
+			earlier.SeekRow(s.Board.At - 1)
+		} else {
+			earlier.Seek(s.Step - 1)
+		}
+		for i, old := range dialsOf(earlier.Memory()) {
+			dials[i].Changed = dials[i].Value != old.Value
+		}
+	}
+	countDigit(dials, c, s)
+	return dials
+}
+
+// countDigit shows DPL as it will stand, and says so, from when the total takes a digit in until DPL has counted it.
+func countDigit(dials []engine.Gauge, c *engine.Cursor, s *Snapshot) {
+	word := s.Memory.Word
+	at := slices.IndexFunc(dials, func(g engine.Gauge) bool { return g.Name == "DPL" })
+	if at < 0 || !s.Memory.Reading || word.Taken == 0 || word.Taken != word.Reading+1 {
+		return
+	}
+	n, complete := c.Row()
+	row := c.Run().Row(n)
+	taken := len(row.Text) == s.sourceBanner().reach
+	if !complete && taken && row.Kind == engine.DigitRow && row.DPL != "" && row.DPL != dials[at].Value {
+		dials[at] = engine.Gauge{Name: "once counted, DPL", Value: row.DPL, Changed: true}
+	}
 }
 
 // dialsWidth is the columns that the dials take from a stage this wide.
@@ -23,7 +55,8 @@ func dialsWidth(width int) int {
 }
 
 // drawDials lists the dials. In a tall column each has large letters, and otherwise those that have changed do.
-func (p *Painter) drawDials(column canvas.Rect, dials []engine.Gauge) {
+func (p *Painter) drawDials(column canvas.Rect) {
+	dials := p.Dials
 	all := slices.Concat(dials, p.Memory.Extras)
 	share := (column.H - len(p.Memory.Extras)) / len(dials)
 	_, tall := fitFont(canvas.Rect{H: share - 1}, 1, p.ASCII())
@@ -51,7 +84,7 @@ func (p *Painter) drawDials(column canvas.Rect, dials []engine.Gauge) {
 			_, face = face.Top(1)
 		}
 		name, face := face.Top(1)
-		p.Put(name.From(1), g.Name+" is now", p.Changed)
+		p.Put(name.From(1), g.Name+" is", p.Changed)
 		p.dialFace(face, g)
 	}
 }

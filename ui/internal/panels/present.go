@@ -11,6 +11,10 @@ import (
 // Projection draws a step for a room: the stage and its dials, then the code,
 // the data stack, and whatever else this step is about.
 func (p *Painter) Projection(area canvas.Rect) {
+	if p.Board != nil {
+		p.projectOverview(area)
+		return
+	}
 	const stackRows = 2
 	area, stacks := area.Inset(1, 0).Bottom(stackRows)
 	p.Lines(stacks, p.stackRows(area.W))
@@ -22,14 +26,14 @@ func (p *Painter) Projection(area canvas.Rect) {
 	default:
 		area, code := area.Bottom(p.codeHeight(area))
 		p.projectCode(code)
-		p.show(area, p.dials())
+		p.show(area)
 	}
 }
 
 // show draws the stage beside its dials. Until there is a conversion to see, the typed line is on it.
-func (p *Painter) show(area canvas.Rect, dials []engine.Gauge) {
+func (p *Painter) show(area canvas.Rect) {
 	stage, column := area.Left(area.W - dialsWidth(area.W))
-	p.drawDials(column.From(1), dials)
+	p.drawDials(column.From(1))
 	pair := p.banners()
 	idle := pair[0].empty() && pair[1].empty()
 	toVoteOn := p.Index == 0 || p.Point == lessons.InputPanel && p.Summary == nil && p.Err == nil
@@ -78,7 +82,7 @@ func (p *Painter) projectMemory(area canvas.Rect) {
 	upper, lower := area.Bottom(max(panelRows, min(area.H/2, panelRows+2)))
 	p.memory(lower)
 	upper, column := upper.Left(upper.W - dialsWidth(upper.W))
-	p.drawDials(column.From(1), p.dials())
+	p.drawDials(column.From(1))
 	pair := p.banners()
 	kept := pair[0]
 	if pair[1].subject == heldText {
@@ -94,7 +98,7 @@ func (p *Painter) projectListing(area canvas.Rect) {
 	above, box := area.Bottom(p.rows(lessons.ListingPanel, area.W))
 	p.listing(box)
 	if above.H < leastStage {
-		p.Lines(above, append(p.bannerRows(), p.gauges(p.dials())))
+		p.Lines(above, append(p.bannerRows(), p.gauges(p.Dials)))
 		return
 	}
 	if rows := p.codeHeight(above); rows > 1 {
@@ -102,7 +106,7 @@ func (p *Painter) projectListing(area canvas.Rect) {
 		above, code = above.Bottom(rows)
 		p.projectCode(code)
 	}
-	p.show(above, p.dials())
+	p.show(above)
 }
 
 // codeHeight depends only on the size, so that the stage does not move between steps.

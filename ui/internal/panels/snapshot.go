@@ -20,8 +20,9 @@ type Snapshot struct {
 	Output       []string
 	Number       string
 	Working      engine.Working
-	Board        *Board      // nil unless the overview is shown
-	Word         engine.Word // what a token of the typed line names; no Name for a number
+	Dials        []engine.Gauge // what the projector keeps in view; set by [Viewer.Show]
+	Board        *Board         // nil unless the overview is shown
+	Word         engine.Word    // what a token of the typed line names; no Name for a number
 }
 
 // Take looks at the cursor's step, for a screen of the given height.

@@ -33,6 +33,7 @@ func (v *Viewer) Show(animate bool) {
 		take = TakeOverview
 	}
 	v.before, v.Now, v.Frame = v.Now, take(v.Cursor, SnapshotRows), 1
+	v.Now.Dials = takeDials(v.Cursor, v.Now)
 	if !animate {
 		v.before = nil
 	}
