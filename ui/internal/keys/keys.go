@@ -13,7 +13,7 @@ type Map struct {
 
 	Next, Previous, Into, Out, Over, NextDigit, PreviousDigit, Start, End key.Binding
 	Play, Faster, Slower, Line, Change, Find, FindNext, FindPrevious      key.Binding
-	Warning, Radix, Dialect, PreviousDialect, Word, Explain               key.Binding
+	Warning, Radix, Dialect, PreviousDialect, Word, Explain, Working      key.Binding
 	Zoom, Handout, Worksheet                                              key.Binding
 
 	Up, Down, PageUp, PageDown, Left, Right                 key.Binding
@@ -67,6 +67,7 @@ func New() Map {
 		Word:            Bind("w", "help on the current word", "w"),
 		Explain:         Bind("e", "this step's explanation, stacks and output in full", "e"),
 		Zoom:            Bind("z Enter", "zoom out to the overview, or into the steps of its row", "z", "enter"),
+		Working:         Bind("x", "show or hide the working: arithmetic on the cells, or their bits", "x"),
 		Handout:         Bind("s", "save the steps or the overview as a Markdown handout", "s"),
 		Worksheet:       Bind("S", "save it as a worksheet", "S"),
 
@@ -141,7 +142,8 @@ func (k Map) Groups() []Group {
 			k.Next, k.Previous, k.Zoom, k.Into, k.Out, k.Over, k.NextDigit, k.PreviousDigit, k.Start, k.End,
 			k.Play, k.Faster, k.Slower,
 			k.Line, k.Change, k.Find, k.FindNext, k.FindPrevious, k.Warning, k.Radix, k.Dialect, k.PreviousDialect,
-			k.Word, k.Explain, k.Handout, k.Worksheet, Bind("Mouse", "the wheel steps; click or drag on the timeline"),
+			k.Word, k.Explain, k.Working, k.Handout, k.Worksheet,
+			Bind("Mouse", "the wheel steps; click or drag on the timeline"),
 		}},
 		{Lesson, []key.Binding{
 			as(k.Enter, "go on, or give your answer"), k.Right, k.Left, k.PageDown, k.PageUp,

@@ -74,6 +74,10 @@ func (s Scene) Arrange(area canvas.Rect) Layout {
 		top, bottom := area.Bottom(s.detailRows(area, usual))
 		l.memory, l.digits = bottom.Left(usual.memory.W)
 		code, stacks = top.Left(s.codeWidth(top, usual.listing.W, lessons.ListingPanel))
+		deepest := max(s.Rows(lessons.DataPanel, stacks.W), s.Rows(lessons.ReturnPanel, stacks.W))
+		if rows := min(usual.working.H, stacks.H-deepest); rows >= workingRows {
+			stacks, l.working = stacks.Bottom(rows)
+		}
 	} else {
 		code, stacks = area.Left(s.codeWidth(area, usual.listing.W, lessons.ListingPanel, lessons.MemoryPanel))
 		code, l.memory = s.pile(code, area.H-usual.memory.H, lessons.ListingPanel, lessons.MemoryPanel)

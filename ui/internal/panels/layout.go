@@ -13,11 +13,14 @@ const (
 
 // Layout places the boxed panels. An empty rectangle is a panel that there is no room for.
 type Layout struct {
-	listing, callers, memory, digits, data, returns canvas.Rect
+	listing, callers, memory, digits, data, returns, working canvas.Rect
 }
 
 // From this size the stacks stand side by side, and memory is shown in detail.
 const wide, tall = 116, 22
+
+// From this height a wide screen always has the working, under the stacks.
+const tallForWorking = 29
 
 const leastCallers = 4 // rows
 
@@ -27,10 +30,14 @@ func arrange(area canvas.Rect) Layout {
 	var l Layout
 	var code, stacks canvas.Rect
 	if area.W >= wide && area.H >= tall {
-		const detailedMemory, digitsWidth = 12, 46
-		top, bottom := area.Bottom(detailedMemory - min(2, max(0, 26-area.H)))
+		const digitsWidth = 46
+		top, bottom := area.Bottom(memoryRows(area.H))
 		l.memory, l.digits = bottom.Left(bottom.W - max(digitsWidth, bottom.W/3))
 		code, stacks = top.Left(max(narrowest, top.W*2/5))
+		if area.H >= tallForWorking {
+			const leastStacks, mostWorking = 9, 24
+			stacks, l.working = stacks.Bottom(min(mostWorking, stacks.H-max(leastStacks, stacks.H/3+1)))
+		}
 	} else {
 		const oneStrip, bothStrips, roomForBoth = 6, 8, 14
 		code, stacks = area.Left(max(narrowest, area.W/2-area.W/wide*area.W/10))
@@ -52,6 +59,39 @@ func arrange(area canvas.Rect) Layout {
 	return l
 }
 
+// memoryRows is the height of the detailed memory panel, which gives up two rows where the panels above need them.
+func memoryRows(height int) int {
+	const detailed, spare, ample = 12, 2, 26
+	if height >= tallForWorking {
+		return detailed - spare + min(spare, height-tallForWorking)
+	}
+	return detailed - min(spare, max(0, ample-height))
+}
+
+// arrangeForWorking makes room for the working on a screen that has none, in place of memory.
+func arrangeForWorking(area canvas.Rect) Layout {
+	var l Layout
+	usual := arrange(area)
+	top, bottom := area.Bottom(max(workingRows, area.H/2))
+	l.working = bottom
+	l.listing, l.data = top.Left(usual.listing.W)
+	if area.W >= wide {
+		l.data, l.returns = l.data.Left(usual.data.W)
+	}
+	return l
+}
+
+// MachineAndWorking is [Painter.Machine], with the working if there is room for it or it is asked for.
+// It reports whether the working is on screen.
+func (p *Painter) MachineAndWorking(area canvas.Rect, asked bool) bool {
+	l := arrange(area)
+	if asked && l.working.H == 0 {
+		l = arrangeForWorking(area)
+	}
+	p.Panels(l)
+	return l.working.H > 0
+}
+
 // Machine draws the boxed panels in area, and any cells in motion over them.
 func (p *Painter) Machine(area canvas.Rect) { p.Panels(arrange(area)) }
 
@@ -60,6 +100,7 @@ func (p *Painter) Panels(l Layout) {
 	p.listing(l.listing)
 	p.callers(l.callers)
 	p.digits(l.digits)
+	p.working(l.working)
 	marks := p.memory(l.memory)
 	flights := p.flights(l, marks)
 	p.stack(l.data, lessons.DataPanel, flights)

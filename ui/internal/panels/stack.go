@@ -106,19 +106,33 @@ func (p *Painter) meaning(items []engine.Item, i, width int) canvas.Line {
 		return canvas.Text(" ○ "+item.Label, p.Accent)
 	case item.Parts == 1:
 		return append(canvas.Text("   ", ""), name...)
-	case item.Part == item.Parts-1 && item.Type != "":
-		return canvas.Text(" ╮ "+item.Type, p.Accent)
-	case item.Part == item.Parts-1:
-		return append(canvas.Text(" ╮ ", p.Accent), name...)
-	case item.Part > 0:
-		return canvas.Text(" │", p.Accent)
 	}
-	whole := p.Radix.show(items[i:i+item.Parts], p.Program.Dialect.Bits(), item.Whole)
-	line := canvas.Text(" ╯ ", p.Accent).Add("= "+whole, p.Strong)
+	return p.bracket(items[i-item.Part:][:item.Parts], item.Part, width)
+}
+
+// bracket is what stands beside one cell of a wide value. Its high and low cells are named as fully as width allows.
+func (p *Painter) bracket(cells []engine.Item, part, width int) canvas.Line {
+	item := cells[0]
+	upper := canvas.Text(item.Label, "")
+	lower := canvas.Text("= "+p.Radix.show(cells, p.Program.Dialect.Bits(), item.Whole), p.Strong)
 	if item.Type != "" {
-		line = line.Add(" "+item.Label, "")
+		upper, lower = canvas.Text(item.Type, p.Accent), lower.Add(" "+item.Label, "")
 	}
-	return line
+	high, low := " high ╮ ", " low  ╯ "
+	room := width - max(upper.Width(), lower.Width())
+	if room < canvas.Width(high) {
+		high, low = " hi ╮ ", " lo ╯ "
+	}
+	if room < canvas.Width(high) {
+		high, low = " H╮ ", " L╯ "
+	}
+	switch part {
+	case len(cells) - 1:
+		return append(canvas.Text(high, p.Accent), upper...)
+	case 0:
+		return append(canvas.Text(low, p.Accent), lower...)
+	}
+	return canvas.Text(strings.Repeat(" ", canvas.Width(high)-2)+"│", p.Accent)
 }
 
 // inRow lists a stack from the bottom up on one line, each wide value once.

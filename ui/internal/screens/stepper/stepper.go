@@ -3,6 +3,7 @@ package stepper
 
 import (
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -41,6 +42,9 @@ type stepper struct {
 	target   target
 	from     screen.Origin
 	limit    engine.Limit
+
+	working      workingView
+	workingShown bool
 }
 
 // New steps on from a cursor. The limit is for the runs that it starts itself.
@@ -127,6 +131,8 @@ func (s *stepper) Press(msg tea.KeyMsg) {
 		s.changeSpeed(1)
 	case key.Matches(msg, k.Slower):
 		s.changeSpeed(-1)
+	case key.Matches(msg, k.Working):
+		s.toggleWorking()
 	case key.Matches(msg, k.Leave):
 		s.Back()
 	default:
@@ -256,7 +262,7 @@ func (s *stepper) Draw(area canvas.Rect) {
 		extra := min(1, area.H/roomy)
 		area, output = area.Bottom(1 + extra)
 		area, note = area.Bottom(noteRows + extra)
-		p.Machine(area)
+		s.workingShown = p.MachineAndWorking(area, s.working != workingUnasked)
 		p.OutputRows(output, p.Strong)
 	}
 	s.cut = p.Note(note)
@@ -296,6 +302,11 @@ func (s *stepper) Hints() []key.Binding {
 		middle = []key.Binding{keys.Brief(k.Explain, "read it all")}
 	case s.Cursor.AtEnd() && len(s.warnings) > len(s.Now.Warnings):
 		middle = []key.Binding{keys.Brief(k.Warning, "see the warning")}
+	case s.workingHint() != "" && s.from != "":
+		moves = slices.DeleteFunc(moves, func(b key.Binding) bool { return slices.Equal(b.Keys(), k.Out.Keys()) })
+		middle = []key.Binding{keys.Brief(k.Working, "working"), keys.Brief(k.Leave, string(s.from))}
+	case s.workingHint() != "":
+		middle = []key.Binding{keys.Brief(k.Working, s.workingHint())}
 	case s.from != "":
 		middle = []key.Binding{keys.Brief(k.Leave, string(s.from))}
 	default:

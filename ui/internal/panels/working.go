@@ -1,0 +1,134 @@
+package panels
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+)
+
+// workingRows is the height of a box that holds any long multiplication or division.
+const workingRows = frame + 8
+
+func (p *Painter) scribe() scribe { return scribe{p.Theme, p.Program.Dialect.Bits()} }
+
+// slates sets out the working for r. The first must be seen; the others add to it.
+func (p *Painter) slates(r canvas.Rect) []slate {
+	s, w := p.scribe(), p.Working
+	bits := func(write func(bitScribe, engine.Working) slate) slate {
+		return s.widest(r.W, func(b bitScribe) slate { return write(b, w) })
+	}
+	switch w.Kind {
+	case engine.Accumulation:
+		return p.accumulationSlates(r)
+	case engine.Product:
+		return []slate{s.product(w), bits(bitScribe.change)}
+	case engine.Division:
+		return []slate{s.division(w), bits(bitScribe.change)}
+	case engine.Addition:
+		return []slate{s.addition(w), bits(bitScribe.change)}
+	case engine.Negation, engine.Magnitude:
+		return []slate{bits(bitScribe.negation)}
+	case engine.Widening:
+		return []slate{bits(bitScribe.widening)}
+	case engine.SignTest:
+		return []slate{bits(bitScribe.signTest)}
+	case engine.Wrap:
+		return []slate{s.widest(r.W, func(b bitScribe) slate { return b.wrap(w.Sum, w.Exact, w.To, w.Signed) })}
+	case engine.NoWorking:
+	}
+	return nil
+}
+
+// accumulationSlates shows the bits of a total that has wrapped, in place of the long multiplication if need be.
+func (p *Painter) accumulationSlates(r canvas.Rect) []slate {
+	s, w := p.scribe(), p.Working
+	long, exact := s.accumulation(w), s.accumulated(w)
+	if w.Stage < worked || exact.Cmp(s.value(false, w.To...)) == 0 {
+		return []slate{long, s.widest(r.W, func(b bitScribe) slate { return b.change(w) })}
+	}
+	sum := fmt.Sprintf("%s × %d + %d", s.value(false, w.From...), w.With[0], w.Digit)
+	lost := s.widest(r.W, func(b bitScribe) slate { return b.wrap(sum, exact, w.To, false) })
+	if long.place(r.W, unsqueezed).height+1+lost.place(r.W, unsqueezed).height > r.H {
+		return []slate{lost}
+	}
+	return []slate{long, lost}
+}
+
+// showingOf is how much of a slate of the working is drawn in this frame.
+func (p *Painter) showingOf(t slate) showing {
+	w := p.Working
+	show := showing{stage: w.Stage, marked: w.Live && w.Stage > given}
+	if t.carry != nil && p.Before != nil && p.Progress < 1 && p.Before.Index < p.Index && w.Stage >= t.carry.stage {
+		before := p.Before.Working
+		show.flying = before.Start != w.Start || before.Stage < t.carry.stage
+	}
+	return show
+}
+
+// topValue is the cells of the topmost double, or else the top cell.
+func (p *Painter) topValue() []engine.Item {
+	items := p.Data.Items
+	for i, item := range slices.Backward(items) {
+		if item.Parts == 2 && item.Part == 0 {
+			return items[i : i+2]
+		}
+	}
+	return items[max(0, len(items)-1):]
+}
+
+// working draws the last calculation, and in the rows left over the top of the stack and what cells can hold.
+func (p *Painter) working(box canvas.Rect) {
+	if box.H == 0 {
+		return
+	}
+	title := canvas.Text("The working", p.Strong)
+	switch w := p.Working; {
+	case w.Live:
+		title = title.Add(" · ", p.Dim).Add(w.Token, p.Accent)
+	case w.Kind != engine.NoWorking:
+		title = title.Add(" · earlier, in "+w.Token, p.Dim)
+	}
+	r, s := p.box(box, "", title).Inset(1, 0), p.scribe()
+	slates := p.slates(r)
+	ofWorking := len(slates)
+	if items := p.topValue(); len(items) > 0 {
+		slates = append(slates, s.widest(r.W, func(b bitScribe) slate { return b.apart(items) }))
+	}
+	ranges := s.ranges(2)
+	if ranges.width() > r.W {
+		ranges = s.ranges(1)
+	}
+	var show showing
+	for i, t := range append(slates, ranges) {
+		l, fits := t.fit(r)
+		if i > 0 && (!fits || l.squeeze == withoutLongRemarks) {
+			continue
+		}
+		switch {
+		case i == 0 && ofWorking > 0:
+			show = p.showingOf(t)
+		case i >= ofWorking:
+			show = showing{}
+		case show.flying:
+			show = showing{stage: given}
+		}
+		p.drawSlate(r, l, show)
+		_, r = r.Top(l.height + 1)
+	}
+}
+
+// DigitWorking draws, with no box, the long multiplication or division of the conversion's newest character.
+// It reports false, and draws nothing, if that was no digit or r is too small.
+func (p *Painter) DigitWorking(r canvas.Rect) bool {
+	if !p.Working.OfDigit {
+		return false
+	}
+	t := p.slates(r)[0]
+	l, fits := t.fit(r)
+	if fits {
+		p.drawSlate(r, l, p.showingOf(t))
+	}
+	return fits
+}

@@ -1,0 +1,42 @@
+package stepper
+
+// workingView is whether the working has been asked for, and from where.
+type workingView uint8
+
+const (
+	workingUnasked workingView = iota
+	workingOfStep
+	workingOfRow // hiding it goes back to the overview
+)
+
+// toggleWorking shows the working in place of memory, or puts back what was there.
+func (s *stepper) toggleWorking() {
+	switch {
+	case s.Present:
+		s.Say("The working is in the full view. Press P for that.")
+	case s.Overview:
+		s.working, s.Overview, s.playing = workingOfRow, false, false
+		s.show(false)
+	case s.working == workingOfRow:
+		s.working = workingUnasked
+		s.zoom()
+	case s.working == workingOfStep:
+		s.working = workingUnasked
+	case s.workingShown:
+		s.Say("The working is always shown on a screen of this size.")
+	default:
+		s.working = workingOfStep
+	}
+}
+
+// workingHint is what the key for the working would do, if that is worth saying now.
+func (s *stepper) workingHint() string {
+	w := s.Now.Working
+	switch {
+	case s.Overview && w.OfDigit, !s.Overview && !s.workingShown && w.Live:
+		return "see the working"
+	case !s.Overview && s.working != workingUnasked:
+		return "hide working"
+	}
+	return ""
+}

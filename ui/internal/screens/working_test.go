@@ -1,0 +1,21 @@
+package screens
+
+import "testing"
+
+func TestTheWorkingIsOneKeyAwayOnASmallScreen(t *testing.T) {
+	d := plain(t, forth("30000 30000 UM*")).resize(80, 24).keys("l l").settle().lacks("see the working")
+	d.keys("l").settle().shows("x see the working", "Memory").lacks("carry")
+	d.keys("x").shows("x hide working", "900000000 = 13732 × 65536 + 59648", "13732 high ╮")
+	d.keys("x").shows("Memory").lacks("carry")
+}
+
+func TestTheWorkingOfARowGoesBackToTheOverview(t *testing.T) {
+	d := plain(t, in("987654")).resize(80, 24).keys("z n n n n n n").settle().shows("x see the working")
+	d.keys("x").shows("332290 = 5 × 65536 + 4610")
+	d.keys("x").shows("z zoom in")
+}
+
+func TestALargeScreenKeepsTheLastWorking(t *testing.T) {
+	d := plain(t, forth("30000 30000 UM* SWAP")).resize(140, 40).shows("The working", "unsigned double")
+	d.keys("G").settle().shows("earlier, in UM*", "carry", "Memory").lacks("see the working")
+}
