@@ -21,7 +21,7 @@ func readPage(t *testing.T, page string) map[string][]string {
 	decoder := xml.NewDecoder(strings.NewReader(
 		regexp.MustCompile(`(?s)<meta[^>]*>|<style>.*?</style>`).ReplaceAllString(page, "")))
 	texts := map[string][]string{}
-	var open []string
+	var open [][]byte
 	for {
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
@@ -35,13 +35,13 @@ func readPage(t *testing.T, page string) map[string][]string {
 			if !slices.Contains(inert, token.Name.Local) {
 				t.Errorf("the page has the element %s", token.Name.Local)
 			}
-			open = append(open, "")
+			open = append(open, nil)
 		case xml.CharData:
 			for i := range open {
-				open[i] += string(token)
+				open[i] = append(open[i], token...)
 			}
 		case xml.EndElement:
-			texts[token.Name.Local] = append(texts[token.Name.Local], open[len(open)-1])
+			texts[token.Name.Local] = append(texts[token.Name.Local], string(open[len(open)-1]))
 			open = open[:len(open)-1]
 		}
 	}

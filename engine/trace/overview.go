@@ -1,7 +1,6 @@
 package trace
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -60,7 +59,8 @@ func (d document) overview() overview {
 func (o *overview) noteCode(c *engine.Cursor, r engine.Row) {
 	const deepest = 8
 	// The program's own words are in its source, which every document starts with.
-	listings := slices.DeleteFunc(c.Listings(deepest), func(l engine.Listing) bool { return l.Origin == engine.Origin{} })
+	own := func(l engine.Listing) bool { return l.Origin == engine.Origin{} }
+	listings := slices.DeleteFunc(c.Listings(deepest), own)
 	o.code.note(listings)
 	caller := slices.IndexFunc(listings, func(l engine.Listing) bool { return l.Name == r.In })
 	if r.Holding && caller >= 0 {
@@ -75,83 +75,18 @@ func (o overview) legend() string {
 	}
 	var sentences []string
 	if o.reads {
-		sentences = append(sentences, "To read a digit, multiply the total by the base and add what the digit is worth.")
+		sentences = append(sentences,
+			"To read a digit, multiply the total by the base and add what the digit is worth.")
 	}
 	if o.counts {
-		sentences = append(sentences, "DPL counts the digits since the last mark, such as a point; -1 means no mark yet.")
+		sentences = append(sentences,
+			"DPL counts the digits since the last mark, such as a point; -1 means no mark yet.")
 	}
 	if o.holds {
 		sentences = append(sentences, "To make a digit, divide the number by the base: the remainder is the digit, "+
 			"and the quotient goes on. Each character is held in front of the text so far.")
 	}
 	return strings.Join(append(sentences, "The working is in decimal, whatever BASE is."), " ")
-}
-
-// term is part of a row's working: fixed words, or a value.
-type term struct {
-	text string
-	role role
-}
-
-// role is what a term is to someone doing the conversion by hand.
-type role uint8
-
-const (
-	given      role = iota
-	carried         // the number that the row starts from
-	digitWorth      // a digit's value
-	produced        // the number that the row makes
-)
-
-// working is the arithmetic of a row, or what it does instead.
-func working(r engine.Row) []term {
-	switch r.Kind {
-	case engine.DigitRow:
-		return arithmetic(r)
-	case engine.StartRow:
-		if r.Reading {
-			return []term{{text: "start on " + quote(r.Token)}}
-		}
-		return phrase("start", " with ", term{r.After, carried})
-	case engine.MarkRow:
-		return phrase("a mark", ": total ", term{r.After, produced})
-	case engine.EndRow:
-		return phrase("end", " with ", term{r.After, produced})
-	case engine.BaseRow:
-		return []term{{text: "BASE becomes " + r.After}}
-	}
-	return []term{{text: map[engine.RowKind]string{
-		engine.SignRow: "the sign", engine.PrefixRow: "a prefix", engine.HoldRow: "hold a character",
-		engine.WarningRow: "a mistake", engine.ErrorRow: "the run stops",
-	}[r.Kind]}}
-}
-
-// phrase is some words, joined to a value if there is one.
-func phrase(words, joint string, value term) []term {
-	if value.text == "" {
-		return []term{{text: words}}
-	}
-	return []term{{text: words + joint}, value}
-}
-
-func arithmetic(r engine.Row) []term {
-	before, digit, after := term{r.Before, carried}, term{r.Digit, digitWorth}, term{r.After, produced}
-	if !r.Reading {
-		return []term{before, {text: " ÷ " + r.Base + " = "}, after, {text: ", remainder "}, digit}
-	}
-	terms := []term{before, {text: " × " + r.Base + " + "}, digit, {text: " = "}}
-	if r.Exact != r.After {
-		terms = append(terms, term{r.Exact, produced}, term{text: ", kept as "})
-	}
-	return append(terms, after)
-}
-
-func spell(terms []term) string {
-	var b strings.Builder
-	for _, t := range terms {
-		b.WriteString(t.text)
-	}
-	return b.String()
 }
 
 // note is a row's explanation, unless its warning or the document's last words say the same.
@@ -227,36 +162,4 @@ func (o overview) table(page markup, style tableStyle, names []string, cells fun
 		page.tableRow(cells(r))
 	}
 	page.tableEnd()
-}
-
-// overviewText is to be listened to, like [document.text].
-func (d document) overviewText() {
-	o := d.overview()
-	d.printf("%s.\n%s\nInput: %s\n", d.heading(), o.legend(), d.source())
-	for _, r := range o.rows {
-		if r.omitted > 0 {
-			d.printf("\n%s here.\n", leftOut(r.omitted, "row"))
-		}
-		doer := cmp.Or(r.Word, "the line")
-		if r.In != "" {
-			doer += " in " + r.In
-		}
-		d.printf("\nRow %d: %s: %s.\n", r.number, doer, spell(working(r.Row)))
-		if r.note() != "" {
-			d.printf("  %s\n", r.note())
-		}
-		if r.Char != "" && r.DPL != "" {
-			d.printf("  DPL is %s.\n", r.DPL)
-		}
-		if r.Char != "" && r.Holding {
-			d.printf("  Held text: %s. %s is %s.\n", quote(r.Text), o.pointer, r.HLD)
-		}
-		for _, warning := range r.Warnings {
-			d.printf("  Warning: %s\n", warning)
-		}
-	}
-	for _, warning := range o.lateWarnings {
-		d.printf("\nWarning: %s\n", warning)
-	}
-	d.printf("\n%s\n", strings.Join(d.outcome(), "\n"))
 }

@@ -1,7 +1,6 @@
 package trace_test
 
 import (
-	"slices"
 	"strings"
 	"testing"
 
@@ -85,7 +84,7 @@ func TestAnOverviewTellsOfWhatGoesWrong(t *testing.T) {
 		"1 2 +":                   "no conversion to follow",
 		": X BEGIN 1 . AGAIN ; X": "limit",
 	} {
-		for _, format := range slices.DeleteFunc(trace.Formats(), func(f trace.Format) bool { return f == trace.JSON }) {
+		for _, format := range []trace.Format{trace.Text, trace.Markdown, trace.Worksheet, trace.HTML} {
 			document := write(t, engine.Program{Text: source}, format, engine.DigitSteps)
 			if !strings.Contains(document, want) {
 				t.Errorf("the %s of %s does not say %q", format, source, want)

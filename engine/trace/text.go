@@ -66,3 +66,35 @@ func (d document) changes(last row, r *row) {
 		d.printf("  Printed: %s.\n", quote(r.printed))
 	}
 }
+
+// overviewText is to be listened to, like [document.text].
+func (d document) overviewText() {
+	o := d.overview()
+	d.printf("%s.\n%s\nInput: %s\n", d.heading(), o.legend(), d.source())
+	for _, r := range o.rows {
+		if r.omitted > 0 {
+			d.printf("\n%s here.\n", leftOut(r.omitted, "row"))
+		}
+		doer := cmp.Or(r.Word, "the line")
+		if r.In != "" {
+			doer += " in " + r.In
+		}
+		d.printf("\nRow %d: %s: %s.\n", r.number, doer, spell(working(r.Row)))
+		if r.note() != "" {
+			d.printf("  %s\n", r.note())
+		}
+		if r.Char != "" && r.DPL != "" {
+			d.printf("  DPL is %s.\n", r.DPL)
+		}
+		if r.Char != "" && r.Holding {
+			d.printf("  Held text: %s. %s is %s.\n", quote(r.Text), o.pointer, r.HLD)
+		}
+		for _, warning := range r.Warnings {
+			d.printf("  Warning: %s\n", warning)
+		}
+	}
+	for _, warning := range o.lateWarnings {
+		d.printf("\nWarning: %s\n", warning)
+	}
+	d.printf("\n%s\n", strings.Join(d.outcome(), "\n"))
+}

@@ -18,7 +18,8 @@ func TestAPageKeepsItsQuestionsAndAnswersApart(t *testing.T) {
 		} else {
 			asked, answer = strings.Join(q.task.table(), "\n"), q.Answer
 		}
-		if !strings.Contains(questions, asked) || !strings.Contains(key, answer) || strings.Contains(questions, answer) {
+		onlyInKey := strings.Contains(key, answer) && !strings.Contains(questions, answer)
+		if !strings.Contains(questions, asked) || !onlyInKey {
 			t.Errorf("question %d, %q, with the answer %q, is misprinted:\n%s\n%s", i+1, asked, answer, questions, key)
 		}
 	}
