@@ -17,7 +17,7 @@ type bitScribe struct {
 
 const groupBits, leastGroups = 4, 3
 
-// widest is the slate with as many bits as fit in width, and with its remarks beside them if few are lost by that.
+// widest is the slate with as many bits as fit in width. Cells of more than 16 bits leave room for a remark.
 func (s scribe) widest(width int, write func(bitScribe) slate) slate {
 	const enough, remarks = 4, 16
 	for groups := s.bits / groupBits; ; groups = min(groups-1, groups*3/4) {

@@ -68,7 +68,7 @@ const narrowestPanel = 22
 // Arrange places the panels so that the one pointed at is whole, and as many of the others as can be.
 func (s Scene) Arrange(area canvas.Rect) Layout {
 	usual := arrange(area)
-	var l Layout
+	l := Layout{teaching: true}
 	var code, stacks canvas.Rect
 	if usual.digits.H > 0 {
 		top, bottom := area.Bottom(s.detailRows(area, usual))

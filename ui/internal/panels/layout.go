@@ -14,6 +14,8 @@ const (
 // Layout places the boxed panels. An empty rectangle is a panel that there is no room for.
 type Layout struct {
 	listing, callers, memory, digits, data, returns, working canvas.Rect
+	// teaching says that the panels are a lesson's, whose questions the working must not answer in advance.
+	teaching bool
 }
 
 // From this size the stacks stand side by side, and memory is shown in detail.
@@ -100,7 +102,7 @@ func (p *Painter) Panels(l Layout) {
 	p.listing(l.listing)
 	p.callers(l.callers)
 	p.digits(l.digits)
-	p.working(l.working)
+	p.working(l.working, !l.teaching)
 	marks := p.memory(l.memory)
 	flights := p.flights(l, marks)
 	p.stack(l.data, lessons.DataPanel, flights)

@@ -82,10 +82,10 @@ func (s scribe) carried(n *big.Int, stage engine.Stage) slateRow {
 	}
 }
 
-// carryFrom moves what carried takes out of the low cell of a row into the high cell of the next.
-func (s scribe) carryFrom(row int, n *big.Int, stage engine.Stage) *carry {
+// carryIn moves the carry of n from the low cell to the high one, in the row that carried made.
+func (s scribe) carryIn(row int, n *big.Int, stage engine.Stage) *carry {
 	over, _ := s.split(n)
-	return &carry{over.String(), spot{row, 1}, spot{row + 1, 0}, stage}
+	return &carry{over.String(), spot{row, 1}, spot{row, 0}, stage}
 }
 
 // accumulated is the true value of total × base + digit.
@@ -103,7 +103,7 @@ func (s scribe) accumulation(w engine.Working) slate {
 	if len(w.From) > 1 {
 		high := new(big.Int).Mul(s.value(false, w.From[1]), base)
 		t.rows[1].figures = []figure{number(high, highWorked), number(low, lowWorked)}
-		t.rows, t.carry = append(t.rows, s.carried(low, lowWorked)), s.carryFrom(1, low, lowWorked)
+		t.rows, t.carry = append(t.rows, s.carried(low, lowWorked)), s.carryIn(2, low, lowWorked)
 		_, stays := s.split(low)
 		sum := new(big.Int).Add(stays, digit)
 		if over, _ := s.split(sum); over.Sign() > 0 {
@@ -132,7 +132,7 @@ func (s scribe) withLoss(t slate, exact *big.Int, cells int) slate {
 func (s scribe) product(w engine.Working) slate {
 	by := s.value(false, w.With...)
 	product := new(big.Int).Mul(s.value(false, w.From...), by)
-	return slate{headings: headings(2), carry: s.carryFrom(1, product, lowWorked), rows: []slateRow{
+	return slate{headings: headings(2), carry: s.carryIn(2, product, lowWorked), rows: []slateRow{
 		s.whole("number", w.From, false, given),
 		{label: "× " + by.String(), figures: []figure{number(product, lowWorked)}},
 		s.carried(product, lowWorked),
@@ -143,7 +143,7 @@ func (s scribe) product(w engine.Working) slate {
 func (s scribe) addition(w engine.Working) slate {
 	low := new(big.Int).Add(s.value(false, w.From[0]), s.value(false, w.With[0]))
 	high := new(big.Int).Add(s.value(false, w.From[1]), s.value(false, w.With[1]))
-	t := slate{headings: headings(2), carry: s.carryFrom(2, low, lowWorked), rows: []slateRow{
+	t := slate{headings: headings(2), carry: s.carryIn(3, low, lowWorked), rows: []slateRow{
 		s.whole("number", w.From, w.Signed, given),
 		s.whole("+", w.With, w.Signed, given),
 		{label: "each cell", figures: []figure{number(high, lowWorked), number(low, lowWorked)}},
@@ -183,10 +183,10 @@ func (s scribe) division(w engine.Working) slate {
 	return t
 }
 
-// ranges says what one cell and two can hold.
-func (s scribe) ranges(cells int) slate {
+// ranges says what a cell can hold, and a double if that fits in width.
+func (s scribe) ranges(width int) slate {
 	t := slate{headings: []string{"least", "greatest"}}
-	for i, name := range []string{"cell", "double"}[:cells] {
+	for i, name := range []string{"cell", "double"} {
 		size, one := (i+1)*s.bits, big.NewInt(1)
 		half := power(size - 1)
 		for _, reading := range []struct {
@@ -198,6 +198,9 @@ func (s scribe) ranges(cells int) slate {
 				figures: []figure{number(reading.least, given), number(new(big.Int).Sub(reading.limit, one), given)},
 			})
 		}
+	}
+	if t.width() > width {
+		t.rows = t.rows[:len(t.rows)/2]
 	}
 	return t
 }

@@ -39,7 +39,8 @@ type figure struct {
 // spot is a figure's place on a slate.
 type spot struct{ row, column int }
 
-// carry is a value that moves from one figure to another when the stage is reached.
+// carry is a value that moves along a row when the stage is reached. It has the row to itself until it lands,
+// since over another figure it would make a false number.
 type carry struct {
 	text     string
 	from, to spot
@@ -174,7 +175,7 @@ func (p *Painter) drawSlateRow(r canvas.Rect, l placed, i int, show showing) {
 	}
 	for n, f := range row.figures {
 		here := spot{i, len(l.edges) - len(row.figures) + n}
-		if f.stage > show.stage || show.flying && here == l.carry.to {
+		if f.stage > show.stage || show.flying && i == l.carry.to.row {
 			continue
 		}
 		p.Line(l.at(r, here, f.line.Width()), f.line)

@@ -78,8 +78,8 @@ func (p *Painter) topValue() []engine.Item {
 	return items[max(0, len(items)-1):]
 }
 
-// working draws the last calculation, and in the rows left over the top of the stack and what cells can hold.
-func (p *Painter) working(box canvas.Rect) {
+// working draws the last calculation. In the rows left over go the top of the stack and, with ranges, what cells hold.
+func (p *Painter) working(box canvas.Rect, ranges bool) {
 	if box.H == 0 {
 		return
 	}
@@ -96,12 +96,14 @@ func (p *Painter) working(box canvas.Rect) {
 	if items := p.topValue(); len(items) > 0 {
 		slates = append(slates, s.widest(r.W, func(b bitScribe) slate { return b.apart(items) }))
 	}
-	ranges := s.ranges(2)
-	if ranges.width() > r.W {
-		ranges = s.ranges(1)
+	if ranges {
+		slates = append(slates, s.ranges(r.W))
+	}
+	if len(slates) == 0 {
+		p.Put(r, "Arithmetic on the cells, and their bits, appear here.", p.Dim)
 	}
 	var show showing
-	for i, t := range append(slates, ranges) {
+	for i, t := range slates {
 		l, fits := t.fit(r)
 		if i > 0 && (!fits || l.squeeze == withoutLongRemarks) {
 			continue

@@ -30,8 +30,8 @@ func painterAt(c *engine.Cursor, width, height int) *Painter {
 
 // drawn is the working panel without its box.
 func drawn(p *Painter) string {
-	p.working(p.Rect)
-	rows := strings.Split(p.Canvas.String(), "\n")
+	p.working(p.Rect, true)
+	rows := strings.Split(p.String(), "\n")
 	return strings.ReplaceAll(strings.Join(rows[1:len(rows)-1], "\n"), "│", "")
 }
 
@@ -69,7 +69,8 @@ func times(a, b *big.Int) *big.Int { return new(big.Int).Mul(a, b) }
 
 // figures gives the numbers in the columns of the first row with this label.
 func (p page) figures(label string) []*big.Int {
-	row := regexp.MustCompile(`(?m)^ [ *] ` + label + `((?: +(?:←─ +|─→ +)?-?\d+)+?)(?:   = |   \d+ [=÷+]|   -\d+ ÷| *$)`)
+	const columns, remark = `((?: +(?:←─ +|─→ +)?-?\d+)+?)`, `(?:   = |   -?\d+ [=÷+]| *$)`
+	row := regexp.MustCompile(`(?m)^ [ *] ` + label + columns + remark)
 	match := row.FindStringSubmatch(p.text)
 	if match == nil {
 		p.Fatalf("no row %q in\n%s", label, p.text)
@@ -363,6 +364,9 @@ func TestTheCarryMovesAcrossAndThenStays(t *testing.T) {
 		if landed := frame == MotionFrames; landed != strings.Contains(text, "= 900000000") {
 			t.Errorf("frame %d:\n%s", frame, text)
 		}
+		if !strings.Contains(text, " 900000000 ") {
+			t.Errorf("frame %d hides the product:\n%s", frame, text)
+		}
 		for row := range strings.Lines(text) {
 			if head, _, found := strings.Cut(row, "13732"); found {
 				columns = append(columns, canvas.Width(head))
@@ -404,12 +408,41 @@ func TestAStackNamesTheCellsOfADouble(t *testing.T) {
 	c := record(t, engine.Program{Dialect: engine.Dialects()[0], Text: "98765."})
 	c.Next()
 	for width, want := range map[int][2]string{
-		40: {"1 high ╮ ", "33229 low  ╯ = 98765"}, 22: {"1 hi ╮ ", "33229 lo ╯ = 98765"}, 20: {"1 H╮ ", "33229 L╯ "},
+		40: {"1 high ╮ ", "33229 low  ╯ = 98765"},
+		22: {"1 hi ╮ ", "33229 lo ╯ = 98765"},
+		20: {"1 H╮ ", "33229 L╯ "},
 	} {
 		p := painterAt(c, width, 4)
 		p.Stack(p.Rect)
-		if text := p.Canvas.String(); !strings.Contains(text, want[0]) || !strings.Contains(text, want[1]) {
+		if text := p.String(); !strings.Contains(text, want[0]) || !strings.Contains(text, want[1]) {
 			t.Errorf("want %q in\n%s", want, text)
+		}
+	}
+}
+
+func TestOnlyADigitHasADigitsWorking(t *testing.T) {
+	for _, d := range engine.Dialects() {
+		c := record(t, engine.Program{Dialect: d, Kind: engine.Out, Text: "-1005", Picture: "money"})
+		for c.FindDigit(engine.Forwards) {
+			p := painterAt(c, 76, 8)
+			isDigit := strings.ContainsAny(p.Held[:1], "0123456789")
+			if p.DigitWorking(p.Rect) != isDigit || strings.Contains(p.String(), "remainder") != isDigit {
+				t.Errorf("%s, holding %q:\n%s", d.Title(), p.Held, p.String())
+			}
+		}
+	}
+}
+
+func TestTheWorkingStaysTrueWhenAProgramGoesWrong(t *testing.T) {
+	for _, d := range engine.Dialects() {
+		for _, text := range []string{
+			"D+", "1 UM*", "5. 0 MU/MOD", "5. 0 UD/MOD", "1 MU/MOD", "-7. 2 M/MOD", "-7. 2 FM/MOD",
+			"-7 2 M*", "7 0 3 */MOD", "1 2 DNEGATE -1 M+ D2*", "-32768 ABS NEGATE",
+			"5. 0 BASE ! <# #", "-5 -9 BASE ! .", "-1 BASE ! 12", "70000. D>S",
+		} {
+			for c := record(t, engine.Program{Dialect: d, Text: text}); c.Next(); {
+				page{t, drawn(painterAt(c, 120, 20)), d.Bits()}.checkEquations()
+			}
 		}
 	}
 }

@@ -9,6 +9,11 @@ func TestTheWorkingIsOneKeyAwayOnASmallScreen(t *testing.T) {
 	d.keys("x").shows("Memory").lacks("carry")
 }
 
+func TestAHeldDigitOffersItsDivision(t *testing.T) {
+	d := plain(t, out("987654", "money")).resize(80, 24).keys("n").settle().shows("x see the working")
+	d.keys("x").shows("332294 ÷ 10 = 33229, remainder 4")
+}
+
 func TestTheWorkingOfARowGoesBackToTheOverview(t *testing.T) {
 	d := plain(t, in("987654")).resize(80, 24).keys("z n n n n n n").settle().shows("x see the working")
 	d.keys("x").shows("332290 = 5 × 65536 + 4610")

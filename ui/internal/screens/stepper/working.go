@@ -33,7 +33,7 @@ func (s *stepper) toggleWorking() {
 func (s *stepper) workingHint() string {
 	w := s.Now.Working
 	switch {
-	case s.Overview && w.OfDigit, !s.Overview && !s.workingShown && w.Live:
+	case s.Overview && w.OfDigit, !s.Overview && !s.workingShown && (w.Live || w.OfDigit && s.Now.Digit):
 		return "see the working"
 	case !s.Overview && s.working != workingUnasked:
 		return "hide working"
