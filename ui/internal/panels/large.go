@@ -14,13 +14,21 @@ type Large struct {
 	lines []canvas.Line
 }
 
-// Enlarge wraps lines at the largest size that fits in room with no word broken.
-// Their styles must be inks, since a background would fill only part of each letter.
+// Enlarge wraps lines at the largest size that fits in room with no word broken, nor a solid span if
+// that can be helped. Their styles must be inks, since a background would fill only part of each letter.
 func Enlarge(c *canvas.Canvas, room canvas.Rect, lines ...canvas.Line) Large {
 	if slices.ContainsFunc(lines, unlettered) {
 		return Large{}
 	}
-	longest := longestWord(lines)
+	word, solid := longestParts(lines)
+	if l := wrapLarge(c, room, lines, max(word, solid)); l.Rows() > 0 || solid <= word {
+		return l
+	}
+	return wrapLarge(c, room, lines, word)
+}
+
+// wrapLarge tries each size at which a line has at least so many characters.
+func wrapLarge(c *canvas.Canvas, room canvas.Rect, lines []canvas.Line, longest int) Large {
 	for _, size := range fontSizes(c.ASCII()) {
 		columns := room.W / size.advance()
 		if size.rows() > room.H || columns < max(2, longest) {
@@ -37,11 +45,11 @@ func Enlarge(c *canvas.Canvas, room canvas.Rect, lines ...canvas.Line) Large {
 	return Large{}
 }
 
-// CodeLines is a line for each line of code.
+// CodeLines is a solid line for each line of code.
 func CodeLines(code string, style canvas.Style) []canvas.Line {
 	var lines []canvas.Line
 	for line := range strings.Lines(code) {
-		lines = append(lines, canvas.Text(strings.TrimRight(line, " \n"), style))
+		lines = append(lines, canvas.Line{{Text: strings.TrimRight(line, " \n"), Style: style, Solid: true}})
 	}
 	return lines
 }
@@ -83,12 +91,17 @@ func plainText(line canvas.Line) string {
 	return b.String()
 }
 
-func longestWord(lines []canvas.Line) int {
-	longest := 0
+// longestParts is the widths of the longest word and the longest solid span.
+func longestParts(lines []canvas.Line) (word, solid int) {
 	for _, line := range lines {
-		for word := range strings.FieldsSeq(plainText(line)) {
-			longest = max(longest, canvas.Width(word))
+		for field := range strings.FieldsSeq(plainText(line)) {
+			word = max(word, canvas.Width(field))
+		}
+		for _, span := range line {
+			if span.Solid {
+				solid = max(solid, canvas.Width(span.Text))
+			}
 		}
 	}
-	return longest
+	return word, solid
 }

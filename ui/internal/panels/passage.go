@@ -14,11 +14,11 @@ type passage struct {
 }
 
 // passage reports whether anything large is in motion.
-func (p *Painter) passage(area canvas.Rect, now []placard) (m passage, moving bool) {
+func (p *Painter) passage(area canvas.Rect, place placement, now []placard) (m passage, moving bool) {
 	if p.Before == nil || p.Progress >= 1 {
 		return m, false
 	}
-	m = passage{p.bothPlacards(area, p.Before), now, p.Progress * p.Progress * (3 - 2*p.Progress)}
+	m = passage{place(area, p.Before), now, p.Progress * p.Progress * (3 - 2*p.Progress)}
 	if p.Before.Index > p.Index {
 		m = passage{m.later, m.earlier, 1 - m.progress}
 	}

@@ -40,7 +40,7 @@ func (p *Painter) show(area canvas.Rect) {
 	if (idle || toVoteOn) && p.typedLine(stage) {
 		return
 	}
-	p.stage(stage)
+	p.stage(stage, p.bothPlacards)
 }
 
 // typedLine draws the typed text in large letters, and reports whether it fitted.
@@ -83,13 +83,7 @@ func (p *Painter) projectMemory(area canvas.Rect) {
 	p.memory(lower)
 	upper, column := upper.Left(upper.W - dialsWidth(upper.W))
 	p.drawDials(column.From(1))
-	pair := p.banners()
-	kept := pair[0]
-	if pair[1].subject == heldText {
-		kept = pair[1]
-	}
-	c := p.placards(upper, kept)[0]
-	p.placard(c, c.pointer())
+	p.stage(upper, p.textPlacard)
 }
 
 // projectListing puts the whole listing in the place of its one line, and of a stage that it leaves no room for.

@@ -79,10 +79,13 @@ func (c placard) shows(i int) bool {
 // pointer is the column that HLD points at.
 func (c placard) pointer() int { return c.slot(len(c.text)-c.reach).X + c.size.width()/2 }
 
-// stage draws the two banners, and any character on its way from the first to the second.
-func (p *Painter) stage(area canvas.Rect) {
-	now := p.bothPlacards(area, p.Snapshot)
-	passage, moving := p.passage(area, now)
+// placement chooses the banners of a step and places them in an area.
+type placement func(canvas.Rect, *Snapshot) []placard
+
+// stage draws the banners that place gives for a step, and any character on its way from the first to the second.
+func (p *Painter) stage(area canvas.Rect, place placement) {
+	now := place(area, p.Snapshot)
+	passage, moving := p.passage(area, place, now)
 	if moving {
 		p.drawPassage(passage)
 		return
@@ -99,6 +102,16 @@ func (p *Painter) bothPlacards(area canvas.Rect, s *Snapshot) []placard {
 		return p.placards(area, pair[0])
 	}
 	return placards
+}
+
+// textPlacard gives the whole area to the text in hand, and none to the number.
+func (p *Painter) textPlacard(area canvas.Rect, s *Snapshot) []placard {
+	pair := s.banners()
+	if pair[1].subject != heldText {
+		return p.placards(area, pair[0])
+	}
+	held := p.placards(area, pair[1])[0]
+	return []placard{{size: held.size}, held}
 }
 
 // placard draws a banner without the bytes that are absent. If it is the held text, HLD points at the given column.

@@ -8,13 +8,13 @@ import (
 // drawForRoom draws the page's question in large letters at the foot of area, or its answer once that is
 // revealed. It returns the rest of area, which is the same for both, and all of it if there is no room.
 func (l *lesson) drawForRoom(area canvas.Rect) canvas.Rect {
-	const leastMachine = 12
+	const leastMachine, twoLines = 12, 8
 	prediction := l.current().Prediction
 	if prediction == nil {
 		return area
 	}
 	room := area.Inset(1, 0)
-	room.H = min(area.H-leastMachine, area.H/2)
+	room.H = min(area.H-leastMachine, max(twoLines, area.H/3))
 	large := panels.Enlarge(l.Canvas, room, styled(l.Theme, prediction.Question, l.Theme.Strong))
 	rest, foot := area.Bottom(large.Rows())
 	foot = foot.Inset(1, 0)
