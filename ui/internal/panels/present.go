@@ -88,10 +88,10 @@ func (p *Painter) projectMemory(area canvas.Rect) {
 
 // projectListing puts the whole listing in the place of its one line, and of a stage that it leaves no room for.
 func (p *Painter) projectListing(area canvas.Rect) {
-	const leastStage = 8
+	const smallStage = 8
 	above, box := area.Bottom(p.rows(lessons.ListingPanel, area.W))
 	p.listing(box)
-	if above.H < leastStage {
+	if above.H < smallStage {
 		p.Lines(above, append(p.bannerRows(), p.gauges(p.Dials)))
 		return
 	}
@@ -105,9 +105,8 @@ func (p *Painter) projectListing(area canvas.Rect) {
 
 // codeHeight depends only on the size, so that the stage does not move between steps.
 func (p *Painter) codeHeight(area canvas.Rect) int {
-	const leastStage = 12
 	size, _ := p.codeSize(area.W)
-	if area.H < leastStage+1+size.rows() {
+	if area.H < usualStage+1+size.rows() {
 		return 1
 	}
 	return 1 + size.rows()

@@ -9,24 +9,40 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
 
+// Rows of the projected overview.
+const leastStage, usualStage, leastBoard, leastSum = 10, 12, 6, 4
+
 // projectOverview draws the overview for a room: the stage, the current row in large letters, and the board.
 func (p *Painter) projectOverview(area canvas.Rect) {
-	const leastStage, usualStage, leastBoard, leastSum = 10, 12, 6, 5
 	if area.H < leastStage+leastBoard {
 		board, foot := area.Bottom(1)
 		p.Overview(board)
 		p.Line(foot, p.gauges(p.Dials))
 		return
 	}
-	area, board := area.Bottom(max(leastBoard, area.H/5+1))
+	area, board := area.Bottom(p.boardHeight(area.H))
 	p.WrittenRows(board)
 	area = area.Inset(1, 0)
-	if area.H >= usualStage+leastSum {
+	if area.H > usualStage+leastSum && p.Board.At >= 0 && p.Summary == nil {
 		var sum canvas.Rect
-		area, sum = area.Bottom(max(leastSum-1, area.H/4))
+		area, sum = area.Bottom(max(leastSum, area.H/4))
 		p.largeRow(sum, p.Board.Current())
 	}
 	p.show(area)
+}
+
+// boardHeight leaves the start to the typed line, and at the end shows as much of the whole run as it can.
+func (p *Painter) boardHeight(height int) int {
+	usual := max(leastBoard, height/5+1)
+	switch {
+	case p.Board.At < 0:
+		return 0
+	case p.Summary == nil:
+		return usual
+	case p.banners()[1].empty():
+		return max(usual, min(len(p.Board.Rows), height-leastStage/2))
+	}
+	return max(usual, min(len(p.Board.Rows), height-leastStage))
 }
 
 // largeRow draws what a row does, in one line.

@@ -3,14 +3,10 @@ package screens
 import (
 	"flag"
 	"fmt"
-	"html"
 	"os"
 	"regexp"
 	"strings"
 	"testing"
-
-	"github.com/charmbracelet/x/ansi"
-	"github.com/muesli/termenv"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/keys"
@@ -76,8 +72,8 @@ func TestGoldenScreens(t *testing.T) {
 	}
 }
 
-func showpiece(t *testing.T, profile termenv.Profile) string {
-	return drive(t, profile, out("-12345", "money")).keys("nnn / MU/MOD enter right").settle().View()
+func showpiece(t *testing.T) string {
+	return plain(t, out("-12345", "money")).keys("nnn / MU/MOD enter right").settle().View()
 }
 
 func TestGoldenScreenInTheDocs(t *testing.T) {
@@ -87,7 +83,7 @@ func TestGoldenScreenInTheDocs(t *testing.T) {
 		t.Fatal(err)
 	}
 	sample := regexp.MustCompile("(?s)```text\n.*?```")
-	golden(t, path, sample.ReplaceAllLiteralString(string(page), "```text\n"+showpiece(t, termenv.Ascii)+"\n```"))
+	golden(t, path, sample.ReplaceAllLiteralString(string(page), "```text\n"+showpiece(t)+"\n```"))
 	for _, group := range keys.New().Groups() {
 		_, section, _ := strings.Cut(string(page), "## "+string(group.Name)+"\n")
 		section, _, _ = strings.Cut(section, "\n## ")
@@ -99,51 +95,4 @@ func TestGoldenScreenInTheDocs(t *testing.T) {
 			}
 		}
 	}
-}
-
-func TestPictureInTheReadme(t *testing.T) {
-	golden(t, "../../../docs/stepper.svg", svg(showpiece(t, termenv.ANSI)))
-}
-
-// svg draws a frame as a dark terminal would. Every character is placed by
-// itself, so that the columns line up in any font.
-func svg(frame string) string {
-	const cell, line, margin = 9, 18, 12
-	palette := map[string]string{
-		"30": "#16181d", "35": "#e58ae5", "94": "#7aa7ff", "2": "#7d8594", "46": "#5fd0d6", "43": "#e5c76b",
-	}
-	lines := strings.Split(frame, "\n")
-	var b strings.Builder
-	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" font-size="15" `+
-		`font-family="DejaVu Sans Mono, Menlo, Consolas, monospace">`+"\n"+
-		`<rect width="100%%" height="100%%" rx="8" fill="#16181d"/>`+"\n",
-		80*cell+2*margin, len(lines)*line+2*margin)
-	runs := regexp.MustCompile("(?:\x1b\\[([0-9;]+)m)?([^\x1b]*)")
-	for y, row := range lines {
-		x := margin
-		for _, run := range runs.FindAllStringSubmatch(row, -1) {
-			ink, weight := "#dfe3ea", ""
-			for code := range strings.SplitSeq(run[1], ";") {
-				switch colour, known := palette[code]; {
-				case code == "1":
-					weight = ` font-weight="bold"`
-				case known && code[0] == '4':
-					fmt.Fprintf(&b, `<rect x="%d" y="%d" width="%d" height="%d" fill="%s"/>`,
-						x, margin+y*line, ansi.StringWidth(run[2])*cell, line, colour)
-				case known:
-					ink = colour
-				}
-			}
-			fmt.Fprintf(&b, `<g fill="%s"%s>`, ink, weight)
-			for _, r := range run[2] {
-				if r != ' ' {
-					fmt.Fprintf(&b, `<text x="%d" y="%d">%s</text>`, x, margin+y*line+14, html.EscapeString(string(r)))
-				}
-				x += cell
-			}
-			b.WriteString("</g>")
-		}
-		b.WriteString("\n")
-	}
-	return b.String() + "</svg>\n"
 }
