@@ -64,7 +64,7 @@ func (p *Painter) drawDials(column canvas.Rect) {
 	for i, g := range all {
 		var row, face canvas.Rect
 		row, column = column.Top(1)
-		p.Line(row, p.gauges([]engine.Gauge{g}))
+		p.Line(row, p.dialLine(g, row.W))
 		switch {
 		case i >= len(dials):
 		case tall:
@@ -74,7 +74,6 @@ func (p *Painter) drawDials(column canvas.Rect) {
 			changed = append(changed, g)
 		}
 	}
-	// The last to fit is the pointer, which the stage shows moving anyway.
 	const leastFace = 5 // rows, with its name
 	changed = changed[:min(len(changed), column.H/leastFace)]
 	for i, g := range changed {
@@ -89,14 +88,27 @@ func (p *Painter) drawDials(column canvas.Rect) {
 	}
 }
 
+// dialLine gives up an address for its landmark if there is no room for both.
+func (p *Painter) dialLine(g engine.Gauge, width int) canvas.Line {
+	if line := p.gauges([]engine.Gauge{g}); line.Width() <= width+1 || g.Landmark == "" {
+		return line.Slice(0, line.Width()-1) // without the gap before a next one
+	}
+	g.Value, g.Landmark = g.Landmark, ""
+	return p.dialLine(g, width)
+}
+
 // dialFace draws a value as large as fits if it has changed, and otherwise in the smallest block letters.
 func (p *Painter) dialFace(face canvas.Rect, g engine.Gauge) {
 	value, style := cmp.Or(g.Landmark, g.Value), p.Changed
 	face = face.From(1)
+	sizes := fontSizes(p.ASCII())
+	smallest := sizes[len(sizes)-1]
+	if len(value)*smallest.advance() > face.W {
+		value = g.Value
+	}
 	size, fits := fitFont(face, len(value), p.ASCII())
 	if !g.Changed {
-		sizes := fontSizes(p.ASCII())
-		size, style = sizes[len(sizes)-1], ""
+		size, style = smallest, ""
 	}
 	if line := canvas.Text(value, style); fits && len(value)*size.advance() <= face.W+1 && !unlettered(line) {
 		size.write(p.Canvas, face, line)

@@ -158,8 +158,14 @@ func (p *Painter) holdPointers(c placard, pointer int, under, over canvas.Rect) 
 	if pointer >= row.X {
 		p.Fill(canvas.Rect{X: pointer, Y: row.Y, W: end - pointer, H: 1}, "━", p.Accent)
 	}
-	if c.shows(max(0, len(c.text)-1)) || c.text == "" {
-		p.Put(from(end), arrow+" "+hold.TopName, p.Accent)
+	switch top := arrow + " " + hold.TopName; {
+	case c.text != "" && !c.shows(len(c.text)-1):
+	case canvas.Width(top) <= padLabel || under.H == 0:
+		p.Put(from(end), top, p.Accent)
+	default: // a long name goes over the text
+		p.Put(from(end), arrow, p.Accent)
+		over.W = end + 1 - over.X
+		p.Right(over, canvas.Text(hold.TopName+" ↓", p.Accent))
 	}
 	label := hold.PointerName + " " + arrow
 	switch start := pointer + 1 - canvas.Width(label); {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/muesli/termenv"
 
@@ -198,6 +199,13 @@ func TestProjectedCodeSaysWhoseItIs(t *testing.T) {
 	d.resize(120, 35).keys("/ HLD enter").settle().shows("as in the manual").showsLarge("[HLD]")
 }
 
+func TestPracticeGrowsWithTheWindow(t *testing.T) {
+	now := time.Unix(0, 0)
+	d := plain(t, presenting(choosingAt(&now))).resize(200, 55).keys("pgdown").shows("Question 1")
+	words := strings.Fields(d.text()[strings.LastIndexAny(d.text(), "▀▄█"):])
+	d.showsLarge(words[1]) // the first of the question in ordinary letters
+}
+
 func TestWhatTheRoomMustReadGrowsWithTheWindow(t *testing.T) {
 	plain(t, presenting(forth("1.5 D."))).showsLarge("1.5", "D.").lacks("15")
 	d := plain(t, presenting(studying("doubles"))).resize(120, 35).showsLarge("70000", "typing", "stack?")
@@ -220,6 +228,11 @@ func TestEveryDialectAndOddTextCanBeProjected(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestLongNamesForTheHoldAreaAreNotCut(t *testing.T) {
+	d := plain(t, presenting(inDialect("strongforth", engine.Program{Kind: engine.Out, Text: "75"})))
+	d.keys("nn").settle().shows("*>TRANS TRANS-TOP-2", "TRANS-TOP ↓", ">TRANS ▲").showsLarge("432")
 }
 
 // BenchmarkProjector is a key and its first frame of motion, in the overview and in steps.
