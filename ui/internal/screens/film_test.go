@@ -135,7 +135,8 @@ func (f *film) svg(title string, still int) string {
 				rules.WriteString(f.keyframes(names[frames], frames))
 			}
 			hidden := map[byte]string{0: ` opacity="0"`}[frames[still]]
-			fmt.Fprintf(&body, `<g style="animation-name:%s"%s>%s</g>`+"\n", names[frames], hidden, elements(groups[frames]))
+			fmt.Fprintf(&body, `<g style="animation-name:%s"%s>`, names[frames], hidden)
+			body.WriteString(elements(groups[frames]) + "</g>\n")
 		}
 	}
 	width, height := f.columns*cellWidth+2*filmMargin, f.rows*cellHeight+2*filmMargin

@@ -90,10 +90,10 @@ func TestAClickerFinishesAConversionInFifteenPressesAndGoesBack(t *testing.T) {
 	}
 }
 
-// flightOf follows a large character through the frames of a motion, apart from any twins that stand still.
-func (d *driver) flightOf(char string, ignore ...spot) (path []spot) {
+// flightOfSeven follows a large 7 through the frames of a motion, apart from any twins that stand still.
+func (d *driver) flightOfSeven(ignore ...spot) (path []spot) {
 	for ; d.ticking; d.tick() {
-		for _, at := range d.large(char) {
+		for _, at := range d.large("7") {
 			if !slices.Contains(ignore, at) {
 				path = append(path, at)
 			}
@@ -111,12 +111,12 @@ func TestTheDigitLeavesTheNumberAndLandsInTheHoldArea(t *testing.T) {
 	d := plain(t, presenting(out("37", "<# #S #> TYPE"))).settle()
 	d.click("Held text", 2)
 	from := d.large("7")[0]
-	path := d.keys("pgdown").flightOf("7")
+	path := d.keys("pgdown").flightOfSeven()
 	to := d.large("7")[0]
 	if !descends(path) || path[0].y != from.y || path[len(path)-1].y != to.y {
 		t.Errorf("the digit went from %v to %v by way of %v", from, to, path)
 	}
-	back := d.keys("pgup").flightOf("7")
+	back := d.keys("pgup").flightOfSeven()
 	slices.Reverse(back)
 	if !descends(back) {
 		t.Errorf("the digit went back by way of %v", back)
@@ -133,7 +133,7 @@ func TestInStepsHLDMovesAndThenTheDigitLands(t *testing.T) {
 	if columns = slices.Compact(columns); len(columns) < 3 || columns[0] <= columns[len(columns)-1] {
 		t.Errorf("HLD passed through the columns %v", columns)
 	}
-	if path := d.showsLarge("PAD-1").keys("n").flightOf("7"); !descends(path) {
+	if path := d.showsLarge("PAD-1").keys("n").flightOfSeven(); !descends(path) {
 		t.Errorf("the digit went by way of %v", path)
 	}
 }
@@ -141,7 +141,7 @@ func TestInStepsHLDMovesAndThenTheDigitLands(t *testing.T) {
 func TestTheCharacterLeavesTheTextAndJoinsTheTotal(t *testing.T) {
 	for _, view := range []string{"", "z"} {
 		d := plain(t, presenting(in("37"))).keys(view + " n").settle()
-		if path := d.keys("n").flightOf("7", d.large("7")[0]); !descends(path) {
+		if path := d.keys("n").flightOfSeven(d.large("7")[0]); !descends(path) {
 			t.Errorf("after %q the digit went by way of %v", view, path)
 		}
 		if len(d.large("37")) != 2 {

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 )
@@ -8,10 +9,14 @@ import (
 // drawForRoom draws the page's question in large letters at the foot of area, or its answer once that is
 // revealed. It returns the rest of area, which is the same for both, and all of it if there is no room.
 func (l *lesson) drawForRoom(area canvas.Rect) canvas.Rect {
-	const leastMachine, twoLines = 12, 8
+	const usualMachine, tallMachine, twoLines = 12, 16, 8
 	prediction := l.current().Prediction
 	if prediction == nil {
 		return area
+	}
+	leastMachine := usualMachine
+	if l.Overview || l.current().Point == lessons.ListingPanel {
+		leastMachine = tallMachine
 	}
 	room := area.Inset(1, 0)
 	room.H = min(area.H-leastMachine, max(twoLines, area.H/3))
