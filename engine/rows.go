@@ -241,11 +241,12 @@ func (c *Cursor) describeDigitRead(row *Row, upTo []history.Milestone) {
 	step := c.at.Step(upTo[len(upTo)-1].Step)
 	d, f := step.Scene.Digits, step.Frame
 	before, base, after := new(big.Int), w.Join(false, d.Base), c.numberOf(d)
+	taken := f.Entry.Depth() - history.Unchanged(f.Entry, step.Data)
 	switch previous := upTo[len(upTo)-2]; {
 	case previous.Kind == history.DigitTaken && previous.Step > f.First:
 		before = c.numberOf(c.at.Step(previous.Step).Scene.Digits)
-	case f.Word.Takes() > size: // it was given a total, under the text
-		before = f.Entry.At(f.Word.Takes()-size).Join(w, size, false)
+	case taken > size: // it was given a total, under the text
+		before = f.Entry.At(taken-size).Join(w, size, false)
 	}
 	// The digit's worth is what the machine added, which the character alone does not always tell.
 	exact := new(big.Int).Mul(before, base)

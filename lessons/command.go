@@ -22,8 +22,10 @@ func (r *reader) command(f field) command {
 	if f.key == "go" {
 		c.move = parseMove(strings.Fields(f.value))
 		if c.move == nil {
-			r.fail(f.line, "cannot go %q; write start, end, warning, next, back, into, over, out, digit, "+
+			r.fail(f.line, "cannot go %q; write start, end, warning, next, back, into, over, out, digit, row, "+
 				"or to, before or after and a word, each with a count if you like", f.value)
+		} else if strings.Fields(f.value)[0] == "row" {
+			r.needsOverview(f)
 		}
 		return c
 	}
@@ -81,6 +83,8 @@ func simpleMove(verb, word string) (step, then func(*engine.Cursor) bool) {
 		return (*engine.Cursor).Out, nil
 	case "digit":
 		return nextDigit, nil
+	case "row":
+		return nextRow, nil
 	case "warning":
 		return func(c *engine.Cursor) bool { return c.FindWarning(engine.Forwards) }, nil
 	case "to word":
@@ -198,4 +202,13 @@ func nextDigit(c *engine.Cursor) bool {
 		}
 	}
 	return false
+}
+
+// nextRow finishes the row of the overview that the cursor is in, or else the next one.
+func nextRow(c *engine.Cursor) bool {
+	row, complete := c.Row()
+	if complete {
+		row++
+	}
+	return row < c.Run().Rows() && c.SeekRow(row)
 }

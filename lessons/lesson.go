@@ -15,7 +15,7 @@ import (
 )
 
 // formatVersion is the newest script format that this release reads.
-const formatVersion = 2
+const formatVersion = 3
 
 // Lesson is a parsed script. Its prose is safe to show on a terminal.
 type Lesson struct {
@@ -62,6 +62,8 @@ const (
 	ReturnPanel  Panel = "return"
 	MemoryPanel  Panel = "memory"
 	OutputPanel  Panel = "output"
+	// OverviewPanel is shown in place of the others.
+	OverviewPanel Panel = "overview"
 )
 
 // Fault is something wrong with a script.

@@ -182,6 +182,13 @@ func (r *reader) needsFormat(version int, f field) {
 	}
 }
 
+// needsOverview is [reader.needsFormat] for the values that came with the overview.
+func (r *reader) needsOverview(f field) {
+	const version = 3
+	f.key += ": " + f.value
+	r.needsFormat(version, f)
+}
+
 func (r *reader) header(fields []field, line int) {
 	if r.headed {
 		r.fail(line, "a script has only one lesson block")
@@ -254,10 +261,13 @@ func (r *reader) machine(page *Page, fields []field, line int) {
 			page.script = append(page.script, r.command(f))
 		case "point":
 			page.Point = Panel(f.value)
-			panels := []Panel{InputPanel, ListingPanel, DataPanel, ReturnPanel, MemoryPanel, OutputPanel}
+			panels := []Panel{InputPanel, ListingPanel, DataPanel, ReturnPanel, MemoryPanel, OutputPanel, OverviewPanel}
 			if !slices.Contains(panels, page.Point) {
-				r.fail(f.line, "there is no panel %q; point at input, listing, data, return, memory or output",
-					f.value)
+				r.fail(f.line, "there is no panel %q; point at input, listing, data, return, memory, output "+
+					"or overview", f.value)
+			}
+			if page.Point == OverviewPanel {
+				r.needsOverview(f)
 			}
 		default:
 			r.unknown(f, "machine", "run, in, out, picture, base, dialect, define, go, expect and point")

@@ -11,42 +11,60 @@ import (
 // The rows that the board gives to the text with its pointer, and to the columns' names.
 const ribbonRows, headRows = 2, 1
 
-// Overview draws the board in a box; see [Painter.BoardRows] for the height that it wants.
-func (p *Painter) Overview(box canvas.Rect) {
+// Overview draws the board in a box, leaving room for the rows to come.
+func (p *Painter) Overview(box canvas.Rect) { p.OverviewOf(box, p.Board.lines()) }
+
+// OverviewOf draws the board in a box that should show so many lines of rows.
+func (p *Painter) OverviewOf(box canvas.Rect, lines int) {
+	const leastLines = 3
 	r := p.Box(box, canvas.Text("Overview", p.Accent).Add(" · in decimal", p.Dim), p.Dim, false)
-	const leastRows = 3
 	c := p.fitColumns(r.W - 1)
 	subject, found := p.Board.subject()
-	if spare := r.H - (p.BoardRows() - frame); spare >= 2 {
+	// The columns' names give way to the rows, and so does held text, which they repeat.
+	spare := r.H - lines
+	if spare < 0 {
+		spare = min(r.H-leastLines, ribbonRows+headRows) // it has to scroll anyway
+	}
+	if spare >= ribbonRows+headRows+2 {
 		_, r = r.Top(1)
 	}
-	if found && r.H >= leastRows+ribbonRows {
-		var ribbon canvas.Rect
-		ribbon, r = r.Top(ribbonRows)
-		p.ribbon(ribbon.From(boardGutter), subject, c)
+	var top canvas.Rect
+	if found && (spare >= ribbonRows || subject.Reading && r.H >= leastLines+ribbonRows) {
+		top, r = r.Top(ribbonRows)
+		p.ribbon(top.From(boardGutter), subject, c)
+		spare -= ribbonRows
 	}
-	if found && r.H > leastRows+headRows {
-		var heads canvas.Rect
-		heads, r = r.Top(headRows)
-		p.Line(heads, p.headsLine(c, subject.Holding))
+	if found && spare >= headRows {
+		top, r = r.Top(headRows)
+		p.Line(top, p.headsLine(c, subject.Holding))
 	}
-	p.WrittenRows(r)
+	p.writeRows(r, c, lines)
 }
 
-// BoardRows is how tall the box must be for all the rows near the current one, written or not.
-func (p *Painter) BoardRows() int {
-	return frame + ribbonRows + headRows + linesOf(slices.Concat(p.Board.Rows, p.Board.ahead))
-}
+// lines is what the rows near the current one take, written or not.
+func (b *Board) lines() int { return linesOf(slices.Concat(b.Rows, b.ahead)) }
 
-// WrittenHeight is how tall the box must be for the rows of the conversion in hand that have been written.
-func (p *Painter) WrittenHeight() int {
-	rows := p.Board.Rows
-	for i, row := range p.Board.Rows {
-		if row.Kind == engine.StartRow {
-			rows = p.Board.Rows[i:]
+// BoardLines is what the written rows of the conversion in hand take, at the most.
+func (s Scene) BoardLines() int {
+	return s.most(func(p *Painter) int {
+		rows := p.Board.Rows
+		for i, row := range p.Board.Rows {
+			if row.Kind == engine.StartRow {
+				rows = p.Board.Rows[i:]
+			}
 		}
+		return max(1, linesOf(rows))
+	})
+}
+
+// BoardHeight is how tall the overview must be for its [Scene.BoardLines], and for all that goes above them.
+func (s Scene) BoardHeight() (least, whole int) {
+	least = frame + s.BoardLines()
+	whole = least + ribbonRows + headRows
+	if subject, _ := s[0].Board.subject(); subject.Reading {
+		least += ribbonRows
 	}
-	return frame + ribbonRows + headRows + max(1, linesOf(rows))
+	return least, whole
 }
 
 func linesOf(rows []engine.Row) int {
@@ -67,16 +85,18 @@ func hasWarningLine(row engine.Row) bool {
 }
 
 // WrittenRows draws the rows alone, the latest if not all fit. A new one is written from left to right.
-func (p *Painter) WrittenRows(r canvas.Rect) {
-	c, rows := p.fitColumns(r.W-1), p.Board.Rows
-	spaced := r.H >= 2*(len(rows)+len(p.Board.ahead))+1
+func (p *Painter) WrittenRows(r canvas.Rect) { p.writeRows(r, p.fitColumns(r.W-1), p.Board.lines()) }
+
+// writeRows spaces the rows out if r has room for twice the lines that are expected.
+func (p *Painter) writeRows(r canvas.Rect, c boardColumns, expected int) {
+	rows, spaced := p.Board.Rows, r.H >= 2*expected-1
 	var lines []canvas.Line
 	for i := max(0, len(rows)-r.H); i < len(rows); i++ {
 		row, previous, current := rows[i], engine.Row{}, i == len(rows)-1
 		if i > 0 {
 			previous = rows[i-1]
 		}
-		if spaced || i > 0 && row.Kind == engine.StartRow {
+		if i > 0 && (spaced || row.Kind == engine.StartRow) {
 			lines = append(lines, nil)
 		}
 		line := p.rowLine(row, previous, c, current)

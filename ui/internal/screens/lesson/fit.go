@@ -37,6 +37,13 @@ func (l *lesson) losses(area canvas.Rect) []string {
 	switch {
 	case l.current().Exercise != nil:
 		room = 1 + taskRows(textArea(area))
+	case l.asked != nil && l.showsOverview():
+		scene := l.scene()
+		p := l.divide(area, scene)
+		room = p.text.H
+		if least, _ := scene.BoardHeight(); least > p.machine.H {
+			losses = append(losses, fmt.Sprintf("the overview is cut: it needs %d rows and has %d", least, p.machine.H))
+		}
 	case l.asked != nil:
 		scene := l.scene()
 		p := l.divide(area, scene)

@@ -98,6 +98,7 @@ func (l *lesson) stage(answered bool) {
 	}
 	sameRun := l.Cursor != nil && l.Now.Program.Source() == cursor.Run().Program().Source()
 	l.Cursor, l.advised = cursor, cursor.Run().AdviceReady()
+	l.Overview = l.showsOverview()
 	l.Show(sameRun && l.Animate)
 }
 
@@ -216,12 +217,15 @@ func (l *lesson) explore() {
 	if l.Cursor == nil {
 		return
 	}
-	l.Send(screen.OpenStepper{At: l.Cursor.Clone(), From: "lesson"})
+	l.Send(screen.OpenStepper{At: l.Cursor.Clone(), From: "lesson", Overview: l.Overview})
 }
 
 // NextTick implements [screen.Ticker].
 func (l *lesson) NextTick() (time.Duration, bool) {
-	if l.Moving() || l.Cursor != nil && !l.advised || l.exercise != nil && l.exercise.busy() {
+	if l.Moving() {
+		return panels.FrameWait(l.Present), true
+	}
+	if l.Cursor != nil && !l.advised || l.exercise != nil && l.exercise.busy() {
 		return panels.FrameTime, true
 	}
 	return saveDelay, l.exercise != nil && l.exercise.edited()

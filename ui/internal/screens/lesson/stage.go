@@ -15,6 +15,7 @@ type plan struct {
 	area                               canvas.Rect // that it was made for
 	input, machine, note, output, text canvas.Rect
 	panels                             panels.Layout
+	boardLines                         int // the rows of the overview that the page is about
 }
 
 func (l *lesson) painter(v *panels.Viewer) *panels.Painter {
@@ -23,12 +24,16 @@ func (l *lesson) painter(v *panels.Viewer) *panels.Painter {
 	return p
 }
 
+func (l *lesson) showsOverview() bool { return l.current().Point == lessons.OverviewPanel }
+
 // scene is each state that the page's machine can be in.
 func (l *lesson) scene() panels.Scene {
 	var scene panels.Scene
 	for _, cursor := range slices.Compact([]*engine.Cursor{l.asked, l.played}) {
 		if cursor != nil {
-			scene = append(scene, l.painter(&panels.Viewer{Now: panels.Take(cursor, panels.SnapshotRows)}))
+			v := &panels.Viewer{Cursor: cursor, Overview: l.showsOverview()}
+			v.Show(false)
+			scene = append(scene, l.painter(v))
 		}
 	}
 	return scene
@@ -74,11 +79,15 @@ func (b *budget) grow(rows *int, want int) {
 const (
 	usualText  = 8 // rows that the text can always have, with its title
 	urgentRows = 3 // for an error or a warning, whose remedy comes later
+
+	leastMachine, largeMachine, largeText, largeNote = 9, 22, 11, 3
 )
 
 // divide gives rows to what the page is about before anything else, and what is left over to the machine.
 func (l *lesson) divide(area canvas.Rect, scene panels.Scene) plan {
-	const leastMachine, largeMachine, largeText, largeNote = 9, 22, 11, 3
+	if l.showsOverview() {
+		return l.divideForOverview(area, scene)
+	}
 	packed, spaced := l.textRows(textArea(area).W)
 	pointed, all := scene.MachineRows(area.W)
 	printed := scene.Rows(lessons.OutputPanel, area.W)
@@ -113,6 +122,31 @@ func (l *lesson) divide(area canvas.Rect, scene panels.Scene) plan {
 	return p
 }
 
+// divideForOverview needs no row for the output, and one for the note only if there is room: the board has both.
+func (l *lesson) divideForOverview(area canvas.Rect, scene panels.Scene) plan {
+	packed, spaced := l.textRows(textArea(area).W)
+	least, whole := scene.BoardHeight()
+	input, machine, note, text := 1, leastMachine, 0, min(packed, usualText)
+	left := budget(area.H - input - machine - text)
+	left.grow(&machine, least)
+	left.grow(&text, packed)
+	if scene.Urgent() {
+		left.grow(&note, urgentRows)
+	}
+	left.grow(&machine, whole)
+	left.grow(&note, min(urgentRows, scene.NoteRows(area.W)))
+	left.grow(&text, spaced)
+	left.grow(&machine, largeMachine)
+	left.grow(&note, largeNote+1) // and the row that other pages have for the output
+	left.grow(&text, largeText)
+
+	p := plan{area: area, boardLines: scene.BoardLines()}
+	p.input, area = area.Top(input)
+	area, p.text = area.Bottom(text)
+	p.machine, p.note = area.Bottom(note)
+	return p
+}
+
 // project keeps the machine's size from page to page if it can, since large characters come in few sizes.
 func (l *lesson) project(area canvas.Rect) plan {
 	const mostText = 11
@@ -134,13 +168,16 @@ func (l *lesson) drawStage(area canvas.Rect, p *panels.Painter) {
 	p.InputRow(l.plan.input, p.Strong)
 	l.drawText(l.plan.text)
 	machine, note := l.plan.machine, l.plan.note
-	if l.Present {
+	switch {
+	case l.Present:
 		machine = l.drawForRoom(machine)
 		if p.Urgent() {
 			machine, note = machine.Bottom(urgentRows)
 		}
 		p.Projection(machine)
-	} else {
+	case l.Overview:
+		p.OverviewAbove(machine, l.plan.boardLines)
+	default:
 		p.Panels(l.plan.panels)
 		p.OutputRows(l.plan.output, p.Strong)
 	}

@@ -256,7 +256,7 @@ func (s *stepper) Draw(area canvas.Rect) {
 	case s.Overview:
 		area, output = area.Bottom(1)
 		area, note = area.Bottom(noteRows - 1)
-		p.Overview(area)
+		p.OverviewAndMachine(area)
 		p.OutputRows(output, p.Strong)
 	default:
 		extra := min(1, area.H/roomy)
