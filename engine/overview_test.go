@@ -103,7 +103,7 @@ func TestAFirstDigitGoesIntoTheTotalThatWasGiven(t *testing.T) {
 		"f83":         ": X 5. BL WORD CONVERT ; X 7",
 		"gforth":      `5. S" 7" >NUMBER`,
 		"figforth":    ": X 5. BL WORD (NUMBER) ; X 7",
-		"strongforth": `: X 5. " 7" >NUMBER ; X`,
+		"strongforth": "5. PARSE-WORD 7 >NUMBER",
 	} {
 		run := record(t, engine.Program{Dialect: dialect(t, name), Text: text})
 		if row := run.Row(1); row.Before != "5" || row.Digit != "7" || row.After != "57" || row.Text != "7" {
