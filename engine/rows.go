@@ -321,5 +321,9 @@ func (c *Cursor) describeReadingEnd(row *Row, step history.Step) {
 		values[i] = cell.Value
 	}
 	row.After = w.Join(top.Label.Kind.Signed(), values...).String()
-	row.Note = token + " is " + c.at.DescribeLiteral(step.Scene, row.Token) + "."
+	kept := literal.Describe(w)
+	row.Note = token + " is " + kept + "."
+	if c.at.DescribeLiteral(step.Scene, row.Token) != kept {
+		row.Note = token + " does not fit, and wraps to " + kept + "."
+	}
 }

@@ -43,6 +43,9 @@ func TakeOverview(c *engine.Cursor, rows int) *Snapshot {
 	s.Board = takeBoard(c, s.Digit)
 	row := s.Board.Current()
 	s.Effect, s.Reason, s.Warnings = row.Note, "", row.Warnings
+	if row.Kind == engine.DigitRow && s.Working.OfDigit {
+		s.Working.Live, s.Working.Token = true, row.Word // it belongs to the row, though its steps are past
+	}
 	if row.Kind == engine.WarningRow || s.Err != nil || s.Summary != nil {
 		s.Effect = "" // it is said already
 	}

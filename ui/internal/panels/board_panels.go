@@ -5,19 +5,32 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
 
-// OverviewAndMachine draws the board and, on a large screen, the machine as the current row leaves it.
-func (p *Painter) OverviewAndMachine(area canvas.Rect) { p.OverviewAbove(area, p.Board.lines()) }
+// OverviewAndMachine draws the board and, on a large screen, the working and the machine as the
+// current row leaves them. It reports whether the working is on screen.
+func (p *Painter) OverviewAndMachine(area canvas.Rect) bool {
+	return p.OverviewAbove(area, p.Board.lines())
+}
 
 // OverviewAbove is [Painter.OverviewAndMachine] for a board that should show so many lines of rows.
-func (p *Painter) OverviewAbove(area canvas.Rect, lines int) {
-	const machineRows, usualLines, stackWidth = 11, 11, 40
-	if area.H < machineRows+frame+ribbonRows+headRows+min(lines, usualLines) {
+func (p *Painter) OverviewAbove(area canvas.Rect, lines int) bool {
+	const usualLines, workingWidth, memoryWidth, stackWidth = 11, 70, 46, 36
+	boardRows := frame + ribbonRows + headRows + min(lines, usualLines)
+	if area.H < boardRows+workingRows {
 		p.OverviewOf(area, lines)
-		return
+		return false
 	}
-	board, machine := area.Bottom(machineRows)
+	board, machine := area.Bottom(max(workingRows, min(area.H*2/5, area.H-boardRows)))
 	p.OverviewOf(board, lines)
-	memory, stack := machine.Left(machine.W - min(stackWidth, machine.W*2/5))
-	p.memory(memory)
-	p.stack(stack, lessons.DataPanel, nil)
+	if machine.W >= workingWidth+memoryWidth+stackWidth {
+		var stack canvas.Rect
+		machine, stack = machine.Left(machine.W - stackWidth)
+		p.stack(stack, lessons.DataPanel, nil)
+	}
+	if machine.W >= workingWidth+memoryWidth {
+		var memory canvas.Rect
+		machine, memory = machine.Left(max(workingWidth, machine.W*11/20))
+		p.memory(memory)
+	}
+	p.working(machine, false)
+	return true
 }

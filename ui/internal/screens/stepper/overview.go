@@ -115,16 +115,19 @@ func (s *stepper) moveHints() []key.Binding {
 	}
 	const roomForDigit = 100
 	if s.Width >= roomForDigit {
-		moves = append(moves, keys.Brief(k.NextDigit, "next digit"))
+		moves = append(moves, keys.Brief(k.NextDigit, "digit"))
 	}
 	return moves
 }
 
-// overviewNoteRows leaves the projector all but two rows, unless something has gone wrong.
+// overviewNoteRows leaves the board all that it can, unless the run has a warning or an error to explain.
 func (s *stepper) overviewNoteRows() int {
-	const usual, urgent = 2, 4
-	if len(s.warnings) > 0 || s.run.Finished() && s.run.Err() != nil {
+	const projected, usual, urgent = 2, 3, 4
+	switch {
+	case len(s.warnings) > 0 || s.run.Err() != nil:
 		return urgent
+	case s.Present:
+		return projected
 	}
 	return usual
 }

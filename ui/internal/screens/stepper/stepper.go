@@ -255,8 +255,8 @@ func (s *stepper) Draw(area canvas.Rect) {
 		p.Projection(area)
 	case s.Overview:
 		area, output = area.Bottom(1)
-		area, note = area.Bottom(noteRows - 1)
-		p.OverviewAndMachine(area)
+		area, note = area.Bottom(s.overviewNoteRows())
+		s.workingShown = p.OverviewAndMachine(area)
 		p.OutputRows(output, p.Strong)
 	default:
 		extra := min(1, area.H/roomy)
@@ -316,7 +316,7 @@ func (s *stepper) Hints() []key.Binding {
 	if s.Width >= wide {
 		middle = append(middle,
 			keys.Brief(k.Change, "what if"), keys.Brief(k.Find, "find"), keys.Brief(k.Dialect, "dialect"),
-			keys.Brief(k.Word, "word help"), keys.Brief(k.Present, "project"),
+			keys.Brief(k.Word, "word"), keys.Brief(k.Present, "project"),
 		)
 	}
 	return append(append(moves, middle...), ending...)

@@ -14,7 +14,7 @@ func (s *stepper) toggleWorking() {
 	switch {
 	case s.Present:
 		s.Say("The working is in the full view. Press P for that.")
-	case s.Overview:
+	case s.Overview && !s.workingShown:
 		s.working, s.Overview, s.playing = workingOfRow, false, false
 		s.show(false)
 	case s.working == workingOfRow:
@@ -33,7 +33,7 @@ func (s *stepper) toggleWorking() {
 func (s *stepper) workingHint() string {
 	w := s.Now.Working
 	switch {
-	case s.Overview && w.OfDigit, !s.Overview && !s.workingShown && (w.Live || w.OfDigit && s.Now.Digit):
+	case !s.workingShown && (w.Live || w.OfDigit && s.Now.Digit):
 		return "see the working"
 	case !s.Overview && s.working != workingUnasked:
 		return "hide working"
