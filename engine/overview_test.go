@@ -64,6 +64,8 @@ func TestTheRowsOfARun(t *testing.T) {
 		{"f83", line("7 . 8 ."), "<# #S(7) #> <# #S(8) #> result"},
 		{"f83", line("7 <# #S"), "<# #S #S"}, // a warning, and then the error
 		{"gforth", line("1. <<# # 7 . # #> TYPE #>>"), "<<# #(1) <<# #S(7) #> #(0) #> result"},
+		{"f83", line(": N DROP 5. ; ' N IS NUMBER ZZ"), "start digit(5) mark(.) end start end"},
+		{"f83", in("1é"), "start digit(1) error"},
 		{"f83", line("7 DUP"), "start digit(7) end result"},
 		{"f83", line("TRUE DROP"), "result"},
 		{"f83", line(""), "result"},
@@ -175,6 +177,21 @@ func TestRowsOfSeededValues(t *testing.T) {
 			}
 			out.Picture, out.Base = engine.Pictures()[random.IntN(len(engine.Pictures()))], 0
 			digitsOfRows(t, out)
+		}
+	})
+}
+
+func TestRowsOfMuddledPrograms(t *testing.T) {
+	words := strings.Fields("<# # #S #> HOLD SIGN TYPE 1 0 -5. 12.3 70000 BASE ! @ HEX DECIMAL DPL HLD PAD HERE " +
+		"CONVERT >NUMBER NUMBER (NUMBER) NUMBER? BL WORD : X ; R> >R DROP DUP . D. .S EXIT <<# #>> $1 é 2DUP C! U#")
+	eachDialect(t, func(t *testing.T, d engine.Dialect) {
+		random := rand.New(rand.NewPCG(3, 4))
+		for range 60 {
+			text := "5. 7. HERE"
+			for range 1 + random.IntN(7) {
+				text += " " + words[random.IntN(len(words))]
+			}
+			digitsOfRows(t, engine.Program{Dialect: d, Text: text})
 		}
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
@@ -188,7 +189,11 @@ func (c *Cursor) tokenOf(subject history.Subject) string {
 
 // readTo is the token as far as the character at an address.
 func readTo(token string, subject history.Subject, last forth.Addr) string {
-	return token[:max(0, min(int(last)+1-int(subject.At), len(token)))]
+	end := max(0, min(int(last)+1-int(subject.At), len(token)))
+	for end > 0 && end < len(token) && !utf8.RuneStart(token[end]) {
+		end++
+	}
+	return token[:end]
 }
 
 func (c *Cursor) describeReading(row *Row, upTo []history.Milestone) {

@@ -13,7 +13,7 @@ func (p *Painter) OverviewAndMachine(area canvas.Rect) bool {
 
 // OverviewAbove is [Painter.OverviewAndMachine] for a board that should show so many lines of rows.
 func (p *Painter) OverviewAbove(area canvas.Rect, lines int) bool {
-	const usualLines, workingWidth, memoryWidth, stackWidth = 11, 70, 46, 36
+	const usualLines, workingWidth, memoryWidth, stackWidth = 11, 70, 62, 40
 	boardRows := frame + ribbonRows + headRows + min(lines, usualLines)
 	if area.H < boardRows+workingRows {
 		p.OverviewOf(area, lines)
@@ -21,14 +21,16 @@ func (p *Painter) OverviewAbove(area canvas.Rect, lines int) bool {
 	}
 	board, machine := area.Bottom(max(workingRows, min(area.H*2/5, area.H-boardRows)))
 	p.OverviewOf(board, lines)
-	if machine.W >= workingWidth+memoryWidth+stackWidth {
+	// Memory comes before the stack if there is room for just one, and the stack fits where memory does not.
+	beside := machine.W - workingWidth
+	if beside >= memoryWidth+stackWidth || beside >= stackWidth && beside < memoryWidth {
 		var stack canvas.Rect
 		machine, stack = machine.Left(machine.W - stackWidth)
 		p.stack(stack, lessons.DataPanel, nil)
 	}
 	if machine.W >= workingWidth+memoryWidth {
 		var memory canvas.Rect
-		machine, memory = machine.Left(max(workingWidth, machine.W*11/20))
+		machine, memory = machine.Left(max(workingWidth, machine.W/2))
 		p.memory(memory)
 	}
 	p.working(machine, false)

@@ -27,7 +27,7 @@ func (c boardColumns) width() int {
 
 // fitColumns shortens the numbers and the text only as far as the width demands.
 func (p *Painter) fitColumns(width int) boardColumns {
-	const longest, shortest, leastNote = 48, 7, 60
+	const longest, shortest, leastNote = 48, 7, 76
 	rows := slices.Concat(p.Board.Rows, p.Board.ahead)
 	c := p.measureColumns(rows, longest)
 	for most := max(c.before, c.after, c.text); c.width() > width && most > shortest; {

@@ -20,12 +20,12 @@ func (p *Painter) OverviewOf(box canvas.Rect, lines int) {
 	r := p.Box(box, canvas.Text("Overview", p.Accent).Add(" · in decimal", p.Dim), p.Dim, false)
 	c := p.fitColumns(r.W - 1)
 	subject, found := p.Board.subject()
-	// The columns' names give way to the rows, and so does held text, which they repeat.
-	spare := r.H - lines
-	if spare < 0 {
-		spare = min(r.H-leastLines, ribbonRows+headRows) // it has to scroll anyway
+	// The columns' names give way to the rows as they are written, and so does held text, which they repeat.
+	spare := r.H - min(lines, linesOf(p.Board.Rows))
+	if lines > r.H {
+		spare = r.H - leastLines // it has to scroll anyway
 	}
-	if spare >= ribbonRows+headRows+2 {
+	if r.H-lines >= ribbonRows+headRows+2 {
 		_, r = r.Top(1)
 	}
 	var top canvas.Rect

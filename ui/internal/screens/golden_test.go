@@ -39,6 +39,8 @@ func TestGoldenScreens(t *testing.T) {
 	}{
 		"start":       {in("123.45"), ""},
 		"convert":     {in("-123.45"), "nnnn left"},
+		"rows-in":     {in("-123.45"), "z lllllll"},
+		"rows-out":    {out("-12345", "money"), "z G h"},
 		"result":      {in("123.45"), "end"},
 		"refused":     {in("12X4"), "end"},
 		"loop":        {in("-.5"), "/ I enter"},

@@ -10,7 +10,7 @@ import (
 )
 
 func TestTheOverviewIsWrittenARowAtATime(t *testing.T) {
-	d := plain(t, in("123.45")).shows("z zooms out to an overview").keys("z").shows("row 0 of 8", "z zooms into")
+	d := plain(t, in("123.45")).shows("a row for each digit, press z").keys("z").shows("row 0 of 8", "z zooms into")
 	d.keys("right right right right right").settle().shows(`"3" 12 × 10 + 3 = 123 123 DPL -1`, "count from here")
 	d.lacks("1234").keys("right").settle().shows(`› "4" 123 × 10 + 4 = 1234 123.4 DPL 1`)
 	d.keys("left").settle().lacks("1234").keys("N").shows("row 4 of 8").keys("end right").shows("row 8 of 8")

@@ -27,7 +27,7 @@ func TestRandomKeysAndSizesNeverBreakAFrame(t *testing.T) {
 	t.Chdir(t.TempDir())
 	keys := strings.Fields("enter enter esc tab shift+tab up down left right right right " +
 		"pgup pgdown pgdown home end backspace f1 alt+enter " +
-		"ctrl+r ctrl+t ctrl+x ctrl+g ctrl+o ctrl+u n N o p + - : c / ] [ ! v d D w e P ? i m R y 1 5 . # s")
+		"ctrl+r ctrl+t ctrl+x ctrl+g ctrl+o ctrl+u z z n N o p + - : c / ] [ ! v d D w e P ? i m R y 1 5 . # s")
 	pastes := []string{
 		" ", "数値é\u0301👩‍👩‍👧", "\x1b[31m\r\x00", ": X 99 0 DO I LOOP ; X", "27 EMIT -1. 2 BASE ! UD.", "1.5",
 		strings.Repeat("9", 300), "CREATE 数",

@@ -281,7 +281,7 @@ func (s *stepper) welcome() canvas.Line {
 		first = "PgDn takes a step, and PgUp takes it back. "
 	}
 	radix := "Values are shown in " + s.Radix.String() + " whatever BASE is; v changes that."
-	const zoom = "z zooms out to an overview, with a row for each digit, and back in. "
+	const zoom = "For an overview with a row for each digit, press z; z again zooms in. "
 	return canvas.Text(first+zoom, s.Theme.Strong).Add(radix, "")
 }
 
