@@ -48,10 +48,12 @@ func countDigit(dials []engine.Gauge, c *engine.Cursor, s *Snapshot) {
 	}
 }
 
-// dialsWidth is the columns that the dials take from a stage this wide.
-func dialsWidth(width int) int {
+// besideDials draws the dials at the right of area, and returns the rest.
+func (p *Painter) besideDials(area canvas.Rect) canvas.Rect {
 	const least = 23 // "*HLD 26408 = PAD-12", and a gap
-	return max(least, width*2/7)
+	rest, column := area.Left(area.W - max(least, area.W*2/7))
+	p.drawDials(column.From(1))
+	return rest
 }
 
 // drawDials lists the dials. In a tall column each has large letters, and otherwise those that have changed do.

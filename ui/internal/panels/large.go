@@ -14,17 +14,18 @@ type Large struct {
 	lines []canvas.Line
 }
 
-// Enlarge wraps lines at the largest size that fits in room with no word broken, nor a solid span if
-// that can be helped. Their styles must be inks, since a background would fill only part of each letter.
+// Enlarge wraps lines at the largest size that fits in room with no word broken. It keeps solid text whole,
+// unless that takes the narrowest letters. Styles must be inks, since a background would fill only part of each letter.
 func Enlarge(c *canvas.Canvas, room canvas.Rect, lines ...canvas.Line) Large {
 	if slices.ContainsFunc(lines, unlettered) {
 		return Large{}
 	}
 	word, solid := longestParts(lines)
-	if l := wrapLarge(c, room, lines, max(word, solid)); l.Rows() > 0 || solid <= word {
-		return l
+	whole, wrapped := wrapLarge(c, room, lines, max(word, solid)), wrapLarge(c, room, lines, word)
+	if whole.size.across >= min(2, wrapped.size.across) {
+		return whole
 	}
-	return wrapLarge(c, room, lines, word)
+	return wrapped
 }
 
 // wrapLarge tries each size at which a line has at least so many characters.
@@ -91,16 +92,19 @@ func plainText(line canvas.Line) string {
 	return b.String()
 }
 
-// longestParts is the widths of the longest word and the longest solid span.
+// longestParts is the widths of the longest word and the longest stretch of solid spans.
 func longestParts(lines []canvas.Line) (word, solid int) {
 	for _, line := range lines {
 		for field := range strings.FieldsSeq(plainText(line)) {
 			word = max(word, canvas.Width(field))
 		}
+		stretch := 0
 		for _, span := range line {
-			if span.Solid {
-				solid = max(solid, canvas.Width(span.Text))
+			stretch += canvas.Width(span.Text)
+			if !span.Solid {
+				stretch = 0
 			}
+			solid = max(solid, stretch)
 		}
 	}
 	return word, solid

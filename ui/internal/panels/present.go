@@ -32,9 +32,7 @@ func (p *Painter) Projection(area canvas.Rect) {
 
 // show draws the stage beside its dials. Until there is a conversion to see, the typed line is on it.
 func (p *Painter) show(area canvas.Rect) {
-	stage, column := area.Left(area.W - dialsWidth(area.W))
-	p.drawDials(column.From(1))
-	pair := p.banners()
+	stage, pair := p.besideDials(area), p.banners()
 	idle := pair[0].empty() && pair[1].empty()
 	toVoteOn := p.Index == 0 || p.Point == lessons.InputPanel && p.Summary == nil && p.Err == nil
 	if (idle || toVoteOn) && p.typedLine(stage) {
@@ -48,6 +46,9 @@ func (p *Painter) typedLine(area canvas.Rect) bool {
 	var lines []canvas.Line
 	for i := range p.Input.Lines {
 		line, _ := p.inkedCode(p.Input, i)
+		for n := range line {
+			line[n].Solid = true
+		}
 		lines = append(lines, line)
 	}
 	head, body := area.Top(1)
@@ -81,9 +82,7 @@ func (p *Painter) projectMemory(area canvas.Rect) {
 	const panelRows = 6
 	upper, lower := area.Bottom(max(panelRows, min(area.H/2, panelRows+2)))
 	p.memory(lower)
-	upper, column := upper.Left(upper.W - dialsWidth(upper.W))
-	p.drawDials(column.From(1))
-	p.stage(upper, p.textPlacard)
+	p.stage(p.besideDials(upper), p.textPlacard)
 }
 
 // projectListing puts the whole listing in the place of its one line, and of a stage that it leaves no room for.

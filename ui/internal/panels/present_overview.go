@@ -15,9 +15,10 @@ const leastStage, usualStage, leastBoard, leastSum = 10, 12, 6, 4
 // projectOverview draws the overview for a room: the stage, the current row in large letters, and the board.
 func (p *Painter) projectOverview(area canvas.Rect) {
 	if area.H < leastStage+leastBoard {
-		board, foot := area.Bottom(1)
-		p.Overview(board)
-		p.Line(foot, p.gauges(p.Dials))
+		// A lesson's page has room for only one banner.
+		top, board := area.Top(leastStage / 2)
+		p.stage(p.besideDials(top.Inset(1, 0)), p.textPlacard)
+		p.WrittenRows(board)
 		return
 	}
 	area, board := area.Bottom(p.boardHeight(area.H))

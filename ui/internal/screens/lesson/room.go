@@ -15,7 +15,7 @@ func (l *lesson) drawForRoom(area canvas.Rect) canvas.Rect {
 		return area
 	}
 	leastMachine := usualMachine
-	if l.Overview || l.current().Point == lessons.ListingPanel {
+	if l.current().Point == lessons.ListingPanel {
 		leastMachine = tallMachine
 	}
 	room := area.Inset(1, 0)
