@@ -82,7 +82,8 @@ func TestTheRowsOfARun(t *testing.T) {
 func TestDPLIsShownOnceTheDigitIsCounted(t *testing.T) {
 	for name, want := range map[string]string{"f83": "-1 0 1 2", "figforth": "-1 0 1 2", "gforth": "-1 2 2 2"} {
 		var got []string
-		for _, row := range rowsOf(record(t, engine.Program{Dialect: dialect(t, name), Kind: engine.In, Text: "1.23"})) {
+		run := record(t, engine.Program{Dialect: dialect(t, name), Kind: engine.In, Text: "1.23"})
+		for _, row := range rowsOf(run) {
 			if row.Char != "" {
 				got = append(got, row.DPL)
 			}

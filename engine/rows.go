@@ -152,7 +152,8 @@ func (c *Cursor) describeHolding(row *Row, m history.Milestone) {
 			base, remainder, history.Quote(row.Char))
 	case c.at.Performer(m.Step, forth.Sign) != nil:
 		row.Kind, row.Char = SignRow, string([]byte{d.Char})
-		row.Note = fmt.Sprintf("%s is told that a minus is needed, and holds %s in front.", row.Word, history.Quote(row.Char))
+		row.Note = fmt.Sprintf("%s is told that a minus is needed, and holds %s in front.",
+			row.Word, history.Quote(row.Char))
 	default:
 		row.Kind, row.Char = HoldRow, string([]byte{d.Char})
 		row.Note = fmt.Sprintf("%s puts %s in front of the text, and takes no digit from the number.",
@@ -261,7 +262,8 @@ func (c *Cursor) describeDigitRead(row *Row, upTo []history.Milestone) {
 	row.Kind, row.Char = DigitRow, string([]byte{d.Char})
 	row.Before, row.Base, row.Digit = before.String(), base.String(), worth.String()
 	row.Exact, row.After = exact.String(), after.String()
-	row.Note = fmt.Sprintf("Multiplying by %s makes room for %s, which is worth %s.", base, history.Quote(row.Char), worth)
+	row.Note = fmt.Sprintf("Multiplying by %s makes room for %s, which is worth %s.",
+		base, history.Quote(row.Char), worth)
 	if row.Exact != row.After {
 		row.Note = fmt.Sprintf("%s does not fit in %d bits, so the total wraps to %s.", exact, size*int(w), after)
 	}

@@ -89,8 +89,10 @@ func (r *Recorder) followEnding(ended *Frame) {
 		r.reach(PictureBegun)
 	case ended.Word.Is(forth.EndPicture):
 		r.reach(PictureEnded)
-	case ended.Word.Is(forth.Hold|forth.OneDigit|forth.Sign) && len(b.all) > 0 && b.all[len(b.all)-1].Step > ended.First:
-		r.settle(CharStored)
+	case ended.Word.Is(forth.Hold|forth.OneDigit|forth.Sign):
+		if len(b.all) > 0 && b.all[len(b.all)-1].Step > ended.First {
+			r.settle(CharStored)
+		}
 	}
 }
 
