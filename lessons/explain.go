@@ -99,7 +99,8 @@ func (c comparison) symptom(got, want outcome) finding {
 	case failed && isUndefined(fault.Token, got.run, want.run):
 		return finding{text: fmt.Sprintf("The test needs a word called `%s`, and there is none.", fault.Token)}
 	case failed && c.got.Stop == engine.Starved && failsInTest(got.run):
-		const sentence = "The test's own `%s` finds too few cells. Your word has used up what it should leave on the stack."
+		const sentence = "The test's own `%s` finds too few cells. " +
+			"Your word has used up what it should leave on the stack."
 		return finding{text: fmt.Sprintf(sentence, fault.Token)}
 	case failed:
 		return stopped(got.run, fault)
@@ -160,7 +161,8 @@ func (e *Exercise) outsideDefinition(code string, err error) error {
 	fault, failed := errors.AsType[*engine.Error](err)
 	model := strings.Fields(e.Solution)
 	if failed && len(model) > 1 && model[0] == ":" && !strings.Contains(code, ":") {
-		fault.Hint = fmt.Sprintf("This code is run at once. To define a word, start with `: %s` and end with `;`.", model[1])
+		const hint = "This code is run at once. To define a word, start with `: %s` and end with `;`."
+		fault.Hint = fmt.Sprintf(hint, model[1])
 	}
 	return err
 }

@@ -21,7 +21,7 @@ func (r refusal) newcomersSlip() string {
 	case len(r.text) > 1 && strings.Trim(r.text, "#") == "":
 		return fmt.Sprintf("Each # is a word, so write %s.", strings.Join(strings.Split(r.text, ""), " "))
 	case r.inStackComment():
-		return fmt.Sprintf("%s is only a name in the stack comment, which Forth ignores. Its value is on the stack.", r.text)
+		return r.text + " is only a name in the stack comment, which Forth ignores. Its value is on the stack."
 	case len(operator) == 1 && digits != "" && strings.Trim(digits, "0123456789") == "" && !r.m.LeftOut(r.text):
 		return fmt.Sprintf("Did you mean %s %s, with a space?", digits, operator)
 	}

@@ -139,7 +139,8 @@ func (r *Recorder) checkParsedCharacter(site *forth.Site) {
 		next, _, _ := strings.Cut(strings.TrimSpace(m.RestOfLine()), " ")
 		if m.Find(m.Fold(next)).Is(forth.Hold) {
 			r.warn(WordAsCharacter, site, nil, func() string {
-				return fmt.Sprintf("%s gives only the first character of %s, %s.", site.Token, fields[1], Quote(fields[1][:1]))
+				first := Quote(fields[1][:1])
+				return fmt.Sprintf("%s gives only the first character of %s, %s.", site.Token, fields[1], first)
 			})
 		}
 		return

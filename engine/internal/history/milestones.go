@@ -89,7 +89,7 @@ func (r *Recorder) followEnding(ended *Frame) {
 		r.reach(PictureBegun)
 	case ended.Word.Is(forth.EndPicture):
 		r.reach(PictureEnded)
-	case ended.Word.Is(forth.Hold|forth.OneDigit|forth.Sign):
+	case ended.Word.Is(forth.Hold | forth.OneDigit | forth.Sign):
 		if len(b.all) > 0 && b.all[len(b.all)-1].Step > ended.First {
 			r.settle(CharStored)
 		}
