@@ -24,6 +24,8 @@ type Lesson struct {
 	Dialect         engine.Dialect // of the runs and exercises that name no other
 	Pages           []Page
 	Source          string // the script, exactly
+
+	key string // see [Lesson.Key]
 }
 
 // Page is one idea: some text, a state of the machine, and at most one task.

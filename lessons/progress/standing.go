@@ -80,11 +80,11 @@ func (l Lesson) OpenTask(script *lessons.Lesson) (page int, found bool) {
 	return 0, false
 }
 
-// Count says how many of these lessons, saved under their IDs, have reached a stage.
+// Count says how many of these lessons, saved under their keys, have reached a stage.
 func (p Progress) Count(scripts []*lessons.Lesson, stage Stage) int {
 	count := 0
 	for _, script := range scripts {
-		count += oneIf(p.Lessons[script.ID].Standing(script).Stage >= stage)
+		count += oneIf(p.Lessons[script.Key()].Standing(script).Stage >= stage)
 	}
 	return count
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/lessons"
 )
 
 const version = "1.0.0"
@@ -29,7 +30,8 @@ type app struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
 	flags          flags
-	started        bool // the arguments were parsed, so a later error is not one of usage
+	chosenCourse   *lessons.Syllabus // once it has been read
+	started        bool              // the arguments were parsed, so a later error is not one of usage
 }
 
 // usageError is a mistake in the arguments that only a command can find.
@@ -84,7 +86,7 @@ func (a *app) root() *cobra.Command {
 	root.Flags().Bool("version", false, "print the version")
 	a.flags.addGlobal(root)
 	root.AddCommand(a.in(), a.out(), a.step(), a.eval(), a.trace(), a.compare(), a.see())
-	root.AddCommand(a.lesson(), a.lessons(), a.check(), a.try())
+	root.AddCommand(a.lesson(), a.lessons(), a.check(), a.try(), a.course())
 	root.AddCommand(a.practice())
 	root.PersistentPreRun = a.beforeAnyCommand
 	return root

@@ -15,6 +15,7 @@ import (
 // flags holds every flag as typed, and after resolve, as a value.
 type flags struct {
 	dialectName, baseText, formatName, depthName, keyName string
+	courseDir                                             string
 	files                                                 []string
 	maxSteps                                              int
 	present, ascii, noAnimation                           bool
@@ -34,10 +35,11 @@ const (
 	presentFlag = "present"
 	asciiFlag   = "ascii"
 	stillFlag   = "no-animation"
+	courseFlag  = "course"
 )
 
 func globalFlags() []string {
-	return []string{dialectFlag, limitFlag, presentFlag, asciiFlag, stillFlag}
+	return []string{dialectFlag, limitFlag, presentFlag, asciiFlag, stillFlag, courseFlag}
 }
 
 const keyFlag = "key"
@@ -71,6 +73,8 @@ func (f *flags) addGlobal(root *cobra.Command) {
 	set.BoolVar(&f.present, presentFlag, false, "use the large layout for a projector")
 	set.BoolVar(&f.ascii, asciiFlag, false, "use only ASCII characters")
 	set.BoolVar(&f.noAnimation, stillFlag, false, "show each step without motion")
+	set.StringVar(&f.courseDir, courseFlag, "", "use the lessons in the folder `DIR` in place of the built-in course")
+	_ = root.MarkPersistentFlagDirname(courseFlag) // fails only for a flag that was never defined
 	complete(root, dialectFlag, names)
 }
 
@@ -113,6 +117,9 @@ func (f *flags) resolve() (err error) {
 	}
 	if f.maxSteps < 0 {
 		return usagef("--max-steps cannot be negative; 0 is no limit")
+	}
+	if f.given(courseFlag) && f.courseDir == "" {
+		return usagef("--course needs the name of a folder")
 	}
 	if slices.Contains(f.files, "") {
 		return usagef("-f needs the name of a file")
