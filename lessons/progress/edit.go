@@ -22,13 +22,17 @@ func progressFile(path string) saved.File[Progress, edit] {
 	return saved.File[Progress, edit]{Format: progressFormat(), Storage: saved.Disk{}, Path: path}
 }
 
-// edit is a reset, or a change to one lesson. It is data, not a function, so
-// that it can be applied later, on another goroutine or from a rescue file.
+// edit is a reset, an import, or a move of or change to one lesson. It is data, not a
+// function, so that it can be applied later, on another goroutine or from a rescue file.
 type edit struct {
 	Reset  bool   `json:"reset,omitempty"`
 	Key    string `json:"key,omitempty"`
 	Before Lesson `json:"before,omitzero"`
 	After  Lesson `json:"after,omitzero"`
+
+	// Only a [Store] makes these, so they are in no rescue file.
+	movedFrom string
+	imported  *Progress
 }
 
 // editOf records what change does to one lesson of p.
@@ -49,8 +53,13 @@ func (l Lesson) clone() Lesson {
 }
 
 func apply(p Progress, e edit) Progress {
-	if e.Reset {
+	switch {
+	case e.Reset:
 		return Progress{}
+	case e.movedFrom != "":
+		return p.moved(e.movedFrom, e.Key)
+	case e.imported != nil:
+		return p.merge(*e.imported)
 	}
 	// An exercise may be answered in practice, long after its lesson was left.
 	fromElsewhere := !e.Before.Visited.IsZero() && e.After.Visited.Equal(e.Before.Visited)

@@ -64,9 +64,21 @@ func (s *Store) Messages() []string {
 // Update changes one lesson and saves. The change is applied to what the file
 // holds at that moment, so another running copy loses nothing.
 func (s *Store) Update(key string, change func(*Lesson)) {
+	s.edit(func(current Progress) edit { return editOf(current, key, change) })
+}
+
+// Move merges the lesson saved under one key into that under another, as [Lesson.Merge]
+// does, and forgets the first key. If nothing is saved under that, it does nothing.
+func (s *Store) Move(from, to string) {
+	if _, found := s.progress.Lessons[from]; found && from != "" {
+		s.edit(func(Progress) edit { return edit{Key: to, movedFrom: from} })
+	}
+}
+
+func (s *Store) edit(editFor func(Progress) edit) {
 	changed := false
 	plan := func(current Progress) []edit {
-		e := editOf(current, key, change)
+		e := editFor(current)
 		s.progress = apply(current, e)
 		changed = true
 		return []edit{e}

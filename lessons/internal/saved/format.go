@@ -60,18 +60,13 @@ func Encode[T any](version int, value T) []byte {
 
 func decode[T any](version int, raw []byte) (T, error) {
 	var value, none T
-	raw = bytes.TrimPrefix(raw, []byte("\uFEFF"))
-	// An editor may have saved the file in another encoding.
-	if !json.Valid(raw) || !utf8.Valid(raw) {
-		decoded, err := text.Read(bytes.NewReader(raw))
-		if err != nil {
-			return none, errDamaged
-		}
-		raw = bytes.TrimPrefix([]byte(decoded.Text), []byte("\uFEFF"))
+	raw, err := AsUTF8(raw)
+	if err != nil {
+		return none, errDamaged
 	}
 	// The version is read alone first: a newer file may have any other shape.
 	var header struct{ Version int }
-	err := json.Unmarshal(raw, &header)
+	err = json.Unmarshal(raw, &header)
 	if err != nil || header.Version < 1 {
 		return none, errDamaged
 	}
@@ -83,4 +78,18 @@ func decode[T any](version int, raw []byte) (T, error) {
 		return none, errDamaged
 	}
 	return value, nil
+}
+
+// AsUTF8 gives JSON that an editor may have saved in another encoding, or with a byte-order
+// mark, as plain UTF-8. With an error, it comes back as it is.
+func AsUTF8(raw []byte) ([]byte, error) {
+	raw = bytes.TrimPrefix(raw, []byte("\uFEFF"))
+	if json.Valid(raw) && utf8.Valid(raw) {
+		return raw, nil
+	}
+	decoded, err := text.Read(bytes.NewReader(raw))
+	if err != nil {
+		return raw, err
+	}
+	return bytes.TrimPrefix([]byte(decoded.Text), []byte("\uFEFF")), nil
 }
