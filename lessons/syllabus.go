@@ -2,6 +2,8 @@ package lessons
 
 import (
 	"cmp"
+	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -56,9 +58,33 @@ func (s *Syllabus) Find(id string) (*Lesson, bool) {
 	return nil, false
 }
 
+// At is the lesson whose file is at path, however that is spelled.
+func (s *Syllabus) At(path string) (*Lesson, bool) {
+	wanted, err := os.Stat(path)
+	if err != nil {
+		return nil, false
+	}
+	for lesson, name := range s.files {
+		file, err := os.Stat(filepath.Join(s.dir, name))
+		if err == nil && os.SameFile(file, wanted) {
+			return lesson, true
+		}
+	}
+	return nil, false
+}
+
+// PartOf is the heading that a lesson is listed under, or "" if it brings none.
+// A built-in lesson does not bring its own into a folder.
+func (s *Syllabus) PartOf(l *Lesson) string {
+	if s.dir != "" && s.File(l) == "" {
+		return ""
+	}
+	return l.Part
+}
+
 // Paths gives the order of study. A folder is one path.
 func (s *Syllabus) Paths() []Path {
-	if s.ID == "" {
+	if s.dir == "" {
 		return Paths(s.Lessons)
 	}
 	return []Path{{Title: s.Title, Goal: s.goal, Lessons: s.Lessons}}

@@ -224,7 +224,7 @@ func (f *folder) addUnlisted(name string, othersListed bool) {
 		return
 	}
 	if slices.Contains([]string{".rtf", ".doc", ".docx", ".odt"}, kind) {
-		f.remark(name, "left out: a Word or RTF file is no lesson; if it is meant as one, save it as plain text in a .md file")
+		f.remark(name, "left out: it is a Word or RTF file; to make it a lesson, save it as plain text in a .md file")
 	}
 	if kind != ".md" && kind != ".markdown" {
 		return

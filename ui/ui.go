@@ -25,6 +25,8 @@ type Terminal struct {
 	Dialect                     engine.Dialect
 	Limit                       engine.Limit
 	Present, ASCII, NoAnimation bool
+	// Course fills the home screen; nil is the built-in one.
+	Course *lessons.Syllabus
 }
 
 // Home opens the course and the ways to try a number.

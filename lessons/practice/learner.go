@@ -79,7 +79,7 @@ func (l Learner) level(topic Topic) level {
 func (l Learner) untaught(words string) string {
 	for word := range strings.FieldsSeq(words) {
 		taught := slices.ContainsFunc(l.Course, func(lesson *lessons.Lesson) bool {
-			saved := l.Progress.Lessons[lesson.ID]
+			saved := l.Progress.Lessons[lesson.Key()]
 			return slices.Contains(lesson.Words, word) && saved.Standing(lesson).Stage >= progress.Read
 		})
 		if !taught {
@@ -92,7 +92,8 @@ func (l Learner) untaught(words string) string {
 // teacherOf is the first lesson in the order of study that teaches a word, or nil.
 func (l Learner) teacherOf(word string) *lessons.Lesson {
 	var order []*lessons.Lesson
-	for _, path := range lessons.Paths(l.Course) {
+	builtIn := slices.DeleteFunc(slices.Clone(l.Course), func(s *lessons.Lesson) bool { return s.Key() != s.ID })
+	for _, path := range lessons.Paths(builtIn) {
 		order = append(order, path.Lessons...)
 	}
 	for _, lesson := range append(order, l.Course...) {
@@ -129,10 +130,10 @@ func (l Learner) dueExercises(now time.Time) []*Question {
 	for _, lesson := range l.Course {
 		for _, page := range lesson.Pages {
 			e := page.Exercise
-			if e != nil && l.Progress.Lessons[lesson.ID].Answers[e.Name].Due(now) {
+			if e != nil && l.Progress.Lessons[lesson.Key()].Answers[e.Name].Due(now) {
 				due = append(due, &Question{
 					Title: page.Title, Again: true, Text: page.Text,
-					Exercise: e, Lesson: lesson, Answer: e.Solution, key: lesson.ID + "/" + e.Name,
+					Exercise: e, Lesson: lesson, Answer: e.Solution, key: lesson.Key() + "/" + e.Name,
 				})
 			}
 		}

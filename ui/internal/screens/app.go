@@ -27,6 +27,8 @@ type Settings struct {
 	Dialect                     engine.Dialect
 	Limit                       engine.Limit
 	Present, ASCII, NoAnimation bool
+	// Course fills the home screen; nil is the built-in one.
+	Course *lessons.Syllabus
 }
 
 // App is the Bubble Tea model. It keeps a stack of screens and routes to the top one.
@@ -42,7 +44,7 @@ type App struct {
 	// What outlives a screen.
 	store                *progress.Background
 	stores               []*watchedStore
-	course               []*lessons.Lesson
+	practised            []*lessons.Lesson
 	benchStore           *progress.Workbench
 	benches, roomBenches *workbench.Benches
 	practice             practiceRecords

@@ -1,8 +1,10 @@
 package screens
 
 import (
+	"slices"
 	"time"
 
+	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/screen"
@@ -45,6 +47,20 @@ func (a *App) learner() practice.Learner {
 		return practice.Learner{Course: a.lessons()}
 	}
 	return practice.Learner{Course: a.lessons(), Progress: a.progress(), Record: a.practiceStore().Record()}
+}
+
+// lessons are those that practice draws on. Its topics rest on the built-in ones, whatever the course.
+func (a *App) lessons() []*lessons.Lesson {
+	if a.practised != nil {
+		return a.practised
+	}
+	course := a.syllabus()
+	a.practised = course.Lessons
+	if course.Dir() != "" {
+		builtIn := func(l *lessons.Lesson) bool { return course.File(l) == "" }
+		a.practised = append(slices.DeleteFunc(slices.Clone(course.Lessons), builtIn), lessons.Course()...)
+	}
+	return a.practised
 }
 
 // resetPractice reports whether there was anything to forget. The store says later where the old record is kept.

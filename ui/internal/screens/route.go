@@ -88,9 +88,9 @@ func (a *App) open(request tea.Msg) error {
 	case screen.Open:
 		a.push(r.Screen)
 	case screen.OpenHome:
-		a.push(home.New(d, a.learner, a.practice.now, r.Dialect, a.Limit))
+		a.push(home.New(d, a.syllabus(), a.learner, a.practice.now, r.Dialect, a.Limit))
 	case screen.OpenLesson:
-		a.push(lesson.New(d, r, a.lessons, a.progress))
+		a.push(lesson.New(d, r, a.syllabus(), a.progress))
 	case screen.OpenStepper:
 		a.push(stepper.New(d, r, a.Limit))
 	case screen.StepProgram:
@@ -120,11 +120,11 @@ func (a *App) open(request tea.Msg) error {
 	return nil
 }
 
-func (a *App) lessons() []*lessons.Lesson {
-	if a.course == nil {
-		a.course = lessons.Course()
+func (a *App) syllabus() *lessons.Syllabus {
+	if a.Course == nil {
+		a.Course = lessons.BuiltIn()
 	}
-	return a.course
+	return a.Course
 }
 
 func (a *App) top() screen.Screen { return a.stack[len(a.stack)-1] }

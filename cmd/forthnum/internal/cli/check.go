@@ -1,7 +1,12 @@
 package cli
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -13,28 +18,88 @@ import (
 func (a *app) check() *cobra.Command {
 	const manyFiles = 1 << 20
 	return &cobra.Command{
-		Use:     "check FILE...",
-		Short:   "Run every stop, stated value and solution of lesson scripts",
-		Example: "  forthnum lessons --source hold > mine.md\n  forthnum check mine.md",
-		Args:    between(1, manyFiles, "the files to check"),
-		PreRun:  a.heeds(asciiFlag),
+		Use:   "check FILE|DIR...",
+		Short: "Run every stop, stated value and solution of lesson scripts or a course",
+		Example: "  forthnum lessons --source hold > mine.md\n  forthnum check mine.md\n" +
+			"  forthnum check forth-101",
+		Args: func(cmd *cobra.Command, args []string) error {
+			if a.flags.courseDir != "" {
+				return nil
+			}
+			return between(1, manyFiles, "the files to check")(cmd, args)
+		},
+		PreRun: a.heeds(asciiFlag, courseFlag),
 		RunE: a.action(func(args []string) error {
 			var last error
-			for _, name := range args {
-				lesson, err := a.loadScript(name)
-				if err == nil {
-					a.warnOfMisfits(name, lesson)
-					fmt.Fprintf(a.document(), "%s: ok, %s\n", text.Visible(name), count(len(lesson.Pages), "page"))
-					continue
-				}
-				if last != nil {
+			note := func(err error) {
+				if err != nil && last != nil {
 					a.tell("", last.Error())
 				}
-				last = err
+				last = cmp.Or(err, last)
+			}
+			if a.flags.courseDir != "" && !slices.Contains(args, a.flags.courseDir) {
+				note(a.checkCourse(a.flags.courseDir))
+			}
+			for _, name := range args {
+				note(a.checkPath(name))
 			}
 			return last
 		}),
 	}
+}
+
+func (a *app) checkPath(name string) error {
+	info, err := os.Stat(name)
+	switch {
+	case err == nil && info.IsDir():
+		return a.checkCourse(name)
+	case err == nil && filepath.Base(name) == lessons.ManifestName:
+		return a.checkCourse(filepath.Dir(name))
+	}
+	lesson, err := a.loadScript(name)
+	if err == nil {
+		a.approve(name, lesson)
+	}
+	return err
+}
+
+// checkCourse goes on after a fault, so that the author hears of them all.
+func (a *app) checkCourse(dir string) error {
+	course, flaws := lessons.SurveySyllabus(dir)
+	if course == nil {
+		return errors.Join(flaws...)
+	}
+	for _, flaw := range flaws {
+		fmt.Fprintln(a.stderr, text.Visible(flaw.Error()))
+	}
+	faults := len(flaws)
+	for _, lesson := range course.Lessons {
+		if course.File(lesson) == "" {
+			continue
+		}
+		found := a.tellFaults(pathOf(course, lesson), lesson.Check())
+		if found == 0 {
+			a.approve(pathOf(course, lesson), lesson)
+		}
+		faults += found
+	}
+	for _, remark := range course.Remarks() {
+		fmt.Fprintln(a.stderr, remark)
+	}
+	if faults > 0 {
+		return faultyCourse(course, faults)
+	}
+	fmt.Fprintf(a.document(), "%s: ok, %s\n", text.Visible(dir), count(len(course.Lessons), "lesson"))
+	if !course.HasManifest() {
+		fmt.Fprintf(a.document(), "It has no %s, so its first lesson's id and title identify it. "+
+			"To be free to change them: forthnum course new %s\n", lessons.ManifestName, text.Visible(asArgument(dir)))
+	}
+	return nil
+}
+
+func (a *app) approve(name string, lesson *lessons.Lesson) {
+	a.warnOfMisfits(name, lesson)
+	fmt.Fprintf(a.document(), "%s: ok, %s\n", text.Visible(name), count(len(lesson.Pages), "page"))
 }
 
 // warnOfMisfits tells of pages that are too big for the smallest terminal. They still play, so they are no faults.

@@ -14,6 +14,7 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/ui"
 )
 
 const version = "1.0.0"
@@ -31,6 +32,7 @@ type app struct {
 	stdout, stderr io.Writer
 	flags          flags
 	chosenCourse   *lessons.Syllabus // once it has been read
+	warned         []string          // of saved progress
 	started        bool              // the arguments were parsed, so a later error is not one of usage
 }
 
@@ -74,13 +76,13 @@ func (a *app) root() *cobra.Command {
   forthnum step '255 HEX .'       step through any Forth
   forthnum compare 1,000          see how five Forths read it`,
 		Version: version, SilenceErrors: true, SilenceUsage: true,
-		PreRun: a.heedsOnScreen(nil, globalFlags()...),
+		PreRun: a.heedsOnScreen([]string{courseFlag}, globalFlags()...),
 	}
 	root.RunE = a.action(func([]string) error {
 		if !a.interactive() {
-			return root.Help()
+			return a.withoutScreen(root)
 		}
-		return a.terminal().Home()
+		return a.onScreen(ui.Terminal.Home)
 	})
 	root.SetVersionTemplate("forthnum {{.Version}}\n")
 	root.Flags().Bool("version", false, "print the version")
@@ -90,6 +92,14 @@ func (a *app) root() *cobra.Command {
 	root.AddCommand(a.practice())
 	root.PersistentPreRun = a.beforeAnyCommand
 	return root
+}
+
+// withoutScreen stands in for the home screen where there is no terminal.
+func (a *app) withoutScreen(root *cobra.Command) error {
+	if a.flags.courseDir == "" {
+		return root.Help()
+	}
+	return a.listCourse()
 }
 
 // action checks the flags and gives run the arguments as they were typed.

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/ui"
 )
 
 func (a *app) compare() *cobra.Command {
@@ -18,14 +19,14 @@ func (a *app) compare() *cobra.Command {
 		Example: "  forthnum compare 1,000\n  forthnum compare '$FF'\n  forthnum compare ff --base 16",
 		Args:    between(1, 1, "the text to compare, such as 1,000"), ValidArgsFunction: cobra.NoFileCompletions,
 		Annotations: map[string]string{convertsText: "yes"},
-		PreRun:      a.heedsOnScreen([]string{asciiFlag}, limitFlag, presentFlag, stillFlag),
+		PreRun:      a.heedsOnScreen([]string{asciiFlag}, limitFlag, presentFlag, stillFlag, courseFlag),
 		RunE: a.action(func(args []string) error {
 			readings, err := engine.Compare(args[0], a.flags.base)
 			if err != nil {
 				return usageError{err}
 			}
 			if a.interactive() {
-				return a.terminal().Compare(readings)
+				return a.onScreen(func(t ui.Terminal) error { return t.Compare(readings) })
 			}
 			return a.printReadings(readings)
 		}),

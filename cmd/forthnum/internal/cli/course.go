@@ -2,8 +2,6 @@ package cli
 
 import (
 	"github.com/spf13/cobra"
-
-	"github.com/forthnum/forthnum/lessons"
 )
 
 func (a *app) course() *cobra.Command {
@@ -15,19 +13,6 @@ func (a *app) course() *cobra.Command {
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
+	cmd.AddCommand(a.newCourse())
 	return cmd
-}
-
-// syllabus is the course that --course names, or else the built-in one. Its lessons are parsed, but not checked.
-func (a *app) syllabus() (*lessons.Syllabus, error) {
-	if a.chosenCourse != nil {
-		return a.chosenCourse, nil
-	}
-	if a.flags.courseDir == "" {
-		a.chosenCourse = lessons.BuiltIn()
-		return a.chosenCourse, nil
-	}
-	course, err := lessons.ReadSyllabus(a.flags.courseDir)
-	a.chosenCourse = course
-	return course, err
 }

@@ -3,10 +3,9 @@ package cli
 import (
 	"encoding/json"
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
@@ -15,27 +14,12 @@ import (
 	"github.com/forthnum/forthnum/lessons/progress"
 )
 
-func lessonIDs(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+func (a *app) lessonIDs(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
 	var ids []string
-	for _, lesson := range lessons.Course() {
+	for _, lesson := range a.offered() {
 		ids = append(ids, cobra.CompletionWithDesc(lesson.ID, lesson.Title))
 	}
 	return ids, cobra.ShellCompDirectiveDefault
-}
-
-func noSuchLesson(id string) error {
-	const enough = 3
-	var near []string
-	for _, lesson := range lessons.Course() {
-		start := strings.ToLower(id[:min(len(id), enough)])
-		if strings.HasPrefix(lesson.ID, start) || slices.Contains(lesson.Words, strings.ToUpper(id)) {
-			near = append(near, lesson.ID)
-		}
-	}
-	if len(near) > 0 && len(near) <= enough {
-		return usagef("there is no lesson %q; did you mean %s?", id, strings.Join(near, " or "))
-	}
-	return usagef("there is no lesson %q; forthnum lessons lists them", id)
 }
 
 func (a *app) lesson() *cobra.Command {
@@ -43,26 +27,14 @@ func (a *app) lesson() *cobra.Command {
 		Use:     "lesson ID|FILE",
 		Short:   "Play a lesson of the course, or a script of your own",
 		Example: "  forthnum lesson convert\n  forthnum lesson money --present\n  forthnum lesson mine.md",
-		Args:    between(1, 1, "a lesson's ID or a script's file name"), ValidArgsFunction: lessonIDs,
-		PreRun: a.heedsOnScreen([]string{dialectFlag, asciiFlag}, limitFlag, presentFlag, stillFlag),
+		Args:    between(1, 1, "a lesson's ID or a script's file name"), ValidArgsFunction: a.lessonIDs,
+		PreRun: a.heedsOnScreen([]string{dialectFlag, asciiFlag, courseFlag}, limitFlag, presentFlag, stillFlag),
 		RunE: a.action(func(args []string) error {
-			name := args[0]
-			if lesson, found := lessons.Find(name); found {
-				return a.play(lesson, lesson.ID)
-			}
-			if _, err := os.Stat(name); err != nil && !strings.ContainsAny(name, `./\`) {
-				return noSuchLesson(name)
-			}
-			lesson, err := a.loadScript(name)
+			lesson, key, err := a.findLesson(args[0])
 			if err != nil {
 				return err
 			}
-			// A script made from one of the course's has that one's ID, so its file identifies it.
-			path, err := filepath.Abs(name)
-			if err != nil {
-				return err
-			}
-			return a.play(lesson, "file:"+path)
+			return a.play(lesson, key)
 		}),
 	}
 }
@@ -80,13 +52,18 @@ func (a *app) loadScript(name string) (*lessons.Lesson, error) {
 	if len(faults) == 0 {
 		faults = lesson.Check()
 	}
-	for _, fault := range faults {
-		fmt.Fprintf(a.stderr, "%s:%d: %s\n", text.Visible(name), fault.Line, fault.Message)
-	}
-	if len(faults) > 0 {
+	if a.tellFaults(name, faults) > 0 {
 		return nil, fmt.Errorf("%s has %s", name, count(len(faults), "fault"))
 	}
 	return lesson, nil
+}
+
+// tellFaults says how many it told of.
+func (a *app) tellFaults(name string, faults []lessons.Fault) int {
+	for _, fault := range faults {
+		fmt.Fprintf(a.stderr, "%s:%d: %s\n", text.Visible(name), fault.Line, fault.Message)
+	}
+	return len(faults)
 }
 
 func count(n int, noun string) string {
@@ -106,7 +83,7 @@ func (a *app) lessons() *cobra.Command {
 		Args:    between(0, 0, "no arguments (forthnum lesson ID plays one)"),
 
 		ValidArgsFunction: cobra.NoFileCompletions,
-		PreRun:            a.heeds(asciiFlag),
+		PreRun:            a.heeds(asciiFlag, courseFlag),
 	}
 	cmd.RunE = a.action(func([]string) error {
 		switch {
@@ -115,12 +92,7 @@ func (a *app) lessons() *cobra.Command {
 		case reset:
 			return a.resetProgress()
 		case cmd.Flags().Changed("source"):
-			lesson, found := lessons.Find(source)
-			if !found {
-				return noSuchLesson(source)
-			}
-			_, err := fmt.Fprint(a.document(), lesson.Source)
-			return err
+			return a.printSource(source)
 		}
 		return a.listCourse()
 	})
@@ -128,7 +100,7 @@ func (a *app) lessons() *cobra.Command {
 	cmd.Flags().StringVar(&source, "source", "", "print the script of the lesson with this `ID`")
 	cmd.Flags().BoolVar(&reset, "reset", false, "forget your progress, answers and practice, keeping the old files")
 	cmd.MarkFlagsMutuallyExclusive("json", "source", "reset")
-	_ = cmd.RegisterFlagCompletionFunc("source", lessonIDs)
+	_ = cmd.RegisterFlagCompletionFunc("source", a.lessonIDs)
 	return cmd
 }
 
@@ -149,32 +121,64 @@ func (a *app) courseJSON() error {
 	return encoder.Encode(entries)
 }
 
+func (a *app) printSource(id string) error {
+	course, err := a.syllabus()
+	if err != nil {
+		return err
+	}
+	lesson, found := course.Find(id)
+	if !found {
+		return noSuchLesson(course, id)
+	}
+	_, err = fmt.Fprint(a.document(), lesson.Source)
+	return err
+}
+
 func (a *app) openProgress() *progress.Store {
 	store := progress.Open()
-	for _, message := range store.Messages() {
-		a.tell("warning: ", message)
-	}
+	a.warnOfStore(store)
 	return store
 }
 
+// warnOfStore says each thing once, though the file may be opened more often.
+func (a *app) warnOfStore(store *progress.Store) {
+	for _, message := range store.Messages() {
+		if !slices.Contains(a.warned, message) {
+			a.tell("warning: ", message)
+			a.warned = append(a.warned, message)
+		}
+	}
+}
+
 func (a *app) listCourse() error {
-	saved, course := a.openProgress().Progress(), lessons.Course()
+	course, err := a.studied()
+	if err != nil {
+		return err
+	}
+	saved := a.openProgress().Progress()
+	idWidth := 13
+	for _, lesson := range course.Lessons {
+		idWidth = max(idWidth, utf8.RuneCountInString(lesson.ID))
+	}
 	var page strings.Builder
-	for _, path := range lessons.Paths(course) {
+	for _, path := range course.Paths() {
 		title := path.Title
 		if path.Minutes > 0 {
 			title += fmt.Sprintf(" (about %d minutes)", path.Minutes)
 		}
-		fmt.Fprintf(&page, "%s: %s\n%s.\n", title, totals(saved, path.Lessons), path.Goal)
+		fmt.Fprintf(&page, "%s: %s\n", title, totals(saved, path.Lessons))
+		if path.Goal != "" {
+			fmt.Fprintf(&page, "%s.\n", path.Goal)
+		}
 		part := path.Title
 		for _, lesson := range path.Lessons {
-			if lesson.Part != part {
-				part = lesson.Part
+			if own := course.PartOf(lesson); own != part && own != "" {
+				part = own
 				fmt.Fprintf(&page, "\n  %s\n", part)
 			}
-			standing := saved.Lessons[lesson.ID].Standing(lesson)
-			number := slices.Index(course, lesson) + 1
-			fmt.Fprintf(&page, "  %2d  %-5s  %-13s  %s", number, standing.Stage, lesson.ID, lesson.Title)
+			standing := saved.Lessons[lesson.Key()].Standing(lesson)
+			number := slices.Index(course.Lessons, lesson) + 1
+			fmt.Fprintf(&page, "  %2d  %-5s  %-*s  %s", number, standing.Stage, idWidth, lesson.ID, lesson.Title)
 			if standing.Unfinished() {
 				fmt.Fprintf(&page, " (%d/%d tasks)", standing.TasksDone(), standing.Tasks())
 			}
@@ -182,8 +186,9 @@ func (a *app) listCourse() error {
 		}
 		page.WriteString("\n")
 	}
-	fmt.Fprintf(&page, "%s. Play one with: forthnum lesson ID\n", totals(saved, course))
-	_, err := fmt.Fprint(a.document(), &page)
+	fmt.Fprintf(&page, "%s. Play one with: forthnum lesson ID%s\n",
+		totals(saved, course.Lessons), text.Visible(courseOption(course)))
+	_, err = fmt.Fprint(a.document(), &page)
 	return err
 }
 
@@ -193,6 +198,9 @@ func totals(saved progress.Progress, scripts []*lessons.Lesson) string {
 }
 
 func (a *app) resetProgress() error {
+	if a.flags.courseDir != "" {
+		return usagef("--reset forgets your work in every course, not just one; to do that, leave out --course")
+	}
 	kept, err := a.openProgress().Reset()
 	if err != nil {
 		return err

@@ -17,6 +17,7 @@ import (
 	"github.com/forthnum/forthnum/engine/trace"
 	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/lessons/progress"
+	"github.com/forthnum/forthnum/ui"
 )
 
 // sheetFlags are the flags of practice, as typed.
@@ -49,7 +50,7 @@ func (a *app) practice() *cobra.Command {
 		Args: between(0, 1, "one topic at most"),
 
 		ValidArgsFunction: cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp),
-		PreRun:            a.heeds(globalFlags()...),
+		PreRun:            a.heedsOnScreen([]string{dialectFlag, limitFlag, presentFlag, asciiFlag, stillFlag}, courseFlag),
 	}
 	cmd.RunE = a.action(func(args []string) error { return a.practise(args, f) })
 	set := cmd.Flags()
@@ -81,7 +82,7 @@ func (a *app) practise(args []string, f sheetFlags) error {
 		sheet.Seed, seed = practice.Seed(number), &sheet.Seed
 	}
 	if a.interactive() && !a.flags.given("count") && !a.flags.given(keyFlag) {
-		return a.terminal().Practice(topic, seed)
+		return a.onScreen(func(t ui.Terminal) error { return t.Practice(topic, seed) })
 	}
 	return a.printSheet(sheet, f)
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/trace"
+	"github.com/forthnum/forthnum/ui"
 )
 
 func (a *app) in() *cobra.Command {
@@ -90,7 +91,7 @@ func (a *app) step() *cobra.Command {
 		"  forthnum step\n  forthnum step '12345. <# # # 46 HOLD #S #> TYPE'\n  forthnum step -f mine.fs",
 		func(args []string) error {
 			if len(args) == 0 && len(a.flags.files) == 0 && a.interactive() && a.readsTerminal() {
-				return a.terminal().Workbench()
+				return a.onScreen(ui.Terminal.Workbench)
 			}
 			return a.withText(args, a.open)
 		})
@@ -137,7 +138,7 @@ func (a *app) show(p engine.Program) error {
 
 func (a *app) open(p engine.Program) error {
 	if a.interactive() {
-		return a.terminal().Step(p)
+		return a.onScreen(func(t ui.Terminal) error { return t.Step(p) })
 	}
 	return a.printTrace(p)
 }

@@ -14,7 +14,23 @@ func (a *app) terminal() ui.Terminal {
 	return ui.Terminal{
 		Dialect: f.dialect, Limit: f.limit(engine.RecordLimit),
 		Present: f.present, ASCII: f.ascii, NoAnimation: f.noAnimation,
+		Course: a.chosenCourse,
 	}
+}
+
+// onScreen opens a screen. Each leads home, and from there to every lesson, so the whole course must be sound.
+func (a *app) onScreen(open func(ui.Terminal) error) error {
+	if a.flags.courseDir == "" && a.chosenCourse == nil {
+		return open(a.terminal())
+	}
+	course, err := a.studied()
+	if err == nil && a.flags.courseDir != "" {
+		err = a.checkOwn(course, course.Lessons...)
+	}
+	if err != nil {
+		return err
+	}
+	return open(a.terminal())
 }
 
 func usesDialect(lesson *lessons.Lesson, dialect engine.Dialect) bool {
@@ -43,7 +59,7 @@ func (a *app) play(lesson *lessons.Lesson, key string) error {
 		return wrongDialect(a.flags.dialect)
 	}
 	if a.interactive() {
-		return a.terminal().Lesson(lesson, key)
+		return a.onScreen(func(t ui.Terminal) error { return t.Lesson(lesson, key) })
 	}
 	parts := []string{lesson.Title}
 	for i, page := range lesson.Pages {

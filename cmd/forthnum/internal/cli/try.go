@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -38,8 +37,8 @@ func (a *app) try() *cobra.Command {
 			}
 			return between(1, 2, "an exercise, such as digits/four, and an answer")(cmd, args)
 		},
-		ValidArgsFunction: exercisePaths,
-		PreRun:            a.heeds(asciiFlag),
+		ValidArgsFunction: a.exercisePaths,
+		PreRun:            a.heeds(asciiFlag, courseFlag),
 	}
 	cmd.RunE = a.action(func(args []string) error {
 		t, err := a.findTask(args[0])
@@ -76,12 +75,12 @@ func exercisesOf(lesson *lessons.Lesson) []lessons.Page {
 	return slices.DeleteFunc(slices.Clone(lesson.Pages), func(p lessons.Page) bool { return p.Exercise == nil })
 }
 
-func exercisePaths(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+func (a *app) exercisePaths(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
 	if len(args) > 0 {
 		return nil, cobra.ShellCompDirectiveDefault
 	}
 	var paths []string
-	for _, lesson := range lessons.Course() {
+	for _, lesson := range a.offered() {
 		for _, page := range exercisesOf(lesson) {
 			paths = append(paths, cobra.CompletionWithDesc(lesson.ID+"/"+page.Exercise.Name, page.Title))
 		}
@@ -95,7 +94,8 @@ func (a *app) findTask(path string) (task, error) {
 	if at := strings.LastIndexByte(path, '/'); at >= 0 && !isFile(path) && filepath.Ext(path) != ".md" {
 		where, name = path[:at], path[at+1:]
 	}
-	t, err := a.findLesson(where)
+	lesson, key, err := a.findLesson(where)
+	t := task{lesson: lesson, key: key}
 	if err != nil {
 		return t, err
 	}
@@ -115,23 +115,6 @@ func (a *app) findTask(path string) (task, error) {
 		return t, usagef("say which exercise: %s", strings.Join(paths, " or "))
 	}
 	return t, usagef("%s has no exercise %q; try %s", where, name, strings.Join(paths, " or "))
-}
-
-func (a *app) findLesson(name string) (task, error) {
-	if lesson, found := lessons.Find(name); found {
-		return task{lesson: lesson, key: lesson.ID}, nil
-	}
-	_, err := os.Stat(name)
-	if err != nil && !strings.ContainsAny(name, `./\`) {
-		return task{}, noSuchLesson(name)
-	}
-	lesson, err := a.loadScript(name)
-	if err != nil {
-		return task{}, err
-	}
-	// A script made from one of the course's has that one's ID, so its file identifies it.
-	path, err := filepath.Abs(name)
-	return task{lesson: lesson, key: "file:" + path}, err
 }
 
 func (a *app) judge(t task, code string, hint, save bool) error {
@@ -154,11 +137,10 @@ func (a *app) judge(t task, code string, hint, save bool) error {
 // saveAnswer names no earlier draft, so one written in the lesson's editor is kept beside it.
 func (a *app) saveAnswer(t task, code string) {
 	store := a.openProgress()
+	store.Carry(a.chosenCourse)
 	store.Update(t.key, func(saved *progress.Lesson) {
 		draft := progress.Draft{Exercise: t.Exercise.Name, Code: strings.TrimSpace(code), Passes: true}
 		saved.Write(t.lesson, draft, time.Now())
 	})
-	for _, message := range store.Messages() {
-		a.tell("warning: ", message)
-	}
+	a.warnOfStore(store)
 }

@@ -25,7 +25,7 @@ func (a *app) heeds(flags ...string) preRun { return a.heedsOnScreen(flags) }
 
 // heedsAsStepper is for a command that opens the stepper or prints its trace.
 func (a *app) heedsAsStepper() preRun {
-	return a.heedsOnScreen([]string{dialectFlag, limitFlag, asciiFlag}, presentFlag, stillFlag)
+	return a.heedsOnScreen([]string{dialectFlag, limitFlag, asciiFlag}, presentFlag, stillFlag, courseFlag)
 }
 
 // heedsOnScreen is for a command that acts on some flags always, and on more when it opens a screen.

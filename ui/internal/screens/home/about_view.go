@@ -38,7 +38,7 @@ func (h *home) aboutWord(word engine.Word, width int) string {
 // aboutLesson lists the pages, with how the task on each has gone, and then shows how the lesson opens.
 func (h *home) aboutLesson(lesson *lessons.Lesson, width int) string {
 	t := h.Theme
-	saved := h.learner().Progress.Lessons[lesson.ID]
+	saved := h.learner().Progress.Lessons[lesson.Key()]
 	var rows []string
 	if len(lesson.Words) > 0 {
 		words := canvas.Text("Teaches ", t.Dim).Add(strings.Join(lesson.Words, " "), t.Accent)

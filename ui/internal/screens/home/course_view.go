@@ -83,12 +83,19 @@ func (h *home) pathHeading(path lessons.Path, width int) []string {
 	saved := h.learner().Progress
 	done, read := saved.Count(path.Lessons, progress.Done), saved.Count(path.Lessons, progress.Read)
 	length := fmt.Sprintf("  %d lessons", len(path.Lessons))
+	if len(path.Lessons) == 1 {
+		length = "  1 lesson"
+	}
 	if path.Minutes > 0 {
 		length += fmt.Sprintf(", about %d minutes", path.Minutes)
 	}
 	title := canvas.Text(path.Title, t.Accent).Add(length, "")
 	meter := h.bar(done, read, len(path.Lessons), 12).Add(fmt.Sprintf(" %d done, %d read", done, read), "")
-	return []string{layout.Spread(width, title.String(), meter.String()), layout.Text(path.Goal+".", "")}
+	rows := []string{layout.Spread(width, title.String(), meter.String())}
+	if path.Goal == "" {
+		return rows
+	}
+	return append(rows, layout.Text(path.Goal+".", ""))
 }
 
 // bar fills width with three kinds of line, for the whole, the partial and the rest of total.
@@ -119,7 +126,7 @@ func (h *home) rowTitle(title string, chosen bool) canvas.Line {
 func (h *home) lessonRow(lesson *lessons.Lesson, chosen bool, width int) string {
 	// A lesson's number is left out: it does not follow the order of the paths.
 	title := h.rowTitle(lesson.Title, chosen)
-	standing := h.learner().Progress.Lessons[lesson.ID].Standing(lesson)
+	standing := h.learner().Progress.Lessons[lesson.Key()].Standing(lesson)
 	row := layout.Fit(title.String(), titleWidth)
 	if standing.Stage > progress.Unopened {
 		return row + h.status(standing).String()

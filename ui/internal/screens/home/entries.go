@@ -1,6 +1,7 @@
 package home
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -19,11 +20,13 @@ type entry struct {
 }
 
 // courseEntries lists the lessons in the order of study.
-func courseEntries(paths []lessons.Path) []entry {
+func courseEntries(course *lessons.Syllabus) []entry {
 	var entries []entry
-	for _, path := range paths {
+	for _, path := range course.Paths() {
+		part := ""
 		for i, lesson := range path.Lessons {
-			e := entry{lesson: lesson, group: lesson.Part}
+			part = cmp.Or(course.PartOf(lesson), part)
+			e := entry{lesson: lesson, group: part}
 			if i == 0 {
 				e.path = &path
 			}

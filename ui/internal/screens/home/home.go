@@ -22,7 +22,7 @@ type home struct {
 	screen.Base
 	learner func() practice.Learner
 	now     func() time.Time
-	course  []*lessons.Lesson // by number
+	course  *lessons.Syllabus
 	paths   []lessons.Path
 	order   []*lessons.Lesson // of study
 	dialect engine.Dialect
@@ -39,10 +39,11 @@ type home struct {
 
 // New lists a learner's course. It calls learner as it draws, so that it is up to date after a lesson.
 func New(
-	d screen.Display, learner func() practice.Learner, now func() time.Time, dialect engine.Dialect, limit engine.Limit,
+	d screen.Display, course *lessons.Syllabus, learner func() practice.Learner, now func() time.Time,
+	dialect engine.Dialect, limit engine.Limit,
 ) screen.Screen {
-	h := &home{learner: learner, now: now, course: learner().Course, dialect: dialect, limit: limit}
-	h.Display, h.paths = d, lessons.Paths(h.course)
+	h := &home{learner: learner, now: now, course: course, dialect: dialect, limit: limit}
+	h.Display, h.paths = d, course.Paths()
 	for _, path := range h.paths {
 		h.order = append(h.order, path.Lessons...)
 	}
@@ -59,7 +60,7 @@ func (h *home) standings() []practice.Standing { return h.learner().Standings(h.
 // showCourse ends any search, and chooses a lesson.
 func (h *home) showCourse(chosen *lessons.Lesson) {
 	h.dictionary, h.query = nil, editor.NewField("")
-	h.list = list{entries: courseEntries(h.paths)}
+	h.list = list{entries: courseEntries(h.course)}
 	h.list.move(slices.Index(h.order, chosen))
 }
 
@@ -113,13 +114,13 @@ func (h *home) openLesson(lesson *lessons.Lesson) {
 		h.showCourse(lesson)
 	}
 	h.inLesson = true
-	h.Send(screen.OpenLesson{Script: lesson, Key: lesson.ID})
+	h.Send(screen.OpenLesson{Script: lesson, Key: lesson.Key()})
 }
 
 // openAt moves the saved place, which is where a lesson opens.
 func (h *home) openAt(s spot) {
 	turn := func(saved *progress.Lesson) { saved.TurnTo(s.lesson, s.page, h.now()) }
-	h.Send(screen.SaveProgress{Lesson: s.lesson.ID, Change: turn})
+	h.Send(screen.SaveProgress{Lesson: s.lesson.Key(), Change: turn})
 	h.openLesson(s.lesson)
 }
 
@@ -151,7 +152,7 @@ func (h *home) term() string { return strings.TrimSpace(h.query.Value()) }
 
 func (h *home) find() {
 	if h.term() == "" {
-		h.list = list{entries: courseEntries(h.paths)}
+		h.list = list{entries: courseEntries(h.course)}
 		return
 	}
 	h.list = list{entries: search(h.term(), h.order, h.dictionary)}

@@ -25,14 +25,12 @@ type onward struct {
 // goOn finds the way on through lessons in the order of study: the one that was
 // left open, then the next that is unread, and at last the tasks that are left.
 func goOn(order []*lessons.Lesson, saved progress.Progress) onward {
-	last := slices.IndexFunc(order, func(l *lessons.Lesson) bool { return l.ID == saved.Last })
-	last = max(0, last)
-	verb := "continue"
-	if saved.Last == "" {
-		verb = "start"
+	last, verb := lastOpened(order, saved), "continue"
+	if last < 0 {
+		last, verb = 0, "start"
 	}
 	for i, lesson := range slices.Concat(order[last:], order[:last]) {
-		state := saved.Lessons[lesson.ID]
+		state := saved.Lessons[lesson.Key()]
 		stage := state.Standing(lesson).Stage
 		leftOpen := i == 0 && state.Page > 0 && stage < progress.Done
 		if leftOpen || stage < progress.Read {
@@ -40,7 +38,7 @@ func goOn(order []*lessons.Lesson, saved progress.Progress) onward {
 		}
 	}
 	for _, lesson := range order {
-		state := saved.Lessons[lesson.ID]
+		state := saved.Lessons[lesson.Key()]
 		page, open := state.OpenTask(lesson)
 		if open && !state.Done {
 			return onward{spot{lesson, page}, "finish"}
@@ -49,11 +47,26 @@ func goOn(order []*lessons.Lesson, saved progress.Progress) onward {
 	return onward{spot{order[0], 0}, "all done; read again"}
 }
 
+// lastOpened is a place in order, or -1. The learner may have been in another course since.
+func lastOpened(order []*lessons.Lesson, saved progress.Progress) int {
+	last, latest := -1, time.Time{}
+	for i, lesson := range order {
+		if lesson.Key() == saved.Last {
+			return i
+		}
+		state, opened := saved.Lessons[lesson.Key()]
+		if opened && (last < 0 || state.Visited.After(latest)) {
+			last, latest = i, state.Visited
+		}
+	}
+	return last
+}
+
 // dueExercises are the skipped exercises that should come back, in the order of study.
 func dueExercises(order []*lessons.Lesson, saved progress.Progress, now time.Time) []spot {
 	var due []spot
 	for _, lesson := range order {
-		answers := saved.Lessons[lesson.ID].Answers
+		answers := saved.Lessons[lesson.Key()].Answers
 		for i, page := range lesson.Pages {
 			if page.Exercise != nil && answers[page.Exercise.Name].Due(now) {
 				due = append(due, spot{lesson, i})

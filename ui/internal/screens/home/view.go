@@ -91,7 +91,11 @@ func (h *home) offer(b key.Binding, verb, title, aside string) canvas.Line {
 func (h *home) whereOnPath(s spot) string {
 	for _, path := range h.paths {
 		for i, lesson := range path.Lessons {
-			if lesson == s.lesson {
+			switch {
+			case lesson != s.lesson:
+			case len(h.paths) == 1:
+				return fmt.Sprintf("lesson %d of %d", i+1, len(path.Lessons))
+			default:
 				return fmt.Sprintf("%s, %d/%d", path.Title, i+1, len(path.Lessons))
 			}
 		}

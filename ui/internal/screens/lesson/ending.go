@@ -7,7 +7,6 @@ import (
 
 	"github.com/charmbracelet/bubbles/key"
 
-	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
@@ -77,10 +76,10 @@ func (l *lesson) leftToDo() []canvas.Line {
 // whatFollows names the next lesson, and marks the end of a path.
 func (l *lesson) whatFollows() []canvas.Line {
 	var lines []canvas.Line
-	next, found := lessons.Next(l.course, l.key)
+	next, found := l.course.Next(l.key)
 	lead := "Next: "
-	for _, path := range lessons.Paths(l.course) {
-		if last := len(path.Lessons) - 1; last >= 0 && path.Lessons[last].ID == l.key {
+	for _, path := range l.course.Paths() {
+		if last := len(path.Lessons) - 1; last >= 0 && path.Lessons[last].Key() == l.key {
 			lines = append(lines, canvas.Text("That was the last lesson of ", "").Add(path.Title, l.Theme.Strong))
 		}
 		if found && slices.Index(path.Lessons, next) == 0 {

@@ -22,7 +22,7 @@ type lesson struct {
 	screen.Base
 	panels.Viewer
 	advised  bool // the run has its remedies
-	course   []*lessons.Lesson
+	course   *lessons.Syllabus
 	progress func() progress.Progress
 
 	script *lessons.Lesson
@@ -47,9 +47,9 @@ type answer struct {
 
 // New plays a lesson from where it was left, and then the rest of the course if it is part of that.
 func New(
-	d screen.Display, r screen.OpenLesson, course func() []*lessons.Lesson, saved func() progress.Progress,
+	d screen.Display, r screen.OpenLesson, course *lessons.Syllabus, saved func() progress.Progress,
 ) screen.Screen {
-	l := &lesson{Base: screen.Base{Display: d}, course: course(), progress: saved}
+	l := &lesson{Base: screen.Base{Display: d}, course: course, progress: saved}
 	l.begin(r.Script, r.Key)
 	return l
 }
@@ -163,9 +163,9 @@ func (l *lesson) advance() {
 
 // goOn begins the lesson that follows on this one's path, if there is one.
 func (l *lesson) goOn() {
-	next, found := lessons.Next(l.course, l.key)
+	next, found := l.course.Next(l.key)
 	if found {
-		l.begin(next, next.ID)
+		l.begin(next, next.Key())
 	} else {
 		l.Back()
 	}

@@ -49,8 +49,8 @@ func glossary(script *lessons.Lesson, page int, met []string) []engine.Word {
 // metBefore is the words of the earlier lessons on this one's path, the latest lesson first.
 func (l *lesson) metBefore() []string {
 	var words []string
-	for _, path := range lessons.Paths(l.course) {
-		at := slices.IndexFunc(path.Lessons, func(other *lessons.Lesson) bool { return other.ID == l.key })
+	for _, path := range l.course.Paths() {
+		at := slices.IndexFunc(path.Lessons, func(other *lessons.Lesson) bool { return other.Key() == l.key })
 		for _, earlier := range slices.Backward(path.Lessons[:max(0, at)]) {
 			words = append(words, earlier.Words...)
 		}

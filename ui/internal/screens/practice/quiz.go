@@ -71,7 +71,7 @@ func (q *quiz) next() bool {
 	a.words = a.findWords()
 	if e := question.Exercise; e != nil {
 		if question.Lesson != nil {
-			a.saved = learner.Progress.Lessons[question.Lesson.ID].Answers[e.Name].Code
+			a.saved = learner.Progress.Lessons[question.Lesson.Key()].Answers[e.Name].Code
 		}
 		a.editor = editor.New(strings.TrimLeft(cmp.Or(a.saved, e.Start+" "), " "))
 		a.trials = e.Examples()
@@ -172,7 +172,7 @@ func (q *quiz) Save() {
 
 func (q *quiz) saveLesson(change func(*progress.Lesson)) {
 	if lesson := q.attempt.Lesson; lesson != nil {
-		q.Send(screen.SaveProgress{Lesson: lesson.ID, Change: change})
+		q.Send(screen.SaveProgress{Lesson: lesson.Key(), Change: change})
 	}
 }
 

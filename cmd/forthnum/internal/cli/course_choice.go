@@ -1,0 +1,162 @@
+package cli
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/lessons/progress"
+)
+
+// syllabus is the course that --course names, or else the built-in one. Its lessons are parsed, but not checked.
+func (a *app) syllabus() (*lessons.Syllabus, error) {
+	if a.chosenCourse != nil {
+		return a.chosenCourse, nil
+	}
+	if a.flags.courseDir == "" {
+		a.chosenCourse = lessons.BuiltIn()
+		return a.chosenCourse, nil
+	}
+	course, err := lessons.ReadSyllabus(a.flags.courseDir)
+	a.chosenCourse = course
+	return course, err
+}
+
+// studied is [app.syllabus] for a command that uses saved progress, which it first carries over to the course.
+func (a *app) studied() (*lessons.Syllabus, error) {
+	course, err := a.syllabus()
+	if err == nil && course.Dir() != "" && !a.flags.present {
+		store := progress.Open()
+		store.Carry(course)
+		a.warnOfStore(store)
+	}
+	return course, err
+}
+
+// checkOwn runs those of the scripts that lie in the course's folder, and tells of each fault.
+func (a *app) checkOwn(course *lessons.Syllabus, scripts ...*lessons.Lesson) error {
+	faults := 0
+	for _, lesson := range scripts {
+		if course.File(lesson) != "" {
+			faults += a.tellFaults(pathOf(course, lesson), lesson.Check())
+		}
+	}
+	if faults > 0 {
+		return faultyCourse(course, faults)
+	}
+	return nil
+}
+
+func faultyCourse(course *lessons.Syllabus, faults int) error {
+	return fmt.Errorf("the course in %s has %s", course.Dir(), count(faults, "fault"))
+}
+
+func pathOf(course *lessons.Syllabus, lesson *lessons.Lesson) string {
+	return filepath.Join(course.Dir(), course.File(lesson))
+}
+
+// findLesson takes an ID, a number or a script's file, and gives a checked lesson with the key of its progress.
+func (a *app) findLesson(name string) (*lessons.Lesson, string, error) {
+	course, err := a.syllabus()
+	if err != nil {
+		return nil, "", err
+	}
+	lesson, found := course.Find(name)
+	if !found {
+		lesson, found = course.At(name)
+	}
+	if found {
+		return lesson, lesson.Key(), a.checkOwn(course, lesson)
+	}
+	info, err := os.Stat(name)
+	if err != nil && !strings.ContainsAny(name, `./\`) {
+		return nil, "", noSuchLesson(course, name)
+	}
+	if err == nil && info.IsDir() {
+		return nil, "", usagef("%s is a folder; to open it as a course: forthnum --course %[1]s", name)
+	}
+	return a.lessonInFile(name)
+}
+
+// lessonInFile gives a script the key that it has in its folder's course, if that folder is known to be one:
+// it has a manifest, or has been studied with --course.
+func (a *app) lessonInFile(name string) (*lessons.Lesson, string, error) {
+	script, err := a.loadScript(name)
+	if err != nil {
+		return nil, "", err
+	}
+	key, err := progress.FileKey(name)
+	course, faults := lessons.SurveySyllabus(filepath.Dir(name))
+	if err != nil || course == nil {
+		return script, key, err
+	}
+	lesson, found := course.At(name)
+	if !found || !course.HasManifest() && !a.hasStudied(course) {
+		return script, key, nil
+	}
+	// A fault in another lesson does not stop this one, which then leads nowhere.
+	sound := len(faults) == 0 && !slices.ContainsFunc(course.Lessons, func(other *lessons.Lesson) bool {
+		return a.interactive() && course.File(other) != "" && len(other.Check()) > 0
+	})
+	if sound && a.flags.courseDir == "" {
+		a.chosenCourse = course
+	}
+	return lesson, lesson.Key(), nil
+}
+
+func (a *app) hasStudied(course *lessons.Syllabus) bool {
+	if a.flags.present {
+		return false
+	}
+	saved := a.openProgress().Progress()
+	return slices.ContainsFunc(course.Lessons, func(lesson *lessons.Lesson) bool {
+		_, found := saved.Lessons[lesson.Key()]
+		return found
+	})
+}
+
+func noSuchLesson(course *lessons.Syllabus, id string) error {
+	const enough = 3
+	var near []string
+	for _, lesson := range course.Lessons {
+		start := strings.ToLower(id[:min(len(id), enough)])
+		if strings.HasPrefix(lesson.ID, start) || slices.Contains(lesson.Words, strings.ToUpper(id)) {
+			near = append(near, lesson.ID)
+		}
+	}
+	where := ""
+	if course.Dir() != "" {
+		where = " in " + course.Dir()
+	}
+	if len(near) > 0 && len(near) <= enough {
+		return usagef("there is no lesson %q%s; did you mean %s?", id, where, strings.Join(near, " or "))
+	}
+	return usagef("there is no lesson %q%s; forthnum lessons%s lists them", id, where, courseOption(course))
+}
+
+// courseOption is what a suggested command needs in order to find the course.
+func courseOption(course *lessons.Syllabus) string {
+	if course.Dir() == "" {
+		return ""
+	}
+	return " --course " + asArgument(course.Dir())
+}
+
+func asArgument(path string) string {
+	if strings.ContainsAny(path, " '&();") {
+		return `"` + path + `"`
+	}
+	return path
+}
+
+// offered is the lessons that completion suggests. It keeps quiet about a faulty course.
+func (a *app) offered() []*lessons.Lesson {
+	course, err := a.syllabus()
+	if err != nil {
+		return nil
+	}
+	return course.Lessons
+}
