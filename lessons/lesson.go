@@ -7,8 +7,6 @@ import (
 	"embed"
 	"fmt"
 	"io/fs"
-	"strconv"
-	"strings"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/text"
@@ -97,11 +95,4 @@ func Course() []*Lesson {
 }
 
 // Find is the lesson of the course with this ID, in either case, or with this number.
-func Find(id string) (*Lesson, bool) {
-	for i, lesson := range Course() {
-		if strings.EqualFold(lesson.ID, id) || strconv.Itoa(i+1) == id {
-			return lesson, true
-		}
-	}
-	return nil, false
-}
+func Find(id string) (*Lesson, bool) { return BuiltIn().Find(id) }

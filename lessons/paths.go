@@ -37,15 +37,7 @@ func Paths(course []*Lesson) []Path {
 // Next is the lesson to take after the one with this ID. The end of one path leads to the start of the next.
 // Nothing follows the last lesson, or one that is on no path.
 func Next(course []*Lesson, id string) (*Lesson, bool) {
-	var order []*Lesson
-	for _, path := range Paths(course) {
-		order = append(order, path.Lessons...)
-	}
-	at := indexOf(order, id)
-	if at < 0 || at == len(order)-1 {
-		return nil, false
-	}
-	return order[at+1], true
+	return (&Syllabus{Lessons: course}).Next(id)
 }
 
 func pick(course []*Lesson, ids string) []*Lesson {

@@ -1,7 +1,6 @@
 package lessons
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -109,15 +108,11 @@ func (s *Syllabus) Manifest() string {
 	}
 	var page strings.Builder
 	fmt.Fprintf(&page, "format: %d\n", manifestVersion)
-	fmt.Fprintf(&page, "# Progress is kept by the id, so leave it as it is once the course is given out.\nid: %s\n", s.ID)
-	fmt.Fprintf(&page, "title: %s\n\n", s.Title)
+	page.WriteString("# Progress is kept by the id, so leave it as it is once the course is given out.\n")
+	fmt.Fprintf(&page, "id: %s\ntitle: %s\n\n", s.ID, s.Title)
 	page.WriteString("# The order of study. A line such as \"built-in: stack\" includes one of forthnum's lessons.\n")
 	for _, lesson := range s.Lessons {
-		key := fileEntry
-		if s.File(lesson) == "" {
-			key = builtInEntry
-		}
-		fmt.Fprintf(&page, "%s: %s\n", key, cmp.Or(s.File(lesson), lesson.ID))
+		fmt.Fprintf(&page, "%s: %s\n", fileEntry, s.File(lesson))
 	}
 	return page.String()
 }

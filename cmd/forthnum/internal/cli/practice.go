@@ -50,7 +50,8 @@ func (a *app) practice() *cobra.Command {
 		Args: between(0, 1, "one topic at most"),
 
 		ValidArgsFunction: cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp),
-		PreRun:            a.heedsOnScreen([]string{dialectFlag, limitFlag, presentFlag, asciiFlag, stillFlag}, courseFlag),
+		PreRun: a.heedsOnScreen(
+			[]string{dialectFlag, limitFlag, presentFlag, asciiFlag, stillFlag}, courseFlag),
 	}
 	cmd.RunE = a.action(func(args []string) error { return a.practise(args, f) })
 	set := cmd.Flags()

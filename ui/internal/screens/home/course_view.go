@@ -91,7 +91,7 @@ func (h *home) pathHeading(path lessons.Path, width int) []string {
 	}
 	title := canvas.Text(path.Title, t.Accent).Add(length, "")
 	meter := h.bar(done, read, len(path.Lessons), 12).Add(fmt.Sprintf(" %d done, %d read", done, read), "")
-	rows := []string{layout.Spread(width, title.String(), meter.String())}
+	rows := []string{layout.Spread(width, title.String(), " "+meter.String())}
 	if path.Goal == "" {
 		return rows
 	}
@@ -127,7 +127,7 @@ func (h *home) lessonRow(lesson *lessons.Lesson, chosen bool, width int) string 
 	// A lesson's number is left out: it does not follow the order of the paths.
 	title := h.rowTitle(lesson.Title, chosen)
 	standing := h.learner().Progress.Lessons[lesson.Key()].Standing(lesson)
-	row := layout.Fit(title.String(), titleWidth)
+	row := layout.Fit(title.String(), titleWidth-1) + " "
 	if standing.Stage > progress.Unopened {
 		return row + h.status(standing).String()
 	}
