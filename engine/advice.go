@@ -161,9 +161,25 @@ func adviceText(kind history.Mistake, found *remedy.Remedy) string {
 // such text. The result says what to change and shows the mended line; it is ""
 // if the search, which is bounded, finds nothing.
 func (p Program) Mend(model string, inputs []string, passes func(text string) bool) string {
-	found := remedy.Mend(remedy.Exercise{
-		Dialect: p.Dialect.spec(), Given: p.Setup, Inputs: inputs, Code: p.Text, Model: model, Passes: passes,
-	})
+	return p.mend(remedy.Exercise{Inputs: inputs, Model: model, Passes: passes})
+}
+
+// MendTo is like [Program.Mend] where there is no model, only the result that is
+// wanted of each input. An edit may bring in any of the words, which have spaces between.
+func (p Program) MendTo(wanted []Result, words string, inputs []string, passes func(text string) bool) string {
+	if len(wanted) != len(inputs) {
+		return ""
+	}
+	e := remedy.Exercise{Inputs: inputs, Model: words, Passes: passes}
+	for _, result := range wanted {
+		e.Wanted = append(e.Wanted, result.behaviour())
+	}
+	return p.mend(e)
+}
+
+func (p Program) mend(e remedy.Exercise) string {
+	e.Dialect, e.Given, e.Code = p.Dialect.spec(), p.Setup, p.Text
+	found := remedy.Mend(e)
 	if found == nil {
 		return ""
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/internal/remedy"
 )
 
 // Rig runs many inputs against code that is loaded once, each from the same
@@ -25,6 +26,16 @@ type Result struct {
 	Base   Cell
 	Stop   Stop
 	Work   int // in units of about one step
+}
+
+func (r Result) behaviour() remedy.Behaviour {
+	b := remedy.Behaviour{
+		Output: strings.TrimRight(r.Output, " \r\n"), Base: forth.Cell(r.Base), Failed: r.Stop != Completed,
+	}
+	for _, cell := range r.Cells {
+		b.Stack = append(b.Stack, forth.Cell(cell))
+	}
+	return b
 }
 
 // Stop is the way in which a run came to an end.

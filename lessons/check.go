@@ -74,11 +74,14 @@ func (p *Prediction) check(at *player) []Fault {
 }
 
 func (e *Exercise) check() []Fault {
+	if e.Withheld() {
+		return e.checkWithoutSolution()
+	}
 	rig, err := e.load(e.Solution)
 	if err != nil {
 		return []Fault{faultf(e.solutionLine, "the solution does not load: %v", err)}
 	}
-	faults := slices.Concat(e.checkExamples(), e.checkRanges(rig))
+	faults := slices.Concat(e.checkExamples(), e.checkHidden(), e.checkRanges(rig))
 	if len(faults) > 0 {
 		return faults
 	}
@@ -92,20 +95,43 @@ func (e *Exercise) checkExamples() []Fault {
 	var faults []Fault
 	results := map[string]bool{}
 	for i, t := range e.tests {
-		o := outcomeOf(e.program(e.Solution, t.input))
+		o := e.wanted(t.input)
 		results[o.String()] = true
-		stated, _ := unquote(strings.TrimSpace(t.stated))
-		switch {
-		case o.err != nil && (t.stated != "error" || e.key().examples[i].Stop == engine.RanAway):
-			faults = append(faults, faultf(t.line, "the solution stops at %v", o.err))
-		case o.err == nil && t.stated != "" && strings.TrimRight(stated, " ") != o.output && t.stated != o.String():
-			faults = append(faults, faultf(t.line, "the script states %s, but the solution gives %s", t.stated, o))
-		}
+		faults = append(faults, t.check(o, e.key().examples[i].Stop)...)
 	}
 	if len(results) < 2 && len(faults) == 0 {
 		return []Fault{faultf(e.line, "every test gives the same result, so printing a fixed string would pass")}
 	}
 	return faults
+}
+
+func (e *Exercise) checkHidden() []Fault {
+	var faults []Fault
+	for i, t := range e.hidden {
+		faults = append(faults, t.check(e.wanted(t.input), e.key().fixed[i].want.Stop)...)
+	}
+	return faults
+}
+
+// check holds a test against what the solution makes of it.
+func (t test) check(o outcome, stop engine.Stop) []Fault {
+	stated, _ := unquote(strings.TrimSpace(t.stated))
+	switch {
+	case o.err != nil && (t.stated != "error" || stop == engine.RanAway):
+		return []Fault{faultf(t.line, "the solution stops at %v", o.err)}
+	case o.err == nil && t.stated != "" && strings.TrimRight(stated, " ") != o.output && t.stated != o.String():
+		return []Fault{faultf(t.line, "the script states %s, but the solution gives %s", t.stated, o)}
+	}
+	return nil
+}
+
+// checkWithoutSolution checks what a students' copy still allows.
+func (e *Exercise) checkWithoutSolution() []Fault {
+	_, err := e.load("")
+	if err != nil {
+		return []Fault{faultf(e.line, "its define lines do not load: %v", err)}
+	}
+	return slices.Concat(e.checkExamples(), e.checkRuleWords())
 }
 
 // checkRanges gives, for each range, the simplest input on which the solution stops and should not.

@@ -15,15 +15,18 @@ type Exercise struct {
 	Name     string // identifies the learner's saved answer
 	Start    string // what the editor holds at first
 	Hints    []Paragraph
-	Solution string
+	Solution string // "" if it is withheld
 
 	line, solutionLine int
 	dialect            engine.Dialect
 	given              []string // definitions that the learner may use
 	tests              []test   // the examples that are shown
+	hidden             []test   // those that only the teacher's copy has
 	ranges             []inputRange
 	rules              []wordRule
 	key                func() answerKey
+	secrets            secrets
+	standIn            standIn
 }
 
 type test struct {
@@ -35,13 +38,14 @@ type test struct {
 type inputRange struct {
 	pattern   *inputs.Pattern
 	mayRefuse bool
+	hidden    bool
 	line      int
 }
 
 func (r *reader) exercise(fields []field, line int) *Exercise {
 	e := &Exercise{line: line, dialect: r.dialect}
 	e.key = sync.OnceValue(e.workOutKey)
-	var ranges []field
+	var ranges, hiddenRanges []field
 	for _, f := range fields {
 		switch f.key {
 		case "name":
@@ -53,8 +57,19 @@ func (r *reader) exercise(fields []field, line int) *Exercise {
 		case "dialect":
 			e.dialect = r.dialectOf(f)
 		case "test":
-			input, stated, _ := strings.Cut(f.value, arrow)
-			e.tests = append(e.tests, test{strings.TrimSpace(input), stated, f.line})
+			e.tests = append(e.tests, testOf(f))
+		case "hidden":
+			r.needsFormat(studentsFormat, f)
+			e.secrets.tests = append(e.secrets.tests, f)
+			if inputs.HasRange(testOf(f).input) {
+				hiddenRanges = append(hiddenRanges, f)
+			} else {
+				e.hidden = append(e.hidden, testOf(f))
+			}
+		case "withhold":
+			e.secrets.withholding = r.withholding(f)
+		case "withheld", "needs", "result":
+			r.standIn(&e.standIn, f)
 		case "any":
 			r.needsFormat(2, f)
 			ranges = append(ranges, f)
@@ -65,20 +80,31 @@ func (r *reader) exercise(fields []field, line int) *Exercise {
 			e.Hints = append(e.Hints, inline(f.value))
 		case "solution":
 			e.Solution, e.solutionLine = f.value, f.line
+			e.secrets.solutions = append(e.secrets.solutions, f)
 		default:
-			r.unknown(f, "exercise", "name, start, define, dialect, test, any, require, forbid, hint and solution")
+			r.unknown(f, "exercise",
+				"name, start, define, dialect, test, any, hidden, require, forbid, hint, solution and withhold")
 		}
 	}
-	e.ranges = r.inputRanges(ranges, e.dialect)
+	e.ranges = slices.Concat(r.inputRanges(ranges, e.dialect), r.inputRanges(hiddenRanges, e.dialect))
 	const mostTests = 50
-	if e.Name == "" || e.Solution == "" || len(e.tests) < 2 || len(e.tests) > mostTests {
+	if e.Name == "" || e.Solution == "" && !e.Withheld() || len(e.tests) < 2 || len(e.tests) > mostTests {
 		r.fail(line, "an exercise block needs a name, a solution and from 2 to %d tests", mostTests)
 	}
+	if len(e.hidden) > mostTests {
+		r.fail(e.hidden[mostTests].line, "an exercise has at most %d hidden tests without ranges", mostTests)
+	}
+	r.checkStandIn(e)
 	sameName := func(p Page) bool { return p.Exercise != nil && p.Exercise.Name == e.Name }
 	if slices.ContainsFunc(r.lesson.Pages, sameName) {
 		r.fail(line, "two exercises are named %q, so their saved answers would be mixed up", e.Name)
 	}
 	return e
+}
+
+func testOf(f field) test {
+	input, stated, _ := strings.Cut(f.value, arrow)
+	return test{strings.TrimSpace(input), stated, f.line}
 }
 
 func (r *reader) inputRanges(fields []field, dialect engine.Dialect) []inputRange {
@@ -89,14 +115,14 @@ func (r *reader) inputRanges(fields []field, dialect engine.Dialect) []inputRang
 		pattern, err := inputs.Parse(strings.TrimSpace(line), dialect.Bits())
 		switch {
 		case i == mostRanges:
-			r.fail(f.line, "an exercise has at most %d any lines", mostRanges)
+			r.fail(f.line, "an exercise has at most %d %s lines with ranges", mostRanges, f.key)
 			return ranges
 		case err != nil:
 			r.fail(f.line, "%v", err)
 		case stated != "" && stated != "error":
 			r.fail(f.line, "the solution says what these inputs give; only \"==> error\" may follow them")
 		default:
-			ranges = append(ranges, inputRange{pattern, stated != "", f.line})
+			ranges = append(ranges, inputRange{pattern, stated != "", f.key == "hidden", f.line})
 		}
 	}
 	return ranges

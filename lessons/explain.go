@@ -19,7 +19,7 @@ type comparison struct {
 }
 
 // shown describes a result. Only cells need a recorded run, to tell signed from unsigned.
-func (c comparison) shown(code string, result engine.Result) string {
+func (c comparison) shown(result engine.Result, recorded func() outcome) string {
 	switch {
 	case result.Stop != engine.Completed && c.want.Stop != engine.Completed && !agree(result, c.want):
 		return "a crash"
@@ -28,16 +28,15 @@ func (c comparison) shown(code string, result engine.Result) string {
 	case len(result.Cells) == 0:
 		return outcome{output: trimOutput(result.Output)}.String()
 	}
-	return outcomeOf(c.exercise.program(code, c.input)).String()
+	return recorded().String()
 }
 
 // trial explains a failure in full, except that only the first is worth recording an endless run for.
 func (c comparison) trial(first bool) Trial {
 	e := c.exercise
-	t := Trial{
-		Program: e.program(c.code, c.input), Passed: agree(c.got, c.want),
-		Want: c.shown(e.Solution, c.want), Got: c.shown(c.code, c.got),
-	}
+	t := Trial{Program: e.program(c.code, c.input), Passed: agree(c.got, c.want)}
+	t.Want = c.shown(c.want, func() outcome { return e.wanted(c.input) })
+	t.Got = c.shown(c.got, func() outcome { return outcomeOf(t.Program) })
 	t.Program.Goal = &engine.Goal{Text: c.input}
 	if t.Passed {
 		return t
@@ -45,7 +44,7 @@ func (c comparison) trial(first bool) Trial {
 	t.Program.Goal.Remedy = func() string { return e.LastHint(c.code) }
 	t.Problem = "It runs out of steps or of room."
 	if first || c.got.Stop != engine.RanAway {
-		found := c.explain(outcomeOf(t.Program), outcomeOf(e.program(e.Solution, c.input)))
+		found := c.explain(outcomeOf(t.Program), e.wanted(c.input))
 		t.Problem, t.Step = found.text, found.step
 	}
 	return t
@@ -96,7 +95,7 @@ func (c comparison) symptom(got, want outcome) finding {
 	case want.err != nil:
 		return finding{text: "This input should be refused on purpose, with an error of its own."}.
 			and(stopped(got.run, fault))
-	case failed && isUndefined(fault.Token, got.run, want.run):
+	case failed && c.isUndefined(fault.Token, got.run, want.run):
 		return finding{text: fmt.Sprintf("The test needs a word called `%s`, and there is none.", fault.Token)}
 	case failed && c.got.Stop == engine.Starved && failsInTest(got.run):
 		const sentence = "The test's own `%s` finds too few cells. " +
@@ -120,8 +119,11 @@ func (c comparison) symptom(got, want outcome) finding {
 
 const unnamedDifference = "The output differs."
 
-func isUndefined(name string, answer, solution *engine.Run) bool {
+func (c comparison) isUndefined(name string, answer, solution *engine.Run) bool {
 	_, lacked := answer.Lookup(name)
+	if c.exercise.Withheld() {
+		return lacked != nil && slices.Contains(c.exercise.standIn.needs, strings.ToUpper(name))
+	}
 	words, _ := solution.Lookup(name)
 	return lacked != nil && len(words) > 0 && words[0].Own
 }
@@ -160,6 +162,9 @@ func stopped(run *engine.Run, fault *engine.Error) finding {
 func (e *Exercise) outsideDefinition(code string, err error) error {
 	fault, failed := errors.AsType[*engine.Error](err)
 	model := strings.Fields(e.Solution)
+	if needs := e.standIn.needs; len(needs) > 0 {
+		model = []string{":", needs[0]}
+	}
 	if failed && len(model) > 1 && model[0] == ":" && !strings.Contains(code, ":") {
 		const hint = "This code is run at once. To define a word, start with `: %s` and end with `;`."
 		fault.Hint = fmt.Sprintf(hint, model[1])

@@ -59,6 +59,7 @@ func (j Judgement) Failure() *Trial {
 type answerKey struct {
 	examples []engine.Result
 	ranges   [][]keyedCase
+	fixed    []keyedInput // inputs that are not shown, and cannot be made simpler
 	size     int
 }
 
@@ -67,15 +68,26 @@ type keyedCase struct {
 	want engine.Result
 }
 
+type keyedInput struct {
+	input string
+	want  engine.Result
+}
+
 // workOutKey seeds the cases from the exercise's name, so that an answer always gets the same grade.
 func (e *Exercise) workOutKey() answerKey {
-	key := answerKey{examples: make([]engine.Result, len(e.tests)), size: len(e.tests)}
+	if e.Withheld() {
+		return e.standIn.key(e.tests)
+	}
+	key := answerKey{examples: make([]engine.Result, len(e.tests)), size: len(e.tests) + len(e.hidden)}
 	rig, err := e.load(e.Solution)
 	if err != nil {
 		return key
 	}
 	for i, t := range e.tests {
 		key.examples[i] = rig.Run(t.input)
+	}
+	for _, t := range e.hidden {
+		key.fixed = append(key.fixed, keyedInput{t.input, rig.Run(t.input)})
 	}
 	seed := fnv.New64a()
 	seed.Write([]byte(e.Name))
@@ -117,6 +129,16 @@ func (e *Exercise) failingCase(rig *engine.Rig) (inputs.Case, bool) {
 	return inputs.Case{}, false
 }
 
+// failingInput is the first of the key's fixed inputs that the loaded code gets wrong, or nil.
+func (e *Exercise) failingInput(rig *engine.Rig) *keyedInput {
+	for _, fixed := range e.key().fixed {
+		if !agree(rig.Run(fixed.input), fixed.want) {
+			return &fixed
+		}
+	}
+	return nil
+}
+
 // Grade is the grade that [Exercise.Judge] gives, without the work of explaining it.
 func (e *Exercise) Grade(code string) Grade {
 	rig, err := e.load(code)
@@ -128,7 +150,7 @@ func (e *Exercise) Grade(code string) Grade {
 			return Failed
 		}
 	}
-	if _, found := e.failingCase(rig); found {
+	if _, found := e.failingCase(rig); found || e.failingInput(rig) != nil {
 		return Failed
 	}
 	if rule, _ := e.brokenRule(rig); rule != nil {
@@ -156,6 +178,12 @@ func (e *Exercise) Judge(code string) Judgement {
 	}
 	if c, found := e.failingCase(rig); found {
 		j.Trials = append(j.Trials, e.counterexample(code, rig, c))
+		return j
+	}
+	if fixed := e.failingInput(rig); fixed != nil {
+		trial := comparison{e, code, fixed.input, rig.Run(fixed.input), fixed.want}.trial(true)
+		trial.Unshown = true
+		j.Trials = append(j.Trials, trial)
 		return j
 	}
 	j.Grade = Passed
@@ -197,9 +225,17 @@ func (e *Exercise) Examples() []Trial {
 	var trials []Trial
 	for _, t := range e.tests {
 		p := e.program(e.Solution, t.input)
-		trials = append(trials, Trial{Program: p, Want: outcomeOf(p).String()})
+		trials = append(trials, Trial{Program: p, Want: e.wanted(t.input).String()})
 	}
 	return trials
+}
+
+// wanted is what the solution makes of an input. If that is withheld, there is no run.
+func (e *Exercise) wanted(input string) outcome {
+	if e.Withheld() {
+		return e.standIn.results[input].outcome()
+	}
+	return outcomeOf(e.program(e.Solution, input))
 }
 
 // Try gives the trials and the error of [Exercise.Judge]. The code passes if every trial does.
@@ -223,5 +259,9 @@ func (e *Exercise) LastHint(code string) string {
 		lines = append(lines, t.input)
 	}
 	passes := func(mended string) bool { return e.Grade(mended) == Passed }
-	return engine.Program{Dialect: e.dialect, Setup: e.given, Text: code}.Mend(e.Solution, lines, passes)
+	answer := engine.Program{Dialect: e.dialect, Setup: e.given, Text: code}
+	if e.Withheld() {
+		return answer.MendTo(e.standIn.resultsOf(lines), e.vocabulary(code), lines, passes)
+	}
+	return answer.Mend(e.Solution, lines, passes)
 }

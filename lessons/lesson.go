@@ -13,7 +13,7 @@ import (
 )
 
 // formatVersion is the newest script format that this release reads.
-const formatVersion = 3
+const formatVersion = 4
 
 // Lesson is a parsed script. Its prose is safe to show on a terminal.
 type Lesson struct {
@@ -22,6 +22,8 @@ type Lesson struct {
 	Dialect         engine.Dialect // of the runs and exercises that name no other
 	Pages           []Page
 	Source          string // the script, exactly
+
+	withholding withholding // the default for its exercises
 
 	key string // see [Lesson.Key]
 }

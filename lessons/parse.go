@@ -15,7 +15,7 @@ import (
 // field is one "key: value" of a directive block.
 type field struct {
 	key, value string
-	line       int
+	line, last int // its first and last lines
 }
 
 type reader struct {
@@ -44,8 +44,7 @@ const longestLine = 4000
 // Parse reads a script. It finds faults of form; [Lesson.Check] finds the rest.
 // A lesson with faults is not fit to play.
 func Parse(source string) (*Lesson, []Fault) {
-	plainSpacing := strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00A0", " ")
-	clean := plainSpacing.Replace(strings.TrimPrefix(source, "\uFEFF"))
+	clean := plainSpacing(source)
 	r := &reader{lesson: &Lesson{Source: source}, source: []byte(clean)}
 	start := 0
 	for line := range strings.Lines(clean) {
@@ -74,6 +73,10 @@ func Parse(source string) (*Lesson, []Fault) {
 	}
 	slices.SortStableFunc(r.faults, func(a, b Fault) int { return cmp.Compare(a.Line, b.Line) })
 	return r.lesson, r.faults
+}
+
+func plainSpacing(source string) string {
+	return strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00A0", " ").Replace(strings.TrimPrefix(source, "\uFEFF"))
 }
 
 const newerFormat = "this script needs a newer forthnum"
@@ -160,11 +163,12 @@ func (r *reader) fields(fence *ast.FencedCodeBlock) []field {
 		case raw == "":
 		case (raw[0] == ' ' || raw[0] == '\t') && len(list) > 0:
 			more = append(more, strings.TrimPrefix(strings.TrimPrefix(raw, "\t"), "  "))
+			list[len(list)-1].last = line
 		case !found:
 			r.fail(line, "expected \"key: value\", or an indented line that continues the one above")
 		default:
 			flush()
-			list = append(list, field{strings.ToLower(strings.TrimSpace(key)), strings.TrimSpace(value), line})
+			list = append(list, field{strings.ToLower(strings.TrimSpace(key)), strings.TrimSpace(value), line, line})
 		}
 	}
 	flush()
@@ -220,8 +224,10 @@ func (r *reader) header(fields []field, line int) {
 		case "dialect":
 			r.dialect = r.dialectOf(f)
 			r.lesson.Dialect = r.dialect
+		case "withhold":
+			r.lesson.withholding = r.withholding(f)
 		default:
-			r.unknown(f, "lesson", "format, id, part, words and dialect")
+			r.unknown(f, "lesson", "format, id, part, words, dialect and withhold")
 		}
 	}
 }

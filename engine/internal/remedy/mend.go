@@ -13,23 +13,25 @@ type Exercise struct {
 	// Given is loaded before the code or the model, and each of Inputs is run after it.
 	Given, Inputs []string
 	Code, Model   string
+	// Wanted, if it is set, is what each of Inputs should do. Model is then never run, and only lends its words.
+	Wanted []Behaviour
 	// Passes is the judge. It is asked only about code that does as the model does on Inputs.
 	Passes func(code string) bool
 }
 
-// behaviour is what one input did.
-type behaviour struct {
-	output string
-	stack  []forth.Cell
-	base   forth.Cell
-	failed bool
+// Behaviour is what one input did.
+type Behaviour struct {
+	Output string // without trailing spaces
+	Stack  []forth.Cell
+	Base   forth.Cell
+	Failed bool
 }
 
-func (b behaviour) equal(other behaviour) bool {
-	if b.failed || other.failed {
-		return b.failed == other.failed
+func (b Behaviour) equal(other Behaviour) bool {
+	if b.Failed || other.Failed {
+		return b.Failed == other.Failed
 	}
-	return b.output == other.output && b.base == other.base && slices.Equal(b.stack, other.stack)
+	return b.Output == other.Output && b.Base == other.Base && slices.Equal(b.Stack, other.Stack)
 }
 
 // Mend finds one small edit that makes the code pass, or gives nil. With a judge
@@ -43,12 +45,7 @@ func Mend(e Exercise) *Remedy {
 	b := newBench(Task{Dialect: e.Dialect, Pieces: pieces})
 	book := newPhrasebook(b.m)
 	b.skipTo(len(e.Given))
-	var wanted []behaviour
-	steps := 0
-	for _, input := range e.Inputs {
-		wanted = append(wanted, b.behaviour(e.Model, input))
-		steps = max(steps, b.m.Steps())
-	}
+	wanted, steps := b.wanted(e)
 	const slack, least = 8, 2000
 	b.limit = slack*steps + least
 
@@ -66,12 +63,25 @@ func Mend(e Exercise) *Remedy {
 	return nil
 }
 
-func (b *bench) behaviour(code, input string) behaviour {
-	output, ok := b.runs(append(slices.Clone(b.task.Pieces[:b.first]), code, input))
-	return behaviour{strings.TrimRight(output, " \r\n"), slices.Clone(b.m.Data()), b.m.Base(), !ok}
+// wanted is what the inputs should do, and the most steps that one of them takes.
+func (b *bench) wanted(e Exercise) (wanted []Behaviour, steps int) {
+	if e.Wanted != nil {
+		const ample = 1000
+		return e.Wanted, ample
+	}
+	for _, input := range e.Inputs {
+		wanted = append(wanted, b.behaviour(e.Model, input))
+		steps = max(steps, b.m.Steps())
+	}
+	return wanted, steps
 }
 
-func (b *bench) behavesAs(wanted []behaviour, code string, inputs []string) bool {
+func (b *bench) behaviour(code, input string) Behaviour {
+	output, ok := b.runs(append(slices.Clone(b.task.Pieces[:b.first]), code, input))
+	return Behaviour{strings.TrimRight(output, " \r\n"), slices.Clone(b.m.Data()), b.m.Base(), !ok}
+}
+
+func (b *bench) behavesAs(wanted []Behaviour, code string, inputs []string) bool {
 	for i, input := range inputs {
 		if !b.behaviour(code, input).equal(wanted[i]) {
 			return false

@@ -58,6 +58,11 @@ func Parse(line string, bits int) (*Pattern, error) {
 	return p, nil
 }
 
+// HasRange reports whether a line has the start of a hole.
+func HasRange(line string) bool {
+	return strings.Count(line+" ", "{") > strings.Count(line+" ", "{ ")
+}
+
 func parseDomain(spec string, bits int) (domain, error) {
 	if rest, found := strings.CutPrefix(spec, "text "); found {
 		return parseTexts(rest)
