@@ -30,6 +30,19 @@ func (e *Exercise) Withheld() bool { return e.standIn.solution }
 // FurtherTests reports whether this is a students' copy of the exercise, without the teacher's hidden tests.
 func (e *Exercise) FurtherTests() bool { return e.standIn.tests }
 
+// LeftOut tells a learner what their copy of the exercise lacks, or is "".
+func (e *Exercise) LeftOut() string {
+	switch {
+	case e.Withheld() && e.FurtherTests():
+		return "The solution is withheld, and your teacher has further tests."
+	case e.Withheld():
+		return "The solution is withheld."
+	case e.FurtherTests():
+		return "Your teacher has further tests."
+	}
+	return ""
+}
+
 // IsStudentsCopy reports whether a solution or a hidden test has been left out of the lesson.
 func (l *Lesson) IsStudentsCopy() bool {
 	return slices.ContainsFunc(l.exercises(), func(e *Exercise) bool { return e.Withheld() || e.FurtherTests() })

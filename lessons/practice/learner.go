@@ -125,12 +125,13 @@ func (l Learner) dueQuestions(now time.Time) []recipe {
 	return due
 }
 
+// dueExercises leaves out those with a withheld solution, since a question must be able to show its answer.
 func (l Learner) dueExercises(now time.Time) []*Question {
 	var due []*Question
 	for _, lesson := range l.Course {
 		for _, page := range lesson.Pages {
 			e := page.Exercise
-			if e != nil && l.Progress.Lessons[lesson.Key()].Answers[e.Name].Due(now) {
+			if e != nil && !e.Withheld() && l.Progress.Lessons[lesson.Key()].Answers[e.Name].Due(now) {
 				due = append(due, &Question{
 					Title: page.Title, Again: true, Text: page.Text,
 					Exercise: e, Lesson: lesson, Answer: e.Solution, key: lesson.Key() + "/" + e.Name,

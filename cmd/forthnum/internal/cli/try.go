@@ -119,7 +119,7 @@ func (a *app) findTask(path string) (task, error) {
 
 func (a *app) judge(t task, code string, hint, save bool) error {
 	j := t.Exercise.Judge(code)
-	report := judgementText(j)
+	report := judgementText(j) + leftOutText(t.Exercise)
 	passed := j.Grade == lessons.Passed
 	if hint && !passed {
 		report += hintsText(t.Exercise, t.Exercise.LastHint(code))

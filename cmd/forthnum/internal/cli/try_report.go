@@ -24,11 +24,18 @@ func taskText(t task, hint bool) string {
 		parts = append(parts, "Start from:\n    "+strings.ReplaceAll(text.VisibleLines(start), "\n", "\n    "))
 	}
 	parts = append(parts, trialsText(t.Exercise.Examples(), false))
-	page := strings.Join(parts, "\n\n")
+	page := strings.Join(parts, "\n\n") + leftOutText(t.Exercise)
 	if hint {
 		page += hintsText(t.Exercise, "")
 	}
 	return page
+}
+
+func leftOutText(e *lessons.Exercise) string {
+	if e.LeftOut() == "" {
+		return ""
+	}
+	return "\n" + e.LeftOut() + "\n"
 }
 
 func trialsText(trials []lessons.Trial, tried bool) string {

@@ -107,6 +107,8 @@ func (l *lesson) pressInExercise(msg tea.KeyMsg) {
 		a.editor.InsertString("\n")
 	case key.Matches(msg, k.Hint):
 		l.nextHint()
+	case key.Matches(msg, k.Solution) && a.Withheld():
+		l.Say("The solution is withheld: only your teacher's copy has it.")
 	case key.Matches(msg, k.Solution):
 		a.revealed = !a.revealed
 		l.saveProgress(func(saved *progress.Lesson) { saved.SeeSolution(a.Name) })
@@ -137,7 +139,7 @@ func (l *lesson) nextHint() {
 	case a.solved():
 		l.Say("There are no more hints, and your answer needs none.")
 	case a.isStub():
-		l.Say("No more hints until you write something. Ctrl+O shows a solution.") // one row, to cover no hint
+		l.Say("No more hints until you write something. %s", a.lastResort()) // one row, to cover no hint
 	case a.mending:
 	case a.remedy == nil || a.remedy.input != a.code():
 		a.remedy, a.mending = start(a.code(), a.LastHint), true

@@ -158,10 +158,11 @@ func (l *lesson) exerciseHints() []key.Binding {
 	if l.exercise.solved() {
 		return []key.Binding{keys.Brief(k.Enter, "next"), keys.Brief(k.Tab, "step through yours"), words, back, home}
 	}
-	hints := []key.Binding{
-		keys.Brief(k.Enter, "check"), keys.Brief(k.Tab, "step"), keys.Brief(k.Hint, "hint"),
-		keys.Brief(k.Solution, "solution"), words, keys.Brief(k.PageDown, "skip"),
+	hints := []key.Binding{keys.Brief(k.Enter, "check"), keys.Brief(k.Tab, "step"), keys.Brief(k.Hint, "hint")}
+	if !l.exercise.Withheld() {
+		hints = append(hints, keys.Brief(k.Solution, "solution"))
 	}
+	hints = append(hints, words, keys.Brief(k.PageDown, "skip"))
 	const roomForAll = 100
 	if l.Width >= roomForAll {
 		hints = append(hints, back, home)

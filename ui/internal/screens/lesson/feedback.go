@@ -98,12 +98,19 @@ func (l *lesson) grade() canvas.Line {
 // help is the solution if that is on show, and otherwise the hints so far.
 func (l *lesson) help(width int) []block {
 	a, t := l.exercise, l.Theme
+	var note []block
+	if a.LeftOut() != "" {
+		note = []block{{text: layout.Wrap(canvas.Text(a.LeftOut(), t.Dim), width)}}
+	}
+	if a.Withheld() && a.solved() {
+		return note
+	}
 	if a.revealed || a.solved() {
 		rows := []string{layout.Text("One solution:", t.Strong)}
 		for line := range strings.SplitSeq(a.Solution, "\n") {
 			rows = append(rows, hanging("  ", canvas.Text(line, t.Accent), width))
 		}
-		return []block{{text: layout.Stack(rows...)}}
+		return append(note, block{text: layout.Stack(rows...)})
 	}
 	var hints []block
 	give := func(label string, hint canvas.Line) {
@@ -112,14 +119,25 @@ func (l *lesson) help(width int) []block {
 	for i, hint := range a.Hints[:a.hints] {
 		give(fmt.Sprintf("Hint %d of %d: ", i+1, len(a.Hints)), styled(t, hint, ""))
 	}
-	const none = "No one small change that I tried makes this pass. Ctrl+O shows a solution."
+	none := "No one small change that I tried makes this pass. " + a.lastResort()
 	switch {
 	case a.mending:
 		give("Last hint: ", canvas.Text("trying small changes to your code …", t.Dim))
 	case a.remedy != nil && (a.remedy.input == a.code() || a.remedy.input == a.result.code):
 		give("Last hint: ", advice(t, cmp.Or(a.remedy.wait(), none)))
 	}
-	return hints
+	return append(note, hints...)
+}
+
+// canReveal reports whether there is an exercise, with a solution that is not yet on show.
+func (a *attempt) canReveal() bool { return a != nil && !a.revealed && !a.Withheld() }
+
+// lastResort is what is said of the solution when there are no more hints.
+func (a *attempt) lastResort() string {
+	if a.Withheld() {
+		return "The solution is withheld."
+	}
+	return "Ctrl+O shows a solution."
 }
 
 // newest is as many of the last blocks as fit in height, and at least one.

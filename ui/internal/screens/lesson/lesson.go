@@ -150,7 +150,7 @@ func (l *lesson) advance() {
 		l.text.ScrollDown(rows)
 	case l.asking():
 		l.judge("")
-	case l.Present && l.exercise != nil && !l.exercise.revealed:
+	case l.Present && l.exercise.canReveal():
 		l.exercise.revealed = true
 	case l.exercise != nil:
 		l.leaveExercise()

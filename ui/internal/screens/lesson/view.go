@@ -141,7 +141,7 @@ func (l *lesson) Hints() []key.Binding {
 	k := &l.Keys
 	home, words := keys.Brief(k.Leave, "home"), keys.Brief(k.LookUp, "words")
 	switch {
-	case l.Present && (l.asking() || l.exercise != nil && !l.exercise.revealed):
+	case l.Present && (l.asking() || l.exercise.canReveal()):
 		return []key.Binding{
 			keys.Brief(k.PageDown, "reveal"), keys.Brief(k.PageUp, "back"), words,
 			keys.Brief(k.Present, "full view"), k.Quit,
