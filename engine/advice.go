@@ -109,6 +109,7 @@ func (r *Run) takeAdvice(found advice) {
 
 func (r *Run) takeVerdicts(advice remedy.Advice) {
 	var kept []history.Warning
+	var edits []string
 	for i, warning := range r.rec.Warnings {
 		var verdict remedy.Verdict
 		// The search watches only the first steps of a long run.
@@ -117,6 +118,7 @@ func (r *Run) takeVerdicts(advice remedy.Advice) {
 		}
 		if verdict.Remedy != nil {
 			warning.Text += " " + adviceText(warning.Kind, verdict.Remedy)
+			edits = append(edits, verdict.Remedy.Edit)
 		}
 		if !verdict.Follows {
 			kept = append(kept, warning)
@@ -129,8 +131,10 @@ func (r *Run) takeVerdicts(advice remedy.Advice) {
 	case advice.Error.Remedy != nil:
 		found := advice.Error.Remedy
 		fault.Hint = text.Visible(r.spellingHint(found) + adviceText(history.NoMistake, found))
+	case advice.Error.Follows && len(edits) == 1:
+		fault.Hint = text.Visible("The warning's remedy cures this too: " + edits[0] + ".")
 	case advice.Error.Follows:
-		fault.Hint = "The remedy in the warning cures this too."
+		fault.Hint = "The remedy in one of the warnings cures this too."
 	}
 }
 

@@ -51,8 +51,10 @@ type Row struct {
 	Token, Text string
 
 	// Note explains the row in a line. It may give the arithmetic away.
-	Note     string
+	Note string
+	// Warnings are those of the row's steps, and Cause is the opening sentence of the first.
 	Warnings []string
+	Cause    string
 	// First and Last are the machine steps that the row covers, as in [State.Index].
 	// Each step is in one row.
 	First, Last int

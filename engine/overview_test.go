@@ -291,3 +291,39 @@ func BenchmarkRow(b *testing.B) {
 		run.Row(i * 97 % run.Rows())
 	}
 }
+
+func TestWhatARowSays(t *testing.T) {
+	for _, c := range []struct {
+		dialect string
+		program engine.Program
+		want    string
+	}{
+		{
+			"f83", engine.Program{Kind: engine.In, Text: "40000"},
+			`"40000" is the single 40000, or -25536 if read as signed.`,
+		},
+		{"f83", engine.Program{Kind: engine.In, Text: "-25536"}, `"-25536" is the single -25536.`},
+		{
+			"gforth", engine.Program{Kind: engine.In, Text: "1.234"},
+			`"." is a mark, and adds nothing to the total. Only DPL, now 3, remembers it. ` +
+				"It counts at once all that follows.",
+		},
+		{
+			"f83", engine.Program{Text: "12345. <# # # . HOLD #S #> TYPE"},
+			". is the word that prints a number, not a character to hold.",
+		},
+		{
+			"f83", engine.Program{Kind: engine.Out, Text: "-3725", Picture: "time"},
+			"# reads the negative double -3725 as unsigned, 4294963571.",
+		},
+	} {
+		c.program.Dialect = dialect(t, c.dialect)
+		var said []string
+		for _, row := range rowsOf(record(t, c.program)) {
+			said = append(said, row.Note, row.Cause)
+		}
+		if !slices.Contains(said, c.want) {
+			t.Errorf("%s: no row says %q:\n%q", c.program.Text, c.want, said)
+		}
+	}
+}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
@@ -29,6 +30,9 @@ func (c *Cursor) describeRow(first history.Index, upTo []history.Milestone) Row 
 	if c.AtEnd() && c.run.hiddenByWord() != "" {
 		row.Warnings = append(row.Warnings, c.run.hiddenByWord())
 	}
+	if len(row.Warnings) > 0 {
+		row.Cause = firstSentence(row.Warnings[0])
+	}
 	switch {
 	case c.AtEnd() && c.run.Err() != nil:
 		c.describeAside(&row)
@@ -42,13 +46,24 @@ func (c *Cursor) describeRow(first history.Index, upTo []history.Milestone) Row 
 		row.Text = strings.Join(c.Output(1), "")
 	default:
 		c.describeAside(&row)
-		row.Note, _, _ = strings.Cut(row.Warnings[0], ". ")
-		row.Note = strings.TrimSuffix(row.Note, ".") + "."
+		row.Note = row.Cause
 	}
 	for _, s := range []*string{&row.Word, &row.In, &row.Char, &row.Token, &row.Text, &row.Note} {
 		*s = text.Visible(*s)
 	}
 	return row
+}
+
+// firstSentence does not take the point of a word such as D. or of a number such as 5. for a full stop.
+func firstSentence(prose string) string {
+	words := strings.Split(prose, " ")
+	for i := 1; i < len(words)-1; i++ {
+		next, _ := utf8.DecodeRuneInString(words[i+1])
+		if strings.HasSuffix(words[i], ".") && !unicode.IsLower(next) {
+			return strings.Join(words[:i+1], " ")
+		}
+	}
+	return prose
 }
 
 func (c *Cursor) signedCell(a forth.Addr) string {
@@ -294,6 +309,9 @@ func (c *Cursor) describePassed(row *Row, upTo []history.Milestone) {
 		if row.DPL != "" {
 			row.Note += " Only DPL, now " + row.DPL + ", remembers it."
 		}
+		if row.DPL != "0" && row.DPL == strconv.Itoa(len(row.Token)-len(row.Text)) {
+			row.Note += " It counts at once all that follows."
+		}
 		for _, m := range slices.Backward(upTo) {
 			if m.Kind == history.DigitTaken {
 				row.After = c.numberOf(c.at.Step(m.Step).Scene.Digits).String()
@@ -323,14 +341,21 @@ func (c *Cursor) describeReadingEnd(row *Row, step history.Step) {
 		return
 	}
 	w, top := c.at.Mem.Width, literal.Cells[len(literal.Cells)-1]
+	row.After = joinLiteral(w, literal, top.Label.Kind.Signed()).String()
+	kept := literal.Describe(w)
+	row.Note = token + " is " + kept + "."
+	if signed, differs := c.signedReading(literal); differs {
+		row.Note = fmt.Sprintf("%s is %s, or %s if read as signed.", token, kept, signed)
+	}
+	if c.at.DescribeLiteral(step.Scene, row.Token) != kept {
+		row.Note = token + " does not fit, and wraps to " + kept + "."
+	}
+}
+
+func joinLiteral(w forth.Width, literal *history.Literal, signed bool) *big.Int {
 	values := make([]forth.Cell, len(literal.Cells))
 	for i, cell := range literal.Cells {
 		values[i] = cell.Value
 	}
-	row.After = w.Join(top.Label.Kind.Signed(), values...).String()
-	kept := literal.Describe(w)
-	row.Note = token + " is " + kept + "."
-	if c.at.DescribeLiteral(step.Scene, row.Token) != kept {
-		row.Note = token + " does not fit, and wraps to " + kept + "."
-	}
+	return w.Join(signed, values...)
 }

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -50,7 +51,17 @@ func (c *Cursor) conversionSummary() []string {
 		const unconverted = " is also a constant, which the interpreter would use without converting anything."
 		sentences = append(sentences, token+unconverted)
 	}
+	if signed, differs := c.signedReading(scene.Literal); differs {
+		sentences = append(sentences, fmt.Sprintf("A word that reads it as signed sees %s.", signed))
+	}
 	return append(sentences, result+". The interpreter keeps "+kept+".")
+}
+
+// signedReading is a literal's value to a signed word, if that is not the value shown.
+// In a typed dialect the type decides, so there is no other reading.
+func (c *Cursor) signedReading(literal *history.Literal) (value *big.Int, differs bool) {
+	w, top := c.at.Mem.Width, literal.Cells[len(literal.Cells)-1]
+	return joinLiteral(w, literal, true), c.at.Machine.Typing == nil && w.Negative(top.Value) && !top.Label.Kind.Signed()
 }
 
 // readDouble is the double that the reader held before it dropped a cell, if it did.

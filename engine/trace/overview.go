@@ -78,7 +78,11 @@ func (o overview) legend() string {
 		sentences = append(sentences,
 			"To read a digit, multiply the total by the base and add what the digit is worth.")
 	}
-	if o.counts {
+	switch {
+	case slices.ContainsFunc(o.rows, overviewRow.countsAhead):
+		sentences = append(sentences,
+			"At a mark, such as a point, DPL is set to the number of characters after it; -1 means no mark yet.")
+	case o.counts:
 		sentences = append(sentences,
 			"DPL counts the digits since the last mark, such as a point; -1 means no mark yet.")
 	}
@@ -87,6 +91,11 @@ func (o overview) legend() string {
 			"and the quotient goes on. Each character is held in front of the text so far.")
 	}
 	return strings.Join(append(sentences, "The working is in decimal, whatever BASE is."), " ")
+}
+
+// countsAhead reports whether the row is a mark at which DPL does not start from nothing.
+func (r overviewRow) countsAhead() bool {
+	return r.Kind == engine.MarkRow && r.DPL != "0" && r.DPL == strconv.Itoa(len(r.Token)-len(r.Text))
 }
 
 // note is a row's explanation, unless its warning or the document's last words say the same.

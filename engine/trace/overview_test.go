@@ -92,3 +92,16 @@ func TestAnOverviewTellsOfWhatGoesWrong(t *testing.T) {
 		}
 	}
 }
+
+func TestTheRuleForDPLIsTheDialects(t *testing.T) {
+	for name, rule := range map[string]string{"f83": "digits since the last mark", "gforth": "characters after it"} {
+		dialect, err := engine.DialectNamed(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		program := engine.Program{Kind: engine.In, Text: "1.234", Dialect: dialect}
+		if handout := write(t, program, trace.Markdown, engine.DigitSteps); !strings.Contains(handout, rule) {
+			t.Errorf("%s's handout lacks %q:\n%s", name, rule, handout)
+		}
+	}
+}

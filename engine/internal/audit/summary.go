@@ -21,6 +21,9 @@ func summaryRules() []rule {
 		}),
 		checks(`%Q is `+tooLong+`the (?:single|double) %n`, wrappedResultProblem),
 		says(`keeps one cell, %n`, after(0)),
+		says(`reads it as signed sees %n`, anything{}).and(func(s *Step, said []string) bool {
+			return s.join(s.after.data[:min(2, len(s.after.data))], true).Cmp(number(said[0])) == 0
+		}),
 		says(`keeps both cells: low %n, high %n`, after(1), after(0)),
 	}
 	for i := range rules {

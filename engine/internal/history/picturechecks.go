@@ -2,6 +2,7 @@ package history
 
 import (
 	"fmt"
+	"math/big"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
@@ -65,6 +66,8 @@ func (r *Recorder) checkDigit(site *forth.Site, high *Node) {
 	// A typed dialect's <# has already recast its argument as unsigned.
 	wasSigned := high.Label.Kind != UnsignedDouble ||
 		r.Machine.Typing != nil && (high.has(punctuated) || r.mistakes.picture.signed)
+	// Calling an argument ud does not make a typed minus harmless, though -1 is a way to write the largest.
+	wasSigned = wasSigned || high.has(negative) && high.Join(w, 2, true).Cmp(big.NewInt(-1)) != 0
 	if w.Negative(high.Value) && wasSigned && !high.has(pastSigned|magnitude|fetched) {
 		r.warn(UnsignedNegative, site, high, func() string {
 			return fmt.Sprintf("%s reads the negative double %s as unsigned, %s.",

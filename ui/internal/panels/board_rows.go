@@ -183,7 +183,7 @@ func (p *Painter) rowLine(row, previous engine.Row, c boardColumns, current bool
 	line = append(line, padRight(lead, c.lead+boardGap)...)
 	switch {
 	case row.Kind == engine.WarningRow:
-		return append(line, p.warningLine(row.Note)...)
+		return append(line, p.warningLine(row)...)
 	case row.Kind == engine.ErrorRow:
 		return line.Add("✗ "+row.Note, p.Bad)
 	case spansBoard(row):
@@ -201,12 +201,8 @@ func (p *Painter) rowLine(row, previous engine.Row, c boardColumns, current bool
 	return append(line, padRight(state, c.state+boardGap)...).Add(row.Note, p.Dim)
 }
 
-func (p *Painter) warningLine(warning string) canvas.Line {
-	cause, _, more := strings.Cut(warning, ". ")
-	if more {
-		cause += "."
-	}
-	return canvas.Text("!", p.Warning).Add(" "+cause, "")
+func (p *Painter) warningLine(row engine.Row) canvas.Line {
+	return canvas.Text("!", p.Warning).Add(" "+row.Cause, "")
 }
 
 // headsLine names the columns for one direction of conversion.

@@ -106,7 +106,7 @@ func (p *Painter) writeRows(r canvas.Rect, c boardColumns, expected int) {
 		lines = append(lines, line)
 		if hasWarningLine(row) && r.H > 1 {
 			indent := padRight(nil, boardGutter+c.lead+boardGap)
-			lines = append(lines, append(indent, p.warningLine(row.Warnings[0])...))
+			lines = append(lines, append(indent, p.warningLine(row)...))
 		}
 	}
 	lines = lines[max(0, len(lines)-r.H):]

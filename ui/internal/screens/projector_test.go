@@ -193,6 +193,11 @@ func TestTheReturnStackAppearsWhenTheStepIsAboutIt(t *testing.T) {
 	d.keys("pgdown").shows("Return to the line")
 }
 
+func TestTheRoomSeesAWarningOnlyOnceItIsReached(t *testing.T) {
+	d := plain(t, presenting(out("-5", "<# # # ASCII . HOLD #S SIGN #> TYPE"))).settle().lacks("!")
+	d.keys("G").settle().shows("━!━", "! warning", "before `SIGN`")
+}
+
 func TestProjectedCodeSaysWhoseItIs(t *testing.T) {
 	d := plain(t, presenting(out("5", "money"))).keys("z / MU/MOD enter left down down")
 	d.shows("forthnum's reconstruction")

@@ -243,7 +243,7 @@ func (s *stepper) Draw(area canvas.Rect) {
 	area, s.timeline = area.Bottom(1)
 	s.timeline = s.timeline.Inset(1, 0)
 	p.InputRow(input, p.Strong)
-	p.Timeline(s.timeline, s.run.Steps(), s.warnings)
+	p.Timeline(s.timeline, s.run.Steps(), s.markedWarnings())
 
 	var note, output canvas.Rect
 	switch {
@@ -285,6 +285,14 @@ func (s *stepper) welcome() canvas.Line {
 	return canvas.Text(first+zoom, s.Theme.Strong).Add(radix, "")
 }
 
+// markedWarnings are those on the timeline. A room that is to vote is not shown what lies ahead.
+func (s *stepper) markedWarnings() []engine.Warning {
+	if !s.Present {
+		return s.warnings
+	}
+	return slices.DeleteFunc(slices.Clone(s.warnings), func(w engine.Warning) bool { return w.Step > s.Now.Step })
+}
+
 // Hints implements [screen.Screen].
 func (s *stepper) Hints() []key.Binding {
 	k := &s.Keys
@@ -296,6 +304,9 @@ func (s *stepper) Hints() []key.Binding {
 	ending := []key.Binding{keys.Brief(k.Help, "help"), k.Quit}
 	var middle []key.Binding
 	switch {
+	case s.Present && s.Cursor.AtEnd() && len(s.warnings) > len(s.Now.Warnings):
+		middle = []key.Binding{keys.Brief(k.Warning, "warning"), keys.Brief(k.Present, "full view")}
+		return slices.Concat(moves, middle, ending)
 	case s.Present:
 		return append(append(moves, keys.Brief(k.Present, "full view")), ending...)
 	case s.cut:
