@@ -30,6 +30,21 @@ func (p *Painter) Projection(area canvas.Rect) {
 	}
 }
 
+// ProjectedWorking draws the working in the place of the stage, above the board or the code and the stacks.
+func (p *Painter) ProjectedWorking(area canvas.Rect) {
+	const tallest, stackRows = 2 * workingRows, 2
+	box, below := area.Top(max(workingRows, min(tallest, area.H-leastBoard)))
+	p.working(box, false)
+	if p.Board != nil {
+		p.WrittenRows(below)
+		return
+	}
+	code, stacks := below.Inset(1, 0).Bottom(stackRows)
+	code, _ = code.Top(p.codeHeight(area))
+	p.projectCode(code)
+	p.Lines(stacks, p.stackRows(stacks.W))
+}
+
 // show draws the stage beside its dials. Until there is a conversion to see, the typed line is on it.
 func (p *Painter) show(area canvas.Rect) {
 	stage, pair := p.besideDials(area), p.banners()

@@ -198,6 +198,14 @@ func TestTheRoomSeesAWarningOnlyOnceItIsReached(t *testing.T) {
 	d.keys("G").settle().shows("━!━", "! warning", "before `SIGN`")
 }
 
+func TestTheRoomCanBeShownTheWorking(t *testing.T) {
+	d := plain(t, presenting(out("1234567", "money"))).keys("pgdown pgdown x").settle()
+	d.shows("The working", "1234567 ÷ 10 = 123456 r 7", "hide working")
+	d.keys("pgdown").settle().shows("The working", "12345 r 6")
+	d.keys("z").settle().shows("The working", "Stack")
+	d.keys("x").lacks("The working").shows("Held text")
+}
+
 func TestProjectedCodeSaysWhoseItIs(t *testing.T) {
 	d := plain(t, presenting(out("5", "money"))).keys("z / MU/MOD enter left down down")
 	d.shows("forthnum's reconstruction")

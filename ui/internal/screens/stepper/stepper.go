@@ -29,6 +29,9 @@ func (s speed) perSecond() float64 { return speeds()[s] }
 type stepper struct {
 	screen.Base
 	panels.Viewer
+	// projectsWorking says that the projector shows the working in the place of its stage.
+	projectsWorking bool
+
 	advised  bool // the run has its remedies
 	run      *engine.Run
 	warnings []engine.Warning
@@ -249,10 +252,10 @@ func (s *stepper) Draw(area canvas.Rect) {
 	switch {
 	case s.Present && s.Overview:
 		area, note = area.Bottom(s.overviewNoteRows())
-		p.Projection(area)
+		s.project(p, area)
 	case s.Present:
 		area, note = area.Bottom(noteRows)
-		p.Projection(area)
+		s.project(p, area)
 	case s.Overview:
 		area, output = area.Bottom(1)
 		area, note = area.Bottom(s.overviewNoteRows())
@@ -304,6 +307,8 @@ func (s *stepper) Hints() []key.Binding {
 	ending := []key.Binding{keys.Brief(k.Help, "help"), k.Quit}
 	var middle []key.Binding
 	switch {
+	case s.Present && s.projectsWorking:
+		return slices.Concat(moves, []key.Binding{keys.Brief(k.Working, "hide working")}, ending)
 	case s.Present && s.Cursor.AtEnd() && len(s.warnings) > len(s.Now.Warnings):
 		middle = []key.Binding{keys.Brief(k.Warning, "warning"), keys.Brief(k.Present, "full view")}
 		return slices.Concat(moves, middle, ending)

@@ -1,5 +1,10 @@
 package stepper
 
+import (
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/panels"
+)
+
 // workingView is whether the working has been asked for, and from where.
 type workingView uint8
 
@@ -13,7 +18,7 @@ const (
 func (s *stepper) toggleWorking() {
 	switch {
 	case s.Present:
-		s.Say("The working is in the full view. Press P for that.")
+		s.projectsWorking = !s.projectsWorking
 	case s.Overview && !s.workingShown:
 		s.working, s.Overview, s.playing = workingOfRow, false, false
 		s.show(false)
@@ -27,6 +32,14 @@ func (s *stepper) toggleWorking() {
 	default:
 		s.working = workingOfStep
 	}
+}
+
+func (s *stepper) project(p *panels.Painter, area canvas.Rect) {
+	if s.projectsWorking {
+		p.ProjectedWorking(area)
+		return
+	}
+	p.Projection(area)
 }
 
 // workingHint is what the key for the working would do, if that is worth saying now.
