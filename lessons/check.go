@@ -1,7 +1,6 @@
 package lessons
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -31,9 +30,7 @@ func (l *Lesson) Check() []Fault {
 			p.faults = append(p.faults, page.Exercise.check()...)
 		}
 	}
-	p.faults = append(p.faults, run.faults()...)
-	slices.SortStableFunc(p.faults, func(a, b Fault) int { return cmp.Compare(a.Line, b.Line) })
-	return p.faults
+	return l.blameSlips(append(p.faults, run.faults()...))
 }
 
 // runCheck catches a run that ends in an error which its script never mentions.

@@ -105,7 +105,8 @@ func (w *wordList) add(word string, line int) {
 func passageOf(source string) passage {
 	var p passage
 	markup := regexp.MustCompile("(?m)`|<!--|-->|^ *> |^ *[A-Z]+:")
-	for i, line := range strings.Split(markup.ReplaceAllString(strings.ToUpper(source), " "), "\n") {
+	plain := strings.NewReplacer(plainFor()...).Replace(strings.ToUpper(source))
+	for i, line := range strings.Split(markup.ReplaceAllString(plain, " "), "\n") {
 		words := strings.Fields(line)
 		inParentheses, afterBackslash := false, false
 		for at, word := range words {

@@ -24,6 +24,8 @@ type Lesson struct {
 	Source          string // the script, exactly
 
 	withholding withholding // the default for its exercises
+	fields      []field     // of all its blocks
+	slips       []Fault
 
 	key string // see [Lesson.Key]
 }

@@ -1,7 +1,6 @@
 package lessons
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -27,6 +26,9 @@ type reader struct {
 	headed  bool // the lesson block has been read
 	hasRun  bool
 	faults  []Fault
+
+	lines      []string // of the source, without their ends
+	fenceSlips []Fault
 }
 
 func (r *reader) fail(line int, format string, args ...any) {
@@ -54,6 +56,7 @@ func Parse(source string) (*Lesson, []Fault) {
 			return r.lesson, r.faults
 		}
 		r.breaks = append(r.breaks, start-1)
+		r.lines = append(r.lines, strings.TrimSuffix(line, "\n"))
 	}
 	for node := parseMarkdown(r.source).FirstChild(); node != nil; node = node.NextSibling() {
 		r.block(node)
@@ -71,8 +74,8 @@ func Parse(source string) (*Lesson, []Fault) {
 	if len(r.lesson.Pages) == 0 {
 		r.fail(1, "the lesson has no pages: start each with ## and a heading")
 	}
-	slices.SortStableFunc(r.faults, func(a, b Fault) int { return cmp.Compare(a.Line, b.Line) })
-	return r.lesson, r.faults
+	r.settleOutline()
+	return r.lesson, r.lesson.blameSlips(r.faults)
 }
 
 func plainSpacing(source string) string {
@@ -95,6 +98,7 @@ func (r *reader) page(line int) *Page {
 
 func (r *reader) block(node ast.Node) {
 	line := r.lineAt(max(0, node.Pos()))
+	r.noteOutline(node, line)
 	if heading, ok := node.(*ast.Heading); ok && heading.Level <= 2 {
 		title := Paragraph{Spans: spans(node, r.source, Span{})}.String()
 		if heading.Level == 1 && r.lesson.Title == "" {
@@ -148,6 +152,7 @@ func (r *reader) directive(fence *ast.FencedCodeBlock, line int) bool {
 func (r *reader) fields(fence *ast.FencedCodeBlock) []field {
 	var list []field
 	var more []string
+	told := 0 // the line of the last field that was found to go on without an indent
 	flush := func() {
 		if len(more) > 0 {
 			last := &list[len(list)-1]
@@ -158,20 +163,30 @@ func (r *reader) fields(fence *ast.FencedCodeBlock) []field {
 	for i := range fence.Lines().Len() {
 		segment := fence.Lines().At(i)
 		raw, line := strings.TrimRight(string(segment.Value(r.source)), " \t\n"), r.lineAt(segment.Start)
-		key, value, found := strings.Cut(raw, ":")
+		key, value, _ := strings.Cut(raw, ":")
+		if raw == "" {
+			continue
+		}
+		slip, continues := strayLine(raw, list)
 		switch {
-		case raw == "":
 		case (raw[0] == ' ' || raw[0] == '\t') && len(list) > 0:
 			more = append(more, strings.TrimPrefix(strings.TrimPrefix(raw, "\t"), "  "))
 			list[len(list)-1].last = line
-		case !found:
-			r.fail(line, "expected \"key: value\", or an indented line that continues the one above")
+		case continues:
+			if above := list[len(list)-1].line; told != above {
+				r.fail(line, "%s", slip)
+				told = above
+			}
+			more = append(more, raw)
+		case slip != "":
+			r.fail(line, "%s", slip)
 		default:
 			flush()
 			list = append(list, field{strings.ToLower(strings.TrimSpace(key)), strings.TrimSpace(value), line, line})
 		}
 	}
 	flush()
+	r.lesson.fields = append(r.lesson.fields, list...)
 	return list
 }
 

@@ -52,8 +52,8 @@ func readPath(path string, read func(io.Reader) (File, error)) (File, error) {
 	return file, nil
 }
 
-// Read decodes UTF-8, UTF-16 or Windows-1252. It refuses binary data and
-// anything longer than [MaxSize]. A UTF-8 byte-order mark is left in place.
+// Read decodes UTF-8, UTF-16 or Windows-1252. It refuses binary data, a word
+// processor's file and anything longer than [MaxSize]. A UTF-8 byte-order mark is left in place.
 func Read(r io.Reader) (File, error) {
 	file, err := decode(r)
 	if err != nil {
@@ -64,6 +64,10 @@ func Read(r io.Reader) (File, error) {
 
 func decode(r io.Reader) (File, error) {
 	raw, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
+	if err != nil {
+		return File{}, err
+	}
+	err = refuseDocument(raw)
 	if err != nil {
 		return File{}, err
 	}

@@ -56,7 +56,7 @@ func (a *app) checkPath(name string) error {
 	case err == nil && filepath.Base(name) == lessons.ManifestName:
 		return a.checkCourse(filepath.Dir(name))
 	}
-	lesson, err := a.loadScript(name)
+	lesson, err := a.readScript(name, faultsForAuthor)
 	if err == nil {
 		a.approve(name, lesson)
 	}
@@ -77,7 +77,7 @@ func (a *app) checkCourse(dir string) error {
 		if course.File(lesson) == "" {
 			continue
 		}
-		found := a.tellFaults(pathOf(course, lesson), lesson.Check())
+		found := a.tellFaults(pathOf(course, lesson), faultsForAuthor(lesson))
 		if found == 0 {
 			a.approve(pathOf(course, lesson), lesson)
 		}

@@ -41,7 +41,8 @@ func (a *app) checkOwn(course *lessons.Syllabus, scripts ...*lessons.Lesson) err
 	faults := 0
 	for _, lesson := range scripts {
 		if course.File(lesson) != "" {
-			faults += a.tellFaults(pathOf(course, lesson), lesson.Check())
+			path := pathOf(course, lesson)
+			faults += a.tellFaults(path, a.faultsInPlay(path, lesson))
 		}
 	}
 	if faults > 0 {

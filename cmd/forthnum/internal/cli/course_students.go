@@ -37,9 +37,14 @@ func (a *app) copyForStudents(dir, out string) error {
 	if slices.ContainsFunc(course.Lessons, (*lessons.Lesson).IsStudentsCopy) {
 		return fmt.Errorf("%s is itself a students' copy; name the teacher's folder first", dir)
 	}
-	err = a.checkOwn(course, course.Lessons...)
-	if err != nil {
-		return err
+	faults := 0
+	for _, lesson := range course.Lessons {
+		if course.File(lesson) != "" {
+			faults += a.tellFaults(pathOf(course, lesson), faultsForAuthor(lesson))
+		}
+	}
+	if faults > 0 {
+		return faultyCourse(course, faults)
 	}
 	copied, err := studentcopy.Make(course)
 	if err != nil {

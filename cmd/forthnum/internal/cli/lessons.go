@@ -39,8 +39,28 @@ func (a *app) lesson() *cobra.Command {
 	}
 }
 
-// loadScript reads and checks a script, and tells of each fault with its line.
+// loadScript reads and checks a script that is to be played, and tells of each fault with its line.
 func (a *app) loadScript(name string) (*lessons.Lesson, error) {
+	return a.readScript(name, func(lesson *lessons.Lesson) []lessons.Fault { return a.faultsInPlay(name, lesson) })
+}
+
+// faultsInPlay only warns of slips, so that a script which has always opened still does.
+func (a *app) faultsInPlay(name string, lesson *lessons.Lesson) []lessons.Fault {
+	for _, slip := range lesson.Slips() {
+		fmt.Fprintf(a.stderr, "%s:%d: warning: %s\n", text.Visible(name), slip.Line, slip.Message)
+	}
+	return lesson.Check()
+}
+
+// faultsForAuthor counts slips as faults. They come first, and alone, since they can cause others.
+func faultsForAuthor(lesson *lessons.Lesson) []lessons.Fault {
+	if slips := lesson.Slips(); len(slips) > 0 {
+		return slips
+	}
+	return lesson.Check()
+}
+
+func (a *app) readScript(name string, check func(*lessons.Lesson) []lessons.Fault) (*lessons.Lesson, error) {
 	file, err := text.ReadFile(name)
 	if err != nil {
 		return nil, err
@@ -50,7 +70,7 @@ func (a *app) loadScript(name string) (*lessons.Lesson, error) {
 	}
 	lesson, faults := lessons.Parse(file.Text)
 	if len(faults) == 0 {
-		faults = lesson.Check()
+		faults = check(lesson)
 	}
 	if a.tellFaults(name, faults) > 0 {
 		return nil, fmt.Errorf("%s has %s", name, count(len(faults), "fault"))
