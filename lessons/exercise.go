@@ -27,6 +27,7 @@ type Exercise struct {
 	key                func() answerKey
 	secrets            secrets
 	standIn            standIn
+	verdicts           *verdicts
 }
 
 type test struct {
@@ -46,6 +47,7 @@ func (r *reader) exercise(fields []field, line int) *Exercise {
 	e := &Exercise{line: line, dialect: r.dialect}
 	e.key = sync.OnceValue(e.workOutKey)
 	var ranges, hiddenRanges []field
+	e.verdicts = newVerdicts(e, fields)
 	for _, f := range fields {
 		switch f.key {
 		case "name":

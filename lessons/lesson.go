@@ -27,8 +27,12 @@ type Lesson struct {
 	fields      []field     // of all its blocks
 	slips       []Fault
 
-	key string // see [Lesson.Key]
+	key     string // see [Lesson.Key]
+	builtIn bool
 }
+
+// IsBuiltIn reports whether the lesson comes with forthnum.
+func (l *Lesson) IsBuiltIn() bool { return l.builtIn }
 
 // Page is one idea: some text, a state of the machine, and at most one task.
 type Page struct {
@@ -93,6 +97,7 @@ func Course() []*Lesson {
 	for _, name := range names {
 		source, _ := scripts.ReadFile(name)
 		lesson, _ := Parse(string(source))
+		lesson.builtIn = true
 		course = append(course, lesson)
 	}
 	return course

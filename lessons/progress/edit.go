@@ -29,8 +29,10 @@ type edit struct {
 	Key    string `json:"key,omitempty"`
 	Before Lesson `json:"before,omitzero"`
 	After  Lesson `json:"after,omitzero"`
+	// Unseen says that the change is not the learner's doing.
+	Unseen bool `json:"unseen,omitempty"`
 
-	// Only a [Store] makes these, so they are in no rescue file.
+	// These are never queued, so they are in no rescue file.
 	movedFrom string
 	imported  *Progress
 }
@@ -59,11 +61,13 @@ func apply(p Progress, e edit) Progress {
 	case e.movedFrom != "":
 		return p.moved(e.movedFrom, e.Key)
 	case e.imported != nil:
-		return p.merge(*e.imported)
+		p = p.merge(*e.imported)
+		p.Lessons = copyOf(p.Lessons)
+		return p
 	}
 	// An exercise may be answered in practice, long after its lesson was left.
 	fromElsewhere := !e.Before.Visited.IsZero() && e.After.Visited.Equal(e.Before.Visited)
-	if !fromElsewhere || p.Last == "" {
+	if !e.Unseen && (!fromElsewhere || p.Last == "") {
 		p.Last = e.Key
 	}
 	p.Lessons = copyOf(p.Lessons)

@@ -26,7 +26,9 @@ func (l Lesson) Merge(other Lesson) Lesson {
 	joined.Displaced = joinMaps(l.codes(), other.codes(), func(a, b []string) []string { return slices.Concat(a, b) })
 	for name, codes := range joined.Displaced {
 		answer := joined.Answers[name]
-		joined.Displaced[name] = slices.Compact(slices.Sorted(slices.Values(without(codes, "", answer.Code, answer.Passed))))
+		others := without(codes, "", answer.Code, answer.Passed)
+		slices.Sort(others)
+		joined.Displaced[name] = slices.Compact(others)
 	}
 	maps.DeleteFunc(joined.Displaced, func(_ string, codes []string) bool { return len(codes) == 0 })
 	joined.Displaced = nilIfEmpty(joined.Displaced)
@@ -51,6 +53,7 @@ func laterAnswer(a, b Answer) Answer {
 		cmp.Compare(oneIf(a.passes()), oneIf(b.passes())),
 		cmp.Compare(a.Code, b.Code),
 		cmp.Compare(a.Passed, b.Passed),
+		cmp.Compare(a.Fingerprint, b.Fingerprint),
 	)
 	if order < 0 {
 		a, b = b, a

@@ -88,6 +88,7 @@ func joinAnswers(a, b Answer) Answer {
 		a.Edited.Compare(b.Edited),
 		cmp.Compare(a.Code, b.Code),
 		cmp.Compare(a.Passed, b.Passed),
+		cmp.Compare(a.Fingerprint, b.Fingerprint),
 	)
 	if order < 0 {
 		return withHelpOf(b, a)

@@ -11,9 +11,10 @@ import (
 )
 
 const (
-	practiceVersion = 1
-	mostResults     = 40  // in each topic
-	mostReviews     = 300 // beyond which the longest untouched are forgotten
+	practiceFileName = "practice.json"
+	practiceVersion  = 1
+	mostResults      = 40  // in each topic
+	mostReviews      = 300 // beyond which the longest untouched are forgotten
 )
 
 // Record is what is saved of a learner's practice.
@@ -46,14 +47,17 @@ type Practice struct {
 
 // OpenPractice reads the record in this user's state folder.
 func OpenPractice() *Practice {
-	return &Practice{saving[Record, practiceEdit]{saved.StartNamed(practiceFormat(), "practice.json")}}
+	return &Practice{saving[Record, practiceEdit]{saved.StartNamed(practiceFormat(), practiceFileName)}}
 }
 
 // OpenPracticeFile reads the record in the file at path, which need not exist.
 // With the path "" it keeps the record in memory alone.
 func OpenPracticeFile(path string) *Practice {
-	file := saved.File[Record, practiceEdit]{Format: practiceFormat(), Storage: saved.Disk{}, Path: path}
-	return &Practice{saving[Record, practiceEdit]{saved.Start(file)}}
+	return &Practice{saving[Record, practiceEdit]{saved.Start(practiceFile(path))}}
+}
+
+func practiceFile(path string) saved.File[Record, practiceEdit] {
+	return saved.File[Record, practiceEdit]{Format: practiceFormat(), Storage: saved.Disk{}, Path: path}
 }
 
 // Record is what is known now. The caller must not change its maps or slices.
@@ -77,12 +81,14 @@ func (p *Practice) Reset() error { return p.reset(practiceEdit{Reset: true}) }
 // Empty reports whether nothing has been practised.
 func (r Record) Empty() bool { return len(r.Results) == 0 && len(r.Reviews) == 0 }
 
-// practiceEdit is a reset, a result in the topic Key, or a review under Key.
+// practiceEdit is a reset, an import, a result in the topic Key, or a review under Key.
 type practiceEdit struct {
 	Reset  bool    `json:"reset,omitempty"`
 	Key    string  `json:"key,omitempty"`
 	Result *Result `json:"result,omitempty"`
 	Review *Review `json:"review,omitempty"`
+
+	imported *Record // never queued, so in no rescue file
 }
 
 func practiceFormat() saved.Format[Record, practiceEdit] {
@@ -94,6 +100,9 @@ func practiceFormat() saved.Format[Record, practiceEdit] {
 func applyToRecord(r Record, e practiceEdit) Record {
 	if e.Reset {
 		return Record{}
+	}
+	if e.imported != nil {
+		return r.merge(*e.imported)
 	}
 	r.Results = copyOf(r.Results)
 	if e.Result != nil {

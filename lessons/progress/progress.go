@@ -42,11 +42,14 @@ type Prediction struct {
 // Answer is the learner's code for one exercise, and the help that they had.
 type Answer struct {
 	Code string `json:"code"`
-	// Solved says that this code or an earlier one passed.
+	// Solved says that this code or an earlier one passed. [Answer.Holds] says whether it still does.
 	Solved bool `json:"solved,omitempty"`
 	// Passed is the latest code that passed, if Code has been edited since.
 	Passed string    `json:"passed,omitempty"`
 	Edited time.Time `json:"edited,omitzero"`
+	// Fingerprint is the [lessons.Exercise.Fingerprint] of the code that passed, when it last did.
+	// It only saves judging that code again, so a release that drops it does no harm.
+	Fingerprint string `json:"fingerprint,omitempty"`
 
 	Hints        int  `json:"hints,omitempty"` // how many were seen
 	SolutionSeen bool `json:"solutionSeen,omitempty"`

@@ -33,7 +33,7 @@ func wording(page lessons.Page) string {
 // lesson's end, from where the next visit starts afresh.
 func (l *Lesson) TurnTo(script *lessons.Lesson, page int, now time.Time) {
 	l.Read = l.Read || page >= len(script.Pages)-1
-	l.Page, l.PageTitle, l.Visited = 0, "", stamp(now)
+	l.Page, l.PageTitle, l.Visited = 0, "", stampAfter(l.Visited, now)
 	if page > 0 && page < len(script.Pages) {
 		l.Page, l.PageTitle = page, script.Pages[page].Title
 	}
@@ -97,6 +97,11 @@ func (l *Lesson) Write(script *lessons.Lesson, d Draft, now time.Time) {
 	if d.Passes || !foreign || !old.Solved {
 		answer = old.rewritten(d, now)
 	}
+	for _, page := range script.Pages {
+		if d.Passes && page.Exercise != nil && page.Exercise.Name == d.Exercise {
+			answer.Fingerprint = page.Exercise.Fingerprint(d.Code)
+		}
+	}
 	others := without(l.Displaced[d.Exercise], d.From)
 	if foreign {
 		others = append(others, old.Code, old.Passed, d.Code)
@@ -115,7 +120,7 @@ func (a Answer) rewritten(d Draft, now time.Time) Answer {
 	case a.passes():
 		a.Passed = a.Code
 	}
-	a.Code, a.Edited = d.Code, stamp(now)
+	a.Code, a.Edited = d.Code, stampAfter(a.Edited, now)
 	return a
 }
 
@@ -145,7 +150,19 @@ func (l *Lesson) Skip(exercise string, now time.Time) {
 	l.Answers = with(l.Answers, exercise, answer)
 }
 
-func (l *Lesson) settle(script *lessons.Lesson) { l.Done = l.Standing(script).Stage == Done }
+func (l *Lesson) settle(script *lessons.Lesson) {
+	l.renew(script)
+	l.Done = l.Done || l.Standing(script).Stage == Done
+}
+
+// stampAfter is never before the time that it replaces, which may be from a machine whose
+// clock is ahead. So a merge prefers work to the earlier work that it was made from.
+func stampAfter(earlier, now time.Time) time.Time {
+	if stamp(now).Before(earlier) {
+		return stamp(earlier.Add(time.Millisecond))
+	}
+	return stamp(now)
+}
 
 // stamp gives a time that is still equal to itself after being saved and read.
 func stamp(now time.Time) time.Time { return now.UTC().Truncate(time.Millisecond) }

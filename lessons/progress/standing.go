@@ -29,6 +29,8 @@ type Standing struct {
 	Predictions, Answered, RightFirst int
 	// Of its Exercises, some are Solved.
 	Exercises, Solved int
+	// Lapsed counts the exercises that were solved, but have changed and now fail that answer.
+	Lapsed int
 }
 
 // Tasks counts the lesson's predictions and exercises.
@@ -41,8 +43,8 @@ func (s Standing) TasksDone() int { return s.Answered + s.Solved }
 func (s Standing) Unfinished() bool { return s.Stage > Unopened && s.Stage < Done && s.Tasks() > 0 }
 
 // Standing holds the one rule for "done": the lesson is read to its last page, every
-// prediction has an answer, right or wrong, and every exercise has passed. A lesson
-// saved as done stays done.
+// prediction has an answer, right or wrong, and every exercise has a pass that holds. A lesson
+// saved as done stays done, unless a pass has lapsed. A built-in one stays done even then.
 func (l Lesson) Standing(script *lessons.Lesson) Standing {
 	var s Standing
 	for i, page := range script.Pages {
@@ -54,13 +56,16 @@ func (l Lesson) Standing(script *lessons.Lesson) Standing {
 		}
 		if page.Exercise != nil {
 			s.Exercises++
-			s.Solved += oneIf(l.Answers[page.Exercise.Name].Solved)
+			answer := l.Answers[page.Exercise.Name]
+			holds := answer.Holds(page.Exercise)
+			s.Solved += oneIf(holds)
+			s.Lapsed += oneIf(answer.Solved && !holds)
 		}
 	}
 	switch {
-	case l.Done, l.Read && s.TasksDone() == s.Tasks():
+	case l.Done && (s.Lapsed == 0 || script.IsBuiltIn()), l.Read && s.TasksDone() == s.Tasks():
 		s.Stage = Done
-	case l.Read:
+	case l.Read, l.Done:
 		s.Stage = Read
 	case l.Page > 0, len(l.Answers)+len(l.Predictions) > 0:
 		s.Stage = Begun
@@ -72,7 +77,7 @@ func (l Lesson) Standing(script *lessons.Lesson) Standing {
 func (l Lesson) OpenTask(script *lessons.Lesson) (page int, found bool) {
 	for i, p := range script.Pages {
 		unanswered := p.Prediction != nil && l.Predictions[PredictionKey(script, i)].Given == ""
-		unsolved := p.Exercise != nil && !l.Answers[p.Exercise.Name].Solved
+		unsolved := p.Exercise != nil && !l.Answers[p.Exercise.Name].Holds(p.Exercise)
 		if unanswered || unsolved {
 			return i, true
 		}

@@ -126,13 +126,7 @@ func (s *Store) Reset() (string, error) {
 func noEdits(Progress) []edit { return nil }
 
 func (s *Store) save(plan func(Progress) []edit) error {
-	file := progressFile(s.path)
-	unlock, err := file.Lock(context.Background(), lockPatience)
-	if err != nil {
-		return err
-	}
-	defer unlock()
-	current, err := file.Update(plan, s.say)
+	current, err := update(progressFile(s.path), s.say, plan)
 	if err == nil {
 		s.progress = current
 	}

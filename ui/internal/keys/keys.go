@@ -19,7 +19,7 @@ type Map struct {
 	Up, Down, PageUp, PageDown, Left, Right                 key.Binding
 	RunNow, StepThrough, Undo, LookUp, NewLine              key.Binding
 	SaveFile, LoadFile, Afresh                              key.Binding
-	Hint, Solution                                          key.Binding
+	Hint, Solution, Recall                                  key.Binding
 	Resume, Search, Convert, Format, Compare, Bench, Forget key.Binding
 	Retry, Practise, Weakest                                key.Binding
 }
@@ -86,6 +86,7 @@ func New() Map {
 		LoadFile:    Bind("Ctrl+O", "load a file of Forth", "ctrl+o"),
 		Afresh:      Bind("Ctrl+L", "start afresh, with no lines", "ctrl+l"),
 		Hint:        Bind("Ctrl+T", "next hint", "ctrl+t"),
+		Recall:      Bind("Ctrl+R", "bring back other code that you wrote for it", "ctrl+r"),
 		Solution:    Bind("Ctrl+O", "show the solution", "ctrl+o"),
 
 		Resume:  Bind("c", "continue the course", "c"),
@@ -150,6 +151,7 @@ func (k Map) Groups() []Group {
 			Bind("↑ ↓", "scroll a long page"),
 			as(k.Tab, "step freely, or go to where an exercise fails; Esc returns"),
 			as(k.LookUp, "help on the word at the cursor, or on this page's words"), k.Hint, k.Solution, k.NewLine,
+			k.Recall,
 		}},
 		{Workbench, []key.Binding{
 			as(k.Enter, "run the line; after : in the stepper, step through it"), k.RunNow, k.StepThrough, k.Undo,

@@ -1,6 +1,7 @@
 package screens
 
 import (
+	"strings"
 	"testing"
 	"time"
 
@@ -82,16 +83,37 @@ func TestTheLastHintMendsTheLearnersCode(t *testing.T) {
 	}
 }
 
-func TestAPassThatNoLongerHoldsStaysSolved(t *testing.T) {
+func TestAPassThatNoLongerHoldsIsNotCounted(t *testing.T) {
 	script := scripted(t, bracketPages)
 	d := plain(t, func(a *App) {
 		a.openedStore().Update("file:mine", func(saved *progress.Lesson) {
 			saved.TurnTo(script, 1, time.Now())
-			saved.Write(script, progress.Draft{Exercise: "box", Code: ": BOX D. ;", Passes: true}, time.Now())
+			saved.Done, saved.Answers = true, map[string]progress.Answer{"box": {Code: ": BOX D. ;", Solved: true}}
 		})
 		playing(script)(a)
 	})
-	d.settle().shows("Not yet", "stays solved in your progress").keys("pgdown").shows("solved: 1 of 1")
+	d.settle().shows("Not yet", "BOX D. ;", "no longer passes")
+	d.keys("pgdown").shows("Read:", "solved: 0 of 1", "1 answer no longer passes", "page 2 Brackets")
+}
+
+func TestCodeThatGaveWayComesBackAndNoneIsLost(t *testing.T) {
+	const mine, other = ": BOX <# 93 HOLD #S 91 HOLD #> TYPE ;", ": BOX <# 93 HOLD #S 91 HOLD #>  TYPE ;"
+	const draft = ": BOX D."
+	script := scripted(t, bracketPages)
+	d := plain(t, func(a *App) {
+		a.openedStore().Update("file:mine", func(saved *progress.Lesson) {
+			saved.TurnTo(script, 1, time.Now())
+			saved.Answers = map[string]progress.Answer{"box": {Code: mine, Solved: true}}
+			saved.Displaced = map[string][]string{"box": {other, draft}}
+		})
+		playing(script)(a)
+	})
+	d.settle().shows("Ctrl+R brings it back").keys("ctrl+r").settle().shows(draft, "still counts as solved")
+	d.keys("ctrl+r").settle().shows("Solved")
+	saved := d.mine()
+	if saved.Answers["box"].Code != other || strings.Join(saved.Displaced["box"], "|") != mine+"|"+draft {
+		t.Errorf("saved %+v", saved)
+	}
 }
 
 func TestPagingThroughIsReadingAndNotDoing(t *testing.T) {

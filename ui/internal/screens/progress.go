@@ -27,6 +27,13 @@ func (a *App) saveProgress(r screen.SaveProgress) {
 	}
 }
 
+// renewPasses saves what the home screen is about to find out, so that the next start is spared the judging.
+func (a *App) renewPasses() {
+	if !a.Present {
+		a.openedStore().Renew(a.syllabus().Lessons)
+	}
+}
+
 func (a *App) resetProgress() {
 	if a.Present {
 		a.message = "The projector never changes saved progress. Press P to leave it first."

@@ -88,6 +88,7 @@ func (a *App) open(request tea.Msg) error {
 	case screen.Open:
 		a.push(r.Screen)
 	case screen.OpenHome:
+		a.renewPasses()
 		a.push(home.New(d, a.syllabus(), a.learner, a.practice.now, r.Dialect, a.Limit))
 	case screen.OpenLesson:
 		a.push(lesson.New(d, r, a.syllabus(), a.progress))

@@ -90,6 +90,7 @@ func (a *app) root() *cobra.Command {
 	root.AddCommand(a.in(), a.out(), a.step(), a.eval(), a.trace(), a.compare(), a.see())
 	root.AddCommand(a.lesson(), a.lessons(), a.check(), a.try(), a.course())
 	root.AddCommand(a.practice())
+	root.AddCommand(a.progress())
 	root.PersistentPreRun = a.beforeAnyCommand
 	return root
 }

@@ -79,7 +79,13 @@ func (a *app) findLesson(name string) (*lessons.Lesson, string, error) {
 	if err == nil && info.IsDir() {
 		return nil, "", usagef("%s is a folder; to open it as a course: forthnum --course %[1]s", name)
 	}
-	return a.lessonInFile(name)
+	lesson, key, err := a.lessonInFile(name)
+	if err == nil && !a.flags.present {
+		store := progress.Open()
+		store.Claim(key)
+		a.warnOfStore(store)
+	}
+	return lesson, key, err
 }
 
 // lessonInFile gives a script the key that it has in its folder's course, if that folder is known to be one:

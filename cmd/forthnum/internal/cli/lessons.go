@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
@@ -116,29 +115,12 @@ func (a *app) lessons() *cobra.Command {
 		}
 		return a.listCourse()
 	})
-	cmd.Flags().BoolVar(&asJSON, "json", false, "print the course as JSON")
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print the course and your progress as JSON")
 	cmd.Flags().StringVar(&source, "source", "", "print the script of the lesson with this `ID`")
 	cmd.Flags().BoolVar(&reset, "reset", false, "forget your progress, answers and practice, keeping the old files")
 	cmd.MarkFlagsMutuallyExclusive("json", "source", "reset")
 	_ = cmd.RegisterFlagCompletionFunc("source", a.lessonIDs)
 	return cmd
-}
-
-func (a *app) courseJSON() error {
-	type entry struct {
-		ID    string   `json:"id"`
-		Title string   `json:"title"`
-		Words []string `json:"words"`
-		Part  string   `json:"part"`
-	}
-	var entries []entry
-	for _, lesson := range lessons.Course() {
-		entries = append(entries, entry{lesson.ID, lesson.Title, append([]string{}, lesson.Words...), lesson.Part})
-	}
-	encoder := json.NewEncoder(a.document())
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(entries)
 }
 
 func (a *app) printSource(id string) error {
@@ -201,6 +183,9 @@ func (a *app) listCourse() error {
 			fmt.Fprintf(&page, "  %2d  %-5s  %-*s  %s", number, standing.Stage, idWidth, lesson.ID, lesson.Title)
 			if standing.Unfinished() {
 				fmt.Fprintf(&page, " (%d/%d tasks)", standing.TasksDone(), standing.Tasks())
+			}
+			if standing.Lapsed > 0 {
+				fmt.Fprintf(&page, " (%s)", standing.Lapses())
 			}
 			page.WriteString("\n")
 		}

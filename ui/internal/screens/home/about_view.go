@@ -54,7 +54,7 @@ func (h *home) aboutLesson(lesson *lessons.Lesson, width int) string {
 			result = h.predictionResult(saved.Predictions[progress.PredictionKey(lesson, i)])
 		}
 		if page.Exercise != nil {
-			result = h.exerciseResult(saved.Answers[page.Exercise.Name])
+			result = h.exerciseResult(saved.Answers[page.Exercise.Name], page.Exercise)
 		}
 		rows = append(rows, layout.Spread(width, layout.Text(mark+page.Title+" ", ""), result.String()))
 	}
@@ -92,8 +92,10 @@ func (h *home) predictionResult(p progress.Prediction) canvas.Line {
 	}
 }
 
-func (h *home) exerciseResult(a progress.Answer) canvas.Line {
+func (h *home) exerciseResult(a progress.Answer, e *lessons.Exercise) canvas.Line {
 	switch t := h.Theme; {
+	case a.Lapsed(e):
+		return canvas.Text("✗ no longer passes", t.Changed)
 	case a.Solved && !a.Unaided && (a.SolutionSeen || a.Hints > 0):
 		return canvas.Text("✓ solved with help", t.Accent)
 	case a.Solved:

@@ -140,6 +140,12 @@ func (h *home) status(s progress.Standing) canvas.Line {
 	if s.Stage == progress.Done {
 		line = canvas.Text("✓ done ", t.Accent)
 	}
+	switch {
+	case s.Lapsed == 1:
+		return line.Add(" 1 no longer passes", t.Changed)
+	case s.Lapsed > 1:
+		return line.Add(fmt.Sprintf(" %d no longer pass", s.Lapsed), t.Changed)
+	}
 	if !s.Unfinished() {
 		return line
 	}

@@ -40,7 +40,7 @@ func goOn(order []*lessons.Lesson, saved progress.Progress) onward {
 	for _, lesson := range order {
 		state := saved.Lessons[lesson.Key()]
 		page, open := state.OpenTask(lesson)
-		if open && !state.Done {
+		if open && state.Standing(lesson).Stage < progress.Done {
 			return onward{spot{lesson, page}, "finish"}
 		}
 	}

@@ -16,9 +16,8 @@ type attempt struct {
 	*lessons.Exercise
 	examples []lessons.Trial
 	editor   editor.Editor
-	loaded   progress.Answer // what was saved when the page was opened
-	seen     string          // the editor's text at the last save
-	written  progress.Draft  // what saved progress is known to hold
+	seen     string         // the editor's text at the last save
+	written  progress.Draft // what saved progress is known to hold
 
 	result  result
 	judging *job[string, result]
@@ -53,7 +52,7 @@ func newAttempt(e *lessons.Exercise, examples []lessons.Trial, saved progress.An
 	if code == "" && e.Start != "" {
 		code = e.Start + " "
 	}
-	a := &attempt{Exercise: e, examples: examples, editor: editor.New(code), loaded: saved}
+	a := &attempt{Exercise: e, examples: examples, editor: editor.New(code)}
 	a.written = progress.Draft{Code: saved.Code, Passes: saved.Solved && saved.Passed == ""}
 	a.seen = a.editor.Value()
 	if !a.isStub() {
@@ -83,12 +82,6 @@ func (a *attempt) solved() bool { return a.judged() && a.result.Grade == lessons
 // checking reports whether the learner is waiting for a judgement.
 func (a *attempt) checking() bool {
 	return a.judging != nil && a.asked != "" && a.asked != a.result.code
-}
-
-// outdated reports whether the code that was saved as solved has been found not to pass.
-func (a *attempt) outdated() bool {
-	return a.loaded.Solved && a.result.code == strings.TrimSpace(a.loaded.Code) && a.result.code != "" &&
-		a.result.Grade != lessons.Passed
 }
 
 // check has the editor's code judged. One that does not load is told at once,

@@ -50,6 +50,9 @@ func (l *lesson) score() []canvas.Line {
 	if s.Exercises > 0 {
 		lines = append(lines, canvas.Text(fmt.Sprintf("Exercises solved: %d of %d", s.Solved, s.Exercises), ""))
 	}
+	if s.Lapsed > 0 {
+		lines = append(lines, canvas.Text(s.Lapses()+" the tests as they are now.", t.Changed))
+	}
 	return lines
 }
 
@@ -60,7 +63,7 @@ func (l *lesson) leftToDo() []canvas.Line {
 	var open []canvas.Line
 	for i, page := range l.script.Pages {
 		unanswered := page.Prediction != nil && saved.Predictions[progress.PredictionKey(l.script, i)].Given == ""
-		if unanswered || page.Exercise != nil && !saved.Answers[page.Exercise.Name].Solved {
+		if unanswered || page.Exercise != nil && !saved.Answers[page.Exercise.Name].Holds(page.Exercise) {
 			open = append(open, canvas.Text(fmt.Sprintf("  page %-2d  ", i+1), l.Theme.Dim).Add(page.Title, ""))
 		}
 	}

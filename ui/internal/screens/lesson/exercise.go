@@ -105,6 +105,8 @@ func (l *lesson) pressInExercise(msg tea.KeyMsg) {
 		}
 	case key.Matches(msg, k.NewLine):
 		a.editor.InsertString("\n")
+	case key.Matches(msg, k.Recall):
+		l.recall()
 	case key.Matches(msg, k.Hint):
 		l.nextHint()
 	case key.Matches(msg, k.Solution) && a.Withheld():

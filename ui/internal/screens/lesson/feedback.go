@@ -57,14 +57,12 @@ func (l *lesson) trialsTable(width, height int) string {
 
 // report is how the last check went.
 func (l *lesson) report(width int) []block {
-	a, t := l.exercise, l.Theme
 	var blocks []block
 	if line := l.grade(); line != nil {
 		blocks = append(blocks, block{text: layout.Wrap(line, width)})
 	}
-	if a.outdated() && !a.checking() {
-		const note = "This stays solved in your progress, but the saved code does not pass the tests as they are now."
-		blocks = append(blocks, block{layout.Wrap(canvas.Text(note, t.Changed), width), true})
+	for _, note := range l.notes() {
+		blocks = append(blocks, block{layout.Wrap(note, width), true})
 	}
 	return blocks
 }
