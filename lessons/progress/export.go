@@ -18,7 +18,7 @@ import (
 const (
 	exportFormat  = "forthnum progress export"
 	exportVersion = 1
-	// largestExport is in bytes. The whole course, answered, takes about a hundredth of it.
+	// largestExport is in bytes. The whole course, answered, takes some tens of kilobytes.
 	largestExport = 8 << 20
 )
 
