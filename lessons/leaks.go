@@ -9,7 +9,8 @@ import (
 // Leak is a place in a students' copy that still has something which was to be left out.
 type Leak struct {
 	Fault
-	// Whole says that the solution's last definition is there in full, and not just a telling part of it.
+	// Whole says that the solution's last definition is there in full, or other code that passes,
+	// and not just a telling part.
 	Whole bool
 }
 
@@ -27,8 +28,8 @@ func (l *Lesson) Given() string {
 func (l *Lesson) LeaksIn(given string) []Leak {
 	var leaks []Leak
 	page := passageOf(plainSpacing(given))
-	look := func(secret []string, whole bool, format, name string) {
-		for _, line := range page.linesWith(secret) {
+	note := func(lines []int, whole bool, format, name string) {
+		for _, line := range lines {
 			if !slices.ContainsFunc(leaks, func(known Leak) bool { return known.Line == line }) {
 				leaks = append(leaks, Leak{faultf(line, format, name), whole})
 			}
@@ -36,12 +37,19 @@ func (l *Lesson) LeaksIn(given string) []Leak {
 	}
 	for _, e := range slices.DeleteFunc(l.exercises(), func(e *Exercise) bool { return !l.withholds(e) }) {
 		if parts := definitionsOf(e.Solution); len(parts) > 0 {
-			look(parts[len(parts)-1], true, "this gives away the withheld solution of %q", e.Name)
+			last := parts[len(parts)-1]
+			lines := page.linesWith(last)
+			// Running is slow, so it is tried only where a word of that name is defined.
+			if len(lines) == 0 && len(page.linesWith(last[:min(2, len(last))])) > 0 {
+				lines = e.passingLines(given)
+			}
+			note(lines, true, "this gives away the withheld solution of %q", e.Name)
 		}
 	}
 	for _, e := range l.exercises() {
 		for _, f := range e.secrets.tests {
-			look(passageOf(testOf(f).input).code.words, false, "this repeats a hidden test of %q", e.Name)
+			input := passageOf(testOf(f).input).code.words
+			note(page.linesWith(input), false, "this repeats a hidden test of %q", e.Name)
 		}
 		if !l.withholds(e) {
 			continue
@@ -49,12 +57,24 @@ func (l *Lesson) LeaksIn(given string) []Leak {
 		for _, definition := range definitionsOf(e.Solution) {
 			const telling = 4
 			if body := bodyOf(definition); len(body) >= telling {
-				look(body, false, "this repeats a definition's body from the withheld solution of %q", e.Name)
+				note(page.linesWith(body), false, "this repeats part of the withheld solution of %q", e.Name)
 			}
 		}
 	}
 	slices.SortStableFunc(leaks, func(a, b Leak) int { return a.Line - b.Line })
 	return leaks
+}
+
+// passingLines is where a script has Forth that solves the exercise, however it is worded.
+func (e *Exercise) passingLines(script string) []int {
+	var lines []int
+	lesson, _ := Parse(script) // its faults, such as a missing solution, do not matter
+	for _, f := range lesson.fields {
+		if slices.Contains([]string{"solution", "define", "start"}, f.key) && e.Grade(f.value) == Passed {
+			lines = append(lines, f.line)
+		}
+	}
+	return lines
 }
 
 // definitionsOf is the words of each colon definition, or of all the code if it has none.

@@ -15,7 +15,8 @@ import (
 func (l *Lesson) Slips() []Fault { return slices.Clone(l.slips) }
 
 func isBlockKind(word string) bool {
-	return slices.Contains([]string{"lesson", "machine", "predict", "exercise"}, strings.ToLower(strings.TrimSpace(word)))
+	kinds := []string{"lesson", "machine", "predict", "exercise"}
+	return slices.Contains(kinds, strings.ToLower(strings.TrimSpace(word)))
 }
 
 // frontMatter finds settings between two lines of --- or +++ at the top, as site generators have them.
@@ -37,8 +38,9 @@ func frontMatter(lines []string) []Fault {
 	if end < 0 || !slices.ContainsFunc(rest[:end], setting.MatchString) || slices.ContainsFunc(rest[:end], isFence) {
 		return nil
 	}
-	return []Fault{faultf(start+1, "a lesson has no front matter, and would show this as a page; remove lines %d to %d, "+
-		"give the title after #, and put settings in the ```lesson block", start+1, start+end+2)}
+	return []Fault{faultf(start+1, "a lesson has no front matter, and would show this as a page; "+
+		"remove lines %d to %d, give the title after #, and put settings in the ```lesson block",
+		start+1, start+end+2)}
 }
 
 // fenceOf is the run of backticks or tildes with which a line opens or closes a block, or "".
@@ -80,8 +82,8 @@ func falseFences(node ast.Node, lineAt func(offset int) int, lines []string) []F
 		line := lineAt(node.Lines().At(i).Start)
 		kind := strings.TrimLeft(lines[line-1], "`'‘’´\"“”")
 		if marks := strings.TrimSuffix(lines[line-1], kind); marks != "" && isBlockKind(kind) {
-			faults = append(faults, faultf(line, "a block opens and closes with three backticks, as in ```%s, not with %s",
-				strings.TrimSpace(kind), marks))
+			const message = "a block opens and closes with three backticks, as in ```%s, not with %s"
+			faults = append(faults, faultf(line, message, strings.TrimSpace(kind), marks))
 		}
 	}
 	return faults
@@ -106,6 +108,6 @@ func (r *reader) settleOutline() {
 	case len(r.fenceSlips) > 0:
 		r.faults = slips
 	case len(front) > 0:
-		r.faults = append(front, slices.DeleteFunc(r.faults, func(f Fault) bool { return f.Line == 1 })...)
+		r.faults = slices.Concat(front, slices.DeleteFunc(r.faults, func(f Fault) bool { return f.Line == 1 }))
 	}
 }

@@ -66,7 +66,7 @@ func (r *reader) standIn(s *standIn, f field) {
 	case f.value == "tests":
 		s.tests = true
 	default:
-		r.fail(f.line, `"withheld" is written by forthnum course students; to withhold a solution, write "withhold: yes"`)
+		r.fail(f.line, `"withheld" belongs in a students' copy; to withhold a solution, write "withhold: yes"`)
 	}
 }
 

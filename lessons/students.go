@@ -112,7 +112,7 @@ func (l *Lesson) ForStudents() (string, error) {
 	}
 	script := strings.Join(lines, "")
 	if len(script) > text.MaxSize {
-		return "", faultf(1, "with its solutions' results the lesson would be over 1 MiB; split it, or use fewer ranges")
+		return "", faultf(1, "with its solutions' results the lesson would be over 1 MiB; split it up")
 	}
 	return script, nil
 }

@@ -1,15 +1,12 @@
 package lessons
 
 import (
-	"flag"
 	"fmt"
 	"os"
 	"regexp"
 	"strings"
 	"testing"
 )
-
-var updateCopy = flag.Bool("update-copy", false, "write testdata/format-4-students.md again")
 
 func fixture(t *testing.T, name string) *Lesson {
 	t.Helper()
@@ -45,7 +42,8 @@ func TestEveryLessonWorksWithItsSolutionsWithheld(t *testing.T) {
 			}
 			for i, e := range teacher.exercises() {
 				c := copied.exercises()[i]
-				if !c.Withheld() || c.Solution != "" || c.Name != e.Name || strings.Contains(copied.Source, e.Solution) {
+				present := c.Solution != "" || strings.Contains(squeezed(copied.Source), squeezed(e.Solution))
+				if !c.Withheld() || present || c.Name != e.Name {
 					t.Errorf("%s: the solution is still there", e.Name)
 				}
 				for at, example := range c.Examples() {
@@ -61,6 +59,8 @@ func TestEveryLessonWorksWithItsSolutionsWithheld(t *testing.T) {
 		})
 	}
 }
+
+func squeezed(text string) string { return strings.Join(strings.Fields(text), " ") }
 
 // compareGrades drops some words of the solution, one at a time.
 func compareGrades(t *testing.T, teacher, student *Exercise) {
@@ -88,9 +88,6 @@ func TestTheCopyHasNoTraceOfWhatIsLeftOut(t *testing.T) {
 	}
 	if got := fmt.Sprint(teacher.Omissions()); got != "[{two true 2} {value true 0} {twice false 1}]" {
 		t.Errorf("it leaves out %s", got)
-	}
-	if *updateCopy {
-		_ = os.WriteFile("testdata/format-4-students.md", []byte(copied.Source), 0o600)
 	}
 }
 
@@ -154,14 +151,15 @@ func TestLeaksAreFoundWhateverTheirSpelling(t *testing.T) {
 		t.Errorf("the lesson leaks: %v", leaks)
 	}
 	for given, whole := range map[string]bool{
-		"define: : .two\n  pad2 ( print it ) type ;": true,
-		"<!--: .TWO PAD2 TYPE ;-->":                  true,
-		`start: \ : .TWO ( ud -- ) PAD2 TYPE ;`:      true,
-		"hint: Try `<# # #S #>`.":                    false,
-		"test: 4711.  .TWO":                          false,
+		"define: : .two\n  pad2 ( print it ) type ;":                                 true,
+		"<!--: .TWO PAD2 TYPE ;-->":                                                  true,
+		`start: \ : .TWO ( ud -- ) PAD2 TYPE ;`:                                      true,
+		"hint: Try `<# # #S #>`.":                                                    false,
+		"```exercise\nsolution: : .TWO <# #S #> DUP 1 = IF 48 EMIT THEN TYPE ;\n```": true,
+		"test: 4711.  .TWO":                                                          false,
 	} {
 		leaks := teacher.LeaksIn("One line.\n" + given)
-		if len(leaks) != 1 || leaks[0].Line != 2 || leaks[0].Whole != whole {
+		if len(leaks) != 1 || leaks[0].Line != 2+strings.Count(given, "```exercise") || leaks[0].Whole != whole {
 			t.Errorf("%q has the leaks %+v", given, leaks)
 		}
 	}

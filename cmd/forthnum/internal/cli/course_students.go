@@ -62,7 +62,7 @@ func (a *app) copyForStudents(dir, out string) error {
 		return err
 	}
 	for _, name := range others {
-		a.tell("warning: ", fmt.Sprintf("%s also holds %s, which is not part of the copy and was left there", out, name))
+		a.tell("warning: ", fmt.Sprintf("%s also holds %s, which is not part of the copy", out, name))
 	}
 	_, err = fmt.Fprintf(a.document(), "%sWrote %s to %s. Students open it with: forthnum --course %s\n",
 		omissionsText(course), count(len(course.Lessons), "lesson"), text.Visible(out), text.Visible(asArgument(out)))

@@ -20,6 +20,7 @@ func digest(content string) string { return fmt.Sprintf("%x", sha256.Sum256([]by
 // Write puts the copy in a folder that is new, empty or an earlier copy. It replaces or removes only files
 // that it wrote and that are unchanged, and refuses before it writes any. It names the others that are there.
 func (c *Copy) Write(out string) (others []string, err error) {
+	out = filepath.Clean(out) // as each file's path will be
 	if within(out, c.course.Dir()) {
 		return nil, fmt.Errorf("%s is the teacher's own folder, or lies in it; name a folder beside it", out)
 	}
@@ -104,7 +105,7 @@ func (c *Copy) survey(out string) (stale, others []string, err error) {
 			others = append(others, name)
 		case wanted && holds(out, entry, stampLine(name, content)): // as an interrupted run leaves it
 		case noStamp != nil:
-			return nil, nil, fmt.Errorf("%s has other files in it, such as %s; name a new or an empty folder", out, name)
+			return nil, nil, fmt.Errorf("%s has other files in it, such as %s; name a new or empty folder", out, name)
 		case !holds(out, entry, string(stamp)):
 			return nil, nil, fmt.Errorf("%s is not as the last copy left it; keep any change in %s, and then remove it",
 				filepath.Join(out, name), c.course.Dir())
@@ -136,7 +137,7 @@ func replace(path, content string) error {
 	if err != nil {
 		return err
 	}
-	defer os.Remove(file.Name())
+	defer func() { _ = os.Remove(file.Name()) }() // it is gone if all went well
 	_, err = file.WriteString(content)
 	err = errors.Join(err, file.Chmod(0o644), file.Close())
 	if err != nil {
