@@ -127,6 +127,7 @@ const (
 	Workbench  GroupName = "Workbench"
 	Practice   GroupName = "Practice"
 	Home       GroupName = "Home"
+	Marks      GroupName = "Marks"
 	Everywhere GroupName = "Everywhere"
 )
 
@@ -168,6 +169,11 @@ func (k Map) Groups() []Group {
 			as(k.Enter, "open the chosen lesson"), k.Resume, k.Retry, k.Practise, k.Weakest, k.Search,
 			k.Convert, k.Format, k.Compare, k.Bench,
 			as(k.Dialect, "choose the dialect"), k.Forget,
+		}},
+		{Marks, []key.Binding{
+			Bind("↑ ↓", "choose a question or a student"),
+			as(k.Enter, "see who failed, then step through an answer where it goes wrong"),
+			as(k.Explain, "the answer in full"), as(k.Warning, "notes on the files"),
 		}},
 		{Everywhere, []key.Binding{k.Help, k.HelpKey, k.Leave, k.Present, k.Quit, k.Interrupt, k.Suspend}},
 	}

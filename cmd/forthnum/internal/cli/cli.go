@@ -30,6 +30,7 @@ const (
 type app struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
+	console        io.Writer // stderr as it was given, before any --ascii
 	flags          flags
 	chosenCourse   *lessons.Syllabus // once it has been read
 	warned         []string          // of saved progress
@@ -43,7 +44,7 @@ func usagef(format string, args ...any) error { return usageError{fmt.Errorf(for
 
 // Main runs the command line and returns the exit code.
 func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	a := &app{stdin: stdin, stdout: stdout, stderr: stderr}
+	a := &app{stdin: stdin, stdout: stdout, stderr: stderr, console: stderr}
 	root := a.root()
 	// Cobra would otherwise turn away a double-click on Windows.
 	cobra.MousetrapHelpText = ""
@@ -91,6 +92,7 @@ func (a *app) root() *cobra.Command {
 	root.AddCommand(a.lesson(), a.lessons(), a.check(), a.try(), a.course())
 	root.AddCommand(a.practice())
 	root.AddCommand(a.progress())
+	root.AddCommand(a.mark())
 	root.PersistentPreRun = a.beforeAnyCommand
 	return root
 }
@@ -145,7 +147,9 @@ func (a *app) readsTerminal() bool {
 	return ok && term.IsTerminal(file.Fd())
 }
 
-func (a *app) writesTerminal() bool {
-	file, ok := a.stdout.(*os.File)
+func (a *app) writesTerminal() bool { return isTerminal(a.stdout) }
+
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
 	return ok && term.IsTerminal(file.Fd())
 }

@@ -1,0 +1,121 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/forthnum/forthnum/cmd/forthnum/internal/marking"
+	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/lessons"
+)
+
+func (a *app) mark() *cobra.Command {
+	const manyFiles = 1 << 20
+	var predictions bool
+	cmd := &cobra.Command{
+		Use:   "mark FILE...",
+		Short: "Mark the work that a class has handed in, as CSV",
+		Long: "mark runs every answer in files from \"progress export\" again, and prints a row for each student\n" +
+			"and exercise. A folder stands for the files in it. Give --course the teacher's copy.\n" +
+			"On a terminal it sums up what the class missed most, and steps through any wrong answer.",
+		Example: "  forthnum mark handed-in --course week1 > marks.csv\n  forthnum mark ana.json ben.json",
+		Args:    between(1, manyFiles, "the files that were handed in, or their folder"),
+		PreRun:  a.heedsOnScreen([]string{courseFlag, asciiFlag}, presentFlag, stillFlag, limitFlag),
+		RunE:    a.action(func(args []string) error { return a.markFiles(args, predictions) }),
+	}
+	cmd.Flags().BoolVar(&predictions, "predictions", false, "add a row for each prediction")
+	return cmd
+}
+
+func (a *app) markFiles(paths []string, predictions bool) error {
+	course, err := a.syllabus()
+	if err == nil {
+		err = fitToMark(course)
+	}
+	if err != nil {
+		return err
+	}
+	files := marking.Files(paths, a.outputFile())
+	if len(files) == 0 {
+		return fmt.Errorf("there is no file to mark in %s", strings.Join(paths, " or "))
+	}
+	table := marking.Table{Paper: marking.NewPaper(course), To: a.stdout, Predictions: predictions}
+	if a.writesTerminal() {
+		table.To = a.document() // a file keeps its accents, whatever the terminal can show
+	}
+	class, err := a.writeMarks(table, files)
+	if err != nil {
+		return err
+	}
+	for _, note := range class.Notes {
+		a.tell("", text.Visible(note))
+	}
+	var shortfall error
+	if class.Unreadable > 0 {
+		shortfall = errors.New(count(class.Unreadable, "file") + " could not be marked")
+	}
+	if isTerminal(a.console) {
+		fmt.Fprint(a.stderr, classSummary(class, !a.interactive()))
+	}
+	if a.interactive() && a.readsTerminal() && len(class.Missed()) > 0 {
+		err = a.terminal().Marks(classOnScreen(class, shortfall))
+	}
+	return errors.Join(err, shortfall)
+}
+
+// outputFile is the file that the marks are going to, or nil.
+func (a *app) outputFile() fs.FileInfo {
+	file, ok := a.stdout.(*os.File)
+	if !ok {
+		return nil
+	}
+	info, _ := file.Stat()
+	return info
+}
+
+func (a *app) writeMarks(table marking.Table, files []string) (*marking.Class, error) {
+	err := table.Begin(!a.writesTerminal())
+	if err != nil {
+		return nil, err
+	}
+	class := marking.NewClass(table.Paper)
+	bar := a.progressBar(len(files))
+	defer bar.erase()
+	bar.draw()
+	for sheet := range table.Paper.Mark(files) {
+		bar.erase()
+		err = table.Write(sheet)
+		if err != nil {
+			return nil, err
+		}
+		class.Add(sheet)
+		bar.done++
+		bar.draw()
+	}
+	return class, nil
+}
+
+// fitToMark refuses a course that would give wrong marks.
+func fitToMark(course *lessons.Syllabus) error {
+	for _, lesson := range course.Lessons {
+		if course.File(lesson) == "" {
+			continue // built in, and checked by the tests
+		}
+		if lesson.IsStudentsCopy() {
+			return fmt.Errorf("%s is a students' copy, which lacks the solutions or hidden tests to mark by; "+
+				"give --course the teacher's copy", course.Dir())
+		}
+		faults := lesson.Check()
+		if len(faults) > 0 {
+			return fmt.Errorf("%s:%d: %s\nnothing is marked until the course passes forthnum check",
+				filepath.Join(course.Dir(), course.File(lesson)), faults[0].Line, faults[0].Message)
+		}
+	}
+	return nil
+}

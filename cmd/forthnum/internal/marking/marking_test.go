@@ -1,0 +1,188 @@
+package marking
+
+import (
+	"bytes"
+	"encoding/csv"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/lessons/progress"
+)
+
+const (
+	right   = ": .FOUR <# # # # #S #> TYPE ;"
+	wrong   = ": .FOUR <# # # # # #S #> TYPE ;"
+	endless = ": .FOUR BEGIN 0 UNTIL ;"
+)
+
+func digitsPaper(t *testing.T) (paper Paper, four *Question) {
+	t.Helper()
+	for _, q := range NewPaper(lessons.BuiltIn()) {
+		if q.Lesson.ID == "digits" {
+			paper = append(paper, q)
+		}
+		if q.Path() == "digits/four" {
+			four = q
+		}
+	}
+	return paper, four
+}
+
+func answering(a progress.Answer, displaced ...string) progress.Progress {
+	return progress.Progress{Lessons: map[string]progress.Lesson{"digits": {
+		Done: true, Answers: map[string]progress.Answer{"four": a}, Displaced: map[string][]string{"four": displaced},
+	}}}
+}
+
+func export(t testing.TB, path, name string, work progress.Progress) string {
+	t.Helper()
+	var content bytes.Buffer
+	if err := (progress.Export{Name: name, Progress: work}).Write(&content); err != nil {
+		t.Fatal(err)
+	}
+	return write(t, path, content.String())
+}
+
+func write(t testing.TB, path, content string) string {
+	t.Helper()
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func TestOnlyTheCodeDecides(t *testing.T) {
+	_, q := digitsPaper(t)
+	var many []string
+	for i := range mostVersions {
+		many = append(many, fmt.Sprintf("%s ( %d )", wrong, i))
+	}
+	for name, c := range map[string]struct {
+		work   progress.Progress
+		result Result
+		answer string
+	}{
+		"a false claim":    {answering(progress.Answer{Code: wrong, Solved: true, Passed: endless}), Fail, wrong},
+		"only a claim":     {answering(progress.Answer{Solved: true}), None, ""},
+		"no claim":         {answering(progress.Answer{Code: right}), Pass, right},
+		"edited since":     {answering(progress.Answer{Code: wrong, Passed: right}), Pass, right},
+		"displaced":        {answering(progress.Answer{Code: wrong}, right), Pass, right},
+		"untouched":        {answering(progress.Answer{Code: q.Exercise.Start + "\n"}), None, ""},
+		"beyond the bound": {answering(progress.Answer{}, append(many, right)...), Fail, many[0]},
+	} {
+		if m := q.Mark(c.work); m.Result != c.result || m.Answer != c.answer {
+			t.Errorf("%s: %s for %q, want %s for %q", name, m.Result, m.Answer, c.result, c.answer)
+		}
+	}
+}
+
+func TestPredictionsAreJudgedAgain(t *testing.T) {
+	paper, _ := digitsPaper(t)
+	q := paper[slices.IndexFunc(paper, func(q *Question) bool { return q.Prediction != nil })]
+	mark := func(p progress.Prediction) Mark {
+		saved := progress.Lesson{Predictions: map[string]progress.Prediction{q.Name: p}}
+		return q.Mark(progress.Progress{Lessons: map[string]progress.Lesson{"digits": saved}})
+	}
+	claimed := mark(progress.Prediction{Given: "31337", Right: true, RightFirst: true})
+	modest := mark(progress.Prediction{Given: claimed.Want})
+	blank := mark(progress.Prediction{Right: true})
+	if claimed.Result != Fail || modest.Result != Pass || blank.Result != None {
+		t.Errorf("got %s, %s and %s, want fail, pass and none", claimed.Result, modest.Result, blank.Result)
+	}
+}
+
+func TestAFailureOpensWhereItGoesWrong(t *testing.T) {
+	_, q := digitsPaper(t)
+	m := q.Mark(answering(progress.Answer{Code: wrong}))
+	if m.Input != "7. .FOUR" || m.Want != `"0007"` || m.Got != `"00007"` {
+		t.Errorf("the failure is %+v", m)
+	}
+	for code, word := range map[string]string{wrong: "0", ": .FOUR NOSUCH ;": "NOSUCH"} {
+		cursor, err := q.Stage(q.Mark(answering(progress.Answer{Code: code})))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if note := cursor.State().Note(); !strings.Contains(note, word) {
+			t.Errorf("%s opens at %q", code, note)
+		}
+	}
+}
+
+func TestEveryFileIsAccountedFor(t *testing.T) {
+	t.Chdir(t.TempDir())
+	paper, four := digitsPaper(t)
+	code := func(code string) progress.Progress { return answering(progress.Answer{Code: code}) }
+	cases := []struct{ file, student, note string }{
+		{export(t, "a.json", "Zoë", code(right)), "Zoë", ""},
+		{export(t, "b.json", "zoe\u0308", code(right)), "", "duplicate of a.json, which counted"},
+		{export(t, "c.json", "Zoë", code(wrong)), "Zoë (c.json)", "both counted"},
+		{export(t, "d.json", "Dev", code(right)), "Dev", "same work as a.json"},
+		{write(t, "e.json", `{"format": "forthnum progress export", "version": 1, "pro`), "", "damaged"},
+		{write(t, "f.json", `{"format": "forthnum progress export", "version": 99}`), "", "newer"},
+		{write(t, "g.json", strings.Repeat(" ", 9<<20)), "", "too large"},
+		{"missing.json", "", "not marked"},
+		{export(t, "hal.json", "", code(endless)), "hal", "digits/four never ends"},
+		{export(t, "ivy.json", "", code(endless+" .FOUR")), "ivy", "digits/four never ends"},
+		{export(t, "jo.json", "", progress.Progress{}), "jo", "no work on this course"},
+		{export(t, "kim.json", "", progress.Progress{}), "kim", "no work on this course"},
+	}
+	var files []string
+	for _, c := range cases {
+		files = append(files, c.file)
+	}
+	class := NewClass(paper)
+	for i, sheet := range slices.Collect(paper.Mark(files)) {
+		c, notes := cases[i], strings.Join(sheet.Notes, "\n")
+		named := strings.HasPrefix(notes, c.file+": ") && strings.Contains(notes, c.note)
+		if sheet.Student != c.student || named != (c.note != "") {
+			t.Errorf("%s is of %q, with notes %q; want %q and %q", c.file, sheet.Student, notes, c.student, c.note)
+		}
+		class.Add(sheet)
+	}
+	missed := class.Missed()
+	if class.Unreadable != 4 || len(missed) != 1 || missed[0].Question != four {
+		t.Fatalf("%d files are unreadable, and the class missed %v", class.Unreadable, missed)
+	}
+	if missed[0].Passed != 2 || !slices.Equal(missed[0].Failed, []int{1, 3, 4}) {
+		t.Errorf("the tally is %+v", missed[0])
+	}
+	export(t, "a.json", "Zoë", code(wrong))
+	if _, err := class.Students[0].Work(); err == nil {
+		t.Error("a file that changed is shown as the one that was marked")
+	}
+}
+
+func TestAFolderStandsForItsFiles(t *testing.T) {
+	t.Chdir(t.TempDir())
+	want := []string{write(t, filepath.Join("in", "a", "work.json"), ""), write(t, filepath.Join("in", "b.json"), "")}
+	write(t, filepath.Join("in", ".DS_Store"), "")
+	output, _ := os.Stat(write(t, filepath.Join("in", "marks.csv"), ""))
+	if got := Files([]string{"in"}, output); !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestCellsStayText(t *testing.T) {
+	_, q := digitsPaper(t)
+	for given, want := range map[string]string{
+		"=1+1": "'=1+1", "+1": "'+1", "-5 .": "'-5 .", "@A1": "'@A1", "  =1": "'  =1", "\t=1": "' =1",
+		"\r=1": `\r=1`, "\n=1": "'\n=1", "＝1": "'＝1", "\x1b[2J": `\x1B[2J`, "a,\"b\"\r\nÉ": "a,\"b\"\nÉ",
+	} {
+		var page bytes.Buffer
+		if err := (Table{Paper: Paper{q}, To: &page}).Write(Sheet{Marks: []Mark{{Answer: given}}}); err != nil {
+			t.Fatal(err)
+		}
+		row, err := csv.NewReader(&page).Read()
+		if err != nil || row[len(row)-1] != want {
+			t.Errorf("%q is written as %q (%v), want %q", given, row, err, want)
+		}
+	}
+}

@@ -1,0 +1,124 @@
+package marking
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"iter"
+	"runtime"
+
+	"github.com/forthnum/forthnum/lessons/progress"
+)
+
+// Sheet is what became of one file.
+type Sheet struct {
+	File    string
+	Student string // no two sheets have the same; "" if the file is left out
+	// Marks has one for each question of the paper, unless the file is left out.
+	Marks []Mark
+	// Notes are for the teacher, and each names the file.
+	Notes      []string
+	Unreadable bool
+
+	work fingerprint
+}
+
+func (s *Sheet) notef(format string, args ...any) {
+	s.Notes = append(s.Notes, s.File+": "+fmt.Sprintf(format, args...))
+}
+
+// Mark gives a sheet for each file, in order. It holds only the few files that it is working on.
+func (p Paper) Mark(files []string) iter.Seq[Sheet] {
+	const mostWorkers = 8
+	// One more than the cores, so that none idles while a sheet is written and the next file is read.
+	workers := min(runtime.GOMAXPROCS(0)+1, mostWorkers)
+	return func(yield func(Sheet) bool) {
+		students := newRegister()
+		var pending []<-chan Sheet
+		for next := 0; next < len(files) || len(pending) > 0; pending = pending[1:] {
+			for ; next < len(files) && len(pending) < workers; next++ {
+				pending = append(pending, p.start(files[next], students))
+			}
+			if !yield(<-pending[0]) {
+				return
+			}
+		}
+	}
+}
+
+// start reads a file at once, so that students are named in order, and marks it in the background.
+func (p Paper) start(file string, students *register) <-chan Sheet {
+	sheet := Sheet{File: file}
+	export, err := progress.ReadExport(file)
+	if err == nil {
+		students.admit(&sheet, export)
+	} else {
+		sheet.Unreadable = true
+		sheet.notef("not marked: %v", withoutPath(err))
+	}
+	done := make(chan Sheet, 1)
+	go func() {
+		if sheet.Student != "" {
+			p.fill(&sheet, export.Progress)
+		}
+		done <- sheet
+	}()
+	return done
+}
+
+func withoutPath(err error) error {
+	if fault, ok := errors.AsType[*fs.PathError](err); ok {
+		return fault.Err
+	}
+	return err
+}
+
+func (p Paper) fill(sheet *Sheet, work progress.Progress) {
+	answered := false
+	for _, q := range p {
+		mark := q.Mark(work)
+		sheet.Marks = append(sheet.Marks, mark)
+		answered = answered || mark.Answer != ""
+		if mark.endless {
+			sheet.notef("%s never ends, or runs out of room; it was stopped, and fails", q.Path())
+		}
+		if mark.unjudged > 0 {
+			sheet.notef("%s has %d versions of the answer; only the first %d were judged",
+				q.Path(), mostVersions+mark.unjudged, mostVersions)
+		}
+	}
+	if !answered {
+		sheet.notef("no work on this course%s", otherCourseAdvice(p, work))
+	}
+}
+
+func otherCourseAdvice(p Paper, work progress.Progress) string {
+	known := map[string]bool{}
+	for _, q := range p {
+		known[q.key] = true
+	}
+	for key, lesson := range work.Lessons {
+		if !known[key] && len(lesson.Answers)+len(lesson.Predictions) > 0 {
+			return "; it has work on another, so check --course"
+		}
+	}
+	return ""
+}
+
+// Student is where a marked student's work can be found again.
+type Student struct {
+	Name, File string
+	work       fingerprint
+}
+
+// Work reads the student's file again.
+func (s Student) Work() (progress.Progress, error) {
+	export, err := progress.ReadExport(s.File)
+	if err == nil && fingerprintOf(export.Progress) != s.work {
+		err = errors.New("it has changed since it was marked")
+	}
+	if err != nil {
+		return progress.Progress{}, fmt.Errorf("%s: %w", s.File, withoutPath(err))
+	}
+	return export.Progress, nil
+}
