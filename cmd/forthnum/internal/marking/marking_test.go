@@ -105,7 +105,7 @@ func TestAFailureOpensWhereItGoesWrong(t *testing.T) {
 	if m.Input != "7. .FOUR" || m.Want != `"0007"` || m.Got != `"00007"` {
 		t.Errorf("the failure is %+v", m)
 	}
-	for code, word := range map[string]string{wrong: "0", ": .FOUR NOSUCH ;": "NOSUCH"} {
+	for code, word := range map[string]string{wrong: "0", ": .FOUR NOSUCH ;": "not a word"} {
 		cursor, err := q.Stage(q.Mark(answering(progress.Answer{Code: code})))
 		if err != nil {
 			t.Fatal(err)
