@@ -35,9 +35,8 @@ type Mark struct {
 	Hints        int
 	SolutionSeen bool
 
-	trial    *lessons.Trial // the failure of code that loads
-	endless  bool
-	unjudged int // versions beyond mostVersions
+	failure  *lessons.Failure // of an exercise
+	unjudged int              // versions beyond mostVersions
 }
 
 // Question is an exercise or a prediction. Its methods are safe for concurrent use.
@@ -97,6 +96,14 @@ func (q *Question) Mark(work progress.Progress) Mark {
 	return mark
 }
 
+// Stage is the machine where a failed answer goes wrong, or where a prediction has been played out.
+func (q *Question) Stage(m Mark) (*engine.Cursor, error) {
+	if m.failure != nil {
+		return m.failure.Stage()
+	}
+	return q.Lesson.Stage(q.page, true)
+}
+
 func (q *Question) markPrediction(saved progress.Prediction) Mark {
 	mark := Mark{Result: None, Answer: strings.TrimSpace(saved.Given), SolutionSeen: saved.Skipped}
 	if mark.Answer == "" {
@@ -130,19 +137,15 @@ func (q *Question) markCode(kept []string) Mark {
 			return Mark{Result: Pass, Answer: code}
 		}
 	}
-	mark := Mark{Result: Fail, Answer: versions[0], unjudged: unjudged}
-	judgement := q.Exercise.Judge(mark.Answer)
-	trial := judgement.Failure()
-	switch {
-	case judgement.Err != nil:
-		mark.Problem = "Does not load: " + judgement.Err.Error()
-	case judgement.Grade == lessons.SkipsPoint:
-		mark.trial, mark.Problem = trial, trial.Problem
-	case trial != nil:
-		mark.trial, mark.Problem = trial, trial.Problem
-		mark.Input, mark.Want, mark.Got = trial.Program.Text, trial.Want, trial.Got
+	failure := q.Exercise.FirstFailure(versions[0])
+	mark := Mark{Result: Fail, Answer: versions[0], Problem: failure.Problem, failure: failure, unjudged: unjudged}
+	switch failure.Grade {
+	case lessons.NotLoaded:
+		mark.Problem = "Does not load: " + failure.Problem
+	case lessons.Failed:
+		mark.Input, mark.Want, mark.Got = failure.Program.Text, failure.Want, failure.Got
+	case lessons.SkipsPoint, lessons.Passed:
 	}
-	mark.endless = judgement.Grade != lessons.SkipsPoint && q.runsAway(mark)
 	return mark
 }
 

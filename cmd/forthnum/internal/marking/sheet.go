@@ -79,7 +79,7 @@ func (p Paper) fill(sheet *Sheet, work progress.Progress) {
 		mark := q.Mark(work)
 		sheet.Marks = append(sheet.Marks, mark)
 		answered = answered || mark.Answer != ""
-		if mark.endless {
+		if mark.failure != nil && mark.failure.RanAway {
 			sheet.notef("%s never ends, or runs out of room; it was stopped, and fails", q.Path())
 		}
 		if mark.unjudged > 0 {
