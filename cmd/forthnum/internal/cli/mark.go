@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -36,7 +36,7 @@ func (a *app) mark() *cobra.Command {
 func (a *app) markFiles(paths []string, predictions bool) error {
 	course, err := a.syllabus()
 	if err == nil {
-		err = fitToMark(course)
+		err = a.fitToMark(course)
 	}
 	if err != nil {
 		return err
@@ -102,20 +102,10 @@ func (a *app) writeMarks(table marking.Table, files []string) (*marking.Class, e
 }
 
 // fitToMark refuses a course that would give wrong marks.
-func fitToMark(course *lessons.Syllabus) error {
-	for _, lesson := range course.Lessons {
-		if course.File(lesson) == "" {
-			continue // built in, and checked by the tests
-		}
-		if lesson.IsStudentsCopy() {
-			return fmt.Errorf("%s is a students' copy, which lacks the solutions or hidden tests to mark by; "+
-				"give --course the teacher's copy", course.Dir())
-		}
-		faults := lesson.Check()
-		if len(faults) > 0 {
-			return fmt.Errorf("%s:%d: %s\nnothing is marked until the course passes forthnum check",
-				filepath.Join(course.Dir(), course.File(lesson)), faults[0].Line, faults[0].Message)
-		}
+func (a *app) fitToMark(course *lessons.Syllabus) error {
+	if slices.ContainsFunc(course.Lessons, (*lessons.Lesson).IsStudentsCopy) {
+		return fmt.Errorf("%s is a students' copy, which lacks the solutions or hidden tests to mark by; "+
+			"give --course the teacher's copy", course.Dir())
 	}
-	return nil
+	return a.checkOwn(course, course.Lessons...)
 }

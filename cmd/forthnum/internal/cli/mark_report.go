@@ -40,10 +40,10 @@ func (b *progressBar) erase() { fmt.Fprint(b.to, "\r", strings.Repeat(" ", len(b
 func classSummary(class *marking.Class, redirected bool) string {
 	const mostRows, width = 10, 79
 	missed, size := class.Missed(), len(class.Students)
-	page := "Marked " + count(size, "student") + "."
 	if size == 0 {
 		return ""
 	}
+	page := "Marked " + count(size, "student") + "."
 	if len(missed) == 0 {
 		return page + " No answer was wrong.\n"
 	}

@@ -44,8 +44,11 @@ func (r *register) admit(sheet *Sheet, export progress.Export) {
 	sheet.work = fingerprintOf(export.Progress)
 	hasWork := len(export.Progress.Lessons) > 0
 	this := handIn{strings.ToLower(name), sheet.work}
+	if name == "" && !hasWork {
+		this.name = sheet.File // two blank files may be two students'
+	}
 	first, copied := r.handIns[this]
-	if copied && (hasWork || name != "") {
+	if copied {
 		sheet.notef("a duplicate of %s, which counted; this one is left out", first)
 		return
 	}
@@ -56,8 +59,7 @@ func (r *register) admit(sheet *Sheet, export progress.Export) {
 	first, taken := r.names[strings.ToLower(sheet.Student)]
 	if taken {
 		sheet.Student = fmt.Sprintf("%s (%s)", sheet.Student, sheet.File)
-		sheet.notef("a duplicate name: %s has it too, with other work; both counted, this one as %s",
-			first, sheet.Student)
+		sheet.notef("a duplicate name: %s has it too; both counted, this one as %s", first, sheet.Student)
 	}
 	r.names[strings.ToLower(sheet.Student)] = sheet.File
 

@@ -89,14 +89,14 @@ func (s *summary) Draw(area canvas.Rect) {
 		_, area = area.Top(len(lines))
 	}
 	area, below := area.Bottom(askedRows)
-	head, rows := c.Box(area, s.list.place(), t.Dim, false).Top(1)
+	head, rows := c.Box(area, s.list.place(), t.Dim, false).Inset(1, 0).Top(1)
 	c.Line(head, canvas.Text("  fail  pass  none", t.Dim))
 	s.list.draw(c, rows, t, func(i int) string {
 		q := s.class.Missed[i]
 		failed := len(q.Students)
 		return fmt.Sprintf("%4d%6d%6d  %s: %s", failed, q.Passed, s.class.Size-failed-q.Passed, q.Name, q.Page.Title)
 	})
-	below = c.Box(below, canvas.Text("The question", t.Accent), t.Dim, false)
+	below = c.Box(below, canvas.Text("The question", t.Accent), t.Dim, false).Inset(1, 0)
 	drawCut(c, below, canvas.Wrap(asked(s.class.Missed[s.list.chosen].Page), below.W))
 }
 

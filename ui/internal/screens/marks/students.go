@@ -72,11 +72,11 @@ func (s *students) name(i int) string {
 func (s *students) Draw(area canvas.Rect) {
 	const nameColumns = 26
 	t, c := s.Theme, s.Canvas
-	area = s.Heading(area, canvas.Text(" Who failed ", t.Strong).Add(s.question.Page.Title, t.Accent),
+	area = s.Heading(area, canvas.Text(" Who failed · ", t.Strong).Add(s.question.Page.Title, t.Accent),
 		canvas.Text(s.question.Name, ""))
 	left, right := area.Left(nameColumns)
-	s.list.draw(c, c.Box(left, s.list.place(), t.Dim, false), t, s.name)
-	right = c.Box(right, canvas.Text(s.name(s.list.chosen), t.Accent), t.Dim, false)
+	s.list.draw(c, c.Box(left, s.list.place(), t.Dim, false).Inset(1, 0), t, s.name)
+	right = c.Box(right, canvas.Text(s.name(s.list.chosen), t.Accent), t.Dim, false).Inset(1, 0)
 	var lines []canvas.Line
 	for _, line := range s.details() {
 		lines = append(lines, canvas.WrapOrKeep(line, min(right.W, screen.ProseWidth))...)
