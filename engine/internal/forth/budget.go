@@ -39,9 +39,10 @@ func (b *budget) charge(work int) bool {
 
 // Charge accounts for work that one step does in bulk, in units of about one
 // step, so that a loop of large copies meets the limit as soon as any other.
+// A finished machine has no run to stop, and can still be asked about its words.
 func (m *Machine) Charge(work int) {
 	allowed := m.budget.charge(work)
-	if !allowed {
+	if !allowed && !m.Finished() {
 		panic(m.NewFault(OverLimit, fmt.Sprintf(
 			"this is more work than the limit of %d steps allows. Is a loop endless, or a count huge?",
 			m.budget.limit)))
