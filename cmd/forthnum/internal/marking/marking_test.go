@@ -131,6 +131,7 @@ func TestEveryFileIsAccountedFor(t *testing.T) {
 		{"missing.json", "", "not marked"},
 		{export(t, "hal.json", "", code(endless)), "hal", "digits/four never ends"},
 		{export(t, "ivy.json", "", code(endless+" .FOUR")), "ivy", "digits/four never ends"},
+		{export(t, "max.json", "", code(": .FOUR BEGIN 9999 SPACES AGAIN ;")), "max", "digits/four never ends"},
 		{export(t, "jo.json", "", progress.Progress{}), "jo", "no work on this course"},
 		{export(t, "kim.json", "", progress.Progress{}), "kim", "no work on this course"},
 	}
@@ -151,12 +152,25 @@ func TestEveryFileIsAccountedFor(t *testing.T) {
 	if class.Unreadable != 4 || len(missed) != 1 || missed[0].Question != four {
 		t.Fatalf("%d files are unreadable, and the class missed %v", class.Unreadable, missed)
 	}
-	if missed[0].Passed != 2 || !slices.Equal(missed[0].Failed, []int{1, 3, 4}) {
+	if missed[0].Passed != 2 || !slices.Equal(missed[0].Failed, []int{1, 3, 4, 5}) {
 		t.Errorf("the tally is %+v", missed[0])
 	}
 	export(t, "a.json", "Zoë", code(wrong))
 	if _, err := class.Students[0].Work(); err == nil {
 		t.Error("a file that changed is shown as the one that was marked")
+	}
+}
+
+func TestAFaultInTheJudgeCostsOneFile(t *testing.T) {
+	paper, four := digitsPaper(t)
+	four.Exercise = &lessons.Exercise{} // it has no answer key, so judging panics
+	t.Chdir(t.TempDir())
+	files := []string{
+		export(t, "a.json", "", answering(progress.Answer{Code: right})), export(t, "b.json", "", progress.Progress{}),
+	}
+	sheets := slices.Collect(paper.Mark(files))
+	if !sheets[0].Unreadable || sheets[0].Marks != nil || len(sheets[1].Marks) != len(paper) {
+		t.Errorf("the sheets are %+v", sheets)
 	}
 }
 

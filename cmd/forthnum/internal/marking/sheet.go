@@ -73,7 +73,15 @@ func withoutPath(err error) error {
 	return err
 }
 
+// fill marks every question. A fault in forthnum that one student's code sets off costs only that file.
 func (p Paper) fill(sheet *Sheet, work progress.Progress) {
+	defer func() {
+		fault := recover()
+		if fault != nil {
+			sheet.notef("not marked: forthnum failed while judging %s: %v", p[len(sheet.Marks)].Path(), fault)
+			sheet.Student, sheet.Marks, sheet.Unreadable = "", nil, true
+		}
+	}()
 	answered := false
 	for _, q := range p {
 		mark := q.Mark(work)
