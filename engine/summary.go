@@ -61,7 +61,8 @@ func (c *Cursor) conversionSummary() []string {
 // In a typed dialect the type decides, so there is no other reading.
 func (c *Cursor) signedReading(literal *history.Literal) (value *big.Int, differs bool) {
 	w, top := c.at.Mem.Width, literal.Cells[len(literal.Cells)-1]
-	return joinLiteral(w, literal, true), c.at.Machine.Typing == nil && w.Negative(top.Value) && !top.Label.Kind.Signed()
+	differs = c.at.Machine.Typing == nil && w.Negative(top.Value) && !top.Label.Kind.Signed()
+	return joinLiteral(w, literal, true), differs
 }
 
 // readDouble is the double that the reader held before it dropped a cell, if it did.
