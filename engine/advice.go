@@ -64,7 +64,8 @@ func (r *Run) AdviceReady() bool {
 func (r *Run) wantsAdvice() bool {
 	// No edit is tried on a lone token that was refused.
 	failed := r.rec.Machine.Fault != nil && r.program.Kind != In
-	return r.Finished() && !r.adviser.done && (len(r.rec.Warnings) > 0 || failed)
+	_, waiting := r.Question()
+	return r.Finished() && !waiting && !r.adviser.done && (len(r.rec.Warnings) > 0 || failed)
 }
 
 // advise makes the search now, unless it has been postponed.
@@ -89,7 +90,7 @@ func (r *Run) search() func() advice {
 func (r *Run) task() remedy.Task {
 	return remedy.Task{
 		Dialect: r.program.Dialect.spec(), Pieces: append(slices.Clone(r.script.setup), r.script.text),
-		Given: r.script.given, Token: r.program.Kind == In,
+		Given: r.script.given, Token: r.program.Kind == In, Keys: r.keysOfPieces(),
 	}
 }
 

@@ -42,7 +42,7 @@ func auditedRuns(t *testing.T, d engine.Dialect, course []engine.Program) iter.S
 // rarities reach sentences that random programs seldom do.
 func rarities() map[string][]string {
 	return map[string][]string{
-		"f83":      {"7 HERE +!", "32767 PAD ! 1 PAD +!", "300 256 DIGIT"},
+		"f83":      {"7 HERE +!", "32767 PAD ! 1 PAD +!", "300 256 DIGIT", "KEY? QUERY\n12 KEY?"},
 		"figforth": {"0. -2147483648. Q.", "-32768 -1 /", "1 0 MOD"},
 		"gforth":   {"$-340282366920938463463374607431768211456", "2 63 LSHIFT", "--5", "<# 300 HOLD"},
 	}

@@ -23,6 +23,8 @@ type Error struct {
 	Hint  string // what to try, or ""
 	// Unfinished says that the text ended inside a definition, so more could mend it.
 	Unfinished bool
+	// Waiting says that nothing is wrong: the run has a [Run.Question].
+	Waiting bool
 }
 
 func (e *Error) Error() string {
@@ -38,6 +40,7 @@ func (r *Run) describe(f *forth.Fault, scene *history.Scene) *Error {
 	e := &Error{
 		Token: f.Token, Line: f.Line, Where: file.where(f.Line),
 		Cause: file.renameLines(f.Cause), Unfinished: f.Kind == forth.Unfinished,
+		Waiting: f.Kind == forth.Waiting,
 	}
 	if len(e.Token) > 2*forth.MaxToken {
 		e.Token = strings.ToValidUTF8(e.Token[:forth.MaxToken], "") + "..."

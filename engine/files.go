@@ -84,6 +84,8 @@ type loading struct {
 	warned []int
 	// fed has each of those parts as the machine took it.
 	fed []*forth.Source
+	// keys has what was typed for each part before the last of those.
+	keys []forth.Keys
 	// ended says that the last part to be run has finished.
 	ended bool
 }
@@ -106,6 +108,8 @@ func (r *Run) feedFile() {
 	next := len(f.warned)
 	if next > 0 {
 		r.script.setup = append(slices.Clip(r.script.setup), r.script.text)
+		f.keys = append(f.keys, r.rec.Machine.Keyboard.Keys())
+		r.rec.Machine.Keyboard.DropTaken()
 	}
 	r.script.text = f.parts[next].text
 	if next < len(f.parts)-1 {
@@ -139,7 +143,8 @@ func (r *Run) adviseOnFile() {
 	before := r.files.warned[len(r.files.warned)-1]
 	earlier := slices.Clone(r.rec.Warnings[:before])
 	r.rec.Warnings = r.rec.Warnings[before:]
-	if len(r.rec.Warnings) > 0 || r.rec.Machine.Fault != nil {
+	_, waiting := r.Question()
+	if !waiting && (len(r.rec.Warnings) > 0 || r.rec.Machine.Fault != nil) {
 		r.takeAdvice(r.search()())
 	}
 	r.rec.Warnings = append(earlier, r.rec.Warnings...)

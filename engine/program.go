@@ -3,6 +3,7 @@ package engine
 import (
 	"errors"
 	"fmt"
+	"io"
 	"math/big"
 	"slices"
 	"strings"
@@ -45,6 +46,11 @@ type Program struct {
 	Base Base
 	// Setup is run first, each piece as an input of its own, and is not recorded.
 	Setup []string
+	// Keys is what the text reads from the keyboard, and SetupKeys the same for each piece of Setup.
+	Keys      Keys
+	SetupKeys []Keys
+	// Keyboard, if set, is read when the keys have run out.
+	Keyboard io.Reader
 	// Goal, if set, says that Text is a test of the setup.
 	Goal *Goal
 }
@@ -164,6 +170,9 @@ func (p Program) Then(text string) Program {
 	next := Program{Dialect: p.Dialect, Text: text}
 	if s, err := p.script(); err == nil {
 		next.Setup = append(slices.Clip(s.setup), s.text)
+		next.SetupKeys = make([]Keys, len(next.Setup))
+		copy(next.SetupKeys[:len(p.Setup)], p.SetupKeys)
+		next.SetupKeys[len(s.setup)] = p.Keys
 	}
 	return next
 }

@@ -54,7 +54,9 @@ const (
 func (p Program) Rig(limit Limit) (*Rig, error) {
 	m := forth.New(p.Dialect.spec())
 	m.Journaling, m.Out = false, io.Discard
-	for _, piece := range p.Setup {
+	keys := p.setupKeys(len(p.Setup))
+	for i, piece := range p.Setup {
+		m.Keyboard.Load(keys[i])
 		m.Feed(piece, setupLimit(limit))
 		m.Run()
 		if m.Fault != nil {
@@ -69,6 +71,7 @@ func (r *Rig) feed(input string) *boundedOutput {
 	out := &boundedOutput{}
 	r.machine.Restore(r.loaded)
 	r.machine.Out, r.machine.Notices = out, nil
+	r.machine.Keyboard.Load(forth.Keys{})
 	r.machine.Feed(input, r.limit)
 	return out
 }

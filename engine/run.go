@@ -21,6 +21,8 @@ type Run struct {
 	summary []string
 	adviser adviser
 	files   loading
+	limit   Limit
+	session *Session // whose machine it runs on, if any
 
 	overview overview
 }
@@ -51,14 +53,17 @@ func (p Program) boot(limit Limit, out io.Writer) (*Run, error) {
 		return nil, err
 	}
 	m := forth.New(p.Dialect.spec())
-	r := &Run{program: p, script: s, rec: history.NewRecorder(m, out)}
-	for _, piece := range s.setup {
+	r := &Run{program: p, script: s, limit: limit, rec: history.NewRecorder(m, out)}
+	keys := p.setupKeys(len(s.setup))
+	for i, piece := range s.setup {
+		m.Keyboard.Load(keys[i])
 		m.Feed(piece, setupLimit(limit))
 		r.runSetup(out)
 		if m.Fault != nil {
 			return nil, r.fault()
 		}
 	}
+	p.connect(m, out)
 	m.Notices, r.rec.GivenValue = nil, p.Kind == Out
 	r.rec.ForgetWarnings()
 	r.rec.StudyNumbers = p.Kind == In

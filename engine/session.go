@@ -17,6 +17,7 @@ type Session struct {
 	dialect Dialect
 	machine *forth.Machine
 	lines   []string
+	keys    []Keys // for each line
 	// states holds the machine before the first line, and after each.
 	states []sessionState
 	// current is the run that has the machine, and currentLine its text as one line.
@@ -46,13 +47,13 @@ func (s *Session) latest() sessionState { return s.states[len(s.states)-1] }
 // A run that has not been ended is dropped.
 func (s *Session) Start(p Program, limit Limit) (*Run, error) {
 	s.drop()
-	p.Dialect, p.Setup = s.dialect, s.Lines()
+	p.Dialect, p.Setup, p.SetupKeys = s.dialect, s.Lines(), slices.Clip(s.keys)
 	script, err := p.script()
 	if err != nil {
 		return nil, err
 	}
 	m := s.machine
-	run := &Run{program: p, script: script, rec: s.latest().watcher.Fork()}
+	run := &Run{program: p, script: script, limit: limit, session: s, rec: s.latest().watcher.Fork()}
 	s.current = run
 	// What the program adds to its setup only sets the base.
 	setBase := strings.Join(script.setup[len(p.Setup):], " ")
@@ -69,6 +70,7 @@ func (s *Session) Start(p Program, limit Limit) (*Run, error) {
 	s.currentLine = strings.TrimSpace(setBase + " " + script.text)
 
 	m.Notices = nil
+	p.connect(m, io.Discard)
 	run.rec.GivenValue, run.rec.StudyNumbers = p.Kind == Out, p.Kind == In
 	if p.Kind == In {
 		m.FeedNumber(script.text, int(limit))
@@ -105,6 +107,7 @@ func (s *Session) End() Ending {
 	}
 	s.states = append(s.states, sessionState{s.machine.Checkpoint(s.latest().machine), run.rec.Fork()})
 	s.lines = append(s.lines, ending.Kept)
+	s.keys = append(s.keys, Keys(s.machine.Keyboard.Keys()))
 	s.release()
 	return ending
 }
@@ -148,6 +151,7 @@ func (s *Session) Undo() bool {
 	}
 	// Earlier runs still refer to the old list.
 	s.lines, s.states = slices.Clone(s.lines[:last]), s.states[:last+1]
+	s.keys = slices.Clone(s.keys[:last])
 	s.machine.Restore(s.latest().machine)
 	return true
 }

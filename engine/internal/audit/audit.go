@@ -61,6 +61,7 @@ func New(probe func(*engine.Cursor) Probe) *Auditor {
 		rules: slices.Concat(
 			equationRules(), arithmeticRules(), comparisonRules(), stackRules(), memoryRules(), textRules(),
 			controlRules(), callRules(), readingRules(), registerRules(), pictureRules(), summaryRules(), reasonRules(),
+			keyboardRules(),
 			pluralRules(),
 		),
 		matches: map[string][]match{}, seen: map[uint64]bool{}, sampled: map[uint64]int{}, rendered: map[stepKind]int{},

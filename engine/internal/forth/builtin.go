@@ -31,6 +31,7 @@ func catalogue() [][]Builtin {
 	return [][]Builtin{
 		stackWords(), arithmeticWords(), divisionWords(), doubleWords(), logicWords(),
 		memoryWords(), textWords(), definingWords(), compilingWords(), controlWords(),
+		keyboardWords(),
 	}
 }
 

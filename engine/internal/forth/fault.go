@@ -33,6 +33,7 @@ const (
 	OverLimit
 	OutputFailed
 	Underflow
+	Waiting // for the keyboard; the run is repeated with more keys
 )
 
 // Fail stops the run at the current step. It does not return.

@@ -15,6 +15,8 @@ type input struct {
 	toIn      Cell // what the machine last wrote to >IN
 	// The text between these was read as keystrokes, and is not interpreted.
 	keysFrom, keysTo int
+	sharedLine       int  // the line that TIB holds, if any
+	typed            bool // the text is a line that QUERY read
 
 	// For a string given to EVALUATE:
 	addr Addr

@@ -11,6 +11,8 @@ type Machine struct {
 	Typing  Typing
 	Out     io.Writer
 	Mem     Memory
+	// Keyboard is not touched by [Machine.Feed] or [Machine.Restore].
+	Keyboard Keyboard
 	// Fault is why the run stopped, if it did not end well.
 	Fault *Fault
 

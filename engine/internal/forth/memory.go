@@ -11,6 +11,8 @@ const (
 	stateAddr      Addr = 0x100
 	hereAddr       Addr = 0x108
 	toInAddr       Addr = 0x110
+	spanAddr       Addr = 0x1F0
+	lineLengthAddr Addr = 0x1F8
 	tokenBuffer    Addr = 0x200
 	stringRing     Addr = 0x1000
 	stringRingSize      = 0x1000

@@ -29,6 +29,7 @@ func (m *Machine) publishPosition() {
 func (m *Machine) adoptPosition() {
 	in := &m.parser.input
 	if wanted := m.Mem.Cell(toInAddr); wanted != in.toIn && m.parser.token != nil {
+		m.adoptLine()
 		in.pos = in.lineStart
 		line := in.restOfLine()
 		in.pos += int(min(wanted, Cell(len(line))))

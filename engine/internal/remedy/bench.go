@@ -47,6 +47,10 @@ func (b *bench) skipTo(first int) {
 
 func (b *bench) feed(piece int, text string) {
 	b.work += len(text) * watchedCost
+	b.m.Keyboard = forth.Keyboard{}
+	if piece < len(b.task.Keys) {
+		b.m.Keyboard.Load(b.task.Keys[piece])
+	}
 	if b.task.Token && piece == len(b.task.Pieces)-1 {
 		b.m.FeedNumber(text, b.limit)
 	} else {

@@ -12,6 +12,8 @@ type Task struct {
 	Dialect *forth.Dialect
 	// Pieces are fed to the machine in turn. The last is the run that is being looked at.
 	Pieces []string
+	// Keys is what each piece reads from the keyboard. It may be shorter than Pieces.
+	Keys []forth.Keys
 	// Given is how many bytes at the start of the last piece push a value to format. They are not the learner's.
 	Given int
 	// Token says that the last piece is one token for the number reader.

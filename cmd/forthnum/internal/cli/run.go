@@ -144,6 +144,7 @@ func (a *app) open(p engine.Program) error {
 }
 
 func (a *app) printTrace(p engine.Program) error {
+	p.Keyboard = a.keyboard()
 	run, err := p.Record(a.flags.limit(engine.RecordLimit))
 	if err != nil {
 		return err
@@ -186,6 +187,7 @@ func (w *lineWatcher) Write(p []byte) (int, error) {
 
 func (a *app) printOutput(p engine.Program) error {
 	out := &lineWatcher{Writer: a.stdout}
+	p.Keyboard = a.keyboard()
 	report, err := p.Eval(out, a.flags.limit(engine.EvalLimit))
 	if out.midLine && a.writesTerminal() {
 		fmt.Fprintln(a.stdout)

@@ -18,6 +18,8 @@ var (
 	output string
 	//go:embed pictures.fs
 	pictures string
+	//go:embed keyboard.fs
+	keyboard string
 	//go:embed names.txt
 	names string
 )
@@ -27,7 +29,7 @@ func Dialect() *forth.Dialect {
 	return &forth.Dialect{
 		Name: "f83", Title: "F83",
 		Width: 16, True: -1, Floored: true, LoopCells: 3, Here: 26332,
-		Source: []string{kernel, input, output, pictures}, Notes: common.Notes, Install: install,
+		Source: []string{kernel, input, output, pictures, keyboard}, Notes: common.Notes, Install: install,
 		Reader: "INTERPRET-NUMBER", TokenForm: forth.CountedAtHere, Caps: "CAPS", DPL: "DPL",
 		Hold:   forth.HoldArea{Pointer: "HLD", Top: "PAD", Bottom: "HERE", AboveHere: 80},
 		Gauges: registerGauges(),

@@ -7,13 +7,12 @@ func inputWords() []forth.Builtin {
 	return []forth.Builtin{
 		{Name: "KEY", Effect: "-- char", Gives: "key:c",
 			Does:    "{word} takes {>0:c} from the input.",
-			Run:     key,
-			Summary: "Takes one keystroke. The lines after this one stand in for the keyboard."},
+			Run:     func(m *forth.Machine) { m.Push(forth.Cell(m.Key())) },
+			Summary: "Waits for one keystroke and gives its code, without showing it. Enter is 10."},
 		{Name: "ACCEPT", Effect: "addr len1 -- len2", Gives: "length",
-			Run:  accept,
-			Does: "{word} stores {>0:u#typed character} at {1:a}.",
-			Summary: "Stores a typed line, up to len1 characters of it, and echoes it. " +
-				"The next line of the text stands in for the keyboard."},
+			Run:     accept,
+			Does:    "{word} stores {>0:u#typed character} at {1:a}.",
+			Summary: "Stores a typed line, up to len1 characters of it, and echoes it."},
 		{Name: "REFILL", Effect: "-- flag", Gives: "another line?:f",
 			Summary: "Drops the rest of this line and makes the next one the input.",
 			Does:    "{>0?{word} moves on to the next line|This input has no next line}.",
@@ -29,27 +28,16 @@ func inputWords() []forth.Builtin {
 	}
 }
 
-func key(m *forth.Machine) {
-	c, ok := m.Key()
-	if !ok {
-		m.Fail("KEY has nothing to read: put the keystrokes on the lines after this one")
-	}
-	m.Push(forth.Cell(c))
-}
-
 func accept(m *forth.Machine) {
+	line, ok := m.ReadLine(0)
+	if !ok {
+		m.NoticeNoKeys()
+	}
 	room := m.Pop()
 	at := m.Check(m.Pop(), room)
-	var line []byte
-	for c, ok := m.Key(); ok && c != '\n'; c, ok = m.Key() {
-		if forth.Cell(len(line)) < room {
-			line = append(line, c)
-		}
-	}
-	if len(line) > 0 {
-		m.StoreText(at, string(line))
-	}
-	m.Print(string(line) + " ")
+	line = line[:min(forth.Cell(len(line)), room)]
+	m.StoreText(at, line)
+	m.Print(line + " ")
 	m.Push(forth.Cell(len(line)))
 }
 

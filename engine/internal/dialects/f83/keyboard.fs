@@ -1,0 +1,3 @@
+\ Reading the keyboard.
+
+PRIMITIVES KEY KEY? EXPECT QUERY TIB #TIB SPAN
