@@ -22,6 +22,8 @@ type Bench struct {
 type Line struct {
 	ID   LineID `json:"id"`
 	Text string `json:"text"`
+	// Typed is what the line read from the keyboard.
+	Typed string `json:"typed,omitempty"`
 }
 
 // LineID tells a line from all others, even those with the same text.
@@ -50,9 +52,12 @@ func OpenWorkbenchFile(path string) *Workbench {
 func (w *Workbench) Bench(dialect string) Bench { return w.saver.State().Dialects[dialect] }
 
 // AddLine keeps a line after the others.
-func (w *Workbench) AddLine(dialect, text string) LineID {
+func (w *Workbench) AddLine(dialect, text string) LineID { return w.AddTypedLine(dialect, text, "") }
+
+// AddTypedLine keeps a line together with what it read from the keyboard.
+func (w *Workbench) AddTypedLine(dialect, text, typed string) LineID {
 	id := LineID(rand.Text()[:12])
-	w.saver.Edit(benchEdit{Dialect: dialect, Add: &Line{ID: id, Text: text}})
+	w.saver.Edit(benchEdit{Dialect: dialect, Add: &Line{ID: id, Text: text, Typed: typed}})
 	return id
 }
 

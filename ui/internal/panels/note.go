@@ -50,6 +50,9 @@ func (p *Painter) Explanation() []canvas.Line {
 	var parts []canvas.Line
 	if err := p.Err; err != nil {
 		head := p.Badge("Stopped", p.Error).Add(err.Token+": ", p.Strong)
+		if err.Waiting {
+			head = p.Badge("Waiting", p.Reading).Add("Press → to answer. ", p.Strong)
+		}
 		parts = append(parts, append(head, p.Advice(strings.TrimSpace(err.Cause+" "+err.Hint))...))
 	}
 	for _, warning := range p.Warnings {

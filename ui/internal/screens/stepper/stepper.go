@@ -45,6 +45,7 @@ type stepper struct {
 	target   target
 	from     screen.Origin
 	limit    engine.Limit
+	answer   string // a line for the program that has not been sent yet
 
 	working      workingView
 	workingShown bool
@@ -61,6 +62,7 @@ func New(d screen.Display, r screen.OpenStepper, limit engine.Limit) screen.Scre
 func (s *stepper) load(at *engine.Cursor) {
 	s.run, s.Cursor, s.playing, s.chasing = at.Run(), at, false, false
 	s.run.PostponeAdvice()
+	s.run.AskForKeys()
 	s.record()
 	s.SayNotices(s.run)
 }
@@ -73,6 +75,9 @@ func (s *stepper) record() {
 	s.advised = s.run.AdviceReady()
 	s.warnings = s.run.Warnings()
 	s.show(false)
+	if s.chasing {
+		s.askForKeys()
+	}
 }
 
 // takeAdvice shows the remedies if their search has ended.
@@ -92,6 +97,9 @@ func (s *stepper) step(moved bool, otherwise string) {
 		s.Say("Still working out the rest of the run.")
 	default:
 		s.Send(screen.Say(otherwise))
+	}
+	if otherwise == "" {
+		s.askForKeys()
 	}
 }
 
@@ -128,6 +136,7 @@ func (s *stepper) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.End):
 		s.seek(s.run.Steps())
 		s.chasing = !s.run.Finished()
+		s.askForKeys()
 	case key.Matches(msg, k.Play):
 		s.togglePlay()
 	case key.Matches(msg, k.Faster):
@@ -166,6 +175,7 @@ func (s *stepper) playOn() {
 	s.forwards()
 	s.show(s.Animate && s.stepTime() >= panels.MotionFrames*panels.FrameWait(s.Present))
 	s.playing = !s.Cursor.AtEnd() && len(s.Now.Warnings) == 0
+	s.askForKeys()
 }
 
 func (s *stepper) stepTime() time.Duration {

@@ -63,7 +63,8 @@ func newBench(store *progress.Workbench, d engine.Dialect, limit engine.Limit) *
 	b := &bench{dialect: d, limit: limit, store: store}
 	b.boot()
 	for _, line := range store.Bench(d.Name()).Lines {
-		b.waiting = append(b.waiting, job{program: engine.Program{Text: line.Text}, saved: line.ID})
+		keys := engine.Keys{Typed: line.Typed, Live: line.Typed != ""}
+		b.waiting = append(b.waiting, job{program: engine.Program{Text: line.Text, Keys: keys}, saved: line.ID})
 	}
 	return b
 }
@@ -102,8 +103,12 @@ func (b *bench) carryOn(run *engine.Run) {
 	b.carried = run
 	p := run.Program()
 	var programs []engine.Program
-	for _, text := range p.Setup {
-		programs = append(programs, engine.Program{Text: text})
+	for i, text := range p.Setup {
+		piece := engine.Program{Text: text}
+		if i < len(p.SetupKeys) {
+			piece.Keys = p.SetupKeys[i]
+		}
+		programs = append(programs, piece)
 	}
 	// Set apart, the base outlives a run that fails.
 	if p.Base != 0 && p.Kind != engine.Out {
@@ -120,6 +125,7 @@ func (b *bench) begin(p engine.Program) (*engine.Run, error) {
 	if err != nil {
 		return nil, err
 	}
+	run.AskForKeys()
 	run.Extend(screen.SliceSteps)
 	if screen.Unfinished(run.Err()) {
 		b.session.End()
@@ -141,7 +147,7 @@ func (b *bench) start(p engine.Program) (*engine.Run, error) {
 func (b *bench) work() {
 	const linesPerSlice, stepsPerLine = 20, screen.SliceSteps / 20
 	for range linesPerSlice {
-		if !b.busy() {
+		if !b.busy() || b.wantsKeys() {
 			return
 		}
 		if b.running == nil && !b.startNext() {
@@ -164,6 +170,9 @@ func (b *bench) startNext() bool {
 		b.advance()
 		return false
 	}
+	if next.saved == "" {
+		run.AskForKeys()
+	}
 	b.running = run
 	return true
 }
@@ -180,7 +189,7 @@ func (b *bench) advance() {
 func (b *bench) settle() {
 	const mostLines = 200
 	run := b.running
-	if run == nil || !run.Finished() {
+	if run == nil || !run.Finished() || b.wantsKeys() {
 		return
 	}
 	saved := b.waiting[0].saved
@@ -196,11 +205,12 @@ func (b *bench) settle() {
 	}
 	if saved == "" {
 		b.advising[line] = run
+		keys := run.Program().Keys
 		if ending.Kept != "" {
-			line.id = b.store.AddLine(b.dialect.Name(), ending.Kept)
+			line.id = b.store.AddTypedLine(b.dialect.Name(), ending.Kept, keys.Typed)
 		}
 		if ending.Definitions != "" {
-			b.waiting = slices.Insert(b.waiting, 1, job{program: engine.Program{Text: ending.Definitions}})
+			b.waiting = slices.Insert(b.waiting, 1, job{program: engine.Program{Text: ending.Definitions, Keys: keys}})
 		}
 	}
 	b.advance()
@@ -209,7 +219,7 @@ func (b *bench) settle() {
 // stop gives up the first waiting line, and returns it.
 func (b *bench) stop() job {
 	stopped := b.waiting[0]
-	if b.running != nil && b.running.Finished() {
+	if b.running != nil && b.running.Finished() && !b.wantsKeys() {
 		b.settle()
 		return job{}
 	}

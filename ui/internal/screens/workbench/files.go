@@ -48,7 +48,7 @@ func (w *workbench) askToLoad() {
 		}
 		w.file = name
 		w.enqueue(engine.Program{Text: file.Text})
-		w.work()
+		w.proceed()
 		if file.Notice != "" {
 			w.Say("%s", file.Notice)
 		}

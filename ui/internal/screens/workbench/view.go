@@ -57,6 +57,8 @@ func (w *workbench) drawLog(r canvas.Rect) {
 	switch {
 	case w.restoring():
 		rows = append(rows, canvas.Text("bringing back your lines… Esc skips one", w.Theme.Changed))
+	case w.wantsKeys():
+		rows = append(rows, canvas.Text("waiting for input: Enter answers, Esc stops", w.Theme.Changed))
 	case w.busy():
 		rows = append(rows, canvas.Text("running… Esc stops it", w.Theme.Changed))
 	case len(rows) == 0:

@@ -30,13 +30,14 @@ type workbench struct {
 	choices  []string
 	scroll   int
 	file     string // the name last saved or loaded
+	answer   string // a line for the running program that has not been sent yet
 	clearing bool   // the key for starting afresh has been pressed once
 }
 
 // Open is a dialect's workbench as it was left.
 func Open(d screen.Display, all *Benches, dialect engine.Dialect) screen.Screen {
 	w := newWorkbench(d, all.of(dialect))
-	w.work()
+	w.proceed()
 	return w
 }
 
@@ -49,7 +50,7 @@ func After(d screen.Display, all *Benches, run *engine.Run) screen.Screen {
 		w.formats = &p
 	}
 	w.carryOn(run)
-	w.work()
+	w.proceed()
 	return w
 }
 
@@ -84,6 +85,8 @@ func (w *workbench) Press(msg tea.KeyMsg) {
 		w.interrupt()
 	case key.Matches(msg, k.Leave):
 		w.Back()
+	case w.wantsKeys() && key.Matches(msg, k.Enter):
+		w.askForKeys()
 	case w.busy() && key.Matches(msg, k.Enter, k.RunNow, k.StepThrough, k.Undo, k.SaveFile, k.LoadFile):
 		w.Say("A line is still running; Esc stops it.")
 	default:
@@ -169,6 +172,7 @@ func (w *workbench) submit(step bool) {
 		w.Send(screen.OpenStepper{At: run.Cursor(), From: screen.FromWorkbench})
 	} else {
 		w.SayNotices(run)
+		w.askForKeys()
 	}
 }
 
@@ -229,7 +233,7 @@ func onlyDefines(run *engine.Run) bool {
 
 // NextTick implements [screen.Ticker].
 func (w *workbench) NextTick() (time.Duration, bool) {
-	if w.busy() {
+	if w.busy() && !w.wantsKeys() {
 		return time.Millisecond, true
 	}
 	return panels.FrameTime, len(w.advising) > 0
@@ -237,7 +241,7 @@ func (w *workbench) NextTick() (time.Duration, bool) {
 
 // Tick implements [screen.Ticker].
 func (w *workbench) Tick() {
-	w.work()
+	w.proceed()
 	w.takeAdvice()
 }
 
