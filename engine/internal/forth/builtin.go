@@ -30,7 +30,7 @@ type Builtin struct {
 func catalogue() [][]Builtin {
 	return [][]Builtin{
 		stackWords(), arithmeticWords(), divisionWords(), doubleWords(), logicWords(),
-		memoryWords(), textWords(), definingWords(), compilingWords(), controlWords(),
+		memoryWords(), textWords(), definingWords(), compilingWords(), controlWords(), commonWords(),
 		keyboardWords(),
 	}
 }

@@ -88,16 +88,23 @@ func (m *Machine) endLoop(code op, effect, ending string) {
 }
 
 func (m *Machine) compileLeave() {
+	m.compileLoopExit(Builtin{
+		Does: "{word} drops the loop's cells and leaves it at once, at index {r0:n}.",
+	}, func(*Machine) bool { return true })
+}
+
+// compileLoopExit compiles an action that quits the innermost DO loop whenever leaves says so.
+func (m *Machine) compileLoopExit(action Builtin, leaves func(*Machine) bool) {
 	for i := len(m.compiler.control) - 1; i >= 0; i-- {
 		if loop := &m.compiler.control[i]; loop.kind == counted {
 			at := m.code.next()
-			m.CompileAction(Builtin{
-				Does: "{word} drops the loop's cells and leaves it at once, at index {r0:n}.",
-				Run: func(m *Machine) {
+			action.Run = func(m *Machine) {
+				if leaves(m) {
 					m.unloop()
 					m.cpu.ip = codeIndex(m.code.instrs[at].arg)
-				},
-			})
+				}
+			}
+			m.CompileAction(action)
 			loop.exits = append(loop.exits, at)
 			return
 		}
