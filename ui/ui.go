@@ -52,10 +52,13 @@ func (t Terminal) Step(p engine.Program) error {
 	if err == nil {
 		err = play(app)
 	}
-	if err == nil {
-		err = run.Err()
+	if err != nil {
+		return err
 	}
-	return err
+	if _, waiting := run.Question(); waiting {
+		return nil
+	}
+	return run.Err()
 }
 
 // Misfits says what the lesson's pages cannot show on the smallest terminal.

@@ -123,6 +123,15 @@ func TestTheBuiltBinaryOnATerminal(t *testing.T) {
 	}
 	colours := regexp.MustCompile("\x1b\\[[0-9;]*[349][0-7]m")
 
+	t.Run("asks for the line that a program reads", func(t *testing.T) {
+		s := openTerminal(t, nil, binary, "step", ": ASK QUERY BL WORD NUMBER D. KEY ; ASK").await("step 0 of")
+		s.press("G").await("waiting for a line").press("1.5\r").await("echoes")
+		s.press("G").await("waiting for a key").await("1.5 15").press("\x1b").await("Waiting")
+		if code := s.press("q").restored(); code != 0 {
+			t.Errorf("leaving a run that waits gave the exit code %d", code)
+		}
+	})
+
 	t.Run("steps, resizes and quits without asking the terminal anything", func(t *testing.T) {
 		s := openTerminal(t, nil, binary, "out", "-12345", "money").await("step 0 of")
 		s.press("\x1b[C\x1b[6~").await("step 2 of").press("G").await(`printed "-$123.45"`)

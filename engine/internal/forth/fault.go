@@ -43,7 +43,11 @@ func (m *Machine) Fail(format string, args ...any) {
 
 // NewFault is a fault located at the current token of the outermost input.
 func (m *Machine) NewFault(kind FaultKind, cause string) *Fault {
-	return faultAt(m.parser.outermostToken(), kind, cause)
+	f := faultAt(m.parser.outermostToken(), kind, cause)
+	if m.parser.input.typed {
+		f.Token = m.parser.token.Token // the learner typed it, though it is not in the text
+	}
+	return f
 }
 
 func faultAt(site *Site, kind FaultKind, cause string) *Fault {

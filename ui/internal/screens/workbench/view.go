@@ -58,7 +58,7 @@ func (w *workbench) drawLog(r canvas.Rect) {
 	case w.restoring():
 		rows = append(rows, canvas.Text("bringing back your lines… Esc skips one", w.Theme.Changed))
 	case w.wantsKeys():
-		rows = append(rows, canvas.Text("waiting for input: Enter answers, Esc stops", w.Theme.Changed))
+		rows = append(rows, canvas.Text("waiting… Enter answers, Esc stops it", w.Theme.Changed))
 	case w.busy():
 		rows = append(rows, canvas.Text("running… Esc stops it", w.Theme.Changed))
 	case len(rows) == 0:
