@@ -21,6 +21,7 @@ func TestEvalTakesTheFollowingInput(t *testing.T) {
 		{text: "TIB #TIB @ TYPE", want: "TIB #TIB @ TYPE"},
 		{text: ": Q TIB 80 EXPECT SPAN @ #TIB ! 0 >IN ! BL WORD NUMBER D. ; Q\n42\n1 .", want: "42 42 1 "},
 		{text: "QUERY\n1 FOO", want: "1 FOO ", fails: "line 1: FOO: not a word"},
+		{text: ask + "ASK", stdin: "\n", want: " ", fails: "no text left to read as a number"},
 		{text: ask + "ASK", fails: "QUERY in ASK has nothing to read"},
 		{text: ": K BEGIN KEY DROP AGAIN ; K", stdin: "ab", fails: "KEY in K has nothing to read"},
 	} {

@@ -9,6 +9,9 @@ import (
 
 // FailNotNumber is how a dialect's reader rejects text.
 func (m *Machine) FailNotNumber(text string) {
+	if text == "" && m.parser.input.typed {
+		m.Fail("the typed line has no text left to read as a number")
+	}
 	cause := fmt.Sprintf("not a number in base %d", m.Base())
 	if m.parser.token == nil || !strings.EqualFold(m.parser.token.Token, text) {
 		cause = fmt.Sprintf("%s is %s", text, cause)
