@@ -191,7 +191,7 @@ func (r *reader) fields(fence *ast.FencedCodeBlock) []field {
 }
 
 func (r *reader) unknown(f field, block, keys string) {
-	r.fail(f.line, "a %s block has no key %q; its keys are %s", block, f.key, keys)
+	r.fail(f.line, "the %s block has no key %q; its keys are %s", block, f.key, keys)
 }
 
 // needsFormat keeps a newer key out of a script that older releases would take for one they can read.

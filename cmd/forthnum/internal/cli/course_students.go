@@ -96,7 +96,8 @@ func omissionsText(course *lessons.Syllabus) string {
 	if page == "" {
 		page = "Nothing was left out. To withhold a solution, give its exercise the line \"withhold: yes\".\n"
 	}
-	return page + listText("Solutions that remain in:", remaining) + "\n"
+	return page + listText("Solutions that remain in:", remaining) +
+		"The answers to predictions remain in, as the lessons show them.\n\n"
 }
 
 func listText(heading string, items []string) string {

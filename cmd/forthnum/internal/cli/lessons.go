@@ -181,7 +181,10 @@ func (a *app) listCourse() error {
 			standing := saved.Lessons[lesson.Key()].Standing(lesson)
 			number := slices.Index(course.Lessons, lesson) + 1
 			fmt.Fprintf(&page, "  %2d  %-5s  %-*s  %s", number, standing.Stage, idWidth, lesson.ID, lesson.Title)
-			if standing.Unfinished() {
+			switch {
+			case standing.Stage == progress.Begun && standing.Unfinished() && standing.TasksDone() == standing.Tasks():
+				page.WriteString(" (every task done; not yet read to its end)")
+			case standing.Unfinished():
 				fmt.Fprintf(&page, " (%d/%d tasks)", standing.TasksDone(), standing.Tasks())
 			}
 			if standing.Lapsed > 0 {

@@ -124,8 +124,11 @@ func (a *app) judge(t task, code string, hint, save bool) error {
 	if hint && !passed {
 		report += hintsText(t.Exercise, t.Exercise.LastHint(code))
 	}
-	if save && passed {
-		a.saveAnswer(t, code)
+	switch {
+	case save && passed && a.saveAnswer(t, code):
+		report += "It is saved in your progress.\n"
+	case save && !passed:
+		report += "It is not saved: --save keeps only an answer that passes.\n"
 	}
 	_, err := fmt.Fprint(a.document(), report)
 	if !passed {
@@ -135,7 +138,8 @@ func (a *app) judge(t task, code string, hint, save bool) error {
 }
 
 // saveAnswer names no earlier draft, so one written in the lesson's editor is kept beside it.
-func (a *app) saveAnswer(t task, code string) {
+// It reports whether the answer is now in the file.
+func (a *app) saveAnswer(t task, code string) bool {
 	store := a.openProgress()
 	store.Carry(a.chosenCourse)
 	store.Update(t.key, func(saved *progress.Lesson) {
@@ -143,4 +147,5 @@ func (a *app) saveAnswer(t task, code string) {
 		saved.Write(t.lesson, draft, time.Now())
 	})
 	a.warnOfStore(store)
+	return progress.Open().Progress().Lessons[t.key].Answers[t.Exercise.Name].Code == strings.TrimSpace(code)
 }

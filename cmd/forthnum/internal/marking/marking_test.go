@@ -161,6 +161,20 @@ func TestEveryFileIsAccountedFor(t *testing.T) {
 	}
 }
 
+func TestAnAnswerToARenamedExerciseIsReported(t *testing.T) {
+	paper, four := digitsPaper(t)
+	four.key = "course:week1/digits"
+	answers := progress.Lesson{Answers: map[string]progress.Answer{"four": {Code: right}, "old": {Code: right}}}
+	work := progress.Progress{Lessons: map[string]progress.Lesson{
+		"course:week1/digits": answers, "course:week1/gone": answers, "course:week2/digits": answers, "hold": answers,
+	}}
+	file := export(t, filepath.Join(t.TempDir(), "a.json"), "", work)
+	notes := slices.Collect(paper.Mark([]string{file}))[0].Notes
+	if len(notes) != 1 || !strings.Contains(notes[0], "now: digits/old, gone/four, gone/old;") {
+		t.Errorf("the notes are %q", notes)
+	}
+}
+
 func TestAFaultInTheJudgeCostsOneFile(t *testing.T) {
 	paper, four := digitsPaper(t)
 	four.Exercise = &lessons.Exercise{} // it has no answer key, so judging panics
@@ -177,7 +191,10 @@ func TestAFaultInTheJudgeCostsOneFile(t *testing.T) {
 func TestAFolderStandsForItsFiles(t *testing.T) {
 	t.Chdir(t.TempDir())
 	want := []string{write(t, filepath.Join("in", "a", "work.json"), ""), write(t, filepath.Join("in", "b.json"), "")}
+	want = append(want, write(t, filepath.Join("in", "b (1).json"), ""))
+	want = append(want, export(t, filepath.Join("in", "work.csv"), "", progress.Progress{}))
 	write(t, filepath.Join("in", ".DS_Store"), "")
+	write(t, filepath.Join("in", "earlier.csv"), "file,student\n")
 	output, _ := os.Stat(write(t, filepath.Join("in", "marks.csv"), ""))
 	if got := Files([]string{"in"}, output); !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)

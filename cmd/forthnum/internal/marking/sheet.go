@@ -6,7 +6,10 @@ import (
 	"io/fs"
 	"iter"
 	"runtime"
+	"slices"
+	"strings"
 
+	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/lessons/progress"
 )
 
@@ -95,9 +98,36 @@ func (p Paper) fill(sheet *Sheet, work progress.Progress) {
 				q.Path(), mostVersions+mark.unjudged, mostVersions)
 		}
 	}
-	if !answered {
+	strays := p.strays(work)
+	if len(strays) > 0 {
+		sheet.notef("not marked, since the course has no such exercise now: %s; was a name or an ID changed?",
+			text.Visible(strings.Join(strays, ", ")))
+	}
+	if !answered && len(strays) == 0 {
 		sheet.notef("no work on this course%s", otherCourseAdvice(p, work))
 	}
+}
+
+// strays names the first few answers that were given in this course, to exercises that it no longer has.
+func (p Paper) strays(work progress.Progress) []string {
+	const most = 5
+	asked, courses := map[string]bool{}, map[string]bool{}
+	for _, q := range p {
+		asked[q.key+"/"+q.Name] = true
+		course, _, _ := strings.Cut(q.key, "/") // a built-in lesson's key has no course, and stands for itself
+		courses[course] = true
+	}
+	var strays []string
+	for key, lesson := range work.Lessons {
+		course, _, _ := strings.Cut(key, "/")
+		for name, answer := range lesson.Answers {
+			if courses[course] && !asked[key+"/"+name] && strings.TrimSpace(answer.Code) != "" {
+				strays = append(strays, strings.TrimPrefix(key, course+"/")+"/"+name)
+			}
+		}
+	}
+	slices.Sort(strays)
+	return strays[:min(most, len(strays))]
 }
 
 func otherCourseAdvice(p Paper, work progress.Progress) string {
