@@ -41,15 +41,15 @@ func hintFor(t *testing.T, p engine.Program) string {
 
 func TestHintsForUnknownTokens(t *testing.T) {
 	for _, c := range []struct{ dialect, source, want string }{
-		{"f83", "dump", "The real F83 has DUMP, but forthnum leaves it out."},
-		{"f83", "CAPS OFF dump", "The real F83 has DUMP, but forthnum leaves it out."},
+		{"f83", "debug", "The real F83 has DEBUG, but forthnum leaves it out."},
+		{"f83", "CAPS OFF debug", "The real F83 has DEBUG, but forthnum leaves it out."},
 		{"f83", "' see", "The real F83 has SEE, but forthnum leaves it out."},
 		{"f83", "A", "The real F83 has A, but forthnum leaves it out. For the hex number, write HEX 0A."},
 		{"f83", "catch", "F83 has no CATCH. The real Gforth has CATCH, but forthnum leaves it out."},
 		{"gforth", "catch", "The real Gforth has CATCH, but forthnum leaves it out."},
 		{"figforth", "sin", "Fig-Forth v2's manual has SIN, but forthnum leaves it out."},
 		{"strongforth", "search-all", "StrongForth's manual has SEARCH-ALL, but forthnum leaves it out."},
-		{"wfroth", "dump", "forthnum's wfroth has no DUMP. The real F83 has DUMP, but forthnum leaves it out."},
+		{"wfroth", "debug", "forthnum's wfroth has no DEBUG. The real F83 has DEBUG, but forthnum leaves it out."},
 		{"f83", "fdup", "It is a word with --dialect gforth."},
 		{"gforth", "1,000", "It is a number with --dialect f83."},
 		{"strongforth", "1.5", "It is a number with --dialect f83, gforth or figforth."},

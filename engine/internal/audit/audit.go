@@ -63,7 +63,7 @@ func New(probe func(*engine.Cursor) Probe) *Auditor {
 			controlRules(), callRules(), readingRules(), registerRules(), pictureRules(), summaryRules(), reasonRules(),
 			keyboardRules(),
 			pluralRules(),
-			commonRules(),
+			commonRules(), f83Rules(),
 		),
 		matches: map[string][]match{}, seen: map[uint64]bool{}, sampled: map[uint64]int{}, rendered: map[stepKind]int{},
 		gaps: Gaps{}, findings: map[string]Finding{},

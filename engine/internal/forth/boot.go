@@ -65,6 +65,7 @@ func (m *Machine) finishBoot() {
 		m.Store(hereAddr, Cell(d.Here))
 	}
 	m.dictionary.systemEnd = m.Mem.Here()
+	m.markAdditions()
 	m.reader.word = m.Find(d.Reader)
 	m.Layout = Layout{
 		Base:            m.Address("BASE"),
@@ -72,6 +73,7 @@ func (m *Machine) finishBoot() {
 		HoldPointer:     m.Address(d.Hold.Pointer),
 		AddressRegister: m.Address(d.AddressRegister),
 		caps:            m.Address(d.Caps),
+		column:          m.Address(d.Column),
 		aboveHere:       d.Hold.AboveHere,
 	}
 	if d.Hold.AboveHere == 0 {

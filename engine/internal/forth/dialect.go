@@ -31,6 +31,8 @@ type Dialect struct {
 	// AddressRegister names a variable from which the words that fetch take
 	// their address, if they do not take it from the stack.
 	AddressRegister string
+	// Column names a variable to which every printed character adds one, if there is one.
+	Column string
 	// DPL names the variable that counts digits after the point, if there is one.
 	DPL     string
 	Hold    HoldArea
@@ -105,6 +107,7 @@ type Layout struct {
 	holdTop, holdBottom    Addr // the cells that hold the bounds
 	AddressRegister        Addr // zero if the dialect has none
 	caps                   Addr // zero if the dialect has none
+	column                 Addr // zero if the dialect has none
 	aboveHere              Addr
 }
 

@@ -72,6 +72,7 @@ func (m *Machine) interpret() *instr {
 		site.Word = m.Typing.Choose(m, site, m.Versions(name))
 	}
 	word := site.Word
+	m.noticeAddition(word)
 	switch {
 	case m.Compiling() && !word.Immediate:
 		m.CompileWord(word)

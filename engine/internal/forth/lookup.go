@@ -51,6 +51,7 @@ func (m *Machine) Tick() *Word {
 	if word == nil {
 		m.FailUnknown(name)
 	}
+	m.noticeAddition(word)
 	return word
 }
 

@@ -76,6 +76,9 @@ func (m *Machine) Print(s string) {
 	if err != nil {
 		panic(&Fault{Kind: OutputFailed, Cause: err.Error(), Err: err})
 	}
+	if at := m.Layout.column; at != 0 {
+		m.Store(at, m.Mem.Cell(at)+Cell(len(s)))
+	}
 }
 
 // Base is the current value of BASE.

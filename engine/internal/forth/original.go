@@ -16,6 +16,21 @@ type Original struct {
 	// Documented lists, between spaces, the definitions that keep the manual's
 	// order of operations. Amended lists those that add a line to it.
 	Documented, Amended string
+	// Instead maps our additions that could pass for the system's own words to what to write there.
+	Instead map[string]string
+}
+
+func (m *Machine) markAdditions() {
+	for name, instead := range m.Dialect.Original.Instead {
+		m.Find(name).notice = "the real " + m.Dialect.Title + " has no " + name + "; there, write " + instead
+	}
+}
+
+// noticeAddition tells the learner, once a run, if the real system lacks a word that the text names.
+func (m *Machine) noticeAddition(word *Word) {
+	if word.notice != "" {
+		m.tidier.notice(word.notice)
+	}
 }
 
 // WasRun reports whether the real system was run, so that a name it is not

@@ -36,6 +36,7 @@ type Word struct {
 	index     codeIndex // its place among the words
 	instr     instr
 	behaviour codeIndex // the code after DOES>
+	notice    string    // what to tell a learner who names it
 	older     *Word     // the previous word with the same name
 }
 

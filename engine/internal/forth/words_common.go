@@ -17,6 +17,9 @@ func commonWords() []Builtin {
 	}
 }
 
+// PushParsedWord takes a delimiter and parses as WORD does, but leaves ( addr len ).
+func (m *Machine) PushParsedWord() { m.pushTransient(m.parseWord(byte(m.Pop()))) }
+
 func (m *Machine) skipLeading() {
 	char := m.Pop()
 	m.need(2)

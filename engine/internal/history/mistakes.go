@@ -97,7 +97,8 @@ func (r *Recorder) checkResult(e *forth.Event, before *Node, ended *Frame, write
 	}
 	if r.frame.learner && e.Action == forth.Ran {
 		parks := e.Shape != nil && len(e.Shape.ReturnOut) > 0
-		if len(writes) > 0 && r.data.top.Depth() == e.Kept && !parks {
+		stores := len(writes) > 0 && len(r.output) == r.mistakes.printed // printing may write a column count
+		if stores && r.data.top.Depth() == e.Kept && !parks {
 			r.ignoreStoredWraps(before, before.Depth()-e.Kept)
 		}
 		r.checkPrintedEarly(e)

@@ -20,6 +20,8 @@ var (
 	pictures string
 	//go:embed keyboard.fs
 	keyboard string
+	//go:embed helpers.fs
+	helpers string
 	//go:embed names.txt
 	names string
 )
@@ -29,8 +31,8 @@ func Dialect() *forth.Dialect {
 	return &forth.Dialect{
 		Name: "f83", Title: "F83",
 		Width: 16, True: -1, Floored: true, LoopCells: 3, Here: 26332,
-		Source: []string{kernel, input, output, pictures, keyboard}, Notes: common.Notes, Install: install,
-		Reader: "INTERPRET-NUMBER", TokenForm: forth.CountedAtHere, Caps: "CAPS", DPL: "DPL",
+		Source: []string{kernel, input, output, pictures, keyboard, helpers}, Notes: common.Notes, Install: install,
+		Reader: "INTERPRET-NUMBER", TokenForm: forth.CountedAtHere, Caps: "CAPS", DPL: "DPL", Column: "#OUT",
 		Hold:   forth.HoldArea{Pointer: "HLD", Top: "PAD", Bottom: "HERE", AboveHere: 80},
 		Gauges: registerGauges(),
 		Numbers: forth.NumberRules{
@@ -43,6 +45,7 @@ func Dialect() *forth.Dialect {
 		Spellings: spellings,
 		Original: forth.Original{
 			Release: "F83 2.1.0", Names: names,
+			Instead: map[string]string{"M*": "*D", "M+": "S>D D+"},
 			Documented: "FAIL DIGIT DOUBLE? CONVERT (NUMBER?) NUMBER? (NUMBER) NUMBER HOLD <# #> SIGN # #S " +
 				"(U.) U. U.R (.) . .R (UD.) UD. UD.R (D.) D. D.R",
 		},
@@ -64,6 +67,9 @@ func spellings() map[string]string {
 
 func install(m *forth.Machine) {
 	installAssembler(m)
+	m.Offer(textWords(m)...)
+	m.Offer(systemWords(m)...)
+	m.Offer(dumpWord())
 	m.Offer(forth.Builtin{
 		Name: "?MISSING", Effect: "flag --", Roles: forth.Decides,
 		Summary: "Stops with an error that names the token, if the flag is true.",
