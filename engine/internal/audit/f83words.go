@@ -15,6 +15,8 @@ func f83Rules() []rule {
 			provided(func(s *Step) bool {
 				return !strings.ContainsAny(bytesAt(s, before(1)), "abcdefghijklmnopqrstuvwxyz")
 			}),
+		says(`(?:(finds)|does not find) the string %q in %q`,
+			condition(after(0).set), value(before(2).text), value(before(0).text)),
 		says(`shows the rows of memory for %n bytes? from %a`, length, address(before(1))),
 		says(`With its two bytes swapped, %n is %n`, value(before(0).unsigned), value(after(0).unsigned)).
 			and(func(s *Step, said []string) bool {

@@ -148,6 +148,7 @@ func memoryWords() []Builtin {
 			Does:    "{>0#byte is|bytes are} free.",
 			Run:     func(m *Machine) { m.Push(Cell(m.Mem.Size() - dictionaryMargin - m.Mem.Here())) }},
 		address("STATE", "A variable that is true while compiling.", stateAddr),
+		address("DP", "A variable that holds HERE.", hereAddr),
 		address(">IN", "A variable holding how far along its line the interpreter is.", toInAddr),
 	}
 }

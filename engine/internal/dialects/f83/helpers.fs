@@ -1,7 +1,7 @@
 \ Words that the chapter does not use, but that textbooks' number programs do.
 
 PRIMITIVES ?LEAVE MS SKIP SCAN COMP CAPS-COMP COMPARE UPC UPPER ," DUMP SP@ FLIP SOURCE
-PRIMITIVES FORTH DEFINITIONS ONLY ALSO ALIGN EVEN PAUSE PARSE-WORD
+PRIMITIVES FORTH DEFINITIONS ONLY ALSO ALIGN EVEN PAUSE PARSE-WORD SEARCH DP
 
 11390 FIXED #OUT
 \ A variable: how many characters have been printed since the last CR. A program may store another count in it.
@@ -98,3 +98,29 @@ VARIABLE RMARGIN
 : ?CR ( -- )
 \ Starts a new line, at LMARGIN, if this one has passed RMARGIN.
   0 ?LINE ;
+
+: FORTH-83 ( -- )
+\ Declares a standard program. Such a program is in upper case, so this turns CAPS off.
+  CAPS OFF ;
+
+: CONTROL ( "c" -- char )
+\ The code of a control character, inside or outside a definition: CONTROL G leaves 7.
+  BL PARSE-WORD DROP C@ 32 MOD
+  STATE @ 0= IF EXIT THEN
+  [COMPILE] LITERAL ; IMMEDIATE
+
+: REPLACE ( from len1 to len2 -- )
+\ Writes a string over the start of a buffer, as far as it fits.
+  ROT MIN MOVE ;
+
+: INSERT ( from len1 to len2 -- )
+\ Puts a string at the start of a buffer. What was there moves up, and its end is lost.
+  ROT OVER MIN >R
+  OVER DUP R@ + ROT R@ - MOVE
+  R> MOVE ;
+
+: DELETE ( addr len count -- )
+\ Takes count characters off the start of a buffer. The rest moves down, and blanks fill the end.
+  OVER MIN >R R@ -
+  OVER R@ + 2 PICK 2 PICK MOVE
+  + R> BLANK ;

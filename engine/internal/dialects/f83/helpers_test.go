@@ -26,6 +26,9 @@ func TestHelperWords(t *testing.T) {
 		{"4 5 SP@ DUP ? 2+ ? SP@ SP0 @ SWAP - . 2DROP", "5 4 4 "},
 		{"DEFINED dup . ' DUP = . DEFINED nope . HERE = .", "-1 -1 0 -1 "},
 		{"ASCII , PARSE-WORD ,,12, TYPE", "12"},
+		{`: T " ab" " 12AB" SEARCH . . " x" " 12" SEARCH . DROP ; T`, "-1 2 0 "},
+		{`: B PAD 5 ; : S B TYPE ; : T " 123456" B REPLACE S " ab" B INSERT S B 3 DELETE S ; T`, "12345ab12323   "},
+		{"FORTH-83 : T CONTROL M ; T . CONTROL g . DP @ HERE = .", "13 7 -1 "},
 		{"ONLY FORTH ALSO DEFINITIONS WARNING OFF 500 MS DEPTH .", "0 "},
 		{"1 2 2 ?ENOUGH !CSP SWAP ?CSP . .", "1 2 "},
 	})

@@ -24,6 +24,11 @@ func textWords(m *forth.Machine) []forth.Builtin {
 			Summary: "Takes characters off a string until it starts with char, or is empty.",
 			Does:    "{word} {>0?finds|does not find} {0:c} in {1:s}.",
 			Run:     scan},
+		{Name: "SEARCH", Effect: "addr1 len1 addr2 len2 -- n flag", Gives: "offset, found?:f",
+			Summary: "Looks for the first string in the second, and leaves how far along it is. " +
+				"Case is ignored while CAPS is on.",
+			Does: "{word} {>0?finds|does not find} the string {2:s} in {0:s}.",
+			Run:  search},
 		comparison("COMP", "Case matters.", func(*forth.Machine) bool { return false }),
 		comparison("CAPS-COMP", "Case is ignored.", func(*forth.Machine) bool { return true }),
 		comparison("COMPARE", "Case is ignored while CAPS is on.", capsOn),
@@ -51,6 +56,21 @@ func scan(m *forth.Machine) {
 		found = int(length)
 	}
 	m.Push(at+forth.Cell(found), length-forth.Cell(found))
+}
+
+// search leaves the number of places that it has ruled out, which for a match is its offset.
+func search(m *forth.Machine) {
+	text, wanted := m.PopText(), m.PopText()
+	if capsOn(m) {
+		text, wanted = forth.Upper(text), forth.Upper(wanted)
+	}
+	offset := strings.Index(text, wanted)
+	found := offset >= 0
+	if !found {
+		offset = max(0, len(text)-len(wanted)+1)
+	}
+	m.Push(forth.Cell(offset))
+	m.PushFlag(found)
 }
 
 func textAt(m *forth.Machine, at, length forth.Cell) string {
