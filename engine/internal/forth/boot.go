@@ -40,6 +40,7 @@ func New(d *Dialect) *Machine {
 		d.Install(m)
 	}
 	for i, source := range d.Source {
+		m.boot.remark = 0 // each source counts its own lines
 		m.Feed(source, 0)
 		m.Run()
 		if f := m.Fault; f != nil {
