@@ -39,7 +39,7 @@ func New(d *Dialect) *Machine {
 	if d.Install != nil {
 		d.Install(m)
 	}
-	for i, source := range d.Source {
+	for i, source := range append(slices.Clip(d.Source), d.Helpers) {
 		m.boot.remark = 0 // each source counts its own lines
 		m.Feed(source, 0)
 		m.Run()

@@ -15,6 +15,9 @@ type Dialect struct {
 
 	// Source is annotated Forth, compiled in order at start-up; docs/writing-a-dialect.md has the notation.
 	Source []string
+	// Helpers is more source, compiled last, for words that have no part in conversions.
+	// Remedies do not take the dialect's idiom from it.
+	Helpers string
 	// Notes are annotations shared with other dialects, for what Source leaves unannotated.
 	Notes string
 	// Install, if set, runs before Source and offers the dialect's own primitives.

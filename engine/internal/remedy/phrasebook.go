@@ -33,7 +33,7 @@ func newPhrasebook(m *forth.Machine) *phrasebook {
 		b.known[forth.Upper(word.Name)] = true
 	}
 	for _, word := range words {
-		if word.Kind != forth.Colon {
+		if word.Kind != forth.Colon || word.Text.Source.Text == m.Dialect.Helpers {
 			continue
 		}
 		names := []string{":", word.Name}

@@ -31,7 +31,8 @@ func Dialect() *forth.Dialect {
 	return &forth.Dialect{
 		Name: "f83", Title: "F83",
 		Width: 16, True: -1, Floored: true, LoopCells: 3, Here: 26332,
-		Source: []string{kernel, input, output, pictures, keyboard, helpers}, Notes: common.Notes, Install: install,
+		Source: []string{kernel, input, output, pictures, keyboard}, Helpers: helpers,
+		Notes: common.Notes, Install: install,
 		Reader: "INTERPRET-NUMBER", TokenForm: forth.CountedAtHere, Caps: "CAPS", DPL: "DPL", Column: "#OUT",
 		Hold:   forth.HoldArea{Pointer: "HLD", Top: "PAD", Bottom: "HERE", AboveHere: 80},
 		Gauges: registerGauges(),
