@@ -57,7 +57,7 @@ func TestOurAdditionsGetOneNoticeAndNoWarning(t *testing.T) {
 	} {
 		run := f83.Line(t, source)
 		if !slices.Equal(run.Notices(), want) || len(run.Warnings()) > 0 || run.Err() != nil {
-			t.Errorf("%s has the notices %q, warnings %v and error %v", source, run.Notices(), run.Warnings(), run.Err())
+			t.Errorf("%s: notices %q, warnings %v, error %v", source, run.Notices(), run.Warnings(), run.Err())
 		}
 	}
 }
