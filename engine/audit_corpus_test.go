@@ -44,7 +44,10 @@ func rarities() map[string][]string {
 	return map[string][]string{
 		"f83":      {"7 HERE +!", "32767 PAD ! 1 PAD +!", "300 256 DIGIT", "KEY? QUERY\n12 KEY?"},
 		"figforth": {"0. -2147483648. Q.", "-32768 -1 /", "1 0 MOD"},
-		"gforth":   {"$-340282366920938463463374607431768211456", "2 63 LSHIFT", "--5", "<# 300 HOLD"},
+		"gforth": {"$-340282366920938463463374607431768211456", "2 63 LSHIFT", "--5", "<# 300 HOLD",
+			`-12.5e-3 +7.E12 S" .5d2" >FLOAT S" 1e2x" >FLOAT S" -." >FLOAT S"  " >FLOAT`,
+			"2.5e 7 2 0 F.RDP -1e9 6 1 1 F>STR-RDP 1e 5 1 1 F>STR-RDP 3e 4 1 0 F.RDP 1e PAD 5 1 1 F>BUF-RDP",
+			"7e 2e FMOD F2* 0 FPICK F0>= 1e 2e F~ABS 0e F0<> 0e F0<="},
 	}
 }
 

@@ -64,6 +64,7 @@ func New(probe func(*engine.Cursor) Probe) *Auditor {
 			keyboardRules(),
 			pluralRules(),
 			commonRules(), f83Rules(),
+			floatTextRules(),
 		),
 		matches: map[string][]match{}, seen: map[uint64]bool{}, sampled: map[uint64]int{}, rendered: map[stepKind]int{},
 		gaps: Gaps{}, findings: map[string]Finding{},

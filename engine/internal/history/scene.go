@@ -21,6 +21,8 @@ type Scene struct {
 	Filled  forth.Addr // the pointer into it when a character was last stored
 	Digits  *Digit     // the newest character of this conversion
 	Literal *Literal   // what the last token converted became
+	// outer is the scene that the innermost nested picture interrupted, or nil.
+	outer *Scene
 }
 
 // Subject is the text in memory that is being converted.
@@ -69,7 +71,7 @@ func (r *Recorder) followScene(e *forth.Event, before *Node) {
 		r.readSubject(roles[m.Dialect.TokenForm], r.data.top)
 		r.scene.Subject.Span = &e.Site.Span
 	case e.Word.Is(forth.Parses):
-		r.scene = new(Scene{HoldTop: r.scene.HoldTop})
+		r.scene = new(Scene{HoldTop: r.scene.HoldTop, outer: r.scene.outer})
 		r.readSubject(forth.ReadsCounted, r.data.top)
 		r.scene.Subject.Span = r.parsedSpan(e)
 	case e.Word.Is(forth.ReadsCounted | forth.ReadsString | forth.ReadsZeroed):
@@ -77,8 +79,12 @@ func (r *Recorder) followScene(e *forth.Event, before *Node) {
 	case e.Word.Is(forth.FetchesChar) && r.fetchedFrom(before) != nil:
 		r.charFetched(m.Mem.Addr(r.fetchedFrom(before).Value))
 	case e.Word.Is(forth.BeginPicture | forth.NestPicture):
+		interrupted := r.scene
 		scene := r.changeScene()
-		scene.Holding, scene.Digits = true, nil
+		scene.Holding, scene.Digits, scene.outer = true, nil, nil
+		if e.Word.Is(forth.NestPicture) {
+			scene.outer = interrupted
+		}
 		_, scene.HoldTop = m.Layout.HoldBounds(&m.Mem)
 		scene.Filled = scene.HoldTop
 	}
@@ -89,12 +95,24 @@ func (r *Recorder) followScene(e *forth.Event, before *Node) {
 			scene.Digits = nil // if this picture is resuming, those were a nested one's
 		}
 	}
+	if e.Word.Is(forth.EndNested) && r.scene.outer != nil {
+		r.resumeOuter()
+	}
 	switch e.Site.Mark {
 	case forth.DigitRead:
 		r.digitRead()
 	case forth.CharHeld:
 		r.charHeld()
 	case forth.NoMark:
+	}
+}
+
+// resumeOuter brings back the digits of the picture that a nested one interrupted, if one was open.
+func (r *Recorder) resumeOuter() {
+	outer, scene := r.scene.outer, r.changeScene()
+	scene.outer = outer.outer
+	if outer.Open && outer.Holding {
+		scene.Holding, scene.Digits = true, outer.Digits
 	}
 }
 

@@ -69,7 +69,7 @@ func (f *flags) addGlobal(root *cobra.Command) {
 	set := root.PersistentFlags()
 	set.StringVar(&f.dialectName, dialectFlag, names[0], "the Forth `system`: "+strings.Join(names, ", "))
 	set.IntVar(&f.maxSteps, limitFlag, 0,
-		"stop after `N` steps; 0 is no limit (default 1000000, or 100000000 for eval)")
+		"stop after `N` steps; 0 is no limit (default 1000000, or 120000000 for eval)")
 	set.BoolVar(&f.present, presentFlag, false, "use the large layout for a projector")
 	set.BoolVar(&f.ascii, asciiFlag, false, "use only ASCII characters")
 	set.BoolVar(&f.noAnimation, stillFlag, false, "show each step without motion")

@@ -32,13 +32,13 @@ func floatOperator(name, does string, f func(x, y float64) float64) forth.Builti
 }
 
 func floatArithmeticWords() []forth.Builtin {
-	const rounded = ", keeping 53 bits of the answer"
-	return []forth.Builtin{
-		floatOperator("F+", "adds two floats"+rounded, func(x, y float64) float64 { return x + y }),
-		floatOperator("F-", "subtracts the top float from the second"+rounded,
+	const kept = ", keeping 53 bits of the answer"
+	return append(floatExtraWords(), []forth.Builtin{
+		floatOperator("F+", "adds two floats"+kept, func(x, y float64) float64 { return x + y }),
+		floatOperator("F-", "subtracts the top float from the second"+kept,
 			func(x, y float64) float64 { return x - y }),
-		floatOperator("F*", "multiplies two floats"+rounded, func(x, y float64) float64 { return x * y }),
-		floatOperator("F/", "divides the second float by the top one"+rounded,
+		floatOperator("F*", "multiplies two floats"+kept, func(x, y float64) float64 { return x * y }),
+		floatOperator("F/", "divides the second float by the top one"+kept,
 			func(x, y float64) float64 { return x / y }),
 		floatOperator("F**", "raises the second float to the power of the top one", math.Pow),
 		floatOperator("FMIN", "keeps the smaller of two floats", math.Min),
@@ -81,7 +81,7 @@ func floatArithmeticWords() []forth.Builtin {
 			Summary: "Turns a float into a double, dropping its fraction.",
 			Does:    "Rounded toward zero, that float is {>0:d}.",
 			Run:     func(m *forth.Machine) { m.Push(popWhole(m, 2)...) }},
-	}
+	}...)
 }
 
 // log10 is exact for powers of ten, which matters to code that counts digits with it.
@@ -111,6 +111,8 @@ func popWhole(m *forth.Machine, cells int) []forth.Cell {
 	return m.Width.Split(whole, cells)
 }
 
+const closeEnough = "The two floats were {>0?|not }close enough, so the flag is {>0:f}."
+
 func floatTestWords() []forth.Builtin {
 	compare := func(name, relation string, holds func(x, y float64) bool) forth.Builtin {
 		return forth.Builtin{Name: name, Effect: "-- flag F: r1 r2 --", Gives: "flag:f",
@@ -137,8 +139,11 @@ func floatTestWords() []forth.Builtin {
 		test("F0=", "zero", func(x float64) bool { return x == 0 }),
 		test("F0<", "negative", func(x float64) bool { return x < 0 }),
 		test("F0>", "positive", func(x float64) bool { return x > 0 }),
+		test("F0<>", "different from zero", func(x float64) bool { return x != 0 }),
+		test("F0<=", "at most zero", func(x float64) bool { return x <= 0 }),
+		test("F0>=", "at least zero", func(x float64) bool { return x >= 0 }),
 		{Name: "F~", Effect: "-- flag F: r1 r2 r3 --", Gives: "flag:f",
-			Does: "The two floats were {>0?|not }close enough, so the flag is {>0:f}.",
+			Does: closeEnough,
 			Summary: "True if r1 and r2 differ by less than r3. A negative r3 is relative to their size, " +
 				"and zero asks for the same bits.",
 			Run: func(m *forth.Machine) {

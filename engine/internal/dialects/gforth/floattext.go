@@ -10,19 +10,12 @@ import (
 )
 
 func floatTextWords() []forth.Builtin {
-	return []forth.Builtin{
-		{Name: ">FLOAT", Effect: "addr len -- flag F: -- r", Gives: "a float?:f",
-			Summary: "Converts decimal text to the nearest float, if it can. Unlike the interpreter, it needs no E.",
-			Does:    "{0:s} is {>0?a float. The float stack now holds {float stack}|not a float}.",
-			Run: func(m *forth.Machine) {
-				text := m.PopText()
-				m.Charge(bigWork + len(text))
-				r, ok := parseFloat(text)
-				if ok {
-					pushFloat(m, r)
-				}
-				m.PushFlag(ok)
-			}},
+	return append(floatFieldWords(), []forth.Builtin{
+		{Name: "NEAREST-FLOAT", Effect: "addr1 len1 addr2 len2 n -- F: -- r",
+			Summary: "Our helper that makes the float nearest to a decimal number, given its digits before the point, " +
+				"its digits after the point and its power of ten.",
+			Does: "The digits {3:s} and {1:s} are joined by a point, and the exponent is {0:n}." + nowHolds,
+			Run:  nearestFloat},
 		{Name: "REPRESENT", Effect: "addr len -- n flag1 flag2 F: r --",
 			Gives: "place of the point, minus to print?:f, finite?:f",
 			Run:   represent,
@@ -34,40 +27,19 @@ func floatTextWords() []forth.Builtin {
 			Summary: "Prints the depth of the float stack and its top nine floats, and leaves it as it was.",
 			Does:    "{word} prints {printed}.",
 			Run:     printFloats},
-	}
+	}...)
 }
 
-// parseFloat reads the standard's syntax for >FLOAT: the exponent may start with
-// D or E, with a sign alone, or with both, and may have no digits.
-func parseFloat(text string) (float64, bool) {
-	if strings.TrimLeft(text, " ") == "" {
-		return 0, true
-	}
-	sign, rest := cutOneOf(text, "+-")
-	whole, rest := cutDigits(rest)
-	_, rest = cutOneOf(rest, ".")
-	fraction, rest := cutDigits(rest)
-	_, rest = cutOneOf(rest, "DdEe")
-	exponentSign, rest := cutOneOf(rest, "+-")
-	exponent, rest := cutDigits(rest)
-	if rest != "" || whole+fraction == "" {
-		return 0, false
+// nearestFloat rounds once, from the exact decimal value. Arithmetic on floats would round at every digit.
+func nearestFloat(m *forth.Machine) {
+	exponent, fraction, whole := m.PopSigned(), m.PopText(), m.PopText()
+	m.Charge(bigWork + len(whole) + len(fraction))
+	if strings.Trim(whole+fraction, "0123456789") != "" {
+		m.Fail("NEAREST-FLOAT takes only decimal digits; >FLOAT reads a whole number with its sign and point")
 	}
 	// The syntax is sound, so the only error is overflow, and then r is infinite, as it should be.
-	r, _ := strconv.ParseFloat(sign+whole+"."+fraction+"e"+exponentSign+"0"+exponent, 64)
-	return r, true
-}
-
-func cutOneOf(s, set string) (first, rest string) {
-	if s != "" && strings.IndexByte(set, s[0]) >= 0 {
-		return s[:1], s[1:]
-	}
-	return "", s
-}
-
-func cutDigits(s string) (digits, rest string) {
-	rest = strings.TrimLeft(s, "0123456789")
-	return s[:len(s)-len(rest)], rest
+	r, _ := strconv.ParseFloat(fmt.Sprintf("0%s.%se%d", whole, fraction, exponent), 64)
+	pushFloat(m, r)
 }
 
 func finite(r float64) bool { return !math.IsInf(r, 0) && !math.IsNaN(r) }
@@ -100,12 +72,14 @@ func represent(m *forth.Machine) {
 	m.PushFlag(finite(r))
 }
 
+// mostDigits is enough digits to tell any two floats apart.
+const mostDigits = 17
+
 // digitsOf rounds r, which is not negative, to count digits, and says how many
 // places from their start the point belongs.
 func digitsOf(r float64, count int) (digits string, point int) {
-	const meaningful = 17
 	scaled, exponent := normalise(r)
-	whole, fraction, _ := strings.Cut(strconv.FormatFloat(scaled, 'f', min(max(count, 1), meaningful)-1, 64), ".")
+	whole, fraction, _ := strings.Cut(strconv.FormatFloat(scaled, 'f', min(max(count, 1), mostDigits)-1, 64), ".")
 	if whole == "0" && r != 0 {
 		whole = ""
 	}

@@ -90,9 +90,17 @@ VARIABLE READ-AS
     \ @ [base] Its digits run from 0 to one less than this.
     \ 2DUP The test uses copies, because the arithmetic needs both again.
     \ U< [digit?:f] = {char} is {>0?a digit in base {0:u}, worth {1}|not a digit in base {0:u}}. || {1<0?Read as unsigned, {1:n} is huge, so one comparison rejects it too|A digit must be worth less than the base}.
-    IF UD*+
+    IF >R SWAP R@ *
     \ IF {0?A digit has been found|The run of digits is over}.
-    \ UD*+ [total:ud] <digit> Multiplying makes room for the new digit. Nothing checks for overflow.
+    \ >R Multiplying the total by the base makes room for the new digit. It is done a cell at a time.
+    \ SWAP [high cell:u] The high cell goes first.
+    \ R@ [base:u] Both cells have to be multiplied by the base.
+    \ * [high product:u] Only one cell of this product has a place in a double. Nothing checks for overflow.
+       ROT R> UM* D+
+       \ ROT [digit and high product:ud, low cell:u] The two cells left underneath serve as one double.
+       \ R> [base:u] Now it is the turn of the low cell.
+       \ UM* [low product:u, carry:u] This product is kept whole. Its high cell is the carry.
+       \ D+ [total:ud] <digit> One addition puts the digit on the low product, and the carry on the high product.
     ELSE 2DROP I UNLOOP R> OVER - EXIT
     \ ELSE = ELSE skips the way out, with a total of {0:ud}. || That part is for a character that is no digit.
     \ 2DROP The value was refused, so neither it nor the base is of any use.
@@ -455,6 +463,150 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ 255 [length] CONVERT is told no length, so ours allows for the longest counted string.
   \ >NUMBER It is up to the text to end in something that is not a digit.
   \ DROP The length was made up, so what is left of it means nothing.
+
+: SKIP-CHAR ( addr1 len1 flag -- addr2 len2 )
+\ Our helper that takes the first character off a string if the flag is true.
+\ gives: rest of the text:a, length
+\ does: The text still to read is {>0:s}.
+  1 AND /STRING ;
+  \ 1 [one character] No more than this comes off.
+  \ AND [characters to skip] A true flag keeps the one, and a false flag wipes it out.
+  \ /STRING Nothing is moved or erased.
+
+: FLOAT-SIGN ( addr1 len1 -- addr2 len2 flag )
+\ Our helper that takes a plus or a minus off the front of a string. The flag is true for a minus.
+\ role: study
+\ gives: rest of the text:a, length, minus?:f
+\ does: The sign is {>0?minus|plus}, and after it comes {>1:s}.
+  FIRST-CHAR DUP [CHAR] - = >R
+  \ FIRST-CHAR A sign counts only in front.
+  \ DUP There are two signs to try.
+  \ [CHAR] [minus sign:c] Only this one changes the value.
+  \ = [minus?:f] This will be the answer.
+  \ >R It waits out of the way.
+  [CHAR] + = R@ OR SKIP-CHAR R> ;
+  \ [CHAR] [plus sign:c] A float may have one, although an integer may not.
+  \ = [plus?:f] No sign at all means plus too.
+  \ R@ Either sign has to come off.
+  \ OR [sign?:f] One of the two is enough.
+  \ SKIP-CHAR The digits come next.
+  \ R> The caller keeps this until the digits are done.
+
+: DIGIT-RUN ( addr len -- addr len1 addr2 len2 )
+\ Our helper that splits a string into the decimal digits at its front, if any, and the rest.
+\ role: study
+\ gives: address of the digits:a, digits, rest of the text:a, length
+\ does: The run of decimal digits is {>2:s}, and after it comes {>0:s}.
+  2DUP BEGIN FIRST-CHAR [CHAR] 0 - 10 U<
+  \ 2DUP One copy remembers where the digits start.
+  \ FIRST-CHAR The end of the text stops the run too.
+  \ [CHAR] [code of:c] The codes of the digits are in a row.
+  \ - [distance from "0"] For a digit, this is its value.
+  \ 10 [decimal digits] BASE plays no part in a float.
+  \ U< [digit?:f] Read as unsigned, a negative number is huge, so one test checks both ends.
+  WHILE 1 /STRING REPEAT
+  \ WHILE {0?A digit has been found|The run of digits is over}.
+  \ 1 [one character] That is the length of a digit.
+  \ /STRING No total is kept, since a float may have more digits than a double can hold.
+  \ REPEAT The loop goes round once for every digit.
+  ROT OVER - -ROT ;
+  \ ROT This is the length at the start.
+  \ OVER This much is left.
+  \ - [digits] The difference is the length of the run.
+  \ -ROT It belongs with the address of the digits.
+
+: FLOAT-EXPONENT ( addr1 len1 -- addr2 len2 n )
+\ Our helper that reads a float's exponent: a D or an E, a sign and digits, any of which may be missing.
+\ role: study
+\ gives: rest of the text:a, length, power of ten
+\ does: The power of ten is {>0:n}, and after it comes {>1:s}.
+  FIRST-CHAR TOUPPER [CHAR] D - 2 U<
+  \ FIRST-CHAR An exponent may start with a letter.
+  \ TOUPPER Either case will do.
+  \ [CHAR] [first letter:c] D and E are neighbours in ASCII.
+  \ - [distance from "D"] So one test finds both.
+  \ 2 [letters] They mean the same.
+  \ U< [exponent letter?:f] Read as unsigned, a negative number is huge, so one test checks both ends.
+  SKIP-CHAR FLOAT-SIGN >R DIGIT-RUN
+  \ SKIP-CHAR The letter has no value of its own.
+  \ FLOAT-SIGN This sign belongs to the exponent alone.
+  \ >R It waits for the digits.
+  \ DIGIT-RUN These tell how far to move the point.
+  2SWAP 0 -ROT BOUNDS
+  \ 2SWAP The digits are turned into a number next.
+  \ 0 [power of ten] With no digits, the point stays where it is.
+  \ -ROT The total goes under the string.
+  \ BOUNDS A DO loop can now run over the digits.
+  ?DO 10 * I C@ [CHAR] 0 - +
+  \ ?DO The exponent is read like any integer.
+  \ 10 [ten] It is always decimal.
+  \ * [power of ten] Multiplying makes room for the new digit.
+  \ I [address of {0:at}:a] The index is our place in the text.
+  \ C@ So far this is only a character code, not a number.
+  \ [CHAR] [code of:c] The codes of the digits are in a row.
+  \ - [digit value] It is already known to be a digit.
+  \ + [power of ten] The new digit takes the place that multiplying left free.
+    999999999 MIN LOOP
+    \ 999999999 [ceiling] This is far beyond the range of a float.
+    \ MIN [power of ten] So a huge exponent cannot wrap round to a small one.
+    \ LOOP The loop goes round once for every digit.
+  R> IF NEGATE THEN ;
+  \ R> It is time for the exponent's sign.
+  \ IF {0?The point moves to the left|The exponent stays as it is}.
+  \ NEGATE [power of ten] A negative power divides.
+
+: >FLOAT ( addr len -- flag F: -- r )
+\ Converts decimal text to the nearest float, if it can. Unlike the interpreter, it needs no E. Real Gforth's is
+\  written in C.
+\ role: study
+\ gives: a float?:f
+\ does: {0:s} is {>0?a float. The float stack now holds {float stack}|not a float}.
+  2DUP -TRAILING NIP 0=
+  \ 2DUP The first test uses a copy of the string.
+  \ -TRAILING Text that is all spaces is a special case.
+  \ NIP [length] Only the length matters.
+  \ 0= [blank?:f] Empty text is blank too.
+  IF 2DROP 0 S>F TRUE EXIT THEN
+  \ IF {0?Blank text counts as zero|There is something to read}.
+  \ 2DROP There are no digits to look for.
+  \ 0 [value] The standard asks for this.
+  \ S>F The result belongs on the float stack.
+  \ TRUE [a float?:f] The answer is yes.
+  FLOAT-SIGN >R DIGIT-RUN
+  \ FLOAT-SIGN A float is read in parts: sign, digits, point, digits, exponent.
+  \ >R The sign is applied last.
+  \ DIGIT-RUN That is the whole part.
+  FIRST-CHAR [CHAR] . = SKIP-CHAR
+  \ FIRST-CHAR A point may come next.
+  \ [CHAR] [point:c] Here it does set the value, which in a double it does not.
+  \ = [point?:f] A float need not have one.
+  \ SKIP-CHAR The point only divides one run of digits from the other.
+  DIGIT-RUN FLOAT-EXPONENT >R NIP
+  \ DIGIT-RUN That is the fraction.
+  \ FLOAT-EXPONENT That is the last part.
+  \ >R It waits while the text is judged.
+  \ NIP [characters left] Nothing may follow the exponent.
+  OVER 4 PICK + 0= OR
+  \ OVER This is the length of the fraction.
+  \ 4 [place] The length of the whole part lies this deep.
+  \ PICK Either part may be empty, but not both.
+  \ + [digits] That counts both sides of the point.
+  \ 0= [no digits?:f] A sign or a point alone is no number.
+  \ OR [refused?:f] Either fault is enough.
+  IF 2DROP 2DROP 2RDROP FALSE EXIT THEN
+  \ IF {0?The text does not have the form of a float|The text has the form of a float}.
+  \ 2DROP The fraction is of no use.
+  \ 2DROP Nor is the whole part.
+  \ 2RDROP Nor are the sign and the exponent.
+  \ FALSE [a float?:f] The answer is no.
+  R> NEAREST-FLOAT
+  \ R> The exponent completes the magnitude.
+  \ NEAREST-FLOAT Any rounding to binary happens once, here. Rounding at every digit would let errors add up.
+  R> IF FNEGATE THEN TRUE ;
+  \ R> It is time for the sign.
+  \ IF {0?The float is negated|The float stays as it is}.
+  \ FNEGATE A float has a sign bit, so even zero can be negative.
+  \ TRUE [a float?:f] The answer is yes.
 
 : FLOAT-LITERAL? ( addr len -- flag )
 \ Our helper that converts a token to a float if it has an exponent letter, E. The float goes on the float stack.

@@ -3,10 +3,8 @@
 HERE 170 ALLOT HERE
 CONSTANT HOLDBUF-END
 \ The address just after the hold buffer. The buffer has 170 bytes of its own, and never moves.
-VARIABLE HOLDBUF
-\ A variable: the lowest address of the hold buffer. Holding a character below it is an error. In real Gforth, HOLDBUF
-\  gives that address itself.
-HOLDBUF !
+CONSTANT HOLDBUF
+\ The lowest address of the hold buffer. Holding a character below it is an error.
 VARIABLE HOLDEND
 \ A variable: the address just after the text of the current picture. <<# moves it down, and #>> moves it back.
 HOLDBUF-END HOLDEND !

@@ -11,7 +11,7 @@ const dialect dialecttest.Dialect = "gforth"
 func TestWrappingIsToldWhereItHappens(t *testing.T) {
 	dialect.ExpectSaid(t, []dialecttest.Example{
 		{"340282366920938463463374607431768211456.",
-			"× 10 + 6 = 340282366920938463463374607431768211456, which does not fit in 128 unsigned bits"},
+			"= 340282366920938463463374607431768211456, which does not fit in 128 unsigned bits"},
 		{"170141183460469231731687303715884105728.",
 			"does not fit in 128 signed bits, so it wraps to -170141183460469231731687303715884105728"},
 		{"18446744073709551617", "18446744073709551617 does not fit in 64 signed bits, so it wraps to 1."},
@@ -66,5 +66,6 @@ func TestNumberAndShortPrecisionsMatchTheOriginal(t *testing.T) {
 func TestWordsThatGforthLacksAreCalledOurs(t *testing.T) {
 	dialect.ExpectOurs(t, "LETTER-VALUE FIRST-CHAR MINUS? APPLY-SIGN PREFIX-BASES PREFIX>BASE HEX-PREFIX? "+
 		"PREFIX? DIGITS? SIGNED-DIGITS? CHARACTER? FLOAT-LITERAL? READ-AS AS-FLOAT AS-CHARACTER TYPE-RIGHT "+
+		"SKIP-CHAR FLOAT-SIGN DIGIT-RUN FLOAT-EXPONENT NEAREST-FLOAT "+
 		"FLOAT-STACK FLOAT-DIGITS FLOAT>DIGITS .WHOLE .SCALED .ZEROS UD*+ TAKE-CHAR ?NUMBER ?HOLD-ROOM ?NESTED")
 }
