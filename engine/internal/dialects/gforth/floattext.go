@@ -12,7 +12,7 @@ import (
 func floatTextWords() []forth.Builtin {
 	return append(floatFieldWords(), []forth.Builtin{
 		{Name: "NEAREST-FLOAT", Effect: "addr1 len1 addr2 len2 n -- F: -- r",
-			Summary: "Our helper that makes the float nearest to a decimal number, given its digits before the point, " +
+			Summary: "Our helper that makes the float nearest to a decimal, given its digits before the point, " +
 				"its digits after the point and its power of ten.",
 			Does: "The digits {3:s} and {1:s} are joined by a point, and the exponent is {0:n}." + nowHolds,
 			Run:  nearestFloat},
