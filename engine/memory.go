@@ -92,6 +92,10 @@ func (c *Cursor) gauges() (variables, extras []Gauge) {
 		pointer.Landmark = c.at.Landmark(from)
 	}
 	variables = append(variables, pointer)
+	names, values := c.at.Step(c.at.At.Index).Scene.Locals.Shown()
+	for i, name := range names {
+		extras = append(extras, Gauge{Name: "local " + text.Visible(name), Value: values[i]})
+	}
 	for _, gauge := range m.Dialect.Gauges {
 		if here := c.at.Here().Word; gauge.Within == "" || here != nil && here.System && here.Name == gauge.Within {
 			value := gauge.Read(m, mem)

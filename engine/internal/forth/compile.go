@@ -13,13 +13,14 @@ type compiler struct {
 	defining  *Word
 	definedAt *Site
 	control   []control // the open structures, outermost first
-	literal   *Word     // describes a compiled number
+	locals    []*LocalName
+	literal   *Word // describes a compiled number
 }
 
 // Defining is the definition in progress, or nil.
 func (c *compiler) Defining() *Word { return c.defining }
 
-func (c *compiler) abandon() { c.defining, c.control = nil, nil }
+func (c *compiler) abandon() { c.defining, c.control, c.locals = nil, nil, nil }
 
 // innermost is the control structure opened last, or nil.
 func (c *compiler) innermost() *control {
@@ -88,7 +89,7 @@ func (m *Machine) EndDefinition() {
 	if word.Hidden {
 		word.Name = ":NONAME"
 	}
-	m.compiler.defining = nil
+	m.compiler.defining, m.compiler.locals = nil, nil
 	m.Store(stateAddr, 0)
 }
 
@@ -107,6 +108,9 @@ func (m *Machine) emit(in instr, runtime *Word, cells ...Cell) *Site {
 	}
 	for _, c := range cells {
 		m.Comma(c)
+	}
+	if in.op == opExit && len(m.compiler.locals) > 0 {
+		in.op = opExitLocals
 	}
 	if in.mayCall() {
 		in.arg = Cell(m.Mem.Here())

@@ -40,17 +40,19 @@ func (m *Machine) open(kind controlKind, at codeIndex) {
 func (m *Machine) close(kind controlKind, opener string) control {
 	c := m.compiler.innermost()
 	if c == nil {
-		m.Fail("unbalanced definition: %s has no %s before it", m.parser.token.Token, opener)
+		m.Throw(Unbalanced, "unbalanced definition: %s has no %s before it", m.parser.token.Token, opener)
 	}
 	if c.kind != kind {
-		m.Fail("unbalanced definition: %s needs %s, but %s", m.parser.token.Token, opener, c.unclosed())
+		m.Throw(Unbalanced,
+			"unbalanced definition: %s needs %s, but %s", m.parser.token.Token, opener, c.unclosed())
 	}
+	m.compiler.endScope(*c)
 	return m.compiler.popControl()
 }
 
 func (m *Machine) requireBalance() {
 	if open := m.compiler.innermost(); open != nil {
-		m.Fail("unbalanced definition of %s: %s", m.requireDefinition().Name, open.unclosed())
+		m.Throw(Unbalanced, "unbalanced definition of %s: %s", m.requireDefinition().Name, open.unclosed())
 	}
 }
 
@@ -109,7 +111,7 @@ func (m *Machine) compileLoopExit(action Builtin, leaves func(*Machine) bool) {
 			return
 		}
 	}
-	m.Fail("unbalanced definition: %s is outside any DO loop", m.parser.token.Token)
+	m.Throw(Unbalanced, "unbalanced definition: %s is outside any DO loop", m.parser.token.Token)
 }
 
 func (m *Machine) unloop() {

@@ -19,19 +19,19 @@ func (m *Machine) FailNotNumber(text string) {
 		cause = "not a word, and " + cause
 	}
 	f := m.NewFault(NotNumber, cause)
-	f.Text = text
+	f.Text, f.Code = text, Undefined
 	panic(f)
 }
 
 // FailUnknown reports a name that is not in the dictionary.
 func (m *Machine) FailUnknown(name string) {
 	f := m.NewFault(Unknown, "there is no word called "+name)
-	f.Text = name
+	f.Text, f.Code = name, Undefined
 	panic(f)
 }
 
 // FailHoldOverflow reports a picture that has outgrown the hold area.
-func (m *Machine) FailHoldOverflow() { m.Fail("%s", m.HoldOverflowCause()) }
+func (m *Machine) FailHoldOverflow() { m.Throw(HoldOverflow, "%s", m.HoldOverflowCause()) }
 
 // HoldOverflowCause describes a picture that has outgrown the hold area.
 func (m *Machine) HoldOverflowCause() string {
@@ -49,9 +49,9 @@ func (m *Machine) CheckDivisor(n Cell) {
 	switch {
 	case n != 0:
 	case m.Base() == 0:
-		m.Fail("division by zero%s: BASE is 0, and each digit comes from dividing by BASE", m.place())
+		m.Throw(ZeroDivisor, "division by zero%s: BASE is 0, and each digit comes from dividing by BASE", m.place())
 	default:
-		m.Fail("division by zero%s", m.place())
+		m.Throw(ZeroDivisor, "division by zero%s", m.place())
 	}
 }
 
@@ -78,25 +78,28 @@ func (m *Machine) failUnderflow(cells int) {
 		cause = fmt.Sprintf("%s runs out of cells. Further in, %s", m.Caller().Place(), cause)
 	}
 	f := m.NewFault(Underflow, "stack underflow: "+cause)
-	f.Text = m.runningName()
+	f.Text, f.Code = m.runningName(), DataUnderflow
 	panic(f)
 }
 
 func (m *Machine) failReturnUnderflow(cells int) {
-	m.Fail("return stack underflow: %s needs %s there, and it %s. Each R> needs an earlier >R in the same word",
+	m.Throw(ReturnUnderflow,
+		"return stack underflow: %s needs %s there, and it %s. Each R> needs an earlier >R in the same word",
 		m.runningName(), Count(cells, "cell"), Holds(m.returns.depth))
 }
 
 func (m *Machine) failOverflow() {
-	m.Fail("data stack overflow%s: it holds %d cells. Is a loop leaving cells behind?", m.place(), StackCells)
+	m.Throw(DataOverflow,
+		"data stack overflow%s: it holds %d cells. Is a loop leaving cells behind?", m.place(), StackCells)
 }
 
 func (m *Machine) failReturnOverflow() {
-	m.Fail("return stack overflow%s: it holds %d cells. Does a recursion never end?", m.place(), StackCells)
+	m.Throw(ReturnOverflow,
+		"return stack overflow%s: it holds %d cells. Does a recursion never end?", m.place(), StackCells)
 }
 
 func (m *Machine) failQuotient() {
-	m.Fail("division overflow%s: the quotient does not fit in one %d-bit cell", m.place(), m.Width)
+	m.Throw(OutOfRange, "division overflow%s: the quotient does not fit in one %d-bit cell", m.place(), m.Width)
 }
 
 func (m *Machine) failAddress(a, n Cell) {
@@ -104,7 +107,7 @@ func (m *Machine) failAddress(a, n Cell) {
 	if n > 1 {
 		what = fmt.Sprintf("%d bytes from address %d reach", n, a)
 	}
-	m.Fail("invalid memory address%s: %s outside memory, which runs from %d to %d",
+	m.Throw(BadAddress, "invalid memory address%s: %s outside memory, which runs from %d to %d",
 		m.place(), what, m.Mem.lowest, m.Mem.Size()-1)
 }
 

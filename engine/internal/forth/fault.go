@@ -18,6 +18,8 @@ type Fault struct {
 	// Text is what could not be found or read, for the kinds Unknown and NotNumber.
 	// For an Underflow it names the token that found too few cells.
 	Text string
+	// Code is what CATCH gives for it; 0 if it cannot be caught, as no limit can.
+	Code ThrowCode
 	Err  error // for OutputFailed
 }
 

@@ -24,6 +24,7 @@ const (
 	opExecute
 	opDeferred
 	opDoes
+	opExitLocals // an exit from a definition that has locals
 
 	opNothing
 	opLiteral

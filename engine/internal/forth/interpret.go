@@ -64,6 +64,9 @@ func (m *Machine) interpret() *instr {
 		m.placeCounted(name)
 	}
 	site.Word = m.Find(name)
+	if local := m.compiler.findLocal(name); local != nil {
+		site.Word = local.fetch
+	}
 	if site.Word == nil || m.parser.input.number {
 		site.Word = nil
 		return m.readNumber(name)
@@ -78,7 +81,7 @@ func (m *Machine) interpret() *instr {
 		m.CompileWord(word)
 		return m.compiled()
 	case word.CompileOnly && !m.Compiling():
-		m.Fail("%s works only inside a colon definition", word.Name)
+		m.Throw(NotCompiling, "%s works only inside a colon definition", word.Name)
 	}
 	return m.prepare(word, Cell(lineReturn))
 }

@@ -35,7 +35,7 @@ func (m *Machine) Versions(name string) []*Word {
 func (m *Machine) WordAt(xt Cell) *Word {
 	word := m.WordWithXT(xt)
 	if word == nil {
-		m.Fail("%s was given %d, which is not the execution token of any word. Get one with ' NAME",
+		m.Throw(BadAddress, "%s was given %d, which is not the execution token of any word. Get one with ' NAME",
 			m.runningName(), xt)
 	}
 	return word

@@ -29,6 +29,8 @@ type Machine struct {
 	event         Event
 	boot          *bootState
 	data, returns stack
+	catches       []catchFrame
+	locals        *Local
 }
 
 // processor is the registers, other than the stacks'.
@@ -48,6 +50,7 @@ func (m *Machine) Feed(text string, limit int) {
 	m.parser = parser{input: input{source: source, line: 1}}
 	m.reader.pending = nil
 	m.returns.replace(nil)
+	m.catches, m.locals = nil, nil
 	m.cpu.ip = interpretIndex
 	m.budget = newBudget(limit)
 	m.cpu.finished, m.Fault = false, nil

@@ -84,7 +84,7 @@ func (m *Machine) ParseName() string {
 func (m *Machine) RequireName() string {
 	name := m.ParseName()
 	if name == "" {
-		m.Fail("%s needs a name after it on the same line", m.runningName())
+		m.Throw(NoName, "%s needs a name after it on the same line", m.runningName())
 	}
 	m.checkLength(name)
 	return name

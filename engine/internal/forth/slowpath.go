@@ -29,6 +29,10 @@ func (m *Machine) runSlow(in *instr) *instr {
 		m.PushReturn(in.arg)
 		m.Push(Cell(word.Body))
 		m.cpu.ip = word.behaviour
+	case opExitLocals:
+		m.ReleaseLocals()
+		m.cpu.direct = instr{op: opExit}
+		return &m.cpu.direct
 	case opExit:
 		m.returnFromReader()
 	default:

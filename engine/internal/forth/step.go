@@ -13,6 +13,8 @@ type Event struct {
 	Executed int
 	// Compiled is the site of the literal that this step laid down, if any.
 	Compiled *Site
+	// Threw says that the step ended in a throw, which a CATCH caught.
+	Threw bool
 }
 
 // Action is the kind of thing a step did.
@@ -62,7 +64,7 @@ func (m *Machine) describeStep(word *Word, in *instr) {
 	switch in.op {
 	case opCall, opDoes:
 		e.Action = Called
-	case opExit:
+	case opExit, opExitLocals:
 		e.Action = Returned
 	case opDo, opMaybeDo:
 		e.Action = StartedLoop
@@ -73,12 +75,22 @@ func (m *Machine) describeStep(word *Word, in *instr) {
 // run takes up to steps steps. Recorded and unrecorded runs both come here.
 func (m *Machine) run(steps int) {
 	m.budget.batch = steps
+	for caught := true; caught; {
+		caught = m.runUntilThrow(steps)
+	}
+	m.budget.steps += steps - m.budget.batch
+}
+
+// runUntilThrow goes on with a batch of steps, and reports whether a caught throw interrupted it.
+func (m *Machine) runUntilThrow(steps int) (caught bool) {
 	defer func() {
-		m.budget.steps += steps - m.budget.batch
 		switch stop := recover().(type) {
 		case nil:
 		case *Fault:
-			m.Fault, m.cpu.finished = stop, true
+			caught = m.catch(stop)
+			if !caught {
+				m.Fault, m.cpu.finished = stop, true
+			}
 		default:
 			panic(stop)
 		}
@@ -99,4 +111,5 @@ func (m *Machine) run(steps int) {
 	if !m.cpu.finished && m.budget.steps+steps-m.budget.batch >= m.budget.limit {
 		m.failLimit()
 	}
+	return false
 }

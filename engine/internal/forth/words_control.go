@@ -100,7 +100,7 @@ func controlWords() []Builtin {
 		{Name: "ABORT", Effect: "--",
 			Summary: "Stops the run with an error.",
 			Run: func(m *Machine) {
-				m.Fail("the program gave up with %s", m.runningName())
+				m.Throw(Aborted, "the program gave up with %s", m.runningName())
 			}},
 	}
 }

@@ -57,13 +57,18 @@ func (m *Machine) does() {
 			}
 		}})
 	m.emit(instr{op: opExit}, nil, 0)
+	m.compiler.locals = nil
 }
 
 // assign is IS and TO: it reads a name and stores into that word's body.
 func (m *Machine) assign() {
+	if m.assignLocal() {
+		return
+	}
 	word := m.Tick()
 	if word.Kind != Deferred && word.Kind != Constant && word.Kind != Variable {
-		m.Fail("%s cannot be changed by %s: it was not made by DEFER or as a value", word.Name, m.parser.token.Token)
+		m.Throw(BadName,
+			"%s cannot be changed by %s: it was not made by DEFER or as a value", word.Name, m.parser.token.Token)
 	}
 	store := func(m *Machine) { m.StoreCells(word.Body, max(1, word.Cells)) }
 	if m.Compiling() {

@@ -49,7 +49,7 @@ func (m *Machine) compileAbort() {
 		Does: "The flag is 0, so {word} lets the run go on.",
 		Run: func(m *Machine) {
 			if m.Pop() != 0 {
-				m.Fail("%s", text)
+				m.Throw(AbortedWithText, "%s", text)
 			}
 		}})
 }

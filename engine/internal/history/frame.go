@@ -19,6 +19,7 @@ type Frame struct {
 	open    bool // it and all its ancestors are studied
 	learner bool // its code is the learner's, so it can be mistaken
 	depth   int32
+	returns int32      // the depth of the return stack just after entering
 	back    forth.Addr // its return address
 	origin  Origin     // cells made in it have at least this origin
 	printed uint32     // the length of the output when it began
@@ -50,6 +51,7 @@ func (r *Recorder) enter(kind FrameKind, word *forth.Word, site *forth.Site) {
 	default:
 		f.learner = true
 	}
+	f.returns = int32(len(r.Machine.Returns()))
 	f.open = f.study && parent.open
 	if returns := r.Machine.Returns(); len(returns) > r.returns.top.Depth() {
 		f.back = r.Machine.Mem.Addr(returns[len(returns)-1])

@@ -175,6 +175,10 @@ func (r *Recorder) observe(e *forth.Event, writes []forth.Change) {
 	if ended != nil {
 		r.leave(ended)
 	}
+	if e.Threw {
+		r.unwind()
+	}
+	r.followLocals()
 	r.store(*e, holder)
 	if r.keeping {
 		r.followMilestones(e, before, holder, ended, writes)

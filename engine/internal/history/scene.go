@@ -11,6 +11,7 @@ import (
 // Scene is the progress of the current conversion. It changes seldom, so
 // neighbouring steps share one.
 type Scene struct {
+	Locals  *forth.Local // the newest live local
 	Subject Subject
 	// Holding says that output, not input, was the last thing converted.
 	Holding bool

@@ -14,7 +14,7 @@ func controlWords(m *forth.Machine) []forth.Builtin {
 				m.PopReturn()
 			}},
 		{Name: "THROW", Effect: "n --",
-			Summary: "Stops the run with the error code n, unless n is zero.",
+			Summary: "Unless n is zero, goes back to the latest CATCH with the code n, or stops the run if there is none.",
 			Does:    "The code is 0, so {word} lets the run go on.",
 			Run:     throw},
 		variant(m, "BYE", "QUIT", "Abandons the rest of the text, without a message."),
@@ -48,5 +48,5 @@ func throw(m *forth.Machine) {
 	if meaning == "" {
 		meaning = "an error code of the program's choosing"
 	}
-	m.Fail("THROW stopped the run with %d: %s", code, meaning)
+	m.Throw(forth.ThrowCode(code), "THROW found no CATCH, and stopped the run with %d: %s", code, meaning)
 }

@@ -49,7 +49,8 @@ func pushFloat(m *forth.Machine, r float64) {
 	s := floatsIn(m, &m.Mem)
 	depth := s.depth()
 	if depth == floatStackSize {
-		m.Fail("float stack overflow: it holds %d floats. Is a loop leaving floats behind?", depth)
+		m.Throw(forth.FloatOverflow,
+			"float stack overflow: it holds %d floats. Is a loop leaving floats behind?", depth)
 	}
 	m.Charge(floatWork)
 	m.Store(s.slot(depth), cellOf(r))
@@ -61,7 +62,7 @@ func popFloats(m *forth.Machine, n int) []float64 {
 	s := floatsIn(m, &m.Mem)
 	values := s.top(n)
 	if len(values) < n {
-		m.Fail("float stack underflow: this needs %s, and the float stack holds %d. "+
+		m.Throw(forth.FloatUnderflow, "float stack underflow: this needs %s, and the float stack holds %d. "+
 			"A float is written with an E, as in 1.5E0; a point alone makes a double", forth.Count(n, "float"),
 			len(values))
 	}

@@ -22,6 +22,8 @@ var (
 	input string
 	//go:embed pictures.fs
 	pictures string
+	//go:embed catch.fs
+	catching string
 	//go:embed names.txt
 	names string
 )
@@ -34,7 +36,7 @@ func Dialect() *forth.Dialect {
 	return &forth.Dialect{
 		Name: "gforth", Title: "Gforth",
 		Width: 64, True: -1, Floored: true, LoopCells: 2,
-		Source: []string{kernel, output, floats, input, pictures}, Notes: common.Notes, Install: install,
+		Source: []string{kernel, output, floats, input, pictures, catching}, Notes: common.Notes, Install: install,
 		Reader: "INTERPRET-NUMBER", TokenForm: forth.AddressLength, DPL: "DPL",
 		Hold:   forth.HoldArea{Pointer: "HOLDPTR", Top: "HOLDEND", Bottom: "HOLDBUF"},
 		Gauges: []forth.Gauge{{Name: "float stack", Read: showFloats, Result: true}},
@@ -93,6 +95,7 @@ func install(m *forth.Machine) {
 		guardWords(), arithmeticWords(), controlWords(m), definingWords(), charSizeWords(m), stringWords(),
 		literalWords(m), inputWords(), conditionalWords(), environmentWords(),
 		floatStackWords(), floatArithmeticWords(), floatTestWords(), floatMemoryWords(m), floatTextWords(),
+		catchWords(), localWords(),
 	)...)
 }
 

@@ -34,7 +34,8 @@ func guardWords() []forth.Builtin {
 			Does:    "{0:u} is below the end of the buffer, so a <<# is open.",
 			Run: func(m *forth.Machine) {
 				if top(m) >= variable(m, "HOLDBUF-END") {
-					m.Fail("#>> has no <<# to undo. Each <<# needs one #>>, and a plain <# in between cancels them all")
+					m.Throw(forth.HoldOverflow,
+						"#>> has no <<# to undo. Each <<# needs one #>>, and a plain <# in between cancels them all")
 				}
 			}},
 	}
@@ -62,12 +63,12 @@ func refuseCharacter(m *forth.Machine, text string) {
 	const refused = "not a word, and not a character literal: "
 	_, quoted, _ := strings.Cut(text, "'")
 	if quoted == "" {
-		m.Fail(refused + "no character follows the tick")
+		m.Throw(forth.Undefined, refused+"no character follows the tick")
 	}
 	if m.Find(quoted) != nil {
-		m.Fail(refused+"a tick takes only one character. Did you mean ' %s, with a space?", quoted)
+		m.Throw(forth.Undefined, refused+"a tick takes only one character. Did you mean ' %s, with a space?", quoted)
 	}
 	_, size := decodeChar(quoted)
-	m.Fail(refused+`a tick takes one character and perhaps a closing tick, so "%s" is left over`,
+	m.Throw(forth.Undefined, refused+`a tick takes one character and perhaps a closing tick, so "%s" is left over`,
 		strings.TrimPrefix(quoted[size:], "'"))
 }
