@@ -77,7 +77,7 @@ func (c *Cursor) Number() string {
 // readsNumber reports whether text is still being converted to a number.
 func (c *Cursor) readsNumber() bool {
 	here := c.at.Here()
-	done := here.Kind == history.NumberFrame && here.Last == c.at.At.Index
+	done := here.Kind == history.NumberFrame && here.Last == c.at.At.Index && !here.Thrown
 	return c.at.Reading() && !done
 }
 

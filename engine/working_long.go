@@ -70,7 +70,8 @@ func (c *Cursor) productsBefore(last history.Index) []history.Index {
 // longDivision is the call of a word that divides a double a cell at a time.
 func (c *Cursor) longDivision(f *history.Frame) (w Working, last history.Index) {
 	const operands = 3
-	if f.Last == 0 || f.Word.Takes() != operands || f.Entry.Depth() < operands || c.at.Aside(f.First) {
+	if f.Last == 0 || f.Thrown || f.Word.Takes() != operands ||
+		f.Entry.Depth() < operands || c.at.Aside(f.First) {
 		return Working{}, f.Last
 	}
 	w = c.division(f.Entry, c.at.Step(f.Last).Data, 2, 2)

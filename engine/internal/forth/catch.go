@@ -103,9 +103,14 @@ func (m *Machine) describeThrow(frame catchFrame) {
 	if site.Note != "" || site.Labels != "" || site.Mark != NoMark || site.Passes != NoChar {
 		site = &Site{Span: site.Span, Token: site.Token, Line: site.Line, Owner: site.Owner, Word: site.Word}
 	}
+	name := site.Token
+	if m.event.Word != nil && m.event.Word.Name != "" {
+		name = m.event.Word.Name
+	}
 	word := m.describe(Builtin{
 		Loose: true, Gives: "throw code:n",
-		Does: "{word} throws {>0:n}, so both stacks go back to the depths that CATCH noted, and the code goes on top.",
-	}, site.Token)
+		Does: "{word} throws {>0:n}, so the run goes back to the latest CATCH. " +
+			"The stacks return to the depths that it noted, and the code goes on top.",
+	}, name)
 	m.event = Event{Site: site, Word: word, Kept: min(m.event.Kept, frame.data), Threw: true}
 }

@@ -3,6 +3,7 @@ package history
 // unwind ends the calls that a throw has taken off the return stack.
 func (r *Recorder) unwind() {
 	for r.frame.Parent != nil && int(r.frame.returns) > len(r.Machine.Returns()) {
+		r.frame.Thrown = true
 		r.leave(r.frame)
 	}
 }

@@ -20,7 +20,8 @@ func (c *Cursor) Explain() (effect, reason string) {
 	}
 	step, action := c.Step(at.Index), c.Action(at.Index)
 	whole := at.Folded
-	if whole == nil && step.Frame.Last == at.Index && (step.Frame.Kind == DefinitionFrame || step.Site.Note == "") {
+	returned := step.Frame.Last == at.Index && !step.Frame.Thrown
+	if whole == nil && returned && (step.Frame.Kind == DefinitionFrame || step.Site.Note == "") {
 		whole = step.Frame
 	}
 	switch {
@@ -149,6 +150,8 @@ func (c *Cursor) explainWhole(f *Frame) (effect, reason string) {
 		name = "A nameless word"
 	}
 	switch {
+	case f.Thrown:
+		return name + m.expand(" is cut short by a throw of {>0:n}."), "The run goes on in the latest CATCH."
 	case f.Kind == DefinitionFrame:
 		return fmt.Sprintf("%s is now in the dictionary, and HERE has moved to %d.", name, c.Mem.Here()),
 			"Its code waits to be run, but any numbers in it are already converted: changing BASE will not affect them."

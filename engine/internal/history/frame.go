@@ -14,6 +14,8 @@ type Frame struct {
 	// Last is zero while the frame is running, or if it never returned.
 	First, Last Index
 	Kind        FrameKind
+	// Thrown says that a throw ended it, so it has no result.
+	Thrown bool
 
 	study   bool // stepping enters it from an open parent
 	open    bool // it and all its ancestors are studied

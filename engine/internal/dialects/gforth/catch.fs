@@ -13,6 +13,14 @@ PRIMITIVES (CATCH) (END-CATCH) { LOCALS|
   \ FDEPTH [float depth to restore] The float stack is put back too.
   \ >R That completes the catch frame.
   (CATCH) EXECUTE (END-CATCH)
+  \ (CATCH) Until the word returns, any error lands here instead of ending the run.
+  \ EXECUTE The word returned by itself.
+  \ (END-CATCH) A throw skips this step, and brings its own code.
   DUP IF R@ FLOAT-STACK ! THEN
+  \ DUP The caller needs the code too.
+  \ IF Only a throw leaves a code other than 0.
+  \ R@ This is how many floats there were.
+  \ FLOAT-STACK Its first cell counts the floats.
+  \ ! The float stack is as deep as it was.
   2RDROP ;
   \ 2RDROP The catch frame has done its work.
