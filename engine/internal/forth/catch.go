@@ -75,6 +75,7 @@ func (m *Machine) catch(f *Fault) bool {
 	}
 	frame := m.catches[len(m.catches)-1]
 	m.dropCatches(frame.returns)
+	m.restoreBase(frame)
 	for len(m.parser.outer) > frame.inputs {
 		m.parser.resume()
 		m.publishPosition()
@@ -92,6 +93,27 @@ func (m *Machine) catch(f *Fault) bool {
 		m.describeThrow(frame)
 	}
 	return true
+}
+
+// restoreBase puts back the base kept by the outermost call of [Dialect.LendsBase] that a throw ends.
+func (m *Machine) restoreBase(frame catchFrame) {
+	outermost := m.returns.depth + 1
+	consider := func(site *Site, returns int) {
+		lends := site != nil && site.Owner.System && site.Owner.Name == m.Dialect.LendsBase
+		if lends && site.Word != nil && site.Word.instr.op == opExecute && returns > frame.returns {
+			outermost = min(outermost, returns)
+		}
+	}
+	consider(m.running(), m.returns.depth)
+	for i := frame.returns; i < m.returns.depth; i++ {
+		consider(m.code.callBefore(m.returns.cells[i]), i)
+	}
+	for _, in := range m.parser.outer {
+		consider(m.code.sites[in.resume-1], in.returns)
+	}
+	if outermost <= m.returns.depth {
+		m.Store(m.Layout.Base, m.returns.cells[outermost-1])
+	}
 }
 
 // describeThrow replaces the event, since the token did not do what its notes say.

@@ -37,11 +37,14 @@ type Dialect struct {
 	// Column names a variable to which every printed character adds one, if there is one.
 	Column string
 	// DPL names the variable that counts digits after the point, if there is one.
-	DPL     string
-	Hold    HoldArea
-	Gauges  []Gauge
-	Numbers NumberRules
-	Format  FormatRules
+	DPL    string
+	Hold   HoldArea
+	Gauges []Gauge
+	// LendsBase names a word that keeps BASE on top of the return stack while it executes
+	// another. A throw out of it puts that base back.
+	LendsBase string
+	Numbers   NumberRules
+	Format    FormatRules
 	// Spellings maps words that this dialect lacks, in upper case, to advice on
 	// what to write. It is a function because only an error needs it.
 	Spellings func() map[string]string

@@ -21,8 +21,9 @@ type input struct {
 	// For a string given to EVALUATE:
 	addr Addr
 	// For an input that EVALUATE interrupted:
-	resume codeIndex
-	token  *Site
+	resume  codeIndex
+	returns int // the depth of the return stack
+	token   *Site
 }
 
 func (in *input) rest() string { return in.source.Text[in.pos:] }
@@ -108,6 +109,7 @@ func (m *Machine) evaluate() {
 	}
 	addr := m.Mem.Addr(m.data.peek(1))
 	text := m.PopText()
+	m.parser.input.returns = m.returns.depth
 	m.parser.interrupt(input{source: &Source{Text: text}, line: 1, addr: addr}, m.cpu.ip)
 	m.cpu.ip = interpretIndex
 	m.publishPosition()

@@ -49,6 +49,7 @@ func Dialect() *forth.Dialect {
 		Format: forth.FormatRules{
 			Cells: 2, Literal: func(value string) string { return value + "." }, SetBase: "%d BASE !", Default: "D.",
 		},
+		LendsBase: "BASE-EXECUTE",
 		Spellings: spellings,
 		Original:  forth.Original{Release: "Gforth 0.7.3", Names: names},
 	}
