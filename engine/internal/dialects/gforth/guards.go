@@ -51,7 +51,7 @@ func refuse(m *forth.Machine, text string) {
 	switch readAs := m.Width.Signed(variable(m, "READ-AS")); {
 	case readAs == asCharacter:
 		refuseCharacter(m, text)
-	case readAs > 0:
+	case readAs > 0 && !m.Catching():
 		// The message judges digits by BASE, and a prefix had overridden that.
 		// The run ends here, so no later step sees the change.
 		m.Store(m.Layout.Base, forth.Cell(readAs))
