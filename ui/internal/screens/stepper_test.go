@@ -199,3 +199,8 @@ func TestTheInputRowNamesItsFile(t *testing.T) {
 	d := plain(t, stepping(engine.Program{Files: files})).keys("l l").shows("[2] a.fs: line 2")
 	d.keys("l").shows("[3] …", "deep/b.fs: line 1")
 }
+
+func TestADumpIsOneKeyAway(t *testing.T) {
+	d := plain(t, forth("12345. <# #S #> 2DROP PAD 16 - 16 DUMP")).keys("G").shows("e read it all")
+	d.keys("e").shows("6710 00 00", ".......12345....")
+}

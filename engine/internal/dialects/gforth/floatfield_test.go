@@ -18,6 +18,10 @@ func TestFloatFieldsAndExtrasMatchTheOriginal(t *testing.T) {
 		{"-1e 0e F/ 7 3 1 F.RDP", "-inf   "},
 		{"-7e 2e FMOD F. 7e 0.1e FMOD F. 7e 0e FMOD F.", "-1. 0. 7. "},
 		{"3e F2* F. 3e F2/ F. 3e F**2 F. 1e F0<> . 0e F0>= . 1e F0<= .", "6. 1.5 9. -1 -1 0 "},
+		{"0.5e FSINH F. 0.5e FCOSH F. 0.5e FTANH F.", "0.521095305493747 1.12762596520638 0.46211715726001 "},
+		{"2e FASINH F. 2e FACOSH F. 0.5e FATANH F.", "1.44363547517881 1.31695789692482 0.549306144334055 "},
+		{"1e-9 FEXPM1 F. 1e-9 FLNP1 F.", "0.0000000010000000005 0.0000000009999999995 "},
+		{"1e 1.01e 0.1e F~REL . 1e 1.5e 0.2e F~REL .", "-1 0 "},
 		{"HOLDBUF-END HOLDBUF - .", "170 "},
 	})
 }

@@ -40,7 +40,7 @@ type stepper struct {
 	chasing  bool // End was pressed while the run was still being recorded
 	dragging bool
 	timeline canvas.Rect
-	cut      bool           // the explanation did not fit
+	cut      bool           // the explanation, or the output at the end, did not fit
 	leftAt   *engine.Cursor // the step from which the overview was opened
 	target   target
 	from     screen.Origin
@@ -279,6 +279,9 @@ func (s *stepper) Draw(area canvas.Rect) {
 		p.OutputRows(output, p.Strong)
 	}
 	s.cut = p.Note(note)
+	if s.Cursor.AtEnd() && !s.Present && len(s.Now.Output) > output.H && s.Now.Output[len(s.Now.Output)-1] != "" {
+		s.cut = true // as a DUMP is
+	}
 	if s.Now.Token == "" && s.Now.Err == nil {
 		s.Canvas.Fill(note, "", "")
 		s.Canvas.Lines(note.From(1), canvas.Wrap(s.welcome(), min(note.W-2, screen.ProseWidth)))
