@@ -61,7 +61,9 @@ func (m *Machine) BeginCatch() {
 func (m *Machine) EndCatch() { m.dropCatches(m.returns.depth) }
 
 // Catching reports whether a throw would be caught.
-func (m *Machine) Catching() bool { return len(m.catches) > 0 && m.catches[0].returns <= m.returns.depth }
+func (m *Machine) Catching() bool {
+	return len(m.catches) > 0 && m.catches[0].returns <= m.returns.depth
+}
 
 // dropCatches forgets the frames made with at least this many cells on the return stack.
 func (m *Machine) dropCatches(returns int) {

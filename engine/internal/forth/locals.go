@@ -160,8 +160,8 @@ func (m *Machine) assignLocal() bool {
 	return true
 }
 
-// ReleaseLocals drops the locals of the running definition, which is about to return.
-func (m *Machine) ReleaseLocals() {
+// releaseLocals drops the locals of the running definition, which is about to return.
+func (m *Machine) releaseLocals() {
 	site := m.running()
 	for site != nil && m.locals.madeBy(site.Owner, m.returns.depth) {
 		m.locals = m.locals.below

@@ -30,7 +30,7 @@ func (m *Machine) runSlow(in *instr) *instr {
 		m.Push(Cell(word.Body))
 		m.cpu.ip = word.behaviour
 	case opExitLocals:
-		m.ReleaseLocals()
+		m.releaseLocals()
 		m.cpu.direct = instr{op: opExit}
 		return &m.cpu.direct
 	case opExit:

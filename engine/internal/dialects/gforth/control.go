@@ -14,7 +14,7 @@ func controlWords(m *forth.Machine) []forth.Builtin {
 				m.PopReturn()
 			}},
 		{Name: "THROW", Effect: "n --",
-			Summary: "Unless n is zero, goes back to the latest CATCH with the code n, or stops the run if there is none.",
+			Summary: "Unless n is zero, takes the code n back to the latest CATCH. With none, the run stops.",
 			Does:    "The code is 0, so {word} lets the run go on.",
 			Run:     throw},
 		variant(m, "BYE", "QUIT", "Abandons the rest of the text, without a message."),
