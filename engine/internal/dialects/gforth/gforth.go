@@ -24,6 +24,8 @@ var (
 	pictures string
 	//go:embed catch.fs
 	catching string
+	//go:embed helpers.fs
+	helpers string
 	//go:embed names.txt
 	names string
 )
@@ -37,7 +39,8 @@ func Dialect() *forth.Dialect {
 		Name: "gforth", Title: "Gforth",
 		Width: 64, True: -1, Floored: true, LoopCells: 2,
 		Source: []string{kernel, output, floats, input, pictures, catching}, Notes: common.Notes, Install: install,
-		Reader: "INTERPRET-NUMBER", TokenForm: forth.AddressLength, DPL: "DPL",
+		Helpers: helpers,
+		Reader:  "INTERPRET-NUMBER", TokenForm: forth.AddressLength, DPL: "DPL",
 		Hold:   forth.HoldArea{Pointer: "HOLDPTR", Top: "HOLDEND", Bottom: "HOLDBUF"},
 		Gauges: []forth.Gauge{{Name: "float stack", Read: showFloats, Result: true}},
 		Numbers: forth.NumberRules{
@@ -95,6 +98,7 @@ func install(m *forth.Machine) {
 	m.Offer(slices.Concat(
 		guardWords(), arithmeticWords(), controlWords(m), definingWords(), charSizeWords(m), stringWords(),
 		literalWords(m), inputWords(), conditionalWords(), environmentWords(),
+		m.LoopWords(), doubleTestWords(), cellHelperWords(m), stringHelperWords(), parsingHelperWords(m),
 		floatStackWords(), floatArithmeticWords(), floatTestWords(), floatMemoryWords(m), floatTextWords(),
 		catchWords(), localWords(),
 	)...)

@@ -46,7 +46,7 @@ func standardCases() []example {
 }
 
 func allCases() []example {
-	return slices.Concat(coreCases(), readingCases(), printingCases(), floatCases(), standardCases())
+	return slices.Concat(coreCases(), helperCases(), readingCases(), printingCases(), floatCases(), standardCases())
 }
 
 func TestOutput(t *testing.T) {

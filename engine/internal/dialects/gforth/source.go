@@ -78,9 +78,9 @@ func skipConditional(m *forth.Machine) {
 		switch {
 		case token == "" && !m.NextLine():
 			m.Fail("the text ended while [IF] was skipping: it needs a [THEN]")
-		case token == "[IF]":
+		case token == "[IF]", token == "[IFDEF]", token == "[IFUNDEF]":
 			depth++
-		case token == "[THEN]", token == "[ELSE]" && depth == 1:
+		case token == "[THEN]", token == "[ENDIF]", token == "[ELSE]" && depth == 1:
 			depth--
 		}
 	}
