@@ -51,10 +51,11 @@ func cellHelperWords(m *forth.Machine) []forth.Builtin {
 			addend, between, total := m.Pop(), m.Pop(), m.Pop()
 			m.Push(total+addend, between)
 		}),
-		action("2TUCK", "a b c d -- c d a b c d", "", "copies the top pair under the next pair", func(m *forth.Machine) {
-			top, under := m.PopDouble(), m.PopDouble()
-			m.Push(top.Low, top.High, under.Low, under.High, top.Low, top.High)
-		}),
+		action("2TUCK", "x1 x2 x3 x4 -- x3 x4 x1 x2 x3 x4", "",
+			"copies the top pair under the next pair", func(m *forth.Machine) {
+				top, under := m.PopDouble(), m.PopDouble()
+				m.Push(top.Low, top.High, under.Low, under.High, top.Low, top.High)
+			}),
 		action("CLEARSTACK", "--", "", "empties the data stack", func(m *forth.Machine) {
 			for len(m.Data()) > 0 {
 				m.Pop()
