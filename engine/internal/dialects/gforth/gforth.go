@@ -98,7 +98,8 @@ func install(m *forth.Machine) {
 	m.Offer(slices.Concat(
 		guardWords(), arithmeticWords(), controlWords(m), definingWords(), charSizeWords(m), stringWords(),
 		literalWords(m), inputWords(), conditionalWords(), environmentWords(),
-		m.LoopWords(), doubleTestWords(), cellHelperWords(m), stringHelperWords(), parsingHelperWords(m),
+		m.LoopWords(), []forth.Builtin{m.DoesAnywhere()},
+		doubleTestWords(), cellHelperWords(m), stringHelperWords(), parsingHelperWords(m),
 		floatStackWords(), floatArithmeticWords(), floatTestWords(), floatMemoryWords(m), floatTextWords(),
 		catchWords(), localWords(),
 	)...)

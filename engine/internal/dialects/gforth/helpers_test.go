@@ -1,8 +1,16 @@
 package gforth_test
 
+import (
+	"strings"
+	"testing"
+
+	"github.com/forthnum/forthnum/engine"
+)
+
 // helperCases were recorded from Gforth 0.7.3.
 func helperCases() []example {
 	return []example{
+		{`create x 5 , does> @ 1+ . ; x x depth .`, "6 6 0 "},
 		{`: a 3 for i . next 0 for i . next ; a`,
 			"3 2 1 0 0 "},
 		{`: a +do i . loop ; 3 0 a 0 3 a -1 -3 a 2 2 a depth .`,
@@ -31,5 +39,13 @@ func helperCases() []example {
 			"1\t2x\ny"},
 		{`[ifdef] nope [ifdef] dup 1 . [then] [else] 2 . [endif] [ifundef] nope 3 . [then]`,
 			"2 3 "},
+	}
+}
+
+func TestDumpShowsCodesAndCharacters(t *testing.T) {
+	const want = ": C8 07 41 41  41 41 41 41 - 41 41 41 41  41 41 41 41  ..AAAAAAAAAAAAAA\n"
+	got := record(t, engine.Line, "pad 16 65 fill 200 pad c! 7 pad 1+ c! pad 16 dump").Output()
+	if !strings.HasSuffix(got, want) {
+		t.Errorf("DUMP printed %q; want it to end in %q", got, want)
 	}
 }
