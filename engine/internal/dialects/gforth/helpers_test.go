@@ -10,7 +10,7 @@ import (
 // helperCases were recorded from Gforth 0.7.3.
 func helperCases() []example {
 	return []example{
-		{`: a { x } x ?exit 7 . ; : b { y } 1 a 0 a y . ; 5 b`, "7 5 "},
+		{`: a locals| x | x ?exit 7 . ; : b locals| y | 1 a 0 a y . ; 5 b`, "7 5 "},
 		{`create x 5 , does> @ 1+ . ; x x depth .`, "6 6 0 "},
 		{`: a 3 for i . next 0 for i . next ; a`,
 			"3 2 1 0 0 "},
