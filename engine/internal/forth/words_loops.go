@@ -18,11 +18,14 @@ func (m *Machine) LoopWords() []Builtin {
 		guarded("-DO", "above the limit", func(w Width, limit, start Cell) bool {
 			return w.Signed(start) > w.Signed(limit)
 		}),
-		guarded("U+DO", "below the limit, both unsigned", func(_ Width, limit, start Cell) bool { return start < limit }),
-		guarded("U-DO", "above the limit, both unsigned", func(_ Width, limit, start Cell) bool { return start > limit }),
+		guarded("U+DO", "below the limit, both unsigned",
+			func(_ Width, limit, start Cell) bool { return start < limit }),
+		guarded("U-DO", "above the limit, both unsigned",
+			func(_ Width, limit, start Cell) bool { return start > limit }),
 		compiler("-LOOP", "u --", "Takes u from the index and goes round again while that is above the limit.",
 			(*Machine).endDownwardLoop),
-		compiler("FOR", "u --", "Starts a loop whose index runs from u down to zero, both included.", (*Machine).beginFor),
+		compiler("FOR", "u --", "Starts a loop whose index runs from u down to zero, both included.",
+			(*Machine).beginFor),
 		compiler("NEXT", "--", "Ends a FOR loop: counts down and goes round again, unless the index was zero.",
 			(*Machine).endFor),
 		compiler("?EXIT", "flag --", "Returns from the current word if the flag is not zero.", func(m *Machine) {
@@ -85,7 +88,8 @@ func (m *Machine) endDownwardLoop() {
 }
 
 // endCountdown closes a loop whose index falls. next is told how far above the limit the index is.
-func (m *Machine) endCountdown(opener string, action Builtin, next func(m *Machine, left Cell) (step Cell, again bool)) {
+// It gives the step, and whether to go round again.
+func (m *Machine) endCountdown(opener string, action Builtin, next func(m *Machine, left Cell) (Cell, bool)) {
 	loop := m.close(counted, opener)
 	top := loop.at + 1
 	action.Run = func(m *Machine) {

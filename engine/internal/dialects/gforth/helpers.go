@@ -71,10 +71,11 @@ func cellHelperWords(m *forth.Machine) []forth.Builtin {
 
 func stringHelperWords() []forth.Builtin {
 	test := func(name, question string, holds func(first, second string) bool) forth.Builtin {
-		return action(name, "addr1 len1 addr2 len2 -- flag", "flag:f", "tests whether "+question, func(m *forth.Machine) {
-			second := m.PopText()
-			m.PushFlag(holds(m.PopText(), second))
-		})
+		return action(name, "addr1 len1 addr2 len2 -- flag", "flag:f", "tests whether "+question,
+			func(m *forth.Machine) {
+				second := m.PopText()
+				m.PushFlag(holds(m.PopText(), second))
+			})
 	}
 	return []forth.Builtin{
 		test("STR=", "the strings are the same", func(a, b string) bool { return a == b }),
