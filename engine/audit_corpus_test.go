@@ -47,6 +47,8 @@ func rarities() map[string][]string {
 		"gforth": {"$-340282366920938463463374607431768211456", "2 63 LSHIFT", "--5", "<# 300 HOLD",
 			`-12.5e-3 +7.E12 S" .5d2" >FLOAT S" 1e2x" >FLOAT S" -." >FLOAT S"  " >FLOAT`,
 			"2.5e 7 2 0 F.RDP -1e9 6 1 1 F>STR-RDP 1e 5 1 1 F>STR-RDP 3e 4 1 0 F.RDP 1e PAD 5 1 1 F>BUF-RDP",
+			": A 7 8 99 THROW ; 1 2 ' A CATCH 1 0 ' / CATCH 5 ' DUP CATCH 0 THROW",
+			": A { a D: d F: r C: c } d r c a 1+ TO a a ; 4 -1. 1E 257 A : B LOCALS| a b | a b - ; 5 3 B",
 			"7e 2e FMOD F2* 0 FPICK F0>= 1e 2e F~ABS 0e F0<> 0e F0<="},
 	}
 }

@@ -27,6 +27,7 @@ func TestASessionIsWhatItsLinesGiveOnAFreshMachine(t *testing.T) {
 	lines := []string{
 		"5", "-7 3", "DROP", "DUP .", "HEX", "DECIMAL", ": SQ DUP * ;", "SQ", ": SQ 9 ;", "FORGET SQ", "OOPS", "1 0 /",
 		": OPEN IF", ": CUBE 3 ; OOPS", "CUBE .", "12. <# #S", "#> TYPE", "5 CONSTANT FIVE", "FIVE", ": LEFT [ BYE",
+		": LOC { a } a THROW ; 3 ' LOC CATCH .", "4 LOC", "' OOPS CATCH", "0 ' LOC CATCH .",
 	}
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
 		random := rand.New(rand.NewPCG(3, 10))

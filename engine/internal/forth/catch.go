@@ -60,6 +60,9 @@ func (m *Machine) BeginCatch() {
 // EndCatch ends the guard of a word that threw nothing.
 func (m *Machine) EndCatch() { m.dropCatches(m.returns.depth) }
 
+// InterpretingNumber reports whether the interpreter is converting a token, and not a program some text of its own.
+func (m *Machine) InterpretingNumber() bool { return len(m.reader.pending) > 0 }
+
 // Catching reports whether a throw would be caught.
 func (m *Machine) Catching() bool {
 	return len(m.catches) > 0 && m.catches[0].returns <= m.returns.depth

@@ -17,6 +17,8 @@ func TestCatchAndLocals(t *testing.T) {
 		{": A 2DROP 2DROP 9 THROW ; 1 2 3 4 ' A CATCH . DEPTH . 2DROP 2DROP", "9 4 "},
 		{`: A ABORT" no" ; ' ABORT CATCH . 1 ' A CATCH . DROP 0 ' A CATCH .`, "-1 -2 0 "},
 		{`: A S" 1 $XYZ 2" EVALUATE ; : B S" 3 A 4" EVALUATE ; 6 ' B CATCH . .`, "-13 6 "},
+		{`: A C" xyz" NUMBER ; ' A CATCH .`, "-2 "},
+		{": A { x } 2 FOR x I + . NEXT ; 5 A", "7 6 5 "},
 		{"' DROP CATCH . 1 0 ' / CATCH . 2DROP", "-4 -10 "},
 		{"0 1 1 ' UM/MOD CATCH . 2DROP DROP 0 ' @ CATCH . DROP", "-11 -9 "},
 		{": A 1E 2 THROW ; : B ['] A CATCH 1+ THROW ; ' B CATCH . FDEPTH .", "3 0 "},

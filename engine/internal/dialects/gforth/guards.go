@@ -49,6 +49,8 @@ func variable(m *forth.Machine, name string) forth.Cell { return m.Mem.Cell(m.Ad
 // refuse rejects text in the terms in which the reader tried it.
 func refuse(m *forth.Machine, text string) {
 	switch readAs := m.Width.Signed(variable(m, "READ-AS")); {
+	case m.Catching() && !m.InterpretingNumber():
+		m.Throw(forth.AbortedWithText, "not a number") // Gforth's NUMBER fails with ABORT"
 	case readAs == asCharacter:
 		refuseCharacter(m, text)
 	case readAs > 0 && !m.Catching():
