@@ -49,6 +49,7 @@ func rarities() map[string][]string {
 			"2.5e 7 2 0 F.RDP -1e9 6 1 1 F>STR-RDP 1e 5 1 1 F>STR-RDP 3e 4 1 0 F.RDP 1e PAD 5 1 1 F>BUF-RDP",
 			": A 7 8 99 THROW ; 1 2 ' A CATCH 1 0 ' / CATCH 5 ' DUP CATCH 0 THROW",
 			": A { a D: d F: r C: c } d r c a 1+ TO a a ; 4 -1. 1E 257 A : B LOCALS| a b | a b - ; 5 3 B",
+			": A 3 0 +DO I LOOP 0 2 -DO I 1 -LOOP 2 0 U+DO I ?LEAVE LOOP 1 FOR I NEXT ?DUP-IF 1 ?EXIT THEN ; A",
 			"7e 2e FMOD F2* 0 FPICK F0>= 1e 2e F~ABS 0e F0<> 0e F0<="},
 	}
 }
