@@ -12,7 +12,13 @@ func callRules() []rule {
 	return []rule{
 		checks(`Into [^ ]+, with (.*?)\.(?: |$)`, argumentProblem),
 		checks(`is done.*, and leaves (.*?)\.(?: |$)`, func(s *Step, said []string) string {
-			return s.listProblem(strings.Split(said[0], ", "))
+			list, more, _ := strings.Cut(said[0], ", above ")
+			values := strings.Split(list, ", ")
+			count, _, _ := strings.Cut(more, " ")
+			if more != "" && int(number(count).Int64())+len(values) > len(s.after.data) {
+				return "the stack is not that deep"
+			}
+			return s.listProblem(values)
 		}),
 		says(`BASE is (?:now |still )?%n`, value(base)),
 		says(`BASE, (?:which is )?%n`, value(base)),

@@ -28,7 +28,11 @@ func (c *Cursor) explainEntry(step Step) (effect, reason string) {
 	if site.Why != "" {
 		return effect, text.Visible(site.Why)
 	}
-	return effect, summaryOf(word)
+	reason = summaryOf(word)
+	if reason == "" && site.Word != nil && site.Word != word && site.Word.Kind != forth.Deferred {
+		reason = nameOf(site.Word) + " runs the word that it was given."
+	}
+	return effect, reason
 }
 
 // arguments lists the values that a word's stack comment asks for, each read as its name says.

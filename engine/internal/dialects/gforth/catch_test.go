@@ -19,6 +19,7 @@ func TestCatchAndLocals(t *testing.T) {
 		{`: A S" 1 $XYZ 2" EVALUATE ; : B S" 3 A 4" EVALUATE ; 6 ' B CATCH . .`, "-13 6 "},
 		{`: A C" xyz" NUMBER ; ' A CATCH .`, "-2 "},
 		{": A { x } 2 FOR x I + . NEXT ; 5 A", "7 6 5 "},
+		{": A !CSP 1 ?CSP ; ' A CATCH .", "-22 "},
 		{"' DROP CATCH . 1 0 ' / CATCH . 2DROP", "-4 -10 "},
 		{"0 1 1 ' UM/MOD CATCH . 2DROP DROP 0 ' @ CATCH . DROP", "-11 -9 "},
 		{": A 1E 2 THROW ; : B ['] A CATCH 1+ THROW ; ' B CATCH . FDEPTH .", "3 0 "},
