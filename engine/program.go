@@ -17,7 +17,7 @@ import (
 // The default limits on the length of a run, in steps.
 const (
 	RecordLimit Limit = 1_000_000
-	EvalLimit   Limit = 120_000_000
+	EvalLimit   Limit = 100_000_000
 )
 
 // Kind is what a program sets out to do.

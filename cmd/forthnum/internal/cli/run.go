@@ -188,10 +188,13 @@ func (w *lineWatcher) Write(p []byte) (int, error) {
 func (a *app) printOutput(p engine.Program) error {
 	out := &lineWatcher{Writer: a.stdout}
 	p.Keyboard = a.keyboard()
-	report, err := p.Eval(out, a.flags.limit(engine.EvalLimit))
+	report, err := p.Eval(out, a.flags.limit(evalLimit))
 	if out.midLine && a.writesTerminal() {
 		fmt.Fprintln(a.stdout)
 	}
 	a.report(report)
 	return err
 }
+
+// evalLimit has a fifth to spare over the engine's, since Gforth takes many steps to read a digit.
+const evalLimit = engine.EvalLimit + engine.EvalLimit/5

@@ -140,7 +140,7 @@ func TestRoundTripsStayWithinTheStepBudget(t *testing.T) {
 	// A hundredth of the 300,000 conversions that eval must manage, all of full length.
 	const source = ": T 0 300000 297000 DO I 0 <# #S #> 0 0 2SWAP >NUMBER 2DROP DROP + LOOP . ; T"
 	var out strings.Builder
-	_, err := engine.Program{Dialect: gforth(t), Text: source}.Eval(&out, engine.EvalLimit/100*85/100)
+	_, err := engine.Program{Dialect: gforth(t), Text: source}.Eval(&out, engine.EvalLimit/100)
 	if want := "895498500 "; err != nil || out.String() != want {
 		t.Errorf("printed %q with error %v; want %q", out.String(), err, want)
 	}
