@@ -82,3 +82,6 @@ func between(least, most int, what string) cobra.PositionalArgs {
 		return nil
 	}
 }
+
+// manyFiles is the most arguments for a command that takes any number of files.
+const manyFiles = 1 << 20

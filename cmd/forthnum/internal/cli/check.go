@@ -16,7 +16,6 @@ import (
 )
 
 func (a *app) check() *cobra.Command {
-	const manyFiles = 1 << 20
 	return &cobra.Command{
 		Use:   "check FILE|DIR...",
 		Short: "Run every stop, stated value and solution of lesson scripts or a course",

@@ -16,7 +16,6 @@ import (
 )
 
 func (a *app) mark() *cobra.Command {
-	const manyFiles = 1 << 20
 	var predictions bool
 	cmd := &cobra.Command{
 		Use:   "mark FILE...",

@@ -4,13 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
+	"github.com/forthnum/forthnum/cmd/forthnum/internal/oserror"
 	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/lessons/progress"
 )
@@ -81,7 +81,7 @@ func (a *app) exportWork(path, name string) error {
 		return fmt.Errorf("%s was not written: its folder does not exist", path)
 	}
 	if err != nil {
-		return fmt.Errorf("%s was not written: %w", path, withoutPath(err))
+		return fmt.Errorf("%s was not written: %w", path, oserror.WithoutPath(err))
 	}
 	_, err = fmt.Fprint(a.document(), exportReport(path, work, written))
 	return err
@@ -90,7 +90,7 @@ func (a *app) exportWork(path, name string) error {
 func (a *app) importWork(path string) error {
 	work, err := progress.ReadExport(path)
 	if err != nil {
-		return fmt.Errorf("%s was not imported: %w", path, withoutPath(err))
+		return fmt.Errorf("%s was not imported: %w", path, oserror.WithoutPath(err))
 	}
 	_, err = a.studied()
 	if err != nil {
@@ -101,16 +101,5 @@ func (a *app) importWork(path string) error {
 		return fmt.Errorf("the work in %s could not be saved: %w", path, err)
 	}
 	_, err = fmt.Fprint(a.document(), importReport(text.Visible(path), work.Name, before, after))
-	return err
-}
-
-// withoutPath is for a message that names the file already, where the error may name a temporary one.
-func withoutPath(err error) error {
-	if failed, is := errors.AsType[*fs.PathError](err); is {
-		return failed.Err
-	}
-	if failed, is := errors.AsType[*os.LinkError](err); is {
-		return failed.Err
-	}
 	return err
 }

@@ -3,12 +3,12 @@ package marking
 import (
 	"errors"
 	"fmt"
-	"io/fs"
 	"iter"
 	"runtime"
 	"slices"
 	"strings"
 
+	"github.com/forthnum/forthnum/cmd/forthnum/internal/oserror"
 	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/lessons/progress"
 )
@@ -57,7 +57,7 @@ func (p Paper) start(file string, students *register) <-chan Sheet {
 		students.admit(&sheet, export)
 	} else {
 		sheet.Unreadable = true
-		sheet.notef("not marked: %v", withoutPath(err))
+		sheet.notef("not marked: %v", oserror.WithoutPath(err))
 	}
 	done := make(chan Sheet, 1)
 	go func() {
@@ -67,13 +67,6 @@ func (p Paper) start(file string, students *register) <-chan Sheet {
 		done <- sheet
 	}()
 	return done
-}
-
-func withoutPath(err error) error {
-	if fault, ok := errors.AsType[*fs.PathError](err); ok {
-		return fault.Err
-	}
-	return err
 }
 
 // fill marks every question. A fault in forthnum that one student's code sets off costs only that file.
@@ -156,7 +149,7 @@ func (s Student) Work() (progress.Progress, error) {
 		err = errors.New("it has changed since it was marked")
 	}
 	if err != nil {
-		return progress.Progress{}, fmt.Errorf("%s: %w", s.File, withoutPath(err))
+		return progress.Progress{}, fmt.Errorf("%s: %w", s.File, oserror.WithoutPath(err))
 	}
 	return export.Progress, nil
 }

@@ -39,7 +39,7 @@ func doubleTestWords() []forth.Builtin {
 // action is a primitive that does the same thing whatever it is given, so one phrase serves as help and explanation.
 func action(name, effect, gives, phrase string, run func(*forth.Machine)) forth.Builtin {
 	return forth.Builtin{Name: name, Effect: effect, Gives: gives, Run: run,
-		Summary: strings.ToUpper(phrase[:1]) + phrase[1:] + ".", Does: "{word} " + phrase + "."}
+		Summary: capitalised(phrase) + ".", Does: "{word} " + phrase + "."}
 }
 
 func cellHelperWords(m *forth.Machine) []forth.Builtin {
