@@ -22,6 +22,7 @@ func TestFloatFieldsAndExtrasMatchTheOriginal(t *testing.T) {
 		{"2e FASINH F. 2e FACOSH F. 0.5e FATANH F.", "1.44363547517881 1.31695789692482 0.549306144334055 "},
 		{"1e-9 FEXPM1 F. 1e-9 FLNP1 F.", "0.0000000010000000005 0.0000000009999999995 "},
 		{"1e 1.01e 0.1e F~REL . 1e 1.5e 0.2e F~REL .", "-1 0 "},
+		{"0e FACOSH F. 2e FATANH F. -2e FLNP1 F.", "-na-na-na"},
 		{"HOLDBUF-END HOLDBUF - .", "170 "},
 	})
 }

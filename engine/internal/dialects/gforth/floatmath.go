@@ -10,6 +10,17 @@ import (
 // invalid is the NaN that an x86-64 makes of an invalid operation: its sign bit is set.
 func invalid() float64 { return math.Copysign(math.NaN(), -1) }
 
+// invalidOutside makes f give [invalid] for a number outside its domain, where Go's NaN has no sign.
+func invalidOutside(f func(float64) float64) func(float64) float64 {
+	return func(x float64) float64 {
+		result := f(x)
+		if math.IsNaN(result) && !math.IsNaN(x) {
+			return invalid()
+		}
+		return result
+	}
+}
+
 func floatFunction(name, does string, f func(float64) float64) forth.Builtin {
 	return forth.Builtin{Name: name, Effect: "-- F: r1 -- r2",
 		Summary: capitalised(does) + ".",
