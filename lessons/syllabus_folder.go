@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -20,6 +21,7 @@ type folder struct {
 	*Syllabus
 	faults []error
 	taken  map[string]bool // the files that have been read
+	open   func(name string) (text.File, error)
 }
 
 // ReadSyllabus reads the course in a folder. It finds faults of form, and [Lesson.Check] finds the rest.
@@ -42,7 +44,24 @@ func SurveySyllabus(dir string) (*Syllabus, []error) {
 	if err != nil {
 		return nil, []error{err}
 	}
-	f := &folder{Syllabus: &Syllabus{dir: dir, files: map[*Lesson]string{}}, taken: map[string]bool{}}
+	return survey(dir, names, func(name string) (text.File, error) { return text.ReadFile(filepath.Join(dir, name)) })
+}
+
+// ParseSyllabus is like [ReadSyllabus] for a folder that is in memory: the text of each file, by its name.
+func ParseSyllabus(files map[string]string) (*Syllabus, error) {
+	names := slices.Sorted(maps.Keys(files))
+	sortNames(names)
+	s, faults := survey("course", names, func(name string) (text.File, error) {
+		return text.File{Text: files[name]}, nil
+	})
+	if len(faults) > 0 {
+		return nil, errors.Join(faults...)
+	}
+	return s, nil
+}
+
+func survey(dir string, names []string, open func(name string) (text.File, error)) (*Syllabus, []error) {
+	f := &folder{Syllabus: &Syllabus{dir: dir, files: map[*Lesson]string{}}, taken: map[string]bool{}, open: open}
 	m := f.readManifest(names)
 	for _, entry := range m.entries {
 		f.addListed(entry, names)
@@ -94,7 +113,7 @@ func (s *Syllabus) FormerKeys(l *Lesson) []string {
 	return keys
 }
 
-// fileNames leaves out subfolders, hidden files and editors' leavings. It puts 2.md before 10.md.
+// fileNames leaves out subfolders, hidden files and editors' leavings.
 func fileNames(dir string) ([]string, error) {
 	info, err := os.Stat(dir)
 	switch {
@@ -114,13 +133,18 @@ func fileNames(dir string) ([]string, error) {
 			names = append(names, entry.Name())
 		}
 	}
+	sortNames(names)
+	return names, nil
+}
+
+// sortNames puts 2.md before 10.md.
+func sortNames(names []string) {
 	digits := regexp.MustCompile(`[0-9]+`)
 	padded := func(name string) string {
 		stem := strings.ToLower(strings.TrimSuffix(name, filepath.Ext(name)))
 		return digits.ReplaceAllStringFunc(stem, func(number string) string { return fmt.Sprintf("%020s", number) })
 	}
 	slices.SortStableFunc(names, func(a, b string) int { return cmp.Compare(padded(a), padded(b)) })
-	return names, nil
 }
 
 // spelling finds a name in either case, since a course may have been written where case does not count.
@@ -149,7 +173,7 @@ func (f *folder) remark(name, remark string) {
 
 func (f *folder) read(name string) (source string, ok bool) {
 	f.taken[name] = true
-	file, err := text.ReadFile(f.path(name))
+	file, err := f.open(name)
 	if err != nil {
 		f.faults = append(f.faults, err)
 	}

@@ -108,10 +108,3 @@ func reversed(text string) string {
 }
 
 func pair(a, b int) string { return strconv.Itoa(a) + " " + strconv.Itoa(b) }
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
-}

@@ -3,6 +3,8 @@ package practice
 import (
 	"fmt"
 	"strings"
+
+	"github.com/forthnum/forthnum/lessons/internal/plural"
 )
 
 // marks are the punctuation that F83 allows in a number.
@@ -58,7 +60,7 @@ func askAboutToken(token string, base int) *Question {
 	if len(cells) == 2 {
 		value = int(int32(cells[1]<<16 | cells[0]))
 		q.Why = prose("The digits make one whole number, a double. "+
-			"`DPL` counts %s after the last mark.", count(dpl, "digit"))
+			"`DPL` counts %s after the last mark.", plural.Count(dpl, "digit"))
 	}
 	q.expect(asPair("number", "dpl"), fmt.Sprintf("%d, DPL %d", value, dpl))
 	q.foresee(pair(dpl, value), "Those are the right numbers, the wrong way round. Give the value first.")

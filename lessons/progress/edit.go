@@ -32,7 +32,7 @@ type edit struct {
 	// Unseen says that the change is not the learner's doing.
 	Unseen bool `json:"unseen,omitempty"`
 
-	// These are never queued, so they are in no rescue file.
+	// These are never queued for a disk, so they are in no rescue file.
 	movedFrom string
 	imported  *Progress
 }

@@ -55,7 +55,15 @@ func ReadExport(path string) (Export, error) {
 	if err != nil {
 		return Export{}, err
 	}
-	file, err := decodeExport(raw)
+	return ParseExport(raw)
+}
+
+// ParseExport is like [ReadExport] for the content of a file.
+func ParseExport(content []byte) (Export, error) {
+	if len(content) > largestExport {
+		return Export{}, ErrTooLarge
+	}
+	file, err := decodeExport(content)
 	return file.Export, err
 }
 

@@ -88,7 +88,7 @@ type practiceEdit struct {
 	Result *Result `json:"result,omitempty"`
 	Review *Review `json:"review,omitempty"`
 
-	imported *Record // never queued, so in no rescue file
+	imported *Record // never queued for a disk, so in no rescue file
 }
 
 func practiceFormat() saved.Format[Record, practiceEdit] {

@@ -8,6 +8,8 @@ import (
 	"github.com/forthnum/forthnum/lessons/internal/saved"
 )
 
+const workbenchFileName = "workbench.json"
+
 // Bench is what is saved of one dialect's workbench.
 type Bench struct {
 	// Lines are the lines that were kept, in order.
@@ -37,7 +39,7 @@ type Workbench struct {
 
 // OpenWorkbench reads the workbench in this user's state folder.
 func OpenWorkbench() *Workbench {
-	return &Workbench{saving[benches, benchEdit]{saved.StartNamed(benchFormat(), "workbench.json")}}
+	return &Workbench{saving[benches, benchEdit]{saved.StartNamed(benchFormat(), workbenchFileName)}}
 }
 
 // OpenWorkbenchFile reads the workbench in the file at path, which need not exist.

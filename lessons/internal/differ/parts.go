@@ -2,10 +2,10 @@ package differ
 
 import (
 	"math/big"
-	"strconv"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/lessons/internal/plural"
 )
 
 func isDigit(c rune) bool { return c >= '0' && c <= '9' || c >= 'A' && c <= 'F' }
@@ -57,18 +57,11 @@ func (p pair) misplacedMark() Difference {
 		wantAfter += len(only(want[j:], isDigit))
 		if gotAfter != wantAfter {
 			return say(Marks, "The %s is in the wrong place: it has %s after it, and should have %d.",
-				quote(only(got[i:], isMark)), count(gotAfter, "digit"), wantAfter)
+				quote(only(got[i:], isMark)), plural.Count(gotAfter, "digit"), wantAfter)
 		}
 		got, want = got[:i], want[:j]
 	}
 	return say(Spacing, "The spacing is in the wrong place.")
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
 }
 
 func marks(got, want string) Difference {

@@ -13,6 +13,8 @@ const (
 	lockPatience  = 500 * time.Millisecond // before a held lock counts as trouble
 	retryPause    = time.Second
 	closePatience = 2 * time.Second
+	// mostOvertakings is how often another copy may save first before that counts as trouble.
+	mostOvertakings = 50
 )
 
 const errSlow problem = "the disk did not answer in time"
@@ -40,8 +42,8 @@ type Saver[State, Edit any] struct {
 	mutex    sync.Mutex // guards the rest, and is never held while the storage is used
 	state    State      // the file as last read, with the queue applied
 	queue    []Edit
-	taken    int // how many edits at the head of the queue are being saved now
-	untidy   bool
+	taken    int  // how many edits at the head of the queue are being saved now
+	untidy   bool // the file is to be read under its lock, even with no edit
 	err      error
 	changed  chan struct{}
 	messages []string
@@ -97,6 +99,14 @@ func (s *Saver[State, Edit]) Edit(edit Edit) {
 		s.queue = s.queue[:last]
 	}
 	s.queue = append(s.queue, edit)
+	s.wakeWorker()
+}
+
+// Refresh reads the file again in the background.
+func (s *Saver[State, Edit]) Refresh() {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.untidy = s.file.Path != ""
 	s.wakeWorker()
 }
 
@@ -253,7 +263,13 @@ func (s *Saver[State, Edit]) save(ctx context.Context) (state State, err error) 
 		return state, err
 	}
 	defer unlock()
-	return s.file.Update(s.take, s.say)
+	for range mostOvertakings {
+		state, err = s.file.Update(s.take, s.say)
+		if !errors.Is(err, errOvertaken) {
+			break
+		}
+	}
+	return state, err
 }
 
 func (s *Saver[State, Edit]) take(State) []Edit {
