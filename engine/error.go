@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"fmt"
+	"runtime"
 	"slices"
 	"strings"
 	"unicode"
@@ -46,7 +47,7 @@ func (r *Run) describe(f *forth.Fault, scene *history.Scene) *Error {
 		e.Token = strings.ToValidUTF8(e.Token[:forth.MaxToken], "") + "..."
 	}
 	if f.Kind == forth.OverLimit {
-		e.Hint = "If not, raise --max-steps."
+		e.Hint = overLimitHint()
 	}
 	if f.Kind == forth.Underflow {
 		e.Cause = r.underflow(f)
@@ -68,6 +69,13 @@ func (r *Run) describe(f *forth.Fault, scene *history.Scene) *Error {
 	}
 	e.Token, e.Cause, e.Hint = text.Visible(e.Token), text.Visible(e.Cause), text.Visible(e.Hint)
 	return e
+}
+
+func overLimitHint() string {
+	if runtime.GOOS == "js" {
+		return "If not, run it in a terminal, where --max-steps raises the limit."
+	}
+	return "If not, raise --max-steps."
 }
 
 // underflow blames the learner's own call, if that was short of cells from the start.

@@ -1,6 +1,10 @@
 package forth
 
-import "io"
+import (
+	"io"
+
+	"github.com/forthnum/forthnum/engine/internal/turn"
+)
 
 // Machine is one running Forth system. All its state is in this value, and no
 // part points back at it. A part is embedded only to lend the machine its exported names.
@@ -67,7 +71,17 @@ func (m *Machine) FeedNumber(token string, limit int) {
 func (m *Machine) Finished() bool { return m.cpu.finished }
 
 // Run goes on until the machine is finished.
-func (m *Machine) Run() { m.run(m.budget.stepsLeft()) }
+func (m *Machine) Run() {
+	const slice = 20_000
+	for turn.Needed && !m.Finished() {
+		turn.Yield()
+		if m.budget.stepsLeft() <= slice {
+			break
+		}
+		m.run(slice)
+	}
+	m.run(m.budget.stepsLeft())
+}
 
 // Halt ends the run successfully, as BYE does.
 func (m *Machine) Halt() { m.cpu.finished = true }

@@ -1,5 +1,7 @@
 package forth
 
+import "github.com/forthnum/forthnum/engine/internal/turn"
+
 // Event says what one step did.
 type Event struct {
 	Site   *Site
@@ -34,6 +36,10 @@ const (
 
 // Step runs one token.
 func (m *Machine) Step() Event {
+	const slice = 256
+	if turn.Needed && m.budget.steps%slice == 0 {
+		turn.Yield()
+	}
 	next, before := m.code.instrs[m.cpu.ip], m.budget.steps
 	m.event = Event{Site: m.code.sites[m.cpu.ip], Kept: m.data.depth}
 	if site := m.event.Site; site != nil {

@@ -1,6 +1,7 @@
 package hints
 
 import (
+	"runtime"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/dialects"
@@ -47,6 +48,9 @@ func (r refusal) elsewhere(what string, accepts func(*forth.Dialect) bool) strin
 	choice := names[last]
 	if last > 0 {
 		choice = strings.Join(names[:last], ", ") + " or " + choice
+	}
+	if runtime.GOOS == "js" { // where there are no flags
+		return "It is " + what + " in the dialect " + choice + "."
 	}
 	return "It is " + what + " with --dialect " + choice + "."
 }

@@ -2,6 +2,7 @@
 package keys
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -14,14 +15,18 @@ type Map struct {
 	Next, Previous, Into, Out, Over, NextDigit, PreviousDigit, Start, End key.Binding
 	Play, Faster, Slower, Line, Change, Find, FindNext, FindPrevious      key.Binding
 	Warning, Radix, Dialect, PreviousDialect, Word, Explain, Working      key.Binding
-	Zoom, Handout, Worksheet                                              key.Binding
+	Zoom, Handout, Worksheet, Printable                                   key.Binding
 
 	Up, Down, PageUp, PageDown, Left, Right                 key.Binding
-	RunNow, StepThrough, Undo, LookUp, NewLine              key.Binding
+	RunNow, StepThrough, Undo, LookUp, NewLine, EraseWord   key.Binding
 	SaveFile, LoadFile, Afresh                              key.Binding
 	Hint, Solution, Recall                                  key.Binding
 	Resume, Search, Convert, Format, Compare, Bench, Forget key.Binding
 	Retry, Practise, Weakest                                key.Binding
+
+	// These are bound only by [ForBrowser].
+	Link, LinkKey, Toolbar, Export, Import key.Binding
+	inBrowser                              bool
 }
 
 // Bind is some keys, with how they are shown and what they do.
@@ -70,6 +75,7 @@ func New() Map {
 		Working:         Bind("x", "show or hide the working: arithmetic on the cells, or their bits", "x"),
 		Handout:         Bind("s", "save the steps or the overview as a Markdown handout", "s"),
 		Worksheet:       Bind("S", "save it as a worksheet", "S"),
+		Printable:       Bind("H", "save that worksheet as an HTML page to print", "H"),
 
 		Up:          Bind("↑", "earlier lines", "up"),
 		Down:        Bind("↓", "later lines", "down"),
@@ -78,14 +84,15 @@ func New() Map {
 		Left:        Bind("←", "previous page", "left"),
 		Right:       Bind("→", "next page", "right"),
 		RunNow:      Bind("Ctrl+R", "run the line at once", "ctrl+r"),
-		StepThrough: Bind("Ctrl+T", "step through the line, or the last one", "ctrl+t"),
+		StepThrough: Bind("Ctrl+T", "step through the line, or the last one", "ctrl+t", "ctrl+y"),
 		Undo:        Bind("Ctrl+X", "undo the last line", "ctrl+x"),
 		LookUp:      Bind("Ctrl+G", "help on the word at the cursor", "ctrl+g"),
 		NewLine:     Bind("Alt+Enter", "start a new line", "alt+enter"),
+		EraseWord:   Bind("Ctrl+W", "erase the word before the cursor", "ctrl+w", "alt+backspace"),
 		SaveFile:    Bind("Ctrl+S", "save the lines to a .fs file", "ctrl+s"),
 		LoadFile:    Bind("Ctrl+O", "load a file of Forth", "ctrl+o"),
 		Afresh:      Bind("Ctrl+L", "start afresh, with no lines", "ctrl+l"),
-		Hint:        Bind("Ctrl+T", "next hint", "ctrl+t"),
+		Hint:        Bind("Ctrl+T", "next hint", "ctrl+t", "ctrl+y"),
 		Recall:      Bind("Ctrl+R", "bring back other code that you wrote for it", "ctrl+r"),
 		Solution:    Bind("Ctrl+O", "show the solution", "ctrl+o"),
 
@@ -137,14 +144,14 @@ type Group struct {
 	Keys []key.Binding
 }
 
-// Groups is the list of keys that ? shows.
+// Groups is the list of keys that ? shows. It leaves out those that are not bound.
 func (k Map) Groups() []Group {
-	return []Group{
+	groups := []Group{
 		{Stepper, []key.Binding{
 			k.Next, k.Previous, k.Zoom, k.Into, k.Out, k.Over, k.NextDigit, k.PreviousDigit, k.Start, k.End,
 			k.Play, k.Faster, k.Slower,
 			k.Line, k.Change, k.Find, k.FindNext, k.FindPrevious, k.Warning, k.Radix, k.Dialect, k.PreviousDialect,
-			k.Word, k.Explain, k.Working, k.Handout, k.Worksheet,
+			k.Word, k.Explain, k.Working, k.Handout, k.Worksheet, k.Printable,
 			Bind("Mouse", "the wheel steps; click or drag on the timeline"),
 		}},
 		{Lesson, []key.Binding{
@@ -168,13 +175,20 @@ func (k Map) Groups() []Group {
 		{Home, []key.Binding{
 			as(k.Enter, "open the chosen lesson"), k.Resume, k.Retry, k.Practise, k.Weakest, k.Search,
 			k.Convert, k.Format, k.Compare, k.Bench,
-			as(k.Dialect, "choose the dialect"), k.Forget,
+			as(k.Dialect, "choose the dialect"), k.Forget, k.Export, k.Import,
 		}},
 		{Marks, []key.Binding{
 			Bind("↑ ↓", "choose a question or a student"),
 			as(k.Enter, "see who failed, then step through an answer where it goes wrong"),
 			as(k.Explain, "the answer in full"), as(k.Warning, "notes on the files"),
 		}},
-		{Everywhere, []key.Binding{k.Help, k.HelpKey, k.Leave, k.Present, k.Quit, k.Interrupt, k.Suspend}},
+		{Everywhere, []key.Binding{
+			k.Help, k.HelpKey, k.Leave, k.Present, k.Link, k.LinkKey, k.Toolbar, k.EraseWord,
+			k.Quit, k.Interrupt, k.Suspend,
+		}},
 	}
+	for i, group := range groups {
+		groups[i].Keys = slices.DeleteFunc(group.Keys, func(b key.Binding) bool { return b.Help().Key == "" })
+	}
+	return slices.DeleteFunc(groups, func(g Group) bool { return g.Name == Marks && k.inBrowser })
 }

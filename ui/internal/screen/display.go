@@ -22,6 +22,8 @@ type Display struct {
 	// Present says that a room is being taught from a projector.
 	Present bool
 	Animate bool
+	// InBrowser says that files are downloaded and picked, not named.
+	InBrowser bool
 }
 
 // Painter draws a viewer's step.

@@ -8,13 +8,14 @@ import (
 	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/link"
 )
 
 // Requests about the program as a whole.
 type (
 	// Back closes the top screen.
 	Back struct{}
-	// Quit saves every screen and ends the program.
+	// Quit saves every screen and ends the program, or in a browser goes home.
 	Quit struct{}
 	// Say shows a note in place of the key hints until the next key.
 	Say string
@@ -39,6 +40,8 @@ type (
 	OpenLesson struct {
 		Script *lessons.Lesson
 		Key    string
+		// Page, counted from 1, is opened in place of that one. 0 is none.
+		Page int
 	}
 	// OpenStepper steps on from a cursor.
 	OpenStepper struct {
@@ -46,6 +49,8 @@ type (
 		From Origin
 		// Overview opens it on the rows. The projector does so anyway at the start of a run.
 		Overview bool
+		// Link, if set, says where in the run to go, and how to show it.
+		Link *link.Link
 	}
 	// StepProgram starts a program in the stepper, or says why it cannot.
 	StepProgram struct {

@@ -63,6 +63,7 @@ type App struct {
 	// after is [tea.Tick], except in tests.
 	after   func(time.Duration, func(time.Time) tea.Msg) tea.Cmd
 	console *windowsConsole // nil on other systems
+	tab     *tab            // nil in a terminal
 }
 
 type tick int
@@ -99,6 +100,9 @@ func (a *App) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 
 // deliver passes a message on, and reports whether the top screen may now want another tick.
 func (a *App) deliver(msg tea.Msg) bool {
+	if a.tab != nil && a.deliverFromPage(msg) {
+		return true
+	}
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		a.resize(msg.Width, msg.Height)
@@ -148,6 +152,9 @@ func (a *App) resize(width, height int) {
 
 func (a *App) press(msg tea.KeyMsg) {
 	a.message = ""
+	if a.tab != nil {
+		a.tab.awaited = nil
+	}
 	entry, ok := a.top().(screen.TextEntry)
 	command := !ok || !entry.Typing() || !a.fits()
 	switch k := &a.keys; {
@@ -155,7 +162,9 @@ func (a *App) press(msg tea.KeyMsg) {
 		a.save(a.top())
 		a.commands = append(a.commands, tea.Suspend)
 	case key.Matches(msg, k.Interrupt), command && key.Matches(msg, k.Quit):
-		a.quitting = true
+		a.quit()
+	case key.Matches(msg, k.LinkKey), command && key.Matches(msg, k.Link):
+		a.copyLink()
 	case key.Matches(msg, k.HelpKey), command && key.Matches(msg, k.Help):
 		a.toggleKeyList()
 	case command && key.Matches(msg, k.Present):

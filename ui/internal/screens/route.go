@@ -57,11 +57,14 @@ func (a *App) serveRequests() {
 
 func (a *App) serve(requests ...tea.Msg) {
 	for _, request := range requests {
+		if a.tab != nil && a.serveInPage(request) {
+			continue
+		}
 		switch r := request.(type) {
 		case screen.Back:
 			a.back()
 		case screen.Quit:
-			a.quitting = true
+			a.quit()
 		case screen.Say:
 			a.message = string(r)
 		case screen.NextRadix:

@@ -20,7 +20,7 @@ type store interface {
 // watchedStore is a store and what the learner has been told of it.
 type watchedStore struct {
 	store
-	failing bool
+	trouble string // why it cannot save, or ""
 }
 
 // attemptEnded says that a store has tried to read or save.
@@ -33,25 +33,42 @@ func (a *App) watch(s store) {
 	a.report(w)
 }
 
-// report tells a store's news, and waits for more. A run of failures is told once.
+// report tells a store's news, and waits for more. A run of failures is told once,
+// and so is a trouble that several stores share.
 func (a *App) report(w *watchedStore) {
 	status := w.Status()
-	news := w.Messages()
-	if status.Err != nil && !w.failing {
-		news = append(news, "Your work cannot be saved just now: "+status.Err.Error()+".")
+	a.tell(w.Messages()...)
+	trouble := ""
+	if status.Err != nil {
+		trouble = status.Err.Error()
 	}
-	w.failing = status.Err != nil
-	for _, sentence := range news {
-		if a.message != "" && !strings.HasSuffix(a.message, ".") {
-			a.message += "." // after a file's name
-		}
-		a.message = strings.TrimSpace(a.message + " " + sentence)
+	known := slices.ContainsFunc(a.stores, func(other *watchedStore) bool { return other.trouble == trouble })
+	if trouble != "" && w.trouble == "" && !known {
+		a.warnOfUnsaved(trouble)
 	}
+	w.trouble = trouble
 	if status.Changed != nil {
 		a.commands = append(a.commands, func() tea.Msg {
 			<-status.Changed
 			return attemptEnded{w}
 		})
+	}
+}
+
+func (a *App) warnOfUnsaved(trouble string) {
+	a.tell("Your work cannot be saved just now: " + trouble + ".")
+	if a.tab != nil {
+		a.tell("It lasts while this tab is open; to keep it, press E on the home screen.")
+	}
+}
+
+// tell adds sentences to the note on screen.
+func (a *App) tell(sentences ...string) {
+	for _, sentence := range sentences {
+		if a.message != "" && sentence != "" && !strings.HasSuffix(a.message, ".") {
+			a.message += "." // after a file's name
+		}
+		a.message = strings.TrimSpace(a.message + " " + sentence)
 	}
 }
 
@@ -63,12 +80,16 @@ func (a *App) unsaved() bool {
 	})
 }
 
-// Close saves every screen's work, waiting a few seconds at most. Call it however
-// the program ends, and show the error, which says what became of unsaved work.
-func (a *App) Close() error {
+func (a *App) saveAll() {
 	for _, s := range slices.Clone(a.stack) {
 		a.save(s)
 	}
+}
+
+// Close saves every screen's work, waiting a few seconds at most. Call it however
+// the program ends, and show the error, which says what became of unsaved work.
+func (a *App) Close() error {
+	a.saveAll()
 	var troubles []error
 	for _, w := range a.stores {
 		notice, err := w.Close()

@@ -13,7 +13,7 @@ import (
 func (a *App) display() screen.Display {
 	d := screen.Display{
 		Canvas: &a.canvas, Theme: a.theme, Keys: a.keys, Radix: a.radix, Width: a.width,
-		Present: a.Present, Animate: !a.NoAnimation,
+		Present: a.Present, Animate: !a.NoAnimation, InBrowser: a.tab != nil,
 	}
 	if a.Present {
 		d.Theme = a.theme.Projected()
@@ -37,9 +37,7 @@ func (a *App) View() string {
 	c := &a.canvas
 	c.Reset(a.width, a.height, a.ASCII)
 	if !a.fits() {
-		plea := fmt.Sprintf("This terminal is too small: it is %dx%d, and forthnum needs %dx%d. "+
-			"Enlarge it, or press q to quit.", a.width, a.height, panels.MinWidth, panels.MinHeight)
-		c.Lines(c.Rect, canvas.Wrap(canvas.Text(plea, ""), a.width))
+		c.Lines(c.Rect, canvas.Wrap(canvas.Text(a.pleaForRoom(), ""), a.width))
 		return c.String()
 	}
 	area, foot := c.Bottom(1)
@@ -53,6 +51,14 @@ func (a *App) View() string {
 		a.drawMessage()
 	}
 	return c.String()
+}
+
+func (a *App) pleaForRoom() string {
+	if a.tab != nil {
+		return "This window is too small for forthnum. Enlarge it, or turn the device sideways."
+	}
+	return fmt.Sprintf("This terminal is too small: it is %dx%d, and forthnum needs %dx%d. "+
+		"Enlarge it, or press q to quit.", a.width, a.height, panels.MinWidth, panels.MinHeight)
 }
 
 // draw draws the screen at one level of the stack.

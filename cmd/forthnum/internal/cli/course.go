@@ -13,6 +13,6 @@ func (a *app) course() *cobra.Command {
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
-	cmd.AddCommand(a.newCourse(), a.studentsCopy())
+	cmd.AddCommand(a.newCourse(), a.studentsCopy(), a.coursePage())
 	return cmd
 }

@@ -30,32 +30,9 @@ func (a *app) copyForStudents(dir, out string) error {
 	if dir == "" || out == "" {
 		return usagef("course students needs the names of two folders")
 	}
-	course, err := lessons.ReadSyllabus(dir)
+	course, copied, err := a.prepareForStudents(dir)
 	if err != nil {
 		return err
-	}
-	if slices.ContainsFunc(course.Lessons, (*lessons.Lesson).IsStudentsCopy) {
-		return fmt.Errorf("%s is itself a students' copy; name the teacher's folder first", dir)
-	}
-	faults := 0
-	for _, lesson := range course.Lessons {
-		if course.File(lesson) != "" {
-			faults += a.tellFaults(pathOf(course, lesson), faultsForAuthor(lesson))
-		}
-	}
-	if faults > 0 {
-		return faultyCourse(course, faults)
-	}
-	copied, err := studentcopy.Make(course)
-	if err != nil {
-		return err
-	}
-	for _, line := range slices.Concat(course.Remarks(), copied.Warnings, copied.Leaks) {
-		fmt.Fprintln(a.stderr, line)
-	}
-	if len(copied.Leaks) > 0 {
-		return fmt.Errorf("nothing was written, since students would find a withheld solution in %s; "+
-			`change the text there, or give that exercise "withhold: no"`, count(len(copied.Leaks), "place"))
 	}
 	others, err := copied.Write(out)
 	if err != nil {
@@ -67,6 +44,38 @@ func (a *app) copyForStudents(dir, out string) error {
 	_, err = fmt.Fprintf(a.document(), "%sWrote %s to %s. Students open it with: forthnum --course %s\n",
 		omissionsText(course), count(len(course.Lessons), "lesson"), text.Visible(out), text.Visible(asArgument(out)))
 	return err
+}
+
+// prepareForStudents checks a teacher's folder, and gives a copy that lets no withheld solution out.
+func (a *app) prepareForStudents(dir string) (*lessons.Syllabus, *studentcopy.Copy, error) {
+	course, err := lessons.ReadSyllabus(dir)
+	if err != nil {
+		return nil, nil, err
+	}
+	if slices.ContainsFunc(course.Lessons, (*lessons.Lesson).IsStudentsCopy) {
+		return nil, nil, fmt.Errorf("%s is itself a students' copy; name the teacher's folder first", dir)
+	}
+	faults := 0
+	for _, lesson := range course.Lessons {
+		if course.File(lesson) != "" {
+			faults += a.tellFaults(pathOf(course, lesson), faultsForAuthor(lesson))
+		}
+	}
+	if faults > 0 {
+		return nil, nil, faultyCourse(course, faults)
+	}
+	copied, err := studentcopy.Make(course)
+	if err != nil {
+		return nil, nil, err
+	}
+	for _, line := range slices.Concat(course.Remarks(), copied.Warnings, copied.Leaks) {
+		fmt.Fprintln(a.stderr, line)
+	}
+	if len(copied.Leaks) > 0 {
+		return nil, nil, fmt.Errorf("nothing was written, since students would find a withheld solution in %s; "+
+			`change the text there, or give that exercise "withhold: no"`, count(len(copied.Leaks), "place"))
+	}
+	return course, copied, nil
 }
 
 // omissionsText says of every exercise what is left out, and whether its solution remains.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/link"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -53,6 +54,12 @@ func (c *comparison) Hints() []key.Binding {
 		keys.Bind("↑ ↓", "choose", "up"), keys.Brief(k.Enter, "step through it there"),
 		keys.Brief(k.Change, "other text"), keys.Brief(k.Help, "help"), k.Quit,
 	}
+}
+
+// Link implements [screen.Linked].
+func (c *comparison) Link() link.Link {
+	p := c.readings[0].Program
+	return link.Link{Place: link.Comparison, Program: engine.Program{Text: p.Text, Base: p.Base}}
 }
 
 // KeyGroup implements [screen.Screen].

@@ -15,6 +15,7 @@ import (
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/editor"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/link"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -184,6 +185,10 @@ func (h *home) command(msg tea.KeyMsg) {
 	case key.Matches(msg, k.Forget):
 		h.confirming = true
 		h.Say("Forget all your progress, answers and practice? Press y to reset, or any other key to keep them.")
+	case key.Matches(msg, k.Export):
+		h.Send(screen.ExportWork{})
+	case key.Matches(msg, k.Import):
+		h.Send(screen.ImportWork{})
 	case key.Matches(msg, k.Start):
 		h.list.move(-len(h.order))
 	case key.Matches(msg, k.End):
@@ -221,6 +226,9 @@ func (h *home) Mouse(msg tea.MouseMsg) {
 	}
 }
 
+// Link implements [screen.Linked].
+func (h *home) Link() link.Link { return link.Link{Program: engine.Program{Dialect: h.dialect}} }
+
 // KeyGroup implements [screen.Screen].
 func (*home) KeyGroup() keys.GroupName { return keys.Home }
 
@@ -230,6 +238,12 @@ func (h *home) Hints() []key.Binding {
 	choose := []key.Binding{keys.Bind("↑ ↓", "choose", "up"), keys.Brief(k.Enter, "open")}
 	if h.Typing() {
 		return append(choose, keys.Brief(k.Tab, "next dialect"), keys.Brief(k.Leave, "stop searching"))
+	}
+	if h.InBrowser {
+		return append(choose,
+			keys.Brief(k.Search, "find a word"), keys.Brief(k.Practise, "practise"),
+			keys.Brief(k.Export, "export"), keys.Brief(k.Import, "import"), keys.Brief(k.Help, "help"),
+		)
 	}
 	return append(choose,
 		keys.Brief(k.Search, "find a word"), keys.Brief(k.Practise, "practise"), keys.Brief(k.Forget, "reset"),

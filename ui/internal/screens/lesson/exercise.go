@@ -53,6 +53,9 @@ func (l *lesson) Save() {
 	}
 }
 
+// HasDraft implements [screen.Drafter].
+func (l *lesson) HasDraft() bool { return l.exercise != nil && l.exercise.edited() }
+
 func passOnceJudged(script *lessons.Lesson, key, exercise string, judging *job[string, result]) tea.Cmd {
 	return func() tea.Msg {
 		if judging.wait().Grade != lessons.Passed {
@@ -96,7 +99,7 @@ func (l *lesson) pressInExercise(msg tea.KeyMsg) {
 	case key.Matches(msg, k.Enter) && a.checking() && a.asked == a.code():
 		a.then = turnPage
 	case key.Matches(msg, k.Enter, k.Tab) && a.code() == "":
-		l.Say("Type your Forth first. Ctrl+T gives a hint, and PgDn skips the exercise.")
+		l.Say("Type your Forth first. %s gives a hint, and PgDn skips the exercise.", k.Hint.Help().Key)
 	case key.Matches(msg, k.Enter), msg.Type == tea.KeyCtrlJ:
 		a.check()
 		l.saveDraft()

@@ -9,10 +9,12 @@ import (
 	"github.com/charmbracelet/bubbles/viewport"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/editor"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/link"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
@@ -50,16 +52,16 @@ func New(
 	d screen.Display, r screen.OpenLesson, course *lessons.Syllabus, saved func() progress.Progress,
 ) screen.Screen {
 	l := &lesson{Base: screen.Base{Display: d}, course: course, progress: saved}
-	l.begin(r.Script, r.Key)
+	l.begin(r)
 	return l
 }
 
-func (l *lesson) begin(script *lessons.Lesson, key string) {
-	l.script, l.key, l.answers, l.Viewer = script, key, map[int]answer{}, panels.Viewer{}
+func (l *lesson) begin(r screen.OpenLesson) {
+	l.script, l.key, l.answers, l.Viewer = r.Script, r.Key, map[int]answer{}, panels.Viewer{}
 	l.nearby = map[int]*job[int, prepared]{}
-	page := 0
-	if !l.Present {
-		page = l.saved().Place(script)
+	page := max(0, r.Page-1)
+	if r.Page == 0 && !l.Present {
+		page = l.saved().Place(r.Script)
 	}
 	l.turnTo(page)
 }
@@ -165,7 +167,7 @@ func (l *lesson) advance() {
 func (l *lesson) goOn() {
 	next, found := l.course.Next(l.key)
 	if found {
-		l.begin(next, next.Key())
+		l.begin(screen.OpenLesson{Script: next, Key: next.Key()})
 	} else {
 		l.Back()
 	}
@@ -253,6 +255,12 @@ func (l *lesson) Mouse(msg tea.MouseMsg) {
 		l.text.ScrollDown(1)
 	default:
 	}
+}
+
+// Link implements [screen.Linked].
+func (l *lesson) Link() link.Link {
+	page := min(l.page+1, len(l.script.Pages))
+	return link.Link{Place: link.Lesson, Lesson: l.script.ID, At: link.Spot{Step: engine.Step(page)}}
 }
 
 // KeyGroup implements [screen.Screen].

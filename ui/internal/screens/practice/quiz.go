@@ -11,6 +11,7 @@ import (
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/editor"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/link"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -209,7 +210,7 @@ func (q *quiz) Hints() []key.Binding {
 	if q.attempt.over() {
 		return []key.Binding{
 			keys.Brief(k.Enter, "next"), keys.Brief(k.Tab, "watch it happen"), keys.Brief(k.LookUp, "words"),
-			keys.Brief(k.Leave, "topics"), keys.Brief(k.Quit, "quit"),
+			keys.Brief(k.Leave, "topics"), k.Quit,
 		}
 	}
 	hint := keys.Brief(k.Hint, "hint")
@@ -219,6 +220,9 @@ func (q *quiz) Hints() []key.Binding {
 		keys.Brief(k.PageDown, "answer"), keys.Brief(k.Leave, "topics"),
 	}
 }
+
+// Link implements [screen.Linked].
+func (q *quiz) Link() link.Link { return link.Link{Place: link.Practice, Topic: q.topic, Seed: q.seed} }
 
 // KeyGroup implements [screen.Screen].
 func (*quiz) KeyGroup() keys.GroupName { return keys.Practice }

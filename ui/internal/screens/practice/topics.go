@@ -14,6 +14,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/layout"
+	"github.com/forthnum/forthnum/ui/internal/link"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
@@ -175,9 +176,12 @@ func (t *topics) Hints() []key.Binding {
 	k := &t.Keys
 	return []key.Binding{
 		keys.Brief(k.Enter, "start"), keys.Bind("↑ ↓", "choose", "up", "down"), keys.Brief(k.Leave, "home"),
-		keys.Brief(k.Help, "keys"), keys.Brief(k.Quit, "quit"),
+		keys.Brief(k.Help, "keys"), k.Quit,
 	}
 }
+
+// Link implements [screen.Linked].
+func (*topics) Link() link.Link { return link.Link{Place: link.Practice} }
 
 // KeyGroup implements [screen.Screen].
 func (*topics) KeyGroup() keys.GroupName { return keys.Practice }

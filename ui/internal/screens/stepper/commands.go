@@ -48,6 +48,8 @@ func (s *stepper) command(msg tea.KeyMsg) {
 		s.saveAs(trace.Markdown, "handout")
 	case key.Matches(msg, k.Worksheet):
 		s.saveAs(trace.Worksheet, "worksheet")
+	case key.Matches(msg, k.Printable):
+		s.saveAs(trace.HTML, "worksheet")
 	}
 }
 

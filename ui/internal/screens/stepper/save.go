@@ -1,6 +1,7 @@
 package stepper
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"os"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/trace"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 func (s *stepper) saveAs(format trace.Format, noun string) {
@@ -19,18 +21,37 @@ func (s *stepper) saveAs(format trace.Format, noun string) {
 	if s.Overview {
 		depth, stem = engine.DigitSteps, stem+"-overview"
 	}
-	file, err := createNew(stem)
+	extension := ".md"
+	if format == trace.HTML {
+		extension = ".html"
+	}
+	var content bytes.Buffer
+	err := trace.Write(&content, s.run, format, depth)
 	if err == nil {
-		err = errors.Join(trace.Write(file, s.run, format, depth), file.Close())
-		if err != nil {
-			_ = os.Remove(file.Name())
-		}
+		err = s.deliver(stem, extension, content.Bytes())
 	}
 	if err != nil {
 		s.Say("The %s was not saved: %v", noun, err)
-		return
+	}
+}
+
+func (s *stepper) deliver(stem, extension string, content []byte) error {
+	if s.InBrowser {
+		s.Send(screen.Download{Name: stem + extension, Content: content})
+		return nil
+	}
+	file, err := createNew(stem, extension)
+	if err != nil {
+		return err
+	}
+	_, err = file.Write(content)
+	err = errors.Join(err, file.Close())
+	if err != nil {
+		_ = os.Remove(file.Name())
+		return err
 	}
 	s.Say("Saved %s in the current folder.", file.Name())
+	return nil
 }
 
 // slug is a program's text reduced to what any file system takes in a name.
@@ -44,13 +65,13 @@ func slug(p engine.Program) string {
 }
 
 // createNew makes stem.md, or stem-2.md and so on: it never overwrites.
-func createNew(stem string) (*os.File, error) {
-	name := stem + ".md"
+func createNew(stem, extension string) (*os.File, error) {
+	name := stem + extension
 	for n := 2; ; n++ {
 		file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
 		if !errors.Is(err, os.ErrExist) {
 			return file, err
 		}
-		name = fmt.Sprintf("%s-%d.md", stem, n)
+		name = fmt.Sprintf("%s-%d%s", stem, n, extension)
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/link"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
@@ -37,7 +38,8 @@ type stepper struct {
 	warnings []engine.Warning
 	playing  bool
 	speed    speed
-	chasing  bool // End was pressed while the run was still being recorded
+	chasing  bool // the goal lies in the part of the run that is still being recorded
+	goal     link.Spot
 	dragging bool
 	timeline canvas.Rect
 	cut      bool           // the explanation, or the output at the end, did not fit
@@ -56,6 +58,9 @@ func New(d screen.Display, r screen.OpenStepper, limit engine.Limit) screen.Scre
 	s := &stepper{Base: screen.Base{Display: d}, limit: limit, speed: usualSpeed, from: r.From}
 	s.Overview = r.Overview || d.Present && r.At.State().Index == 0
 	s.load(r.At)
+	if r.Link != nil {
+		s.heed(*r.Link)
+	}
 	return s
 }
 
@@ -69,13 +74,14 @@ func (s *stepper) load(at *engine.Cursor) {
 
 func (s *stepper) record() {
 	s.run.Extend(screen.SliceSteps)
-	if s.chasing {
-		s.Cursor.Seek(s.run.Steps())
+	chased := s.chasing
+	if chased {
+		s.chase()
 	}
 	s.advised = s.run.AdviceReady()
 	s.warnings = s.run.Warnings()
 	s.show(false)
-	if s.chasing {
+	if chased {
 		s.askForKeys()
 	}
 }
@@ -135,7 +141,7 @@ func (s *stepper) Press(msg tea.KeyMsg) {
 		s.seek(0)
 	case key.Matches(msg, k.End):
 		s.seek(s.run.Steps())
-		s.chasing = !s.run.Finished()
+		s.chasing, s.goal = !s.run.Finished(), link.Spot{Step: link.Last}
 		s.askForKeys()
 	case key.Matches(msg, k.Play):
 		s.togglePlay()
@@ -347,6 +353,10 @@ func (s *stepper) Hints() []key.Binding {
 			keys.Brief(k.Change, "what if"), keys.Brief(k.Find, "find"), keys.Brief(k.Dialect, "dialect"),
 			keys.Brief(k.Word, "word"), keys.Brief(k.Present, "project"),
 		)
+	}
+	const roomForLink = 116
+	if s.InBrowser && s.Width >= roomForLink {
+		middle = append(middle, keys.Brief(k.Link, "link"))
 	}
 	return append(append(moves, middle...), ending...)
 }

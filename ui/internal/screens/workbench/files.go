@@ -9,6 +9,8 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/prompt"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -19,8 +21,12 @@ func (w *workbench) askToSave() {
 		return
 	}
 	source := strings.Join(lines, "\n") + "\n"
+	if w.InBrowser {
+		w.download(source)
+		return
+	}
 	warned := ""
-	w.Send(screen.Open{Screen: newFilePrompt("Save the lines as", w.file, func(name string) error {
+	w.askForName("Save the lines as", func(name string) error {
 		path := sourcePath(name)
 		_, err := os.Lstat(path)
 		if err == nil && warned != path {
@@ -34,11 +40,15 @@ func (w *workbench) askToSave() {
 		w.file = name
 		w.Say("Saved the lines in %s.", text.Visible(path))
 		return nil
-	})})
+	})
 }
 
 func (w *workbench) askToLoad() {
-	w.Send(screen.Open{Screen: newFilePrompt("Load and run", w.file, func(name string) error {
+	if w.InBrowser {
+		w.Send(screen.PickFile{Use: w.loadPicked})
+		return
+	}
+	w.askForName("Load and run", func(name string) error {
 		file, err := text.ReadFile(withHome(name))
 		if errors.Is(err, os.ErrNotExist) {
 			file, err = text.ReadFile(sourcePath(name))
@@ -47,12 +57,29 @@ func (w *workbench) askToLoad() {
 			return err
 		}
 		w.file = name
-		w.enqueue(engine.Program{Text: file.Text})
-		w.proceed()
-		if file.Notice != "" {
-			w.Say("%s", file.Notice)
-		}
+		w.load(file)
 		return nil
+	})
+}
+
+func (w *workbench) load(file text.File) {
+	w.enqueue(engine.Program{Text: file.Text})
+	w.proceed()
+	if file.Notice != "" {
+		w.Say("%s", file.Notice)
+	}
+}
+
+func (w *workbench) askForName(title string, use func(name string) error) {
+	w.Send(screen.Open{Screen: prompt.New(prompt.Question{
+		Title: title, Answer: w.file, Placeholder: "a file in the current folder, such as money.fs",
+		Verb: "go", Group: keys.Workbench,
+		Use: func(name string) error {
+			if name == "" {
+				return errors.New("type the name of a file")
+			}
+			return use(name)
+		},
 	})})
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/editor"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/link"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
@@ -61,6 +62,11 @@ func newWorkbench(d screen.Display, b *bench) *workbench {
 
 // Typing implements [screen.TextEntry].
 func (w *workbench) Typing() bool { return true }
+
+// Link implements [screen.Linked].
+func (w *workbench) Link() link.Link {
+	return link.Link{Place: link.Workbench, Program: engine.Program{Dialect: w.dialect}}
+}
 
 // KeyGroup implements [screen.Screen].
 func (*workbench) KeyGroup() keys.GroupName { return keys.Workbench }

@@ -1,0 +1,69 @@
+package link
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// escape leaves only what mail, chat and Markdown keep as part of a link. That is not a final full stop.
+func escape(value string) string {
+	var escaped strings.Builder
+	for i, c := range []byte(value) {
+		plain := c >= '0' && c <= '9' || c >= 'A' && c <= 'Z' || c >= 'a' && c <= 'z'
+		if plain || strings.IndexByte("-.,:/", c) >= 0 && i < len(value)-1 {
+			escaped.WriteByte(c)
+		} else {
+			fmt.Fprintf(&escaped, "%%%02X", c)
+		}
+	}
+	return escaped.String()
+}
+
+// unescape reads each % with two hex digits, and leaves any other as it is.
+func unescape(value string) string {
+	return regexp.MustCompile(`%[[:xdigit:]]{2}`).ReplaceAllStringFunc(value, decodeByte)
+}
+
+// unescapeForth also leaves Gforth's binary numbers, such as %101. As escapes they would be control characters.
+func unescapeForth(value string) string {
+	return unescape(regexp.MustCompile(`%([01]{2})`).ReplaceAllString(value, "%25$1"))
+}
+
+func decodeByte(escaped string) string {
+	code, _ := strconv.ParseUint(escaped[1:], 16, 8) // the pattern allows nothing else
+	return string([]byte{byte(code)})
+}
+
+// spacedByPlus reports whether escaped Forth was written as a web form writes text, with + for each space.
+func spacedByPlus(value string) bool {
+	spaced := strings.ContainsAny(unescapeForth(value), " \t\n")
+	return !spaced && strings.Contains(strings.Trim(value, "+"), "+")
+}
+
+// part is one NAME or NAME=VALUE of a link, with the value still escaped.
+type part struct{ name, value string }
+
+// split keeps an & in the value before it unless a name follows, since Gforth writes decimal numbers as &10.
+func split(fragment string) []part {
+	fragment = strings.ReplaceAll(fragment, "&amp;", "&") // as when a link is copied from a page's source
+	startsPart := regexp.MustCompile(`^[A-Za-z][A-Za-z_-]*(=|$)`)
+	var groups [][]string
+	for piece := range strings.SplitSeq(strings.Trim(fragment, "&"), "&") {
+		last := len(groups) - 1
+		if last < 0 || startsPart.MatchString(piece) {
+			groups = append(groups, []string{piece})
+		} else {
+			groups[last] = append(groups[last], piece)
+		}
+	}
+	var found []part
+	for _, group := range groups {
+		name, value, _ := strings.Cut(strings.Join(group, "&"), "=")
+		if name != "" || value != "" {
+			found = append(found, part{name, value})
+		}
+	}
+	return found
+}

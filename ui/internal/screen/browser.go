@@ -1,0 +1,29 @@
+package screen
+
+import "github.com/forthnum/forthnum/ui/internal/link"
+
+// File is one that passes between the learner and a page.
+type File struct {
+	Name    string
+	Content []byte
+}
+
+// Requests that are sent only if [Display.InBrowser].
+type (
+	// Download gives the learner a file.
+	Download File
+	// PickFile has the learner choose a file. Use is not called if they choose none, or have left the screen.
+	PickFile struct{ Use func(File) }
+	// ExportWork asks for the learner's name, and downloads their work.
+	ExportWork struct{}
+	// ImportWork asks for an export, and offers to merge it.
+	ImportWork struct{}
+)
+
+// A screen may also be either of these.
+type (
+	// Linked can be opened by a link.
+	Linked interface{ Link() link.Link }
+	// Drafter may hold typing that it has not yet sent to be saved.
+	Drafter interface{ HasDraft() bool }
+)

@@ -1,0 +1,186 @@
+package screens
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/ui/internal/link"
+	"github.com/forthnum/forthnum/ui/internal/screen"
+)
+
+// longestLink is what every browser's address bar takes, in bytes.
+const longestLink = 32_000
+
+// starting is a link whose run is being started away from the keyboard, since its setup may be long.
+type starting struct {
+	link  link.Link
+	notes []string
+	run   *engine.Run
+	err   error
+}
+
+// follow shows what a link names, in place of every screen. A bad link leads home, and says why.
+func (a *App) follow(fragment string) {
+	a.closeAll()
+	a.message, a.tab.awaited = "", nil
+	l, notes, err := link.Parse(fragment)
+	a.Present, a.radix = l.Present, l.Values
+	if err == nil && len(l.Program.Setup) > 0 {
+		a.startInBackground(&starting{link: l, notes: notes})
+		return
+	}
+	if err == nil {
+		err = a.openLink(l)
+	}
+	a.arrive(notes, err)
+}
+
+func (a *App) arrive(notes []string, err error) {
+	if err != nil {
+		a.OpenHome()
+		notes = []string{"This link cannot be opened: " + text.Visible(err.Error())}
+	}
+	others := a.message
+	a.message = ""
+	a.tell(append(notes, others)...)
+}
+
+func (a *App) openLink(l link.Link) error {
+	switch p := l.Program; l.Place {
+	case link.Home:
+		a.serve(screen.OpenHome{Dialect: p.Dialect})
+	case link.Workbench:
+		a.serve(screen.OpenWorkbench{Dialect: p.Dialect})
+	case link.Practice:
+		a.serve(screen.OpenPractice{Topic: l.Topic, Seed: l.Seed})
+	case link.Lesson:
+		return a.openLinkedLesson(l)
+	case link.Comparison:
+		readings, err := engine.Compare(p.Text, p.Base)
+		if err != nil {
+			return err
+		}
+		a.OpenComparison(readings)
+	case link.Stepper:
+		run, err := p.Start(a.Limit)
+		if err != nil {
+			return err
+		}
+		a.serve(screen.OpenStepper{At: run.Cursor(), Link: &l})
+	}
+	return nil
+}
+
+func (a *App) openLinkedLesson(l link.Link) error {
+	course := a.syllabus()
+	script, found := course.Find(l.Lesson)
+	if !found {
+		return fmt.Errorf("this page has no lesson %q; its lessons are listed above", screen.FirstLine(l.Lesson))
+	}
+	page, pages := int(l.At.Step), len(script.Pages)
+	a.serve(screen.OpenLesson{Script: script, Key: script.Key(), Page: min(page, pages)})
+	if page > pages && l.At.Step != link.Last {
+		a.tell(fmt.Sprintf("The link names a page that this lesson does not have, so here is its last, %d.", pages))
+	}
+	return nil
+}
+
+const openingLink = "Running the link's setup… Any key calls it off."
+
+func (a *App) startInBackground(s *starting) {
+	a.OpenHome()
+	a.tell(openingLink)
+	a.tab.awaited = s
+	limit := a.Limit
+	a.commands = append(a.commands, func() tea.Msg {
+		s.run, s.err = s.link.Program.Start(limit)
+		return s
+	})
+}
+
+func (a *App) started(s *starting) {
+	if s != a.tab.awaited {
+		return
+	}
+	a.closeAll()
+	a.message, a.tab.awaited = strings.TrimSpace(strings.Replace(a.message, openingLink, "", 1)), nil
+	if s.err == nil {
+		a.serve(screen.OpenStepper{At: s.run.Cursor(), Link: &s.link})
+	}
+	a.arrive(s.notes, s.err)
+}
+
+// link is to the uppermost screen that has one. A dialog or a page of help has none.
+func (a *App) link() link.Link {
+	if a.tab.awaited != nil {
+		return a.tab.awaited.link
+	}
+	var l link.Link
+	for _, s := range slices.Backward(a.stack) {
+		if linked, ok := s.(screen.Linked); ok {
+			l = linked.Link()
+			break
+		}
+	}
+	l.Present, l.Values = a.Present, a.radix
+	return l
+}
+
+func (a *App) atHome() bool { return a.link().Place == link.Home }
+
+// fragment is the link as text, or "" if that would not fit.
+func (a *App) fragment() (fragment string, fits bool) {
+	l := a.link()
+	size := len(l.Program.Text) + len(l.Program.Picture)
+	for _, piece := range l.Program.Setup {
+		size += len(piece)
+	}
+	if size <= longestLink { // which spares each frame the writing of a huge one
+		fragment = l.String()
+	}
+	if size > longestLink || len(fragment) > longestLink {
+		return "", false
+	}
+	return fragment, true
+}
+
+func (a *App) copyLink() {
+	fragment, fits := a.fragment()
+	if !fits {
+		a.message = "This run's Forth is too long for a link, which has at most 32,000 characters."
+		return
+	}
+	page, copied := a.tab.page, "Copied a link to "+subjectOf(a.link())+"."
+	a.commands = append(a.commands, func() tea.Msg {
+		if page.CopyLink(fragment) {
+			return screen.Say(copied)
+		}
+		return nil
+	})
+}
+
+// subjectOf says what a link will show, which is not always all that is on screen.
+func subjectOf(l link.Link) string {
+	switch {
+	case l.Place == link.Stepper && len(l.Program.Setup) > 0:
+		return "this step. It holds the Forth that ran before this line too"
+	case l.Place == link.Stepper:
+		return "this step"
+	case l.Place == link.Lesson:
+		return fmt.Sprintf("page %d of this lesson. It holds none of your answers", l.At.Step)
+	case l.Place == link.Comparison:
+		return "this comparison"
+	case l.Place == link.Practice && l.Seed != nil:
+		return "these questions, from the first"
+	case l.Place == link.Practice:
+		return "this practice. Its questions will have other numbers"
+	case l.Place == link.Workbench:
+		return "the workbench, without your lines. To share a line, copy the link while stepping through it"
+	}
+	return "the home screen"
+}

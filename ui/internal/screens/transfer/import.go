@@ -1,0 +1,82 @@
+package transfer
+
+import (
+	"slices"
+
+	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/bubbles/viewport"
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+
+	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/layout"
+	"github.com/forthnum/forthnum/ui/internal/screen"
+)
+
+// Offer is an export that has been read, and not yet merged.
+type Offer struct {
+	File, Learner string
+	// News says what the merge would add.
+	News   []string
+	Accept func()
+}
+
+// confirmation shows whose work a file holds, since an import cannot be undone.
+type confirmation struct {
+	screen.Base
+	Offer
+	list viewport.Model
+}
+
+// Import asks whether to merge a file.
+func Import(offer Offer) screen.Screen { return &confirmation{Offer: offer, list: viewport.New(0, 0)} }
+
+// Press implements [screen.Screen].
+func (c *confirmation) Press(msg tea.KeyMsg) {
+	switch {
+	case key.Matches(msg, c.Keys.Leave):
+		c.Back()
+		c.Say("Nothing was imported.")
+	case key.Matches(msg, c.Keys.Enter):
+		c.Back()
+		c.Accept()
+	default:
+		c.list, _ = c.list.Update(msg)
+	}
+}
+
+// Draw implements [screen.Screen].
+func (c *confirmation) Draw(area canvas.Rect) {
+	width := area.W - layout.BoxColumns
+	whose := canvas.Text("It has no name in it.", c.Theme.Strong)
+	if c.Learner != "" {
+		whose = canvas.Text("It is the work of "+text.Visible(screen.FirstLine(c.Learner))+".", c.Theme.Strong)
+	}
+	head := layout.Wrap(whose.Add(" Nothing here is lost, but an import cannot be undone. New here:", ""), width)
+	var rows []string
+	for _, line := range c.News {
+		rows = append(rows, layout.Wrap(canvas.Text(line, ""), width))
+	}
+	news := layout.Stack(rows...)
+	c.list.Width = width
+	c.list.Height = min(lipgloss.Height(news), area.H-layout.BoxRows-lipgloss.Height(head))
+	c.list.SetContent(news)
+	c.DrawDialog(area, "Import "+text.Visible(screen.FirstLine(c.File)), layout.Stack(head, c.list.View()), 0)
+}
+
+// Hints implements [screen.Screen].
+func (c *confirmation) Hints() []key.Binding {
+	hints := []key.Binding{keys.Brief(c.Keys.Enter, "import"), keys.Brief(c.Keys.Leave, "cancel")}
+	if c.list.TotalLineCount() > c.list.Height {
+		return slices.Insert(hints, 0, keys.Bind("↑ ↓", "scroll", "up"))
+	}
+	return hints
+}
+
+// KeyGroup implements [screen.Screen].
+func (*confirmation) KeyGroup() keys.GroupName { return keys.Home }
+
+// IsDialog implements [screen.Dialog].
+func (*confirmation) IsDialog() {}
