@@ -19,7 +19,8 @@ func (e Export) Summary() string {
 	}
 	return fmt.Sprintf("%s and %s in %s, and %s",
 		plural.Count(answers, "answer"), plural.Count(predictions, "prediction"),
-		plural.Count(len(e.Progress.Lessons), "lesson"), plural.Count(newResults(Record{}, e.Practice), "practice result"))
+		plural.Count(len(e.Progress.Lessons), "lesson"),
+		plural.Count(newResults(Record{}, e.Practice), "practice result"))
 }
 
 // News is what a merge added to a learner's work.

@@ -5,6 +5,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"runtime"
 	"runtime/debug"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -17,6 +18,12 @@ import (
 )
 
 func main() {
+	// A long recording is nearly all live data, and a page never gets its memory back, so the heap
+	// may grow only a little. The ballast is never touched; it keeps a small heap from being collected at each frame.
+	const heapSlack, ballastBytes = 40, 64 << 20
+	debug.SetGCPercent(heapSlack)
+	defer runtime.KeepAlive(make([]byte, ballastBytes))
+
 	page := connect()
 	err := run(page)
 	if err != nil {
@@ -34,19 +41,14 @@ func run(page *page) error {
 		}
 		settings.Course = course
 	}
-	renderer := lipgloss.NewRenderer(page)
+	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(termenv.ANSI)
 	app := screens.New(settings, renderer)
 	app.RunIn(page, start.Link)
 
-	// A long recording is nearly all live data, and a page never gets its memory back.
-	const heapSlack = 40 // per cent
-	debug.SetGCPercent(heapSlack)
-
 	keyboard, keys := io.Pipe()
-	program := tea.NewProgram(&reporter{App: app, page: page},
-		tea.WithInput(keyboard), tea.WithOutput(page), tea.WithAltScreen(), tea.WithMouseCellMotion(),
-		tea.WithoutSignalHandler(), tea.WithoutCatchPanics())
+	program := tea.NewProgram(&display{App: app, page: page},
+		tea.WithInput(keyboard), tea.WithoutRenderer(), tea.WithoutSignalHandler(), tea.WithoutCatchPanics())
 	go func() {
 		program.Send(start.size())
 		for {
@@ -73,21 +75,4 @@ func forward(e event, program *tea.Program, keys io.Writer) {
 	case "animate":
 		program.Send(screens.Animate(e.Animate))
 	}
-}
-
-// reporter is the app, telling the page its state with each frame.
-type reporter struct {
-	*screens.App
-	page *page
-}
-
-func (r *reporter) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
-	_, cmd := r.App.Update(msg)
-	return r, cmd
-}
-
-func (r *reporter) View() string {
-	frame := r.App.View()
-	r.page.report(r.PageState())
-	return frame
 }

@@ -47,13 +47,7 @@ type page struct {
 
 func connect() *page { return &page{host: js.Global().Get("forthnumHost")} }
 
-// Write takes output for the terminal.
-func (p *page) Write(output []byte) (int, error) {
-	array := js.Global().Get("Uint8Array").New(len(output))
-	js.CopyBytesToJS(array, output)
-	p.host.Call("write", array)
-	return len(output), nil
-}
+func (p *page) write(output string) { p.host.Call("write", output) }
 
 func (p *page) report(state screens.PageState) {
 	encoded, _ := json.Marshal(state) // it has only text and flags

@@ -22,6 +22,9 @@ type Rect struct{ X, Y, W, H int }
 // Inset is the rectangle with a margin taken off each side.
 func (r Rect) Inset(x, y int) Rect { return Rect{r.X + x, r.Y + y, max(0, r.W-2*x), max(0, r.H-2*y)} }
 
+// Holds reports whether a cell lies in the rectangle.
+func (r Rect) Holds(x, y int) bool { return x >= r.X && x < r.X+r.W && y >= r.Y && y < r.Y+r.H }
+
 // Row is one row of the rectangle; it is empty if there is no such row.
 func (r Rect) Row(i int) Rect {
 	if i < 0 || i >= r.H {
@@ -192,4 +195,24 @@ func (c *Canvas) String() string {
 		}
 	}
 	return b.String()
+}
+
+// Covers reports whether a cell is part of some text that is drawn on its row.
+func (c *Canvas) Covers(x, y int, drawn string) bool {
+	if !c.Holds(x, y) {
+		return false
+	}
+	var row strings.Builder
+	at := 0
+	for i, cell := range c.cells[y*c.W : (y+1)*c.W] {
+		if i == x {
+			at = row.Len()
+		}
+		if cell.text == "" && !cell.continues {
+			row.WriteByte(' ')
+		}
+		row.WriteString(cell.text)
+	}
+	near := row.String()[max(0, at+1-len(drawn)):min(row.Len(), at+len(drawn))]
+	return drawn != "" && strings.Contains(near, drawn)
 }

@@ -1,6 +1,10 @@
 package screen
 
-import "github.com/forthnum/forthnum/ui/internal/link"
+import (
+	"github.com/charmbracelet/bubbles/key"
+
+	"github.com/forthnum/forthnum/ui/internal/link"
+)
 
 // File is one that passes between the learner and a page.
 type File struct {
@@ -20,10 +24,12 @@ type (
 	ImportWork struct{}
 )
 
-// A screen may also be either of these.
+// A screen may also be any of these.
 type (
 	// Linked can be opened by a link.
 	Linked interface{ Link() link.Link }
+	// Offerer draws hints above the bottom row too, each as its key, a space and its use. They can be clicked.
+	Offerer interface{ Offers() []key.Binding }
 	// Drafter may hold typing that it has not yet sent to be saved.
 	Drafter interface{ HasDraft() bool }
 )

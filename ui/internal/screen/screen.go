@@ -52,6 +52,11 @@ type (
 	Dialog interface{ IsDialog() }
 )
 
+// IsClick reports whether the main button has just gone down.
+func IsClick(msg tea.MouseMsg) bool {
+	return msg.Action == tea.MouseActionPress && msg.Button == tea.MouseButtonLeft
+}
+
 // Base is embedded by every screen: its own copy of the display, and its outgoing messages.
 type Base struct {
 	Display

@@ -121,9 +121,7 @@ func (a *App) deliver(msg tea.Msg) bool {
 	case attemptEnded:
 		a.report(msg.watchedStore)
 	case tea.MouseMsg:
-		if s, ok := a.top().(screen.MouseHandler); ok && a.fits() {
-			s.Mouse(msg)
-		}
+		a.useMouse(msg)
 		return true
 	case tick:
 		if s, ok := a.top().(screen.Ticker); ok && msg == a.lastTick {

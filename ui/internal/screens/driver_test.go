@@ -99,16 +99,6 @@ func (d *driver) resize(width, height int) *driver {
 	return d.send(tea.WindowSizeMsg{Width: width, Height: height})
 }
 
-func keyNamed(name string) tea.KeyMsg {
-	name, alt := strings.CutPrefix(name, "alt+")
-	for kind := tea.KeyF20; kind <= tea.KeyBackspace; kind++ {
-		if kind != tea.KeyRunes && kind.String() == name {
-			return tea.KeyMsg{Type: kind, Alt: alt, Runes: map[bool][]rune{true: {' '}}[kind == tea.KeySpace]}
-		}
-	}
-	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(name), Alt: alt}
-}
-
 // keys presses the named keys; a name that is no key's is typed in one burst.
 func (d *driver) keys(names string) *driver {
 	for name := range strings.FieldsSeq(names) {

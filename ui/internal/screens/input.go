@@ -4,6 +4,8 @@ import (
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 func (a *App) readKey(msg tea.KeyMsg) {
@@ -15,6 +17,23 @@ func (a *App) readKey(msg tea.KeyMsg) {
 	if len(a.console.held) > 0 {
 		wait, ended := a.console.wait()
 		a.commands = append(a.commands, tea.Tick(wait, func(time.Time) tea.Msg { return ended }))
+	}
+}
+
+func (a *App) useMouse(msg tea.MouseMsg) {
+	if !a.fits() {
+		return
+	}
+	clicked, onHint := a.clickedKey(msg)
+	if onHint {
+		a.press(clicked)
+		return
+	}
+	if a.tab != nil && screen.IsClick(msg) {
+		a.message = "" // there may be no key to press
+	}
+	if s, ok := a.top().(screen.MouseHandler); ok {
+		s.Mouse(msg)
 	}
 }
 

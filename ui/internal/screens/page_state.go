@@ -28,8 +28,8 @@ type Button struct {
 // PageState describes the app as it was last drawn.
 func (a *App) PageState() PageState {
 	state := PageState{Title: "forthnum", Present: a.Present, Buttons: []Button{}}
-	if a.syllabus().Dir() != "" {
-		state.Title = a.syllabus().Title + " · forthnum"
+	if a.Course != nil && a.Course.Dir() != "" { // the built-in course is read only when it is needed
+		state.Title = a.Course.Title + " · forthnum"
 	}
 	state.Link, _ = a.fragment()
 	if entry, ok := a.top().(screen.TextEntry); ok {
@@ -38,7 +38,7 @@ func (a *App) PageState() PageState {
 	drafter, ok := a.top().(screen.Drafter)
 	state.Unsaved = ok && drafter.HasDraft() ||
 		slices.ContainsFunc(a.stores, func(w *watchedStore) bool { return w.Status().Unsaved })
-	for _, hint := range a.top().Hints() {
+	for _, hint := range a.hints() {
 		if hint.Enabled() {
 			state.Buttons = append(state.Buttons, Button{Key: hint.Keys()[0], Use: hint.Help().Desc})
 		}

@@ -2,8 +2,10 @@ package screens
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/charmbracelet/bubbles/help"
+	"github.com/charmbracelet/bubbles/key"
 
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/panels"
@@ -75,7 +77,15 @@ func (a *App) drawHints(row canvas.Rect) {
 		Width: row.W, ShortSeparator: "  ", Ellipsis: "…",
 		Styles: help.Styles{ShortKey: t.Accent, ShortDesc: t.Plain, ShortSeparator: t.Plain, Ellipsis: t.Plain},
 	}
-	a.canvas.Styled(row, hints.ShortHelpView(a.top().Hints()))
+	a.canvas.Styled(row, hints.ShortHelpView(a.hints()))
+}
+
+// hints are the top screen's. In a page q goes home, which is not worth saying of two keys.
+func (a *App) hints() []key.Binding {
+	hints := a.top().Hints()
+	doesAsQuit := func(b key.Binding) bool { return b.Help().Desc == a.keys.Quit.Help().Desc }
+	first := slices.IndexFunc(hints, doesAsQuit)
+	return append(hints[:first+1], slices.DeleteFunc(hints[first+1:], doesAsQuit)...)
 }
 
 func (a *App) drawMessage() {

@@ -41,7 +41,7 @@ func (a *app) writeCoursePage(dir, from, out string) error {
 		a.warn(fmt.Sprintf("%s is forthnum %s, and the course was checked with %s; try the page before you give it out",
 			from, pageVersion, version))
 	}
-	_, err = fmt.Fprintf(a.document(), "%sWrote %s to %s. Students open it in a browser, from a disk or any web site.\n",
+	_, err = fmt.Fprintf(a.document(), "%sWrote %s to %s. Students open it in a browser, from a disk or a web site.\n",
 		omissionsText(course), count(len(course.Lessons), "lesson"), text.Visible(out))
 	return err
 }

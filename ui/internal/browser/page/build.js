@@ -53,6 +53,12 @@ function notices(ofGo) {
   return (ofGo + packages.join("")).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 }
 
+async function pack(program) {
+  const { code } = await transform(textOf(own("src/base85.ts")), { loader: "ts" });
+  const { encodeBase85 } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  return encodeBase85(gzipSync(readFileSync(program), { level: 9 }));
+}
+
 function script(attributes, content) {
   if (/<\/script|<!--/i.test(content)) throw new Error(`the script ${attributes} would end its own element`);
   return `<script ${attributes}>${content}</script>`;
@@ -72,7 +78,7 @@ const parts = {
     // forthnum course page finds this element by its exact text.
     script('type="application/json" id="course"', "null"),
     script('type="text/plain" id="worker"', support.code + (await bundle("src/worker.ts"))),
-    script('type="text/plain" id="program"', gzipSync(readFileSync(program), { level: 9 }).toString("base64")),
+    script('type="text/plain" id="program"', await pack(program)),
     script('id="main"', await bundle("src/main.ts")),
   ].join("\n"),
 };

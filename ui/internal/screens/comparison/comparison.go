@@ -41,9 +41,27 @@ func (c *comparison) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.Out, k.PageUp):
 		c.chosen = max(c.chosen-1, 0)
 	case key.Matches(msg, k.Enter, k.Right):
-		c.Send(screen.StepProgram{Program: c.readings[c.chosen].Program, From: "compare"})
+		c.stepChosen()
 	case key.Matches(msg, k.Change, k.Line):
 		c.Send(screen.OpenForm{Title: "Compare", Program: c.readings[0].Program, Use: c.compare})
+	}
+}
+
+func (c *comparison) stepChosen() {
+	c.Send(screen.StepProgram{Program: c.readings[c.chosen].Program, From: "compare"})
+}
+
+// Mouse implements [screen.MouseHandler]. A click on a name chooses that dialect, and another steps through it.
+func (c *comparison) Mouse(msg tea.MouseMsg) {
+	for i, reading := range c.readings {
+		d := reading.Program.Dialect
+		switch {
+		case !screen.IsClick(msg), !c.Canvas.Covers(msg.X, msg.Y, d.Title()+bitsOf(d)):
+		case i == c.chosen:
+			c.stepChosen()
+		default:
+			c.chosen = i
+		}
 	}
 }
 

@@ -56,6 +56,8 @@ func (c *comparison) table(width, height int) viewport.Model {
 	return view
 }
 
+func bitsOf(d engine.Dialect) string { return fmt.Sprintf(" %d-bit", d.Bits()) }
+
 func (c *comparison) name(reading engine.Reading, chosen bool) string {
 	t, d := c.Theme, reading.Program.Dialect
 	name := canvas.Text("  "+d.Title(), t.Strong)
@@ -66,7 +68,7 @@ func (c *comparison) name(reading engine.Reading, chosen bool) string {
 	if reading.Accepted {
 		verdict = canvas.Text("  ", "").Add("✓ accepted", t.Good)
 	}
-	return layout.Rows([]canvas.Line{name.Add(fmt.Sprintf(" %d-bit", d.Bits()), t.Dim), verdict})
+	return layout.Rows([]canvas.Line{name.Add(bitsOf(d), t.Dim), verdict})
 }
 
 func (c *comparison) details(reading engine.Reading, width int) string {

@@ -14,13 +14,14 @@ import (
 // titleWidth is the column for a row's mark and title.
 const titleWidth = 46
 
-func (h *home) courseBox(width, height int) string {
+func (h *home) courseBox(area canvas.Rect) string {
 	t := h.Theme
 	saved := h.learner().Progress
 	total := fmt.Sprintf(": %d of %d done, %d read",
 		saved.Count(h.order, progress.Done), len(h.order), saved.Count(h.order, progress.Read))
-	box := layout.Box{Title: canvas.Text("The course", t.Strong).Add(total, ""), Width: width, Height: height}
-	width, height = width-layout.BoxColumns, height-layout.BoxRows
+	box := layout.Box{Title: canvas.Text("The course", t.Strong).Add(total, ""), Width: area.W, Height: area.H}
+	area = area.Inset(layout.BoxColumns/2, layout.BoxRows/2)
+	width := area.W
 
 	var body []string
 	if h.Typing() {
@@ -30,7 +31,8 @@ func (h *home) courseBox(width, height int) string {
 	if len(h.list.entries) == 0 {
 		return box.Render(t, layout.Stack(h.searchRow(width), h.nothingFound(width)))
 	}
-	rows, above, below := h.list.window(height-len(body), func(i int) []string { return h.entryRows(i, width) })
+	_, area = area.Top(len(body))
+	rows, above, below := h.list.window(area, func(i int) []string { return h.entryRows(i, width) })
 	switch {
 	case above && below:
 		box.Footer = canvas.Text("↑ ↓ more", t.Dim)

@@ -29,7 +29,8 @@ type home struct {
 	dialect engine.Dialect
 	limit   engine.Limit
 
-	list list
+	list   list
+	offers []key.Binding // as last drawn
 	// inLesson says that a lesson was opened, so the choice should follow the learner on their return.
 	inLesson   bool
 	confirming bool // a reset has been asked for
@@ -212,17 +213,6 @@ func (h *home) confirmReset(msg tea.KeyMsg) {
 	if strings.EqualFold(msg.String(), "y") {
 		h.Send(screen.ResetProgress{})
 		h.showCourse(h.order[0])
-	}
-}
-
-// Mouse implements [screen.MouseHandler].
-func (h *home) Mouse(msg tea.MouseMsg) {
-	switch msg.Button {
-	case tea.MouseButtonWheelUp:
-		h.list.move(-1)
-	case tea.MouseButtonWheelDown:
-		h.list.move(1)
-	default:
 	}
 }
 

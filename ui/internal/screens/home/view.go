@@ -24,6 +24,7 @@ const (
 func (h *home) Draw(area canvas.Rect) {
 	const tagline = "  Watch Forth turn text into numbers, and numbers into text"
 	h.catchUp()
+	h.offers = nil
 	row, area := area.Top(1)
 	h.Canvas.Line(row, canvas.Text(" forthnum", h.Theme.Accent).Add(tagline, ""))
 	standings := h.standings()
@@ -36,7 +37,7 @@ func (h *home) Draw(area canvas.Rect) {
 		return
 	}
 	if h.Typing() {
-		h.Canvas.Styled(area, h.courseBox(area.W, area.H))
+		h.Canvas.Styled(area, h.courseBox(area))
 		return
 	}
 	if slices.ContainsFunc(standings, func(s practice.Standing) bool { return s.Tried }) {
@@ -49,8 +50,9 @@ func (h *home) Draw(area canvas.Rect) {
 // drawCourse gives the list whatever height is left between what to do next and the ways to try a number.
 func (h *home) drawCourse(area canvas.Rect, top string) {
 	bottom := h.tryBox(area.W)
-	height := area.H - lipgloss.Height(top) - lipgloss.Height(bottom)
-	h.Canvas.Styled(area, layout.Stack(top, h.courseBox(area.W, height), bottom))
+	_, middle := area.Top(lipgloss.Height(top))
+	middle, _ = middle.Bottom(lipgloss.Height(bottom))
+	h.Canvas.Styled(area, layout.Stack(top, h.courseBox(middle), bottom))
 }
 
 // box is as tall as its body.
@@ -59,8 +61,9 @@ func (h *home) box(title string, width int, body string) string {
 	return layout.Box{Title: canvas.Text(title, h.Theme.Strong), Width: width, Height: height}.Render(h.Theme, body)
 }
 
-// action is a key and its use.
+// action is a key and its use, which can then be clicked.
 func (h *home) action(b key.Binding, use string) canvas.Line {
+	h.offers = append(h.offers, keys.Brief(b, use))
 	return canvas.Text(keys.Brief(b, "").Help().Key+" ", h.Theme.Accent).Add(use, "")
 }
 
@@ -85,6 +88,7 @@ func (h *home) nextRows(standings []practice.Standing) string {
 
 // offer is a key, what it opens, and why.
 func (h *home) offer(b key.Binding, verb, title, aside string) canvas.Line {
+	h.offers = append(h.offers, keys.Brief(b, verb+": "+title))
 	return h.action(b, verb+": ").Add(title, h.Theme.Strong).Add("  ("+aside+")", h.Theme.Dim)
 }
 

@@ -3,6 +3,7 @@ package practice
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -77,6 +78,21 @@ func (t *topics) Press(msg tea.KeyMsg) {
 		t.chosen = (t.chosen + 1) % rows
 	case key.Matches(msg, k.Out):
 		t.chosen = (t.chosen + rows - 1) % rows
+	}
+}
+
+// Mouse implements [screen.MouseHandler]. A click chooses a topic, and another starts it.
+func (t *topics) Mouse(msg tea.MouseMsg) {
+	if !screen.IsClick(msg) {
+		return
+	}
+	for i, topic := range slices.Insert(practice.Topics(), 0, "") {
+		switch {
+		case t.Canvas.Covers(msg.X, msg.Y, "› "+topic.Title()):
+			t.start(nil)
+		case t.Canvas.Covers(msg.X, msg.Y, "  "+topic.Title()):
+			t.chosen = i
+		}
 	}
 }
 

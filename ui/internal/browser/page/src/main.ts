@@ -22,7 +22,7 @@ async function start(): Promise<void> {
   const terminal = grid.terminal;
   let unsaved = false;
   program.listen({
-    output: (bytes) => terminal.write(bytes),
+    output: (text) => terminal.write(text),
     request: (request) => serve(request, shelf),
     failure: (cause) => {
       unsaved = false;

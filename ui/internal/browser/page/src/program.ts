@@ -2,7 +2,7 @@ import type { AppState, FromWorker, PageEvent, Reply, Request, ToWorker } from "
 
 /** Listener is what the program needs of the page. */
 export interface Listener {
-  output(bytes: Uint8Array): void;
+  output(text: string): void;
   state(state: AppState): void;
   request(request: Request): Promise<Reply>;
   failure(cause: string): void;
@@ -34,7 +34,7 @@ export class Program {
   private async receive(message: FromWorker, listener: Listener): Promise<void> {
     switch (message.kind) {
       case "output":
-        return listener.output(message.bytes);
+        return listener.output(message.text);
       case "state":
         return listener.state(message.state);
       case "failure":

@@ -38,12 +38,10 @@ export type AppState = {
 };
 
 export type ToWorker =
-  | { kind: "load"; program: string }
-  | { kind: "event"; event: PageEvent }
-  | { kind: "reply"; id: number; reply: Reply };
+  { kind: "load"; program: string } | { kind: "event"; event: PageEvent } | { kind: "reply"; id: number; reply: Reply };
 
 export type FromWorker =
-  | { kind: "output"; bytes: Uint8Array }
+  | { kind: "output"; text: string }
   | { kind: "state"; state: AppState }
   | { kind: "request"; id: number; request: Request }
   | { kind: "failure"; cause: string };

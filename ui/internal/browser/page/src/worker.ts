@@ -1,6 +1,6 @@
 // The worker runs the Go program, so that no run of Forth can hold up the tab.
 
-import { decodeBase64 } from "./base64";
+import { decodeBase85 } from "./base85";
 import type { FromWorker, PageEvent, ToWorker } from "./protocol";
 import { Turns } from "./turns";
 
@@ -24,8 +24,8 @@ class Host {
   private readonly askers = new Map<number, Callback>();
   private lastID = 0;
 
-  write(bytes: Uint8Array): void {
-    post({ kind: "output", bytes });
+  write(text: string): void {
+    post({ kind: "output", text });
   }
 
   report(json: string): void {
@@ -70,7 +70,7 @@ class Host {
   }
 
   private async run(packed: string): Promise<void> {
-    const unpacked = new Blob([decodeBase64(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
+    const unpacked = new Blob([decodeBase85(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
     const response = new Response(unpacked, { headers: { "Content-Type": "application/wasm" } });
     const go = new Go();
     const { instance } = await WebAssembly.instantiateStreaming(response, go.importObject);

@@ -1,0 +1,173 @@
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { appendLink, eventually, open, pagePath, pageURL, profile, scratchFolder } from "./harness.js";
+
+const typeSize = (screen) => screen.page.$eval(".xterm-rows", (rows) => parseFloat(getComputedStyle(rows).fontSize));
+
+/** Waits until the screen is drawn from edge to edge, with less than a character to spare. */
+function fills(screen) {
+  const fits = async () => {
+    const { columns, rows, box } = await screen.grid();
+    const room = await screen.page.locator("#grid").boundingBox();
+    const [spareWidth, spareHeight] = [room.width - box.width, room.height - box.height];
+    const snug = spareWidth > -1 && spareWidth < box.width / columns + 1;
+    const drawn = (await screen.rows()).at(-1).trim() !== "" && box.width / columns < (await typeSize(screen)) * 0.65;
+    return snug && spareHeight > -1 && spareHeight < box.height / rows + 1 && drawn && columns >= 80 && rows >= 24;
+  };
+  return eventually(fits, async () => `it does not fill the window: ${JSON.stringify(await screen.grid())}`);
+}
+
+test("the page is one file that asks for nothing, and carries its notices", async (t) => {
+  const context = await profile(t, { offline: true });
+  const requests = [];
+  context.on("request", (request) => requests.push(request.url()));
+  const screen = await open(context);
+  await screen.shows("What to do next");
+  const elsewhere = requests.filter((url) => !/^(data|blob):/.test(url));
+  assert.deepEqual(elsewhere, [pageURL]);
+  await screen.button("About").click();
+  const about = await screen.page.textContent("#about-dialog");
+  for (const part of ["The xterm.js authors", "Bitstream", "charmbracelet/bubbletea", "The Go Authors", "Laxen"]) {
+    assert.ok(about.includes(part), part);
+  }
+});
+
+test("a page that is cut short shows that it is loading, and a spoilt one says that it has stopped", async (t) => {
+  const whole = readFileSync(pagePath, "utf8");
+  const path = join(scratchFolder(), "page.html");
+  const page = await (await profile(t)).newPage();
+  writeFileSync(path, whole.slice(0, whole.length / 10));
+  await page.goto(pathToFileURL(path).href);
+  assert.ok(await page.getByRole("progressbar", { name: "Loading" }).isVisible());
+  writeFileSync(path, whole.slice(0, whole.length / 3) + whole.slice(whole.length / 2));
+  await page.reload();
+  await page.getByRole("heading", { name: "forthnum has stopped" }).waitFor();
+});
+
+test("the grid follows the window, the type and the projector", async (t) => {
+  const screen = await open(await profile(t), "#in=123.45&at=30");
+  for (const [width, height] of [
+    [1920, 1080],
+    [390, 700],
+    [1366, 650],
+  ]) {
+    await screen.page.setViewportSize({ width, height });
+    await fills(screen);
+  }
+  const usual = await typeSize(screen);
+  await screen.button("Larger type").click();
+  const larger = await typeSize(screen);
+  assert.ok(larger > usual);
+  await fills(screen);
+  await screen.page.reload();
+  await screen.loaded();
+  assert.equal(await typeSize(screen), larger);
+
+  await screen.press("P");
+  await eventually(async () => (await screen.grid()).rows <= 25);
+  await fills(screen);
+  await screen.button("Larger type").click();
+  await screen.page.getByText("the largest type that fits").waitFor();
+  await screen.press("P");
+  await eventually(async () => (await typeSize(screen)) === larger);
+});
+
+test("dark and light follow the system", async (t) => {
+  const screen = await open(await profile(t));
+  const brightness = (selector, property) =>
+    screen.page.$eval(selector, (node, property) => +getComputedStyle(node)[property].match(/\d+/)[0], property);
+  for (const colorScheme of ["dark", "light"]) {
+    await screen.page.emulateMedia({ colorScheme });
+    await eventually(async () => {
+      const contrast = (await brightness(".xterm-rows", "color")) - (await brightness("body", "backgroundColor"));
+      return colorScheme === "dark" ? contrast > 150 : contrast < -150;
+    });
+  }
+});
+
+test("a paste keeps its lines, and the keys that stand in for the browser's work", async (t) => {
+  const screen = await open(await profile(t, { permissions: ["clipboard-read", "clipboard-write"] }), "#workbench");
+  const remark = "é値 ".repeat(200); // so that it is read in several parts
+  await screen.page.evaluate((text) => navigator.clipboard.writeText(text), `: SIX \\ ${remark}\r\n 2 3 * ;`);
+  await screen.press("Control+v", "Enter");
+  await screen.type("SIX WRONG");
+  await screen.press("Control+Backspace", "Shift+Enter");
+  await screen.type("7 * .");
+  await screen.press("Control+y", "End");
+  await screen.shows('printed "42 "', "Esc workbench");
+  await screen.press("Escape", "Control+z");
+  await screen.type("BYE\n");
+  await screen.shows("What to do next");
+});
+
+test("the mouse chooses, steps, drags the timeline and selects", async (t) => {
+  const screen = await open(await profile(t, { permissions: ["clipboard-read", "clipboard-write"] }));
+  const mouse = screen.page.mouse;
+  await mouse.click(...(await screen.find("convert text")));
+  await screen.shows("Convert text to a number");
+  await screen.type("123.45\n");
+  await mouse.click(...(await screen.find("→ step")));
+  await screen.shows("step 1 of 237");
+  await mouse.wheel(0, 120);
+  await screen.shows("step 2 of 237");
+
+  const [x, y] = await screen.find("●");
+  const { box } = await screen.grid();
+  await mouse.move(x, y);
+  await mouse.down();
+  await mouse.move(box.x + box.width - 2, y, { steps: 4 });
+  await mouse.up();
+  await screen.shows("step 237 of 237");
+
+  const [, row] = await screen.find("Result");
+  await screen.page.keyboard.down("Shift");
+  await mouse.move(box.x + 1, row);
+  await mouse.down();
+  await mouse.move(box.x + box.width / 2, row);
+  await mouse.up();
+  await screen.page.keyboard.up("Shift");
+  await screen.press("Control+c");
+  assert.match(await screen.page.evaluate(() => navigator.clipboard.readText()), /Result.*12345/);
+  await screen.press("ArrowLeft");
+  await screen.shows("step 236 of 237");
+});
+
+test("a tablet is worked by its buttons, and offers its keyboard only for typing", async (t) => {
+  const tablet = { viewport: { width: 820, height: 1100 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
+  const screen = await open(await profile(t, tablet), "#in=123.45");
+  const keyboard = () => screen.page.getAttribute(".xterm-helper-textarea", "inputmode");
+  await fills(screen);
+  for (const name of ["Right", "Right", "Right", "Left"]) await screen.button(name).tap();
+  await screen.shows("step 2 of 237");
+  await screen.button("overview").tap();
+  await screen.shows("row 1 of");
+  assert.equal(await keyboard(), "none");
+  await screen.button("home").tap();
+  await screen.page.touchscreen.tap(...(await screen.find("Room for money")));
+  await screen.shows("› Room for money");
+
+  await screen.page.evaluate((link) => (location.hash = link), appendLink);
+  await screen.button("hint").tap();
+  await screen.shows("123 is 12 × 10 + 3.");
+  assert.equal(await keyboard(), "text");
+  await screen.page.keyboard.insertText("SWAP 10 * + ;"); // as a keyboard on the screen does
+  await screen.button("Enter").tap();
+  await screen.shows("Solved");
+});
+
+test("the screen reader's mode is reached by keyboard, holds the screen's text and is remembered", async (t) => {
+  const screen = await open(await profile(t), "#out=-12345&picture=money&at=63");
+  const read = (text) => screen.page.getByRole("listitem").filter({ hasText: text }).waitFor({ state: "attached" });
+  assert.equal(await screen.page.getByRole("listitem").count(), 0);
+  await screen.press("F2", "Enter", "Escape", "ArrowRight");
+  await read("ROT lifts the remainder, 3");
+  await screen.press("q", "w");
+  await screen.type("6 7 * .\n");
+  await read("6 7 * .");
+  await screen.saved();
+  await screen.page.reload();
+  await read("42");
+});

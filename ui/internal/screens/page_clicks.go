@@ -1,0 +1,44 @@
+package screens
+
+import (
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/forthnum/forthnum/ui/internal/screen"
+)
+
+// clickedKey is the key whose hint was clicked. That is for a page only: a click
+// on a terminal is often meant just to bring its window forward, and a hint may quit.
+func (a *App) clickedKey(msg tea.MouseMsg) (tea.KeyMsg, bool) {
+	if a.tab == nil || !screen.IsClick(msg) {
+		return tea.KeyMsg{}, false
+	}
+	hints := a.hints()
+	if offerer, ok := a.top().(screen.Offerer); ok {
+		hints = slices.Concat(hints, offerer.Offers())
+	} else if msg.Y != a.height-1 {
+		return tea.KeyMsg{}, false
+	}
+	for _, hint := range hints {
+		if hint.Enabled() && a.canvas.Covers(msg.X, msg.Y, hint.Help().Key+" "+hint.Help().Desc) {
+			return keyNamed(hint.Keys()[0]), true
+		}
+	}
+	return tea.KeyMsg{}, false
+}
+
+// keyNamed is the inverse of [tea.KeyMsg.String].
+func keyNamed(name string) tea.KeyMsg {
+	name, alt := strings.CutPrefix(name, "alt+")
+	for kind := tea.KeyF20; kind <= tea.KeyBackspace; kind++ {
+		if kind != tea.KeyRunes && kind != tea.KeySpace && kind.String() == name {
+			return tea.KeyMsg{Type: kind, Alt: alt}
+		}
+	}
+	if name == " " {
+		return tea.KeyMsg{Type: tea.KeySpace, Runes: []rune(name), Alt: alt}
+	}
+	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(name), Alt: alt}
+}
