@@ -150,9 +150,7 @@ func (a *App) resize(width, height int) {
 
 func (a *App) press(msg tea.KeyMsg) {
 	a.message = ""
-	if a.tab != nil {
-		a.tab.awaited = nil
-	}
+	a.tab.notice()
 	entry, ok := a.top().(screen.TextEntry)
 	command := !ok || !entry.Typing() || !a.fits()
 	switch k := &a.keys; {

@@ -24,6 +24,7 @@ func (a *App) useMouse(msg tea.MouseMsg) {
 	if !a.fits() {
 		return
 	}
+	a.tab.notice()
 	clicked, onHint := a.clickedKey(msg)
 	if onHint {
 		a.press(clicked)

@@ -35,6 +35,8 @@ type tab struct {
 	page    Page
 	work    progress.Work
 	learner string // the name of the last export or import
+	// followed is the link as it was written, until the first key. It stays in the address, where a slip can be mended.
+	followed string
 	// awaited tags the one link whose setup is being run; any key calls that off.
 	awaited *starting
 }
@@ -58,6 +60,13 @@ func (a *App) RunIn(page Page, fragment string) {
 	a.OpenBenchStore = func() *progress.Workbench { return work.Workbench }
 	a.practice.open = func() *progress.Practice { return work.Practice }
 	a.follow(fragment)
+}
+
+// notice takes note that the learner has acted. It does nothing in a terminal.
+func (t *tab) notice() {
+	if t != nil {
+		t.followed, t.awaited = "", nil
+	}
 }
 
 // deliverFromPage reports whether the message was one of a page's.

@@ -27,7 +27,7 @@ type starting struct {
 // follow shows what a link names, in place of every screen. A bad link leads home, and says why.
 func (a *App) follow(fragment string) {
 	a.closeAll()
-	a.message, a.tab.awaited = "", nil
+	a.message, a.tab.followed, a.tab.awaited = "", fragment, nil
 	l, notes, err := link.Parse(fragment)
 	a.Present, a.radix = l.Present, l.Values
 	if err == nil && len(l.Program.Setup) > 0 {
@@ -117,9 +117,6 @@ func (a *App) started(s *starting) {
 
 // link is to the uppermost screen that has one. A dialog or a page of help has none.
 func (a *App) link() link.Link {
-	if a.tab.awaited != nil {
-		return a.tab.awaited.link
-	}
 	var l link.Link
 	for _, s := range slices.Backward(a.stack) {
 		if linked, ok := s.(screen.Linked); ok {

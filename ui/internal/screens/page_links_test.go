@@ -65,9 +65,17 @@ func TestTheDocumentedLinksOpenWithoutANote(t *testing.T) {
 	}
 }
 
+func TestABadLinkStaysInTheAddressUntilAKey(t *testing.T) {
+	d := opened(t, "in=1&base=99")
+	before, after := d.PageState().Link, d.keys("w").PageState().Link
+	if before != "in=1&base=99" || after != "workbench" {
+		t.Errorf("the address has %q, and then %q", before, after)
+	}
+}
+
 func TestALinkWaitsForAStepThatIsNotRecordedYet(t *testing.T) {
 	const long = "step=:%20X%2030000%200%20DO%20I%20DROP%20LOOP%20%3B%20X&at=70000"
-	d := browse(t, newPage(), long).lacks("step 70000")
+	d := browse(t, newPage(), long).keys("v v v v v").lacks("step 70000")
 	if got := d.PageState().Link; got != long {
 		t.Errorf("on the way, the link is %s", got)
 	}
@@ -96,7 +104,7 @@ func TestACopiedLinkLeadsToTheSameScreen(t *testing.T) {
 			d.keys(moves[random.IntN(len(moves))]).settle().asking("L").shows("Copied a link to this step.")
 			d.message = ""
 			other := opened(t, page.copied)
-			if !slices.Equal(facts(other), facts(d)) || other.PageState().Link != page.copied {
+			if !slices.Equal(facts(other), facts(d)) || other.link().String() != page.copied {
 				t.Fatalf("%s shows\n%s\nin place of\n%s", page.copied, other.text(), d.text())
 			}
 		}

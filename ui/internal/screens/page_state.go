@@ -31,7 +31,10 @@ func (a *App) PageState() PageState {
 	if a.Course != nil && a.Course.Dir() != "" { // the built-in course is read only when it is needed
 		state.Title = a.Course.Title + " · forthnum"
 	}
-	state.Link, _ = a.fragment()
+	state.Link = a.tab.followed
+	if state.Link == "" {
+		state.Link, _ = a.fragment()
+	}
 	if entry, ok := a.top().(screen.TextEntry); ok {
 		state.Typing = entry.Typing()
 	}

@@ -17,6 +17,16 @@ function post(message: FromWorker): void {
   postMessage(message);
 }
 
+/** A Blob would be shorter, but WebKit will not read one in the worker of a page on disk. */
+function streamOf(bytes: Uint8Array<ArrayBuffer>): ReadableStream<BufferSource> {
+  return new ReadableStream({
+    start(controller) {
+      controller.enqueue(bytes);
+      controller.close();
+    },
+  });
+}
+
 /** Host has the methods that the Go program calls. */
 class Host {
   private readonly events: PageEvent[] = [];
@@ -70,7 +80,7 @@ class Host {
   }
 
   private async run(packed: string): Promise<void> {
-    const unpacked = new Blob([decodeBase85(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
+    const unpacked = streamOf(decodeBase85(packed)).pipeThrough(new DecompressionStream("gzip"));
     const response = new Response(unpacked, { headers: { "Content-Type": "application/wasm" } });
     const go = new Go();
     const { instance } = await WebAssembly.instantiateStreaming(response, go.importObject);
