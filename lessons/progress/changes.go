@@ -15,7 +15,9 @@ func (e Export) Summary() string {
 	var answers, predictions int
 	for _, lesson := range e.Progress.Lessons {
 		answers += len(newAnswers(Lesson{}, lesson))
-		predictions += newPredictions(Lesson{}, lesson)
+		for _, p := range lesson.Predictions {
+			predictions += oneIf(p.Given != "")
+		}
 	}
 	return fmt.Sprintf("%s and %s in %s, and %s",
 		plural.Count(answers, "answer"), plural.Count(predictions, "prediction"),

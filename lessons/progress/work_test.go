@@ -95,6 +95,29 @@ func TestManyCopiesKeepEveryLine(t *testing.T) {
 	}
 }
 
+func TestWorkIsPutBackIfTheShelfIsEmptied(t *testing.T) {
+	s := newShelf()
+	w := workOn(t, s)
+	markRead(w, "hold")
+	flush(t, w.Progress)
+	clear(s.files)
+	markRead(w, "stack")
+	flush(t, w.Progress)
+	saved := workOn(t, s).Progress.Progress().Lessons
+	if !saved["hold"].Read || !saved["stack"].Read {
+		t.Errorf("the shelf holds %v", saved)
+	}
+}
+
+func TestASkippedPredictionIsNotCountedAsWork(t *testing.T) {
+	predictions := map[string]progress.Prediction{"a": {Given: "5"}, "b": {Skipped: true}}
+	var e progress.Export
+	e.Progress.Lessons = map[string]progress.Lesson{"hold": {Predictions: predictions}}
+	if got := e.Summary(); !strings.Contains(got, " 1 prediction ") {
+		t.Errorf("it holds %s", got)
+	}
+}
+
 func TestRefreshBringsAnotherCopysWork(t *testing.T) {
 	s := newShelf()
 	one, other := workOn(t, s), workOn(t, s)

@@ -21,13 +21,14 @@ const errOvertaken problem = "another running copy keeps changing it"
 // if that is as it was last read. So a copy that is closed at any moment holds up no other.
 type shelved struct {
 	shelf Shelf
+	name  string
 	mutex sync.Mutex
 	seen  map[string][]byte
 }
 
 // StartOn is [Start] for the named file on a shelf.
 func StartOn[State, Edit any](shelf Shelf, format Format[State, Edit], name string) *Saver[State, Edit] {
-	storage := &shelved{shelf: shelf, seen: map[string][]byte{}}
+	storage := &shelved{shelf: shelf, name: name, seen: map[string][]byte{}}
 	return Start(File[State, Edit]{Format: format, Storage: storage, Path: name})
 }
 
@@ -35,6 +36,9 @@ func (*shelved) Lock(context.Context, string) (unlock func(), err error) { retur
 
 func (s *shelved) Read(name string) ([]byte, error) {
 	content, err := s.shelf.Get(name)
+	if err == nil && content == nil && name == s.name && s.lastSeen(name) != nil {
+		content, err = s.putBack(name)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -43,6 +47,15 @@ func (s *shelved) Read(name string) ([]byte, error) {
 		return nil, fs.ErrNotExist
 	}
 	return content, nil
+}
+
+// putBack undoes the emptying of the shelf under a running copy, as by a browser that is short of room.
+func (s *shelved) putBack(name string) ([]byte, error) {
+	_, err := s.shelf.Swap(name, nil, s.lastSeen(name))
+	if err != nil {
+		return nil, err
+	}
+	return s.shelf.Get(name) // which another copy may have put back first
 }
 
 func (s *shelved) Write(name string, content []byte) error {

@@ -39,6 +39,9 @@ func (d *display) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 func (d *display) View() string {
 	rows := strings.Split(d.App.View(), "\n")
 	var changes strings.Builder
+	if d.rows == nil {
+		changes.WriteString(ansi.EraseEntireScreen) // a narrowed terminal still holds text beyond its edge
+	}
 	for i, row := range rows {
 		if i >= len(d.rows) || row != d.rows[i] {
 			fmt.Fprint(&changes, ansi.CursorPosition(1, i+1), ansi.EraseEntireLine, row)
@@ -47,6 +50,10 @@ func (d *display) View() string {
 	d.rows = rows
 	d.page.report(d.PageState())
 	if changes.Len() > 0 {
+		// The cursor is hidden, but a magnifier follows it, and text that is being composed appears there.
+		if x, y, found := d.Caret(); found {
+			changes.WriteString(ansi.CursorPosition(x+1, y+1))
+		}
 		d.page.write(changes.String())
 	}
 	return ""

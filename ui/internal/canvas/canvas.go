@@ -3,6 +3,7 @@
 package canvas
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -215,4 +216,13 @@ func (c *Canvas) Covers(x, y int, drawn string) bool {
 	}
 	near := row.String()[max(0, at+1-len(drawn)):min(row.Len(), at+len(drawn))]
 	return drawn != "" && strings.Contains(near, drawn)
+}
+
+// Locate finds the first cell in a style, which must not be the plain one.
+func (c *Canvas) Locate(style Style) (x, y int, found bool) {
+	at := slices.IndexFunc(c.cells, func(cell cell) bool { return cell.style == style })
+	if at < 0 || style == "" {
+		return 0, 0, false
+	}
+	return at % c.W, at / c.W, true
 }

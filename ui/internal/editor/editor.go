@@ -56,12 +56,15 @@ func (f *Field) Line(t panels.Theme, width int, placeholder string) canvas.Line 
 }
 
 // Editor is Forth text of any number of lines.
-type Editor struct{ textarea.Model }
+type Editor struct {
+	textarea.Model
+	drawn drawing
+}
 
 // New is an editor with the caret after text.
 func New(text string) Editor {
 	const unwrapped = 1 << 20
-	e := Editor{textarea.New()}
+	e := Editor{Model: textarea.New()}
 	e.CharLimit, e.MaxHeight, e.MaxWidth = 0, 0, 0
 	e.Cursor.SetMode(cursor.CursorStatic)
 	e.KeyMap.Paste.SetEnabled(false)
@@ -103,8 +106,14 @@ func (e *Editor) TokenBefore() string {
 	return before[strings.LastIndexByte(before, ' ')+1:]
 }
 
-// Rows is the text folded to a width, and the row that the caret is on.
-func (e *Editor) Rows(t panels.Theme, width, height int) (rows []canvas.Line, current int) {
+// Height is how many rows the text takes at a width, if that is no more than most.
+func (e *Editor) Height(t panels.Theme, width, most int) int {
+	return min(len(e.layOut(t, width, most).rows), most)
+}
+
+// layOut folds the text that is within height rows of the caret.
+func (e *Editor) layOut(t panels.Theme, width, height int) drawing {
+	d := drawing{width: width}
 	lines := strings.Split(e.Value(), "\n")
 	for i := max(0, e.Line()-height); i < min(len(lines), e.Line()+height+1); i++ {
 		runes, column := []rune(lines[i]), 0
@@ -119,15 +128,15 @@ func (e *Editor) Rows(t panels.Theme, width, height int) (rows []canvas.Line, cu
 			line, focus = caretLine(t, text, column-from)
 		}
 		for at, total := 0, line.Width(); at == 0 || at < total; {
-			row := fold(line.Slice(at, at+width), at+width < total)
-			rows = append(rows, row)
+			folded := fold(line.Slice(at, at+width), at+width < total)
+			d.rows = append(d.rows, row{Line: folded, line: i, first: from, skip: at})
 			if i == e.Line() && focus >= at {
-				current = len(rows) - 1
+				d.caretX, d.caretY = focus-at, len(d.rows)-1
 			}
-			at += max(1, row.Width())
+			at += max(1, folded.Width())
 		}
 	}
-	return rows, current
+	return d
 }
 
 // fold ends a row after its last space if more follows, so that no token is cut in two.
@@ -144,9 +153,15 @@ func fold(row canvas.Line, more bool) canvas.Line {
 
 // Visible is the rows around the caret that fit in a size.
 func (e *Editor) Visible(t panels.Theme, width, height int) []canvas.Line {
-	rows, current := e.Rows(t, width, height)
-	rows = rows[max(0, min(current-height+1, len(rows)-height)):]
-	return rows[:min(len(rows), height)]
+	d := e.layOut(t, width, height)
+	top := max(0, min(d.caretY-height+1, len(d.rows)-height))
+	d.rows, d.caretY = d.rows[top:min(len(d.rows), top+height)], d.caretY-top
+	e.drawn = d
+	lines := make([]canvas.Line, len(d.rows))
+	for i, r := range d.rows {
+		lines[i] = r.Line
+	}
+	return lines
 }
 
 // Draw draws [Editor.Visible].

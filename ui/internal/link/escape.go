@@ -45,10 +45,25 @@ func spacedByPlus(value string) bool {
 // part is one NAME or NAME=VALUE of a link, with the value still escaped.
 type part struct{ name, value string }
 
+// mend undoes what befalls a link on its way: a page's entities, a mailer's
+// tracking, and the punctuation of a sentence after a last name or setting.
+func mend(fragment string) string {
+	fragment = strings.ReplaceAll(fragment, "&amp;", "&")
+	fragment = strings.NewReplacer("&lt;", "<", "&gt;", ">", "&quot;", `"`).Replace(fragment)
+	fragment = regexp.MustCompile(`[?&]utm_[a-z]+=[^&]*`).ReplaceAllString(fragment, "")
+	const notForth = `(?i)((?:^|&)(?:present|working|workbench|practice|(?:lesson|dialect|base|at|seed|view)=\w+))`
+	return regexp.MustCompile(notForth+`[.,;:!?)]+$`).ReplaceAllString(fragment, "$1")
+}
+
+// escapedTwice reports whether Forth that has no space still has escaped ones after it is read.
+func escapedTwice(forth string) bool {
+	return strings.Contains(forth, "%20") && !strings.ContainsAny(forth, " \t\n")
+}
+
 // split keeps an & in the value before it unless a name follows, since Gforth writes decimal numbers as &10.
 func split(fragment string) []part {
-	fragment = strings.ReplaceAll(fragment, "&amp;", "&") // as when a link is copied from a page's source
 	startsPart := regexp.MustCompile(`^[A-Za-z][A-Za-z_-]*(=|$)`)
+	fragment = mend(fragment)
 	var groups [][]string
 	for piece := range strings.SplitSeq(strings.Trim(fragment, "&"), "&") {
 		last := len(groups) - 1

@@ -40,6 +40,9 @@ func TestLinksKeepTheirMeaning(t *testing.T) {
 		"step=1%20&10%20=%20.":            forth("1 &10 = ."),
 		"step=1%0A2":                      forth("1\n2"),
 		"step=1+":                         forth("1+"),
+		"step=7.%20&lt;#%20#S%20#&gt;":    forth("7. <# #S #>"),
+		"in=12.?utm_source=mail&utm_id=1": in("12."),
+		"lesson=hold&present).":           {Place: link.Lesson, Lesson: "hold", Present: true},
 		"out=-12345&picture=money":        stepping(money),
 		"picture=money&amp;out=-12345":    stepping(money),
 		"lesson=stack&at=3&present":       {Place: link.Lesson, Lesson: "stack", At: link.Spot{Step: 3}, Present: true},
@@ -71,6 +74,7 @@ func TestWhatIsGuessedOrPassedOverIsSaid(t *testing.T) {
 		want           link.Link
 	}{
 		{"step=1+2+%2B+.", "read as a space", forth("1 2 + .")},
+		{"step=255%2520HEX", "escaped twice", forth("255 HEX")},
 		{"in=5&dialet=gforth", `"dialet" was passed over: in takes dialect, base`, in("5")},
 		{"in=5&picture=money", "picture has no effect with in", in("5")},
 		{"lesson=hold&dialect=gforth", "dialect has no effect", link.Link{Place: link.Lesson, Lesson: "hold"}},
@@ -111,7 +115,7 @@ func TestABadLinkNamesItsFault(t *testing.T) {
 }
 
 func TestAnyTextSurvivesALink(t *testing.T) {
-	text := rapid.StringMatching(`[!-~][ -~\n\té−値]{0,12}|(%10|&amp;|&at=|\+|\.){1,4}`)
+	text := rapid.StringMatching(`[!-$&-~][ -$&-~\n\té−値]{0,12}|(%10|%1B|\?utm_id=|&lt;|&amp;|&at=|\+|\.){1,4}`)
 	plain := regexp.MustCompile(`^[-\w.,:/%=&]*\w$`)
 	rapid.Check(t, func(t *rapid.T) {
 		typed := rapid.StringN(1, 5, -1).Draw(t, "typed")

@@ -21,7 +21,8 @@ func openers() map[string][]string {
 	stepping := []string{"dialect", "base", "at", "view", "working", "setup", "typed"}
 	return map[string][]string{
 		"in": stepping, "step": stepping, "out": append([]string{"picture"}, stepping...),
-		"lesson": {"at"}, "compare": {"base"}, "practice": {"seed"}, "workbench": {"dialect"}, "": {"dialect"},
+		"lesson": {"at"}, "compare": {"base", "dialect"}, "practice": {"seed"},
+		"workbench": {"dialect"}, "": {"dialect"},
 	}
 }
 
@@ -129,7 +130,12 @@ func (r *reader) forth(escaped string) string {
 		r.note("Each + in the link's Forth was read as a space, since it has no others. Write Forth's + as %2B.")
 		escaped = strings.ReplaceAll(escaped, "+", " ")
 	}
-	return unescapeForth(escaped)
+	forth := unescapeForth(escaped)
+	if escapedTwice(forth) {
+		r.note("The link's Forth was escaped twice, and has been read so.")
+		return unescapeForth(forth)
+	}
+	return forth
 }
 
 func (r *reader) readSetting(name, escaped string) (err error) {

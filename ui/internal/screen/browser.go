@@ -30,6 +30,10 @@ type (
 	Linked interface{ Link() link.Link }
 	// Offerer draws hints above the bottom row too, each as its key, a space and its use. They can be clicked.
 	Offerer interface{ Offers() []key.Binding }
-	// Drafter may hold typing that it has not yet sent to be saved.
+	// Buttoned has keys that a tablet needs buttons for, beyond its hints.
+	Buttoned interface{ MoreButtons() []key.Binding }
+	// Follower takes in what another tab has saved, when the learner comes back from that.
+	Follower interface{ CatchUp() }
+	// Drafter may hold typing that it has not sent to be saved.
 	Drafter interface{ HasDraft() bool }
 )

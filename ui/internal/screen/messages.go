@@ -67,7 +67,10 @@ type (
 		Seed  *practice.Seed
 	}
 	// OpenComparison shows the readings of one token.
-	OpenComparison struct{ Readings []engine.Reading }
+	OpenComparison struct {
+		Readings []engine.Reading
+		Chosen   engine.Dialect
+	}
 	// OpenPager shows text, wrapped to fit.
 	OpenPager struct {
 		Title string

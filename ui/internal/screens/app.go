@@ -120,6 +120,7 @@ func (a *App) deliver(msg tea.Msg) bool {
 		a.saveProgress(msg)
 	case attemptEnded:
 		a.report(msg.watchedStore)
+		a.catchUp()
 	case tea.MouseMsg:
 		a.useMouse(msg)
 		return true
@@ -150,7 +151,7 @@ func (a *App) resize(width, height int) {
 
 func (a *App) press(msg tea.KeyMsg) {
 	a.message = ""
-	a.tab.notice()
+	a.tab.noticeKey()
 	entry, ok := a.top().(screen.TextEntry)
 	command := !ok || !entry.Typing() || !a.fits()
 	switch k := &a.keys; {

@@ -24,7 +24,7 @@ func (a *App) useMouse(msg tea.MouseMsg) {
 	if !a.fits() {
 		return
 	}
-	a.tab.notice()
+	a.tab.noticeMouse()
 	clicked, onHint := a.clickedKey(msg)
 	if onHint {
 		a.press(clicked)

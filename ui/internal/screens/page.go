@@ -35,6 +35,8 @@ type tab struct {
 	page    Page
 	work    progress.Work
 	learner string // the name of the last export or import
+	// catchingUp lasts from the learner's return until their next key.
+	catchingUp bool
 	// followed is the link as it was written, until the first key. It stays in the address, where a slip can be mended.
 	followed string
 	// awaited tags the one link whose setup is being run; any key calls that off.
@@ -62,10 +64,17 @@ func (a *App) RunIn(page Page, fragment string) {
 	a.follow(fragment)
 }
 
-// notice takes note that the learner has acted. It does nothing in a terminal.
-func (t *tab) notice() {
+// noticeMouse and noticeKey take note that the learner has acted. They do nothing in a terminal.
+func (t *tab) noticeMouse() {
 	if t != nil {
 		t.followed, t.awaited = "", nil
+	}
+}
+
+func (t *tab) noticeKey() {
+	if t != nil {
+		t.noticeMouse()
+		t.catchingUp = false
 	}
 }
 
@@ -80,6 +89,7 @@ func (a *App) deliverFromPage(msg tea.Msg) bool {
 		a.save(a.top())
 	case PageResumed:
 		a.tab.work.Refresh()
+		a.tab.catchingUp = true
 	case Animate:
 		a.NoAnimation = !bool(msg)
 		a.shareDisplay()
@@ -110,8 +120,16 @@ func (a *App) serveInPage(request tea.Msg) bool {
 	return true
 }
 
+// catchUp lets the top screen show what has been read from another tab.
+func (a *App) catchUp() {
+	if follower, ok := a.top().(screen.Follower); ok && a.tab != nil && a.tab.catchingUp {
+		follower.CatchUp()
+		a.commands = append(a.commands, a.nextTick())
+	}
+}
+
 func (a *App) download(file screen.File) {
-	a.message = "Sent " + file.Name + " to the browser's downloads."
+	a.message = "Asked the browser to download " + file.Name + "."
 	page := a.tab.page
 	a.commands = append(a.commands, func() tea.Msg {
 		page.Download(file)

@@ -65,13 +65,31 @@ func (a *App) openLink(l link.Link) error {
 		if err != nil {
 			return err
 		}
-		a.OpenComparison(readings)
+		a.serve(screen.OpenComparison{Readings: readings, Chosen: p.Dialect})
 	case link.Stepper:
 		run, err := p.Start(a.Limit)
 		if err != nil {
 			return err
 		}
+		err = checkPicture(run)
+		if err != nil {
+			return err
+		}
 		a.serve(screen.OpenStepper{At: run.Cursor(), Link: &l})
+	}
+	return nil
+}
+
+// checkPicture refuses a misspelt name, which would otherwise show only at the end of the run.
+func checkPicture(run *engine.Run) error {
+	name := strings.TrimSpace(run.Program().Picture)
+	if len(strings.Fields(name)) != 1 || slices.Contains(engine.Pictures(), strings.ToLower(name)) {
+		return nil
+	}
+	_, err := run.Lookup(name)
+	if err != nil {
+		return fmt.Errorf("there is no picture or word %q; the pictures are %s",
+			screen.FirstLine(name), strings.Join(engine.Pictures(), ", "))
 	}
 	return nil
 }
@@ -115,24 +133,36 @@ func (a *App) started(s *starting) {
 	a.arrive(s.notes, s.err)
 }
 
-// link is to the uppermost screen that has one. A dialog or a page of help has none.
-func (a *App) link() link.Link {
-	var l link.Link
+// links are to the screens that have one, the uppermost first. A dialog or a page of help has none.
+func (a *App) links() []link.Link {
+	var links []link.Link
 	for _, s := range slices.Backward(a.stack) {
 		if linked, ok := s.(screen.Linked); ok {
-			l = linked.Link()
-			break
+			l := linked.Link()
+			l.Present, l.Values = a.Present, a.radix
+			links = append(links, l)
 		}
 	}
-	l.Present, l.Values = a.Present, a.radix
-	return l
+	return links
+}
+
+// link is to what is on screen.
+func (a *App) link() link.Link { return a.links()[0] }
+
+// address is where a reload should lead. From a look at the machine, that is back to the work it was opened from.
+func (a *App) address() link.Link {
+	links := a.links()
+	work := []link.Place{link.Lesson, link.Practice, link.Workbench}
+	if len(links) > 1 && links[0].Place == link.Stepper && slices.Contains(work, links[1].Place) {
+		return links[1]
+	}
+	return links[0]
 }
 
 func (a *App) atHome() bool { return a.link().Place == link.Home }
 
-// fragment is the link as text, or "" if that would not fit.
-func (a *App) fragment() (fragment string, fits bool) {
-	l := a.link()
+// fragmentOf is a link as text, or "" if that would not fit.
+func fragmentOf(l link.Link) (fragment string, fits bool) {
 	size := len(l.Program.Text) + len(l.Program.Picture)
 	for _, piece := range l.Program.Setup {
 		size += len(piece)
@@ -147,7 +177,7 @@ func (a *App) fragment() (fragment string, fits bool) {
 }
 
 func (a *App) copyLink() {
-	fragment, fits := a.fragment()
+	fragment, fits := fragmentOf(a.link())
 	if !fits {
 		a.message = "This run's Forth is too long for a link, which has at most 32,000 characters."
 		return

@@ -39,6 +39,10 @@ func TestALinkOpensWhatItNames(t *testing.T) {
 		"practice=held&seed=7":             {"The held text"},
 		"workbench&dialect=gforth":         {"Gforth", "Ctrl+Y"},
 
+		"compare=1,000&dialect=gforth": {"› Gforth"},
+		"out=5&picture=ud.":            {"step 0 of"},
+
+		"out=5&picture=mony":         {`there is no picture or word "mony"; the pictures are money`},
 		"in=1 2":                     {"What to do next", `cannot be opened: "1 2" is 2 tokens`},
 		"out=abc":                    {"cannot be opened", "not a value to format"},
 		"in=1&base=99":               {"base 99 is out of range: F83 has bases 2 to 72"},
@@ -70,6 +74,23 @@ func TestABadLinkStaysInTheAddressUntilAKey(t *testing.T) {
 	before, after := d.PageState().Link, d.keys("w").PageState().Link
 	if before != "in=1&base=99" || after != "workbench" {
 		t.Errorf("the address has %q, and then %q", before, after)
+	}
+}
+
+func TestAReloadFromTheMachineLeadsBackToTheExercise(t *testing.T) {
+	page := newPage()
+	fragment, _ := firstExercise()
+	d := browse(t, page, fragment).write("+ ;").keys("tab").settle().shows("Esc exercise").asking("L")
+	if address := d.PageState().Link; address != fragment || !strings.HasPrefix(page.copied, "step=") {
+		t.Errorf("the address is %s, and the copied link %s", address, page.copied)
+	}
+}
+
+func TestASheetKeepsItsSeedAfterAStrayEsc(t *testing.T) {
+	d := opened(t, "practice=held&seed=7&present")
+	first := d.text()
+	if again := d.keys("pgdown pgdown esc pgdown").text(); again != first {
+		t.Errorf("the first question was\n%s\nand is now\n%s", first, again)
 	}
 }
 

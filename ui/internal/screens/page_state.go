@@ -12,6 +12,7 @@ type PageState struct {
 	Link    string `json:"link"`
 	Title   string `json:"title"`
 	Present bool   `json:"present"`
+	Home    bool   `json:"home"`
 	// Typing says that letters are text, so a tablet should offer its keyboard.
 	Typing bool `json:"typing"`
 	// Unsaved says that closing the page now would lose work.
@@ -27,24 +28,39 @@ type Button struct {
 
 // PageState describes the app as it was last drawn.
 func (a *App) PageState() PageState {
-	state := PageState{Title: "forthnum", Present: a.Present, Buttons: []Button{}}
+	state := PageState{Title: "forthnum", Present: a.Present, Home: a.atHome(), Buttons: []Button{}}
 	if a.Course != nil && a.Course.Dir() != "" { // the built-in course is read only when it is needed
 		state.Title = a.Course.Title + " · forthnum"
 	}
 	state.Link = a.tab.followed
 	if state.Link == "" {
-		state.Link, _ = a.fragment()
+		state.Link, _ = fragmentOf(a.address())
 	}
 	if entry, ok := a.top().(screen.TextEntry); ok {
 		state.Typing = entry.Typing()
 	}
-	drafter, ok := a.top().(screen.Drafter)
-	state.Unsaved = ok && drafter.HasDraft() ||
-		slices.ContainsFunc(a.stores, func(w *watchedStore) bool { return w.Status().Unsaved })
-	for _, hint := range a.hints() {
-		if hint.Enabled() {
+	state.Unsaved = a.holdsUnsavedWork()
+	hints := a.hints()
+	if buttoned, ok := a.top().(screen.Buttoned); ok {
+		hints = append(hints, buttoned.MoreButtons()...)
+	}
+	for _, hint := range hints {
+		sameKey := func(b Button) bool { return b.Key == hint.Keys()[0] }
+		if hint.Enabled() && !slices.ContainsFunc(state.Buttons, sameKey) {
 			state.Buttons = append(state.Buttons, Button{Key: hint.Keys()[0], Use: hint.Help().Desc})
 		}
 	}
 	return state
 }
+
+func (a *App) holdsUnsavedWork() bool {
+	hasDraft := func(s screen.Screen) bool {
+		drafter, ok := s.(screen.Drafter)
+		return ok && drafter.HasDraft()
+	}
+	isBehind := func(w *watchedStore) bool { return w.Status().Unsaved }
+	return slices.ContainsFunc(a.stack, hasDraft) || slices.ContainsFunc(a.stores, isBehind)
+}
+
+// Caret is the cell where typing goes, as last drawn.
+func (a *App) Caret() (x, y int, found bool) { return a.canvas.Locate(a.theme.Caret) }

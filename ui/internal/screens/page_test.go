@@ -8,6 +8,9 @@ import (
 	"strings"
 	"testing"
 
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/muesli/termenv"
+
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/screen"
@@ -87,7 +90,7 @@ func TestRefusedStorageIsToldOnce(t *testing.T) {
 func TestWorkGoesFromOnePageToAnother(t *testing.T) {
 	lab, home := newPage(), newPage()
 	solving(t, lab).keys("ctrl+c E").shows("The file holds 1 answer").write("Ada O'Byron/..").asking("enter").
-		shows("Sent forthnum-ada-o-byron.json to the browser's downloads.")
+		shows("Asked the browser to download forthnum-ada-o-byron.json.")
 	export, err := progress.ParseExport(lab.downloads[0].Content)
 	if err != nil || export.Name != "Ada O'Byron/.." {
 		t.Fatalf("the export is %+v, %v", export, err)
@@ -146,4 +149,41 @@ func TestWhatIsOfferedCanBeClicked(t *testing.T) {
 	d.clickOn("→ step").clickOn("→ step").clickOn("← back").shows("step 1 of").clickOn("q home")
 	d.clickOn("p practise").clickOn("The held text").shows("› The held text").clickOn("The held text").shows("level 1")
 	plain(t, in("5")).clickOn("→ step").shows("step 0 of")
+}
+
+func TestAnOpenExerciseCatchesUpWithAnotherTab(t *testing.T) {
+	page := newPage()
+	fragment, _ := firstExercise()
+	behind, typing := browse(t, page, fragment), browse(t, page, fragment)
+	_ = solving(t, page).store.Flush(t.Context()) // a failure shows below
+	for _, d := range []*driver{behind, typing} {
+		d.send(PageResumed{})
+		_ = d.store.Flush(t.Context())
+	}
+	behind.send(attemptEnded{behind.stores[0]}).settle().shows("Solved")
+	typing.write("MINE").settle().send(attemptEnded{typing.stores[0]}).shows("MINE")
+}
+
+func TestForthForAPracticeQuestionCountsAsUnsaved(t *testing.T) {
+	d := browse(t, newPage(), "practice=write&seed=1")
+	if d.PageState().Unsaved || !d.write("<# # #").PageState().Unsaved {
+		t.Error("only typing should count as unsaved")
+	}
+}
+
+func TestAClickMovesTheCaret(t *testing.T) {
+	exercise, _ := firstExercise()
+	long := strings.Repeat("DUP DROP ", 9)
+	for _, fragment := range []string{"workbench", exercise, "practice=write&seed=1"} {
+		d := drive(t, termenv.ANSI, func(a *App) { a.RunIn(newPage(), fragment) })
+		d.paste("値 one two\r" + long + "three four\rfive")
+		d.keys("left left").clickOn("five    ").write("3").shows("five3")
+		d.clickOn("one t").write("1").shows("値 one 1two")
+		d.clickOn("three ").write("2").shows("three2 four")
+		d.send(tea.MouseMsg{X: 5, Action: tea.MouseActionPress, Button: tea.MouseButtonLeft}).write("4").shows("three24")
+	}
+}
+
+func TestAHintToSkipNamesAKeyThatDoes(t *testing.T) {
+	browse(t, newPage(), "lesson=tour&at=2").shows("→ skip").write("1").shows("PgDn skip").lacks("→ skip")
 }

@@ -107,7 +107,7 @@ func (a *App) open(request tea.Msg) error {
 	case screen.OpenPractice:
 		a.push(a.practiceScreen(r))
 	case screen.OpenComparison:
-		a.push(comparison.New(d, r.Readings))
+		a.push(comparison.New(d, r))
 	case screen.OpenForm:
 		a.push(form.New(d, r))
 	case screen.OpenPager:

@@ -57,7 +57,7 @@ func (a *App) View() string {
 
 func (a *App) pleaForRoom() string {
 	if a.tab != nil {
-		return "This window is too small for forthnum. Enlarge it, or turn the device sideways."
+		return "This window is too small for forthnum. Enlarge it, or choose Full screen."
 	}
 	return fmt.Sprintf("This terminal is too small: it is %dx%d, and forthnum needs %dx%d. "+
 		"Enlarge it, or press q to quit.", a.width, a.height, panels.MinWidth, panels.MinHeight)

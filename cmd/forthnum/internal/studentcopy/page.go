@@ -17,8 +17,8 @@ import (
 // courseTag opens the element of the browser page that holds a course, as JSON.
 const courseTag = `<script type="application/json" id="course">`
 
-// page is the browser page, without any course that it had.
-type page struct{ before, after, version string }
+// page is the browser page, cut around its course.
+type page struct{ before, course, after, version string }
 
 // WritePage writes the browser page in the file from to out, with the copy as its course.
 // It replaces no file but another such page. It gives the version of forthnum that is in the page.
@@ -30,6 +30,9 @@ func (c *Copy) WritePage(from, out string) (version string, err error) {
 	}
 	if err != nil {
 		return "", fmt.Errorf("%s cannot be used: %w", from, oserror.WithoutPath(err))
+	}
+	if p.course == "null" && sameFile(from, out) {
+		return "", fmt.Errorf("%s would lose its built-in course; choose another name for the new page", out)
 	}
 	_, err = readPage(out)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
@@ -46,6 +49,12 @@ func (c *Copy) WritePage(from, out string) (version string, err error) {
 		return "", fmt.Errorf("%s was not written: %w", out, oserror.WithoutPath(err))
 	}
 	return p.version, nil
+}
+
+func sameFile(a, b string) bool {
+	first, firstErr := os.Stat(a)
+	second, secondErr := os.Stat(b)
+	return firstErr == nil && secondErr == nil && os.SameFile(first, second)
 }
 
 func readPage(path string) (page, error) {
@@ -75,9 +84,9 @@ func parsePage(content string) (page, error) {
 	if maker == nil {
 		return page{}, errors.New("it is not forthnum's browser page")
 	}
-	_, after, closed := strings.Cut(rest, "</script>")
+	course, after, closed := strings.Cut(rest, "</script>")
 	if !found || !closed || !strings.HasSuffix(strings.TrimSpace(after), "</html>") {
 		return page{}, errors.New("it has been cut short, or rewritten as by a browser's Save Page")
 	}
-	return page{before, after, maker[1]}, nil
+	return page{before, course, after, maker[1]}, nil
 }

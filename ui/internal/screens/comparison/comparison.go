@@ -2,6 +2,8 @@
 package comparison
 
 import (
+	"slices"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -19,8 +21,10 @@ type comparison struct {
 }
 
 // New shows the readings of one token.
-func New(d screen.Display, readings []engine.Reading) screen.Screen {
-	return &comparison{Base: screen.Base{Display: d}, readings: readings}
+func New(d screen.Display, r screen.OpenComparison) screen.Screen {
+	isChosen := func(reading engine.Reading) bool { return reading.Program.Dialect == r.Chosen }
+	chosen := max(0, slices.IndexFunc(r.Readings, isChosen))
+	return &comparison{Base: screen.Base{Display: d}, readings: r.Readings, chosen: chosen}
 }
 
 func (c *comparison) compare(p engine.Program) error {
@@ -76,8 +80,7 @@ func (c *comparison) Hints() []key.Binding {
 
 // Link implements [screen.Linked].
 func (c *comparison) Link() link.Link {
-	p := c.readings[0].Program
-	return link.Link{Place: link.Comparison, Program: engine.Program{Text: p.Text, Base: p.Base}}
+	return link.Link{Place: link.Comparison, Program: c.readings[c.chosen].Program}
 }
 
 // KeyGroup implements [screen.Screen].

@@ -4,6 +4,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -27,6 +28,18 @@ func (h *home) clickRow(row int) {
 		h.openChosen()
 	default:
 		h.list.chosen, h.list.clicked = index, true
+	}
+}
+
+// MoreButtons implements [screen.Buttoned].
+func (h *home) MoreButtons() []key.Binding {
+	if h.Typing() {
+		return nil
+	}
+	k := &h.Keys
+	return []key.Binding{
+		keys.Brief(k.Convert, "convert"), keys.Brief(k.Format, "format"), keys.Brief(k.Compare, "compare"),
+		keys.Brief(k.Bench, "workbench"),
 	}
 }
 

@@ -53,6 +53,14 @@ func (l *lesson) Save() {
 	}
 }
 
+// CatchUp implements [screen.Follower].
+func (l *lesson) CatchUp() {
+	a := l.exercise
+	if a != nil && !l.Present && !a.edited() && l.saved().Answers[a.Name].Code != a.written.Code {
+		l.loadExercise()
+	}
+}
+
 // HasDraft implements [screen.Drafter].
 func (l *lesson) HasDraft() bool { return l.exercise != nil && l.exercise.edited() }
 

@@ -76,8 +76,8 @@ func (l *lesson) tableRows() int {
 
 // editorRows is the height of a box that shows all the code.
 func (l *lesson) editorRows(width int) int {
-	rows, _ := l.exercise.editor.Rows(l.Theme, width-layout.BoxColumns, l.Canvas.H)
-	return max(usualEditor, len(rows)+layout.BoxRows)
+	rows := l.exercise.editor.Height(l.Theme, width-layout.BoxColumns, l.Canvas.H)
+	return max(usualEditor, rows+layout.BoxRows)
 }
 
 func (l *lesson) editorBox(width, height int) string {

@@ -248,12 +248,13 @@ func (l *lesson) Tick() {
 
 // Mouse implements [screen.MouseHandler].
 func (l *lesson) Mouse(msg tea.MouseMsg) {
-	switch msg.Button {
-	case tea.MouseButtonWheelUp:
+	switch {
+	case msg.Button == tea.MouseButtonWheelUp:
 		l.text.ScrollUp(1)
-	case tea.MouseButtonWheelDown:
+	case msg.Button == tea.MouseButtonWheelDown:
 		l.text.ScrollDown(1)
-	default:
+	case screen.IsClick(msg) && l.exercise != nil:
+		l.exercise.editor.Click(l.Canvas, l.Theme, msg.X, msg.Y)
 	}
 }
 

@@ -136,6 +136,17 @@ func (l *lesson) verdict(a answer, width int) []block {
 	return blocks
 }
 
+// MoreButtons implements [screen.Buttoned].
+func (l *lesson) MoreButtons() []key.Binding {
+	if l.exercise == nil || l.Present {
+		return nil
+	}
+	k := &l.Keys
+	return []key.Binding{
+		keys.Brief(k.PageUp, "back"), keys.Brief(k.NewLine, "new line"), keys.Brief(k.Recall, "other code"),
+	}
+}
+
 // Hints implements [screen.Screen].
 func (l *lesson) Hints() []key.Binding {
 	k := &l.Keys
@@ -156,8 +167,12 @@ func (l *lesson) Hints() []key.Binding {
 	case l.exercise != nil:
 		return l.exerciseHints()
 	case l.asking():
+		on, back := k.Right, k.Left
+		if l.guess.Value() != "" { // the arrows then move the caret
+			on, back = k.PageDown, k.PageUp
+		}
 		return []key.Binding{
-			keys.Brief(k.Enter, "answer"), keys.Brief(k.Right, "skip"), keys.Brief(k.Left, "back"),
+			keys.Brief(k.Enter, "answer"), keys.Brief(on, "skip"), keys.Brief(back, "back"),
 			keys.Brief(k.Tab, "step freely"), words, home, keys.Brief(k.HelpKey, "help"),
 		}
 	}

@@ -221,6 +221,23 @@ func (q *quiz) Hints() []key.Binding {
 	}
 }
 
+// Mouse implements [screen.MouseHandler].
+func (q *quiz) Mouse(msg tea.MouseMsg) {
+	if screen.IsClick(msg) {
+		q.attempt.editor.Click(q.Canvas, q.Theme, msg.X, msg.Y)
+	}
+}
+
+// HasDraft implements [screen.Drafter]. Forth for a question with fresh numbers is never saved.
+func (q *quiz) HasDraft() bool {
+	a := q.attempt
+	if a.Exercise == nil || a.over() {
+		return false
+	}
+	code := strings.TrimSpace(a.editor.Value())
+	return code != "" && code != strings.TrimSpace(a.Exercise.Start) && code != strings.TrimSpace(a.saved)
+}
+
 // Link implements [screen.Linked].
 func (q *quiz) Link() link.Link { return link.Link{Place: link.Practice, Topic: q.topic, Seed: q.seed} }
 

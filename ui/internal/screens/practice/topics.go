@@ -32,18 +32,20 @@ type topics struct {
 	screen.Base
 	desk   Desk
 	chosen int
+	// sheet is what was asked for. Its topic keeps its seed, so a stray Esc does not change the questions.
+	sheet screen.OpenPractice
 }
 
 // New is the list of topics. A request for a topic or a sheet's questions opens those over it.
 func New(d screen.Display, r screen.OpenPractice, desk Desk) screen.Screen {
-	t := &topics{Base: screen.Base{Display: d}, desk: desk}
+	t := &topics{Base: screen.Base{Display: d}, desk: desk, sheet: r}
 	for i, topic := range practice.Topics() {
 		if topic == r.Topic {
 			t.chosen = i + 1
 		}
 	}
 	if r.Topic != "" || r.Seed != nil {
-		t.start(r.Seed)
+		t.start()
 	}
 	return t
 }
@@ -57,7 +59,11 @@ func (t *topics) topic() practice.Topic {
 
 const nothingTaught = "Mixed practice asks only about lessons that you have read. Choose a topic to try it anyway."
 
-func (t *topics) start(seed *practice.Seed) {
+func (t *topics) start() {
+	var seed *practice.Seed
+	if t.topic() == t.sheet.Topic {
+		seed = t.sheet.Seed
+	}
 	q := newQuiz(t.Display, t.desk, t.topic(), seed)
 	if q.attempt == nil {
 		t.Say(nothingTaught)
@@ -73,7 +79,7 @@ func (t *topics) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.Leave):
 		t.Back()
 	case key.Matches(msg, k.Enter, k.PageDown):
-		t.start(nil)
+		t.start()
 	case key.Matches(msg, k.Into):
 		t.chosen = (t.chosen + 1) % rows
 	case key.Matches(msg, k.Out):
@@ -89,7 +95,7 @@ func (t *topics) Mouse(msg tea.MouseMsg) {
 	for i, topic := range slices.Insert(practice.Topics(), 0, "") {
 		switch {
 		case t.Canvas.Covers(msg.X, msg.Y, "› "+topic.Title()):
-			t.start(nil)
+			t.start()
 		case t.Canvas.Covers(msg.X, msg.Y, "  "+topic.Title()):
 			t.chosen = i
 		}

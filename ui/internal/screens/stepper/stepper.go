@@ -361,5 +361,14 @@ func (s *stepper) Hints() []key.Binding {
 	return append(append(moves, middle...), ending...)
 }
 
+// MoreButtons implements [screen.Buttoned].
+func (s *stepper) MoreButtons() []key.Binding {
+	k := &s.Keys
+	return []key.Binding{
+		keys.Brief(k.NextDigit, "digit"), keys.Brief(k.Start, "start"), keys.Brief(k.End, "end"),
+		keys.Brief(k.Change, "what if"), keys.Brief(k.Dialect, "dialect"),
+	}
+}
+
 // KeyGroup implements [screen.Screen].
 func (*stepper) KeyGroup() keys.GroupName { return keys.Stepper }

@@ -24,8 +24,7 @@ func (w *workbench) Draw(area canvas.Rect) {
 	title := canvas.Text(fmt.Sprintf(" %s %d-bit", w.dialect.Title(), w.dialect.Bits()), t.Accent)
 	area = w.Heading(area, title.Add(" · workbench", ""), p.Variables())
 	area, info := area.Bottom(infoRows)
-	rows, _ := w.editor.Rows(t, area.W-4, mostEditorRows)
-	area, prompt := area.Bottom(min(len(rows), mostEditorRows) + 2)
+	area, prompt := area.Bottom(w.editor.Height(t, area.W-4, mostEditorRows) + 2)
 	log, side := area.Left(area.W - max(sideWidth, area.W/3))
 	stack, words := side.Bottom(wordRows)
 
@@ -83,7 +82,9 @@ func (w *workbench) logEntry(line *entry, width int) []canvas.Line {
 		if i == mostLines {
 			typed = "…"
 		}
-		typed = strings.ToValidUTF8(typed[:min(len(typed), mostBytes)], "")
+		if len(typed) > mostBytes {
+			typed = strings.ToValidUTF8(typed[:mostBytes], "") + "…"
+		}
 		if typed != "" {
 			parts = append(parts, canvas.Text(lead, t.Accent).Add(strings.TrimRight(typed, "\r"), ""))
 		}
@@ -147,6 +148,24 @@ func (w *workbench) glossary() screen.OpenPager {
 		}
 	}
 	return screen.OpenPager{Title: "The words of " + w.dialect.Title(), Lines: append(append(first, nil), rest...)}
+}
+
+// Offers implements [screen.Offerer].
+func (w *workbench) Offers() []key.Binding {
+	k := &w.Keys
+	return []key.Binding{
+		keys.Brief(k.Tab, "completes"), keys.Brief(k.SaveFile, "saves"), keys.Brief(k.LoadFile, "loads"),
+		keys.Brief(k.Afresh, "starts"), keys.Brief(k.HelpKey, "lists"),
+	}
+}
+
+// MoreButtons implements [screen.Buttoned].
+func (w *workbench) MoreButtons() []key.Binding {
+	k := &w.Keys
+	return []key.Binding{
+		keys.Brief(k.Tab, "complete"), keys.Brief(k.NewLine, "new line"), keys.Brief(k.SaveFile, "save"),
+		keys.Brief(k.LoadFile, "load"), keys.Brief(k.Afresh, "start afresh"), keys.Brief(k.HelpKey, "help"),
+	}
 }
 
 // Hints implements [screen.Screen].

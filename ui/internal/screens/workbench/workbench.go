@@ -103,6 +103,18 @@ func (w *workbench) Press(msg tea.KeyMsg) {
 	}
 }
 
+// Mouse implements [screen.MouseHandler].
+func (w *workbench) Mouse(msg tea.MouseMsg) {
+	switch {
+	case msg.Button == tea.MouseButtonWheelUp:
+		w.scroll++
+	case msg.Button == tea.MouseButtonWheelDown:
+		w.scroll = max(0, w.scroll-1)
+	case screen.IsClick(msg):
+		w.editor.Click(w.Canvas, w.Theme, msg.X, msg.Y)
+	}
+}
+
 func (w *workbench) edit(msg tea.KeyMsg) {
 	switch k := &w.Keys; {
 	case key.Matches(msg, k.Enter), msg.Type == tea.KeyCtrlJ && !w.busy():

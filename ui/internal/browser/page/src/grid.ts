@@ -24,6 +24,7 @@ export class Grid {
   private projecting = false;
 
   constructor(private readonly box: HTMLElement) {
+    Terminal.strings.promptLabel = "forthnum. F1 lists the keys, and F2 goes to the page's buttons.";
     this.terminal.loadAddon(new Unicode11Addon());
     this.terminal.unicode.activeVersion = "11";
     const darkness = matchMedia("(prefers-color-scheme: dark)");
@@ -76,7 +77,7 @@ export class Grid {
     const box = this.box.getBoundingClientRect();
     const fits = (cell: Cell) => cell.width * size.columns <= box.width && cell.height * size.rows <= box.height;
     let type = Math.floor(box.height / size.rows);
-    while (type > smallestType && !fits(cellOf(type))) type--;
+    while (type >= smallestType && !fits(cellOf(type))) type--;
     return type;
   }
 
@@ -84,12 +85,14 @@ export class Grid {
     const screen = this.terminal.element?.querySelector(".xterm-screen");
     const box = this.box.getBoundingClientRect();
     if (!screen || box.width === 0 || box.height === 0) return; // as in a frame that is still hidden
-    for (let type = this.within(this.usual() * this.scale); ; type--) {
+    // If the screens cannot fit, the type need only show the message that says so.
+    const hopeless = this.largestFor(least) < smallestType;
+    for (let type = hopeless ? usualType : this.within(this.usual() * this.scale); ; type--) {
       this.terminal.options.fontSize = type;
       const drawn = screen.getBoundingClientRect();
       const columns = Math.floor((box.width / drawn.width) * this.terminal.cols);
       const rows = Math.floor((box.height / drawn.height) * this.terminal.rows);
-      if ((columns >= least.columns && rows >= least.rows) || type <= smallestType) {
+      if ((columns >= least.columns && rows >= least.rows) || type <= smallestType || hopeless) {
         this.terminal.resize(Math.max(2, columns), Math.max(1, rows));
         return;
       }

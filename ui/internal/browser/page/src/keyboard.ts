@@ -30,7 +30,8 @@ function isBrowsers(event: KeyboardEvent, terminal: Terminal): boolean {
   const changesTab = ["tab", "pageup", "pagedown"].includes(key) || /^[1-9]$/.test(key);
   const copies = event.keyCode === 67 && terminal.hasSelection(); // by code, for layouts without Latin letters
   const pastes = event.keyCode === 86;
-  return zooms || changesTab || copies || pastes || event.shiftKey;
+  const erasesLine = event.keyCode === 85; // Ctrl+U, which nobody in a browser expects to do that
+  return zooms || changesTab || copies || pastes || erasesLine || event.shiftKey;
 }
 
 /** What a terminal sends for each key that has a name. */

@@ -6,11 +6,10 @@ import type { Hint } from "./protocol";
 export class Keypad {
   private readonly box = element("keypad");
   private readonly hints = element("hints");
-  private readonly fixedKeys: string[];
+  private readonly fixed = [...this.box.querySelectorAll<HTMLButtonElement>("button[value]")];
   private shown = "";
 
   constructor(type: (sequence: string) => void) {
-    this.fixedKeys = [...this.box.querySelectorAll("button")].map((button) => button.value);
     this.box.addEventListener("click", (event) => {
       const button = (event.target as Element).closest("button");
       if (button?.value) type(sequenceOf(button.value));
@@ -26,11 +25,17 @@ export class Keypad {
   }
 
   show(hints: Hint[]): void {
-    const others = hints.filter((hint) => !this.fixedKeys.includes(hint.key));
-    const summary = JSON.stringify(others);
+    const summary = JSON.stringify(hints);
     if (summary === this.shown) return;
     this.shown = summary;
+    const lead = hints.find((hint) => hint.key !== "up")?.key; // which stands for both ↑ and ↓, and leads nowhere
+    for (const button of this.fixed) {
+      const hint = hints.find((hint) => hint.key === button.value);
+      button.dataset.use = hint?.use ?? "";
+    }
+    const others = hints.filter((hint) => !this.fixed.some((button) => button.value === hint.key));
     this.hints.replaceChildren(...others.map(buttonFor));
+    for (const button of this.box.querySelectorAll("button")) button.classList.toggle("lead", button.value === lead);
   }
 }
 

@@ -4,10 +4,13 @@ import { AddressBar, currentLink } from "./address";
 import { element } from "./elements";
 import { Grid } from "./grid";
 import { shareKeys } from "./keyboard";
+import { Narrator } from "./narrator";
 import { Program } from "./program";
+import { remark } from "./remark";
 import { serve } from "./requests";
 import { Shelf } from "./shelf";
 import { Toolbar } from "./toolbar";
+import { swipeAsWheel } from "./touch";
 
 function contentOf(id: string): string {
   return element(id).textContent ?? "";
@@ -31,7 +34,7 @@ async function start(): Promise<void> {
     state: (state) => {
       unsaved = state.unsaved;
       document.title = state.title;
-      addressBar.show(state.link);
+      addressBar.show(state.link, state.home);
       toolbar.show(state);
     },
   });
@@ -41,6 +44,9 @@ async function start(): Promise<void> {
   const course = JSON.parse(contentOf("course"));
   program.send({ kind: "start", link: currentLink(), animate: toolbar.animate, course, ...grid.size });
 
+  new Narrator(terminal);
+  swipeAsWheel(element("grid"), terminal);
+  explainSelecting(element("grid"));
   shareKeys(terminal, () => toolbar.focus());
   terminal.onData((text) => program.send({ kind: "keys", text }));
   terminal.onResize(() => program.send({ kind: "resize", ...grid.size }));
@@ -75,11 +81,24 @@ function tellOfAbsences(program: Program): void {
 
 /** A tablet's keyboard covers the page without resizing it. */
 function followVisibleArea(): void {
+  const shortWindow = 480; // pixels
   const area = visualViewport;
   area?.addEventListener("resize", () => {
     if (area.scale !== 1) return; // a pinch is for looking closer
     document.body.style.height = `${area.height}px`;
+    document.body.classList.toggle("short", area.height < shortWindow);
     scrollTo(0, 0);
+  });
+}
+
+/** A plain drag goes to the program, and so selects nothing. */
+function explainSelecting(box: HTMLElement): void {
+  const drag = 40; // pixels
+  let from = 0;
+  box.addEventListener("pointerdown", (event) => (from = event.clientX));
+  box.addEventListener("pointerup", (event) => {
+    const plain = event.pointerType === "mouse" && !event.shiftKey && !event.altKey;
+    if (plain && Math.abs(event.clientX - from) > drag) remark("To select text, hold Shift, or Option on a Mac.");
   });
 }
 

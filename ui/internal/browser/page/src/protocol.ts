@@ -32,6 +32,7 @@ export type AppState = {
   link: string;
   title: string;
   present: boolean;
+  home: boolean;
   typing: boolean;
   unsaved: boolean;
   buttons: Hint[];

@@ -4,6 +4,7 @@ import { addressOf } from "./address";
 import { decodeBase64, encodeBase64 } from "./base64";
 import { element, showDialog } from "./elements";
 import type { Reply, Request } from "./protocol";
+import { remark } from "./remark";
 import type { Shelf } from "./shelf";
 
 export async function serve(request: Request, shelf: Shelf): Promise<Reply> {
@@ -18,6 +19,7 @@ export async function serve(request: Request, shelf: Shelf): Promise<Reply> {
     }
     case "download":
       download(request.name, decodeBase64(request.bytes));
+      if (window !== top) offerAsText(request.name, new TextDecoder().decode(decodeBase64(request.bytes)));
       return {};
     case "pick":
       return read(await pickFile());
@@ -32,6 +34,14 @@ function download(name: string, content: BlobPart): void {
   anchor.download = name;
   anchor.click();
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
+}
+
+/** The page around a frame may forbid downloads, and the frame cannot find that out. */
+function offerAsText(name: string, text: string): void {
+  const button = document.createElement("button");
+  button.textContent = "Nothing downloaded?";
+  button.onclick = () => showToCopy(`This site may forbid downloads. Copy this text into a file named ${name}:`, text);
+  remark(button, 60);
 }
 
 async function pickFile(): Promise<File | undefined> {
@@ -65,11 +75,16 @@ async function copy(text: string): Promise<boolean> {
     // A frame, or a page that is not served securely, may still have the older way.
     if (copyByCommand(text)) return true;
   }
-  const field = element<HTMLTextAreaElement>("link-text");
-  field.value = text;
-  showDialog("link-dialog");
-  field.select();
+  showToCopy("The browser would not let the page copy this link. Copy it from here:", text);
   return false;
+}
+
+function showToCopy(label: string, text: string): void {
+  const field = element<HTMLTextAreaElement>("copy-text");
+  element("copy-label").textContent = label;
+  field.value = text;
+  showDialog("copy-dialog");
+  field.select();
 }
 
 function copyByCommand(text: string): boolean {

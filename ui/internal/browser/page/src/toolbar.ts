@@ -4,6 +4,8 @@ import { sequenceOf } from "./keyboard";
 import { Keypad } from "./keypad";
 import { loadPreferences, savePreferences, type Preferences } from "./preferences";
 import type { AppState } from "./protocol";
+import { remark } from "./remark";
+import { typist } from "./touch";
 
 /** Toolbar is the page's own buttons, and the preferences that they set. */
 export class Toolbar {
@@ -18,7 +20,7 @@ export class Toolbar {
 
   constructor(private readonly grid: Grid) {
     const terminal = grid.terminal;
-    this.keypad = new Keypad((sequence) => terminal.input(sequence));
+    this.keypad = new Keypad(typist(terminal));
     this.onClick("smaller", () => this.resizeType(-1));
     this.onClick("larger", () => this.resizeType(1));
     this.onClick("link", () => terminal.input(sequenceOf("ctrl+k")));
@@ -46,6 +48,7 @@ export class Toolbar {
     this.keypad.show(state.buttons);
     if (state.typing !== this.typing) this.offerKeyboard(state.typing);
     this.typing = state.typing;
+    document.body.classList.toggle("typing", state.typing && this.keypad.visible);
     this.present = state.present;
     this.grid.setType(this.scale(), this.present);
   }
@@ -83,9 +86,7 @@ export class Toolbar {
   private resizeType(direction: 1 | -1): void {
     const scale = this.grid.nextScale(direction);
     if (scale) this.prefer(this.present ? { projectorScale: scale } : { scale });
-    const limit = direction > 0 ? "This is the largest type that fits the window." : "This is the smallest type.";
-    element("remark").textContent = scale ? "" : limit;
-    setTimeout(() => (element("remark").textContent = ""), 4000);
+    else remark(direction > 0 ? "This is the largest type that fits the window." : "This is the smallest type.");
   }
 
   private prefer(change: Partial<Preferences>): void {

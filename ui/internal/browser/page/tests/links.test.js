@@ -21,6 +21,23 @@ test("a link opens a conversion at a step, which goes both ways and survives a r
   assert.equal(await screen.page.evaluate(() => history.length), 2); // a new tab, and the page
 });
 
+test("Back goes home, however far the learner has gone, and a ? does for a #", async (t) => {
+  const context = await profile(t);
+  const screen = await open(context);
+  await screen.press("Enter", "PageDown");
+  await screen.shows("page 2 of");
+  await eventually(() => screen.page.url().endsWith("#lesson=tour&at=2"));
+  await screen.page.goBack();
+  await screen.shows("What to do next");
+  await screen.page.goForward();
+  await screen.shows("page 2 of");
+
+  const mistaken = await open(context, "?in=12&at=3");
+  await mistaken.shows("step 3 of");
+  await mistaken.press("q");
+  await eventually(() => mistaken.page.url() === pageURL);
+});
+
 test("a change of the address opens each kind of screen, and a bad one says why", async (t) => {
   const screen = await open(await profile(t));
   for (const [link, ...texts] of [
@@ -99,7 +116,7 @@ test("if the clipboard is refused, the link is shown", async (t) => {
   const screen = await open(context, "#lesson=tour&at=2");
   await screen.press("Control+k");
   await screen.page.getByText("Copy it from here").waitFor();
-  assert.equal(await screen.page.inputValue("#link-text"), `${pageURL}#lesson=tour&at=2`);
+  assert.equal(await screen.page.inputValue("#copy-text"), `${pageURL}#lesson=tour&at=2`);
   await screen.press("Escape", "4", "2");
   await screen.shows("42");
   await screen.lacks("Copied");
@@ -126,6 +143,11 @@ for (const sandbox of ["", 'sandbox="allow-scripts"']) {
     await page.click("input");
     await screen.press("Control+v");
     assert.equal(await page.inputValue("input"), source.replace("at=64", "at=65"));
+
+    await page.mouse.click(...(await screen.find("Memory")));
+    await screen.press("s");
+    await screen.button("Nothing downloaded?").click();
+    assert.match(await screen.frame.inputValue("#copy-text"), /-\$123\.45/);
     assert.deepEqual(host.requests, ["/forthnum.html"]);
   });
 }

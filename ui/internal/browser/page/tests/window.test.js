@@ -56,6 +56,7 @@ test("the grid follows the window, the type and the projector", async (t) => {
   ]) {
     await screen.page.setViewportSize({ width, height });
     await fills(screen);
+    assert.equal((await screen.rows()).join().match(/step 30 of/g).length, 1);
   }
   const usual = await typeSize(screen);
   await screen.button("Larger type").click();
@@ -148,14 +149,23 @@ test("a tablet is worked by its buttons, and offers its keyboard only for typing
   await screen.button("home").tap();
   await screen.page.touchscreen.tap(...(await screen.find("Room for money")));
   await screen.shows("› Room for money");
+  const device = await screen.page.context().newCDPSession(screen.page);
+  for (const [type, y] of [["touchStart", 600], ["touchMove", 560], ["touchMove", 545], ["touchEnd"]]) {
+    await device.send("Input.dispatchTouchEvent", { type, touchPoints: y ? [{ x: 300, y }] : [] });
+  }
+  await screen.shows("› The minus sign");
 
   await screen.page.evaluate((link) => (location.hash = link), appendLink);
   await screen.button("hint").tap();
   await screen.shows("123 is 12 × 10 + 3.");
   assert.equal(await keyboard(), "text");
-  await screen.page.keyboard.insertText("SWAP 10 * + ;"); // as a keyboard on the screen does
-  await screen.button("Enter").tap();
+  // A keyboard on the screen inserts text, and holds back the last word.
+  await screen.page.keyboard.insertText("SWAP 10 * + ");
+  await device.send("Input.imeSetComposition", { text: ";", selectionStart: 1, selectionEnd: 1 });
+  await screen.button("Enter check").tap();
   await screen.shows("Solved");
+  await screen.page.keyboard.insertText(" ( done )");
+  await screen.shows("+ ; ( done )");
 });
 
 test("the screen reader's mode is reached by keyboard, holds the screen's text and is remembered", async (t) => {
@@ -164,7 +174,13 @@ test("the screen reader's mode is reached by keyboard, holds the screen's text a
   assert.equal(await screen.page.getByRole("listitem").count(), 0);
   await screen.press("F2", "Enter", "Escape", "ArrowRight");
   await read("ROT lifts the remainder, 3");
-  await screen.press("q", "w");
+  const says = (pattern) => eventually(async () => pattern.test(await screen.page.textContent("#narration")));
+  await says(/^[^─│]*ROT lifts the remainder, 3[^─│]*$/);
+  await screen.press("q");
+  await says(/^› Finding your way/);
+  await screen.press("ArrowDown");
+  await says(/^› Stacks and postfix(?![^]*What to do next)/);
+  await screen.press("w");
   await screen.type("6 7 * .\n");
   await read("6 7 * .");
   await screen.saved();

@@ -1,0 +1,48 @@
+package editor
+
+import (
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/panels"
+)
+
+// row is one row of folded text, and where it comes from.
+type row struct {
+	canvas.Line
+	line  int // of the text
+	first int // the character of that line from which skip is counted
+	skip  int // the columns before this row
+}
+
+// drawing is how the text was last shown.
+type drawing struct {
+	rows           []row
+	width          int
+	caretX, caretY int
+}
+
+// Click moves the caret to a cell of the last frame, if the text is there. The
+// editor may be drawn anywhere, so it finds itself by its caret, which needs colour.
+func (e *Editor) Click(c *canvas.Canvas, t panels.Theme, x, y int) {
+	caretX, caretY, found := c.Locate(t.Caret)
+	d := e.drawn
+	x, y = x-caretX+d.caretX, y-caretY+d.caretY
+	if !found || !(canvas.Rect{W: d.width, H: len(d.rows)}).Holds(x, y) {
+		return
+	}
+	r := d.rows[y]
+	for range e.Line() - r.line {
+		e.CursorUp()
+	}
+	for range r.line - e.Line() {
+		e.CursorDown()
+	}
+	line, _ := e.Caret()
+	column, columns := r.first, r.skip+min(x, r.Width())
+	for ; column < len(line); column++ {
+		columns -= canvas.Width(string(line[column]))
+		if columns < 0 {
+			break
+		}
+	}
+	e.SetCursor(column)
+}
