@@ -13,6 +13,7 @@ import (
 
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
+	"github.com/forthnum/forthnum/ui/internal/link"
 )
 
 func hostileLesson(a *App) {
@@ -69,6 +70,36 @@ func TestRandomKeysAndSizesNeverBreakAFrame(t *testing.T) {
 				d.keys(keys[random.IntN(len(keys))])
 			}
 			checkFrame(d, seed, styles)
+		}
+	}
+}
+
+func TestRandomUseOfAPageAlwaysHasAnAddressThatOpens(t *testing.T) {
+	keys := strings.Fields("enter enter esc tab up down left right pgup pgdown end f1 ctrl+y ctrl+c ctrl+k ctrl+o " +
+		"q L E I P p c : z x v d w i o m 1 5 . # s")
+	links := []string{"", "in=1.5&at=9", "lesson=stack&at=6", "compare=1&base=2", "practice=bug", "step=KEY", "x=%1B"}
+	styles := regexp.MustCompile("\x1b\\[[0-9;]*m")
+	for seed := range uint64(len(links)) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		d := drive(t, termenv.ANSI, func(a *App) { a.RunIn(newPage(), links[seed]) })
+		for range 400 {
+			switch n := random.IntN(40); {
+			case n == 0:
+				d.send(FollowLink(links[random.IntN(len(links))]))
+			case n == 1:
+				d.resize(70+random.IntN(80), 22+random.IntN(20))
+			case n < 14:
+				y := min(random.IntN(d.height+8), d.height-1) // often the row of hints
+				d.send(tea.MouseMsg{X: random.IntN(d.width), Y: y, Button: tea.MouseButtonLeft})
+			default:
+				d.keys(keys[random.IntN(len(keys))])
+			}
+			checkFrame(d, seed, styles)
+			address := d.PageState().Link
+			_, notes, err := link.Parse(address)
+			if d.quitting || address != d.tab.followed && (err != nil || len(notes) > 0) {
+				t.Fatalf("seed %d: quitting is %v, and %s gives %q, %v", seed, d.quitting, address, notes, err)
+			}
 		}
 	}
 }

@@ -2,6 +2,7 @@
 // usage: node build.js PROGRAM.wasm wasm_exec.js GO-NOTICES.txt VERSION OUT.html
 
 import { readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build, transform } from "esbuild";
 import subsetFont from "subset-font";
@@ -13,7 +14,7 @@ const textOf = (path) => readFileSync(path, "utf8");
 
 async function bundle(entry) {
   const options = { bundle: true, minify: true, write: false, legalComments: "none", target: "es2022" };
-  const result = await build({ ...options, entryPoints: [entry], absWorkingDir: import.meta.dirname });
+  const result = await build({ ...options, entryPoints: [entry], absWorkingDir: fileURLToPath(own(".")) });
   return result.outputFiles[0].text;
 }
 

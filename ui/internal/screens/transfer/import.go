@@ -20,6 +20,7 @@ type Offer struct {
 	File, Learner string
 	// News says what the merge would add.
 	News   []string
+	// Accept merges it, and closes the dialog.
 	Accept func()
 }
 
@@ -40,7 +41,6 @@ func (c *confirmation) Press(msg tea.KeyMsg) {
 		c.Back()
 		c.Say("Nothing was imported.")
 	case key.Matches(msg, c.Keys.Enter):
-		c.Back()
 		c.Accept()
 	default:
 		c.list, _ = c.list.Update(msg)

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { appendLink, eventually, forthnum, open, pagePath, profile, scratchFolder } from "./harness.js";
 
 async function exportAs(screen, name) {
@@ -135,7 +135,7 @@ test("handouts are the terminal's, and the workbench loads a file", async (t) =>
 
 test("a teacher's page has their course, without its secrets, and its exports are marked", async (t) => {
   const folder = scratchFolder();
-  const course = new URL("course", import.meta.url).pathname;
+  const course = fileURLToPath(new URL("course", import.meta.url));
   forthnum(folder, "course", "page", course, "class.html", "--from", pagePath);
   assert.doesNotMatch(readFileSync(join(folder, "class.html"), "utf8"), /DUP DUP \+ \+|4711/);
 
