@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"unicode"
+	"unicode/utf16"
 
 	"github.com/forthnum/forthnum/cmd/forthnum/internal/oserror"
 )
@@ -40,7 +42,7 @@ func (c *Copy) WritePage(from, out string) (version string, err error) {
 	}
 	course, err := json.Marshal(c.files) // which escapes <, so that no lesson can end the element
 	if err == nil {
-		err = replace(out, p.before+courseTag+string(course)+"</script>"+p.after)
+		err = replace(out, p.before+courseTag+asASCII(course)+"</script>"+p.after)
 	}
 	if errors.Is(err, fs.ErrNotExist) {
 		return "", fmt.Errorf("%s was not written: there is no folder %s", out, filepath.Dir(out))
@@ -49,6 +51,19 @@ func (c *Copy) WritePage(from, out string) (version string, err error) {
 		return "", fmt.Errorf("%s was not written: %w", out, oserror.WithoutPath(err))
 	}
 	return p.version, nil
+}
+
+// asASCII keeps JSON the same on a site that declares the wrong encoding.
+func asASCII(encoded []byte) string {
+	var ascii strings.Builder
+	for _, unit := range utf16.Encode([]rune(string(encoded))) {
+		if unit > unicode.MaxASCII {
+			fmt.Fprintf(&ascii, `\u%04x`, unit)
+		} else {
+			ascii.WriteByte(byte(unit))
+		}
+	}
+	return ascii.String()
 }
 
 func sameFile(a, b string) bool {

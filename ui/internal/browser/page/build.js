@@ -15,7 +15,9 @@ const textOf = (path) => readFileSync(path, "utf8");
 async function bundle(entry) {
   const options = { bundle: true, minify: true, write: false, legalComments: "none", target: "es2022" };
   const result = await build({ ...options, entryPoints: [entry], absWorkingDir: fileURLToPath(own(".")) });
-  return result.outputFiles[0].text;
+  // esbuild writes ASCII, except in a regular expression.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return result.outputFiles[0].text.replace(/[^\0-\x7f]/g, escape);
 }
 
 /** Latin letters, punctuation, arrows, and what the screens draw with. The system's fonts supply the rest. */
@@ -54,6 +56,11 @@ function notices(ofGo) {
   return (ofGo + packages.join("")).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 }
 
+/** The page is ASCII, so it reads the same from a site that declares the wrong encoding. */
+function withEntities(html) {
+  return html.replace(/[^\0-\x7f]/gu, (character) => `&#${character.codePointAt(0)};`);
+}
+
 async function pack(program) {
   const { code } = await transform(textOf(own("src/base85.ts")), { loader: "ts" });
   const { encodeBase85 } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
@@ -72,7 +79,7 @@ const parts = {
   version,
   icon: encodeURIComponent(textOf(own("icon.svg")).trim()),
   style: `<style>${await bundle("page.css")}</style>`,
-  notices: notices(textOf(goNotices)),
+  notices: withEntities(notices(textOf(goNotices))),
   // The large parts come last, so that the loading screen is shown while they arrive.
   scripts: [
     `<style>${fonts}</style>`,
@@ -83,6 +90,6 @@ const parts = {
     script('id="main"', await bundle("src/main.ts")),
   ].join("\n"),
 };
-const page = Buffer.from(textOf(own("page.html")).replace(/\{\{(\w+)\}\}/g, (_, name) => parts[name]));
+const page = Buffer.from(withEntities(textOf(own("page.html"))).replace(/\{\{(\w+)\}\}/g, (_, name) => parts[name]));
 if (page.length >= largestPage) throw new Error(`the page has ${page.length} bytes; the limit is ${largestPage}`);
 writeFileSync(out, page);

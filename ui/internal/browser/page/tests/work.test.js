@@ -137,13 +137,13 @@ test("a teacher's page has their course, without its secrets, and its exports ar
   const folder = scratchFolder();
   const course = fileURLToPath(new URL("course", import.meta.url));
   forthnum(folder, "course", "page", course, "class.html", "--from", pagePath);
-  assert.doesNotMatch(readFileSync(join(folder, "class.html"), "utf8"), /DUP DUP \+ \+|4711/);
+  assert.doesNotMatch(readFileSync(join(folder, "class.html"), "utf8"), /DUP DUP \+ \+|4711 THRICE|[^\0-\x7f]/);
 
   const screen = await open(await profile(t), "", pathToFileURL(join(folder, "class.html")).href);
   await screen.shows("Forth </script> 101", "2 lessons", "Three times");
   await eventually(async () => (await screen.page.title()) === "Forth </script> 101 · forthnum");
   await screen.press("c", "Control+o");
-  await screen.shows("The solution is withheld");
+  await screen.shows("5 × 3 is 15", "The solution is withheld");
   await screen.type(": THRICE 3 * ;\n");
   await screen.shows("Solved");
   const file = await exportAs(screen, "Ada");
