@@ -19,7 +19,7 @@ import (
 type Offer struct {
 	File, Learner string
 	// News says what the merge would add.
-	News   []string
+	News []string
 	// Accept merges it, and closes the dialog.
 	Accept func()
 }
