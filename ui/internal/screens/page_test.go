@@ -180,7 +180,7 @@ func TestAClickMovesTheCaret(t *testing.T) {
 		d.keys("left left").clickOn("five    ").write("3").shows("five3")
 		d.clickOn("one t").write("1").shows("値 one 1two")
 		d.clickOn("three ").write("2").shows("three2 four")
-		d.send(tea.MouseMsg{X: 5, Action: tea.MouseActionPress, Button: tea.MouseButtonLeft}).write("4").shows("three24")
+		d.send(tea.MouseMsg{X: 5, Button: tea.MouseButtonLeft}).write("4").shows("three24")
 	}
 }
 
