@@ -49,6 +49,12 @@ func (s *shelf) Swap(name string, expected, content []byte) (bool, error) {
 	return true, nil
 }
 
+func (s *shelf) refuse(cause error) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.refusal = cause
+}
+
 func workOn(t *testing.T, s *shelf) progress.Work {
 	w := progress.OpenWork(s)
 	closeAtEnd(t, w.Progress)
@@ -115,6 +121,20 @@ func TestASkippedPredictionIsNotCountedAsWork(t *testing.T) {
 	e.Progress.Lessons = map[string]progress.Lesson{"hold": {Predictions: predictions}}
 	if got := e.Summary(); !strings.Contains(got, " 1 prediction ") {
 		t.Errorf("it holds %s", got)
+	}
+}
+
+func TestWorkAppearsOnceASlowShelfOpens(t *testing.T) {
+	s := newShelf()
+	earlier := workOn(t, s)
+	markRead(earlier, "hold")
+	flush(t, earlier.Progress)
+	s.refuse(errors.New("not yet"))
+	w := workOn(t, s)
+	s.refuse(nil)
+	flush(t, w.Progress)
+	if !w.Progress.Progress().Lessons["hold"].Read {
+		t.Error("the work has not been read")
 	}
 }
 

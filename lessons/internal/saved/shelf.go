@@ -29,7 +29,11 @@ type shelved struct {
 // StartOn is [Start] for the named file on a shelf.
 func StartOn[State, Edit any](shelf Shelf, format Format[State, Edit], name string) *Saver[State, Edit] {
 	storage := &shelved{shelf: shelf, name: name, seen: map[string][]byte{}}
-	return Start(File[State, Edit]{Format: format, Storage: storage, Path: name})
+	s := Start(File[State, Edit]{Format: format, Storage: storage, Path: name})
+	if s.Status().Err != nil {
+		s.Refresh() // the shelf may only be slow to open
+	}
+	return s
 }
 
 func (*shelved) Lock(context.Context, string) (unlock func(), err error) { return func() {}, nil }

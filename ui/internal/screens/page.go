@@ -35,7 +35,7 @@ type tab struct {
 	page    Page
 	work    progress.Work
 	learner string // the name of the last export or import
-	// catchingUp lasts from the learner's return until their next key.
+	// catchingUp lasts from the start, or the learner's return, until their next key.
 	catchingUp bool
 	// followed is the link as it was written, until the first key. It stays in the address, where a slip can be mended.
 	followed string
@@ -54,7 +54,7 @@ type filePicked struct {
 // RunIn makes a new app run in a page, from a link. It waits for the page's shelf.
 func (a *App) RunIn(page Page, fragment string) {
 	work := progress.OpenWork(page)
-	a.tab, a.keys = &tab{page: page, work: work}, keys.ForBrowser()
+	a.tab, a.keys = &tab{page: page, work: work, catchingUp: true}, keys.ForBrowser()
 	a.OpenStore = func() *progress.Background {
 		work.Carry(a.syllabus())
 		return work.Progress
