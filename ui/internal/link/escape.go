@@ -60,18 +60,21 @@ func escapedTwice(forth string) bool {
 	return strings.Contains(forth, "%20") && !strings.ContainsAny(forth, " \t\n")
 }
 
-// split keeps an & in the value before it unless a name follows, since Gforth writes decimal numbers as &10.
+// split keeps an & in the value before it unless a name follows, since &10 and &FF are numbers in some dialects.
 func split(fragment string) []part {
-	startsPart := regexp.MustCompile(`^[A-Za-z][A-Za-z_-]*(=|$)`)
+	named := regexp.MustCompile(`^[A-Za-z][A-Za-z_-]*(=|$)`)
+	hexNumber := regexp.MustCompile(`(=| |%20)&[[:xdigit:]]+$`)
+	previous := ""
 	fragment = mend(fragment)
 	var groups [][]string
 	for piece := range strings.SplitSeq(strings.Trim(fragment, "&"), "&") {
 		last := len(groups) - 1
-		if last < 0 || startsPart.MatchString(piece) {
+		if last < 0 || named.MatchString(piece) && !hexNumber.MatchString(previous+"&"+piece) {
 			groups = append(groups, []string{piece})
 		} else {
 			groups[last] = append(groups[last], piece)
 		}
+		previous = piece
 	}
 	var found []part
 	for _, group := range groups {

@@ -33,6 +33,8 @@ func TestLinksKeepTheirMeaning(t *testing.T) {
 		"in=%101":                         in("%101"),
 		"in=%25101":                       in("%101"),
 		"in=50%":                          in("50%"),
+		"in=&FF":                          in("&FF"),
+		"step=1%20&ff":                    forth("1 &ff"),
 		"in=&10":                          in("&10"),
 		"in=%E2%88%925":                   in("−5"),
 		"step=1%202%20+%20.":              forth("1 2 + ."),
