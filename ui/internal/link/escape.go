@@ -51,7 +51,8 @@ func mend(fragment string) string {
 	fragment = strings.ReplaceAll(fragment, "&amp;", "&")
 	fragment = strings.NewReplacer("&lt;", "<", "&gt;", ">", "&quot;", `"`).Replace(fragment)
 	fragment = regexp.MustCompile(`[?&]utm_[a-z]+=[^&]*`).ReplaceAllString(fragment, "")
-	const notForth = `(?i)((?:^|&)(?:present|working|workbench|practice|(?:lesson|dialect|base|at|seed|view)=\w+))`
+	const notForth = `(?i)((?:^|&)(?:present|working|workbench|practice|` +
+		`(?:lesson|dialect|base|at|seed|view|values)=\w+))`
 	return regexp.MustCompile(notForth+`[.,;:!?)]+$`).ReplaceAllString(fragment, "$1")
 }
 

@@ -49,6 +49,7 @@ func TestLinksKeepTheirMeaning(t *testing.T) {
 		"picture=money&amp;out=-12345":    stepping(money),
 		"lesson=stack&at=3&present":       {Place: link.Lesson, Lesson: "stack", At: link.Spot{Step: 3}, Present: true},
 		"workbench&dialect=Gforth":        {Place: link.Workbench, Program: engine.Program{Dialect: gforth}},
+		"present=true&values=hex.":        {Present: true, Values: panels.Hex},
 		"present=true&values=hex":         {Present: true, Values: panels.Hex},
 		"practice=held&seed=7&present=no": {Place: link.Practice, Topic: "held", Seed: new(practice.Seed(7))},
 		"compare=FF&base=hex": {

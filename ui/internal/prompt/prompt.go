@@ -22,6 +22,8 @@ type Question struct {
 	Answer, Placeholder string
 	// Advice stands under the text.
 	Advice string
+	// IfEmpty refuses an empty answer, unless it is empty too.
+	IfEmpty string
 	// Verb is what Enter does.
 	Verb  string
 	Group keys.GroupName
@@ -53,7 +55,12 @@ func (p *prompt) Press(msg tea.KeyMsg) {
 }
 
 func (p *prompt) submit() {
-	err := p.Use(strings.TrimSpace(p.field.Value()))
+	answer := strings.TrimSpace(p.field.Value())
+	if answer == "" && p.IfEmpty != "" {
+		p.problem = p.IfEmpty
+		return
+	}
+	err := p.Use(answer)
 	if err != nil {
 		p.problem = text.Visible(err.Error())
 		return

@@ -21,7 +21,8 @@ func (a *App) readKey(msg tea.KeyMsg) {
 }
 
 func (a *App) useMouse(msg tea.MouseMsg) {
-	if !a.fits() {
+	awaitingLink := a.tab != nil && a.tab.awaited != nil
+	if !a.fits() || awaitingLink && !screen.IsClick(msg) {
 		return
 	}
 	a.tab.noticeMouse()

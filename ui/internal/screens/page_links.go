@@ -26,7 +26,12 @@ type starting struct {
 
 // follow shows what a link names, in place of every screen. A bad link leads home, and says why.
 func (a *App) follow(fragment string) {
-	a.closeAll()
+	a.saveAll()
+	if slices.ContainsFunc(a.stack, hasDraft) {
+		a.message = "Leaving would lose your Forth for this question. Press Esc first if you mean to."
+		return
+	}
+	a.stack = nil
 	a.message, a.tab.followed, a.tab.awaited = "", fragment, nil
 	l, notes, err := link.Parse(fragment)
 	a.Present, a.radix = l.Present, l.Values
@@ -67,11 +72,7 @@ func (a *App) openLink(l link.Link) error {
 		}
 		a.serve(screen.OpenComparison{Readings: readings, Chosen: p.Dialect})
 	case link.Stepper:
-		run, err := p.Start(a.Limit)
-		if err != nil {
-			return err
-		}
-		err = checkPicture(run)
+		run, err := startLinked(p, a.Limit)
 		if err != nil {
 			return err
 		}
@@ -80,18 +81,19 @@ func (a *App) openLink(l link.Link) error {
 	return nil
 }
 
-// checkPicture refuses a misspelt name, which would otherwise show only at the end of the run.
-func checkPicture(run *engine.Run) error {
-	name := strings.TrimSpace(run.Program().Picture)
-	if len(strings.Fields(name)) != 1 || slices.Contains(engine.Pictures(), strings.ToLower(name)) {
-		return nil
+// startLinked also refuses a misspelt picture, which would otherwise show only at the end of the run.
+func startLinked(p engine.Program, limit engine.Limit) (*engine.Run, error) {
+	run, err := p.Start(limit)
+	name := strings.TrimSpace(p.Picture)
+	if err != nil || len(strings.Fields(name)) != 1 || slices.Contains(engine.Pictures(), strings.ToLower(name)) {
+		return run, err
 	}
-	_, err := run.Lookup(name)
+	_, err = run.Lookup(name)
 	if err != nil {
-		return fmt.Errorf("there is no picture or word %q; the pictures are %s",
+		return nil, fmt.Errorf("there is no picture or word %q; the pictures are %s",
 			screen.FirstLine(name), strings.Join(engine.Pictures(), ", "))
 	}
-	return nil
+	return run, nil
 }
 
 func (a *App) openLinkedLesson(l link.Link) error {
@@ -101,7 +103,11 @@ func (a *App) openLinkedLesson(l link.Link) error {
 		return fmt.Errorf("this page has no lesson %q; its lessons are listed above", screen.FirstLine(l.Lesson))
 	}
 	page, pages := int(l.At.Step), len(script.Pages)
-	a.serve(screen.OpenLesson{Script: script, Key: script.Key(), Page: min(page, pages)})
+	open := screen.OpenLesson{Script: script, Key: script.Key(), Page: min(page, pages)}
+	if l.At.Step == link.Last {
+		open.Page++ // the one that sums up
+	}
+	a.serve(open)
 	if page > pages && l.At.Step != link.Last {
 		a.tell(fmt.Sprintf("The link names a page that this lesson does not have, so here is its last, %d.", pages))
 	}
@@ -116,7 +122,7 @@ func (a *App) startInBackground(s *starting) {
 	a.tab.awaited = s
 	limit := a.Limit
 	a.commands = append(a.commands, func() tea.Msg {
-		s.run, s.err = s.link.Program.Start(limit)
+		s.run, s.err = startLinked(s.link.Program, limit)
 		return s
 	})
 }
@@ -198,6 +204,8 @@ func subjectOf(l link.Link) string {
 		return "this step. It holds the Forth that ran before this line too"
 	case l.Place == link.Stepper:
 		return "this step"
+	case l.Place == link.Lesson && l.At.Step == link.Last:
+		return "the end of this lesson"
 	case l.Place == link.Lesson:
 		return fmt.Sprintf("page %d of this lesson. It holds none of your answers", l.At.Step)
 	case l.Place == link.Comparison:

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
 )
 
 // opened follows a link in a fresh page, as far as it leads.
@@ -42,13 +44,14 @@ func TestALinkOpensWhatItNames(t *testing.T) {
 		"compare=1,000&dialect=gforth": {"› Gforth"},
 		"out=5&picture=ud.":            {"step 0 of"},
 
-		"out=5&picture=mony":         {`there is no picture or word "mony"; the pictures are money`},
-		"in=1 2":                     {"What to do next", `cannot be opened: "1 2" is 2 tokens`},
-		"out=abc":                    {"cannot be opened", "not a value to format"},
-		"in=1&base=99":               {"base 99 is out of range: F83 has bases 2 to 72"},
-		"lesson=../../etc/passwd":    {`this page has no lesson "../../etc/passwd"`},
-		"step=1&setup=NOPE":          {"What to do next", "cannot be opened", "NOPE"},
-		"step=1&dialect=%1B[2Jcobol": {"cannot be opened: there is no dialect"},
+		"out=5&picture=mony&setup=HEX": {"there is no picture"},
+		"out=5&picture=mony":           {`there is no picture or word "mony"; the pictures are money`},
+		"in=1 2":                       {"What to do next", `cannot be opened: "1 2" is 2 tokens`},
+		"out=abc":                      {"cannot be opened", "not a value to format"},
+		"in=1&base=99":                 {"base 99 is out of range: F83 has bases 2 to 72"},
+		"lesson=../../etc/passwd":      {`this page has no lesson "../../etc/passwd"`},
+		"step=1&setup=NOPE":            {"What to do next", "cannot be opened", "NOPE"},
+		"step=1&dialect=%1B[2Jcobol":   {"cannot be opened: there is no dialect"},
 	} {
 		t.Run(fragment, func(t *testing.T) { opened(t, fragment).shows(want...).lacks("Running the link") })
 	}
@@ -94,6 +97,13 @@ func TestASheetKeepsItsSeedAfterAStrayEsc(t *testing.T) {
 	}
 }
 
+func TestALessonsEndHasALink(t *testing.T) {
+	d := opened(t, "lesson=tour&at=5").keys("pgdown").lacks("page 5")
+	if again := opened(t, d.PageState().Link); again.link().String() != "lesson=tour&at=end" {
+		t.Errorf("it leads to\n%s", again.text())
+	}
+}
+
 func TestALinkWaitsForAStepThatIsNotRecordedYet(t *testing.T) {
 	const long = "step=:%20X%2030000%200%20DO%20I%20DROP%20LOOP%20%3B%20X&at=70000"
 	d := browse(t, newPage(), long).keys("v v v v v").lacks("step 70000")
@@ -108,6 +118,10 @@ func TestAKeyCallsOffALinksSetup(t *testing.T) {
 	d := browse(t, newPage(), "")
 	d.follow("step=X&setup=: X ;")
 	setup := d.commands[len(d.commands)-1]
+	d.send(tea.MouseMsg{Button: tea.MouseButtonWheelDown})
+	if d.tab.awaited == nil {
+		t.Error("the wheel called it off")
+	}
 	d.shows("Running the link's setup").keys("p").send(setup()).shows("Fresh numbers every time")
 }
 

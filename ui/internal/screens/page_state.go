@@ -53,11 +53,12 @@ func (a *App) PageState() PageState {
 	return state
 }
 
+func hasDraft(s screen.Screen) bool {
+	drafter, ok := s.(screen.Drafter)
+	return ok && drafter.HasDraft()
+}
+
 func (a *App) holdsUnsavedWork() bool {
-	hasDraft := func(s screen.Screen) bool {
-		drafter, ok := s.(screen.Drafter)
-		return ok && drafter.HasDraft()
-	}
 	isBehind := func(w *watchedStore) bool { return w.Status().Unsaved }
 	return slices.ContainsFunc(a.stack, hasDraft) || slices.ContainsFunc(a.stores, isBehind)
 }

@@ -169,6 +169,21 @@ func TestForthForAPracticeQuestionCountsAsUnsaved(t *testing.T) {
 	if d.PageState().Unsaved || !d.write("<# # #").PageState().Unsaved {
 		t.Error("only typing should count as unsaved")
 	}
+	d.send(FollowLink("")).shows("<# # #", "Leaving would lose your Forth")
+	d.keys("esc").send(FollowLink("")).shows("What to do next")
+}
+
+func TestAnIdleWorkbenchKeepsAnotherTabsDraft(t *testing.T) {
+	page := newPage()
+	idle := browse(t, page, "workbench")
+	_ = browse(t, page, "workbench").write(": DRAFT").benchStore.Flush(t.Context()) // a failure shows below
+	_ = idle.send(PageResumed{}).benchStore.Flush(t.Context())
+	_ = idle.keys("esc").benchStore.Flush(t.Context())
+	browse(t, page, "workbench").shows(": DRAFT")
+}
+
+func TestAClickCallsOffAReset(t *testing.T) {
+	solving(t, newPage()).keys("esc R").clickOn("A first hour").shows("Nothing was reset").keys("y").shows("1/5 tasks")
 }
 
 func TestAClickMovesTheCaret(t *testing.T) {

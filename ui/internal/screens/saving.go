@@ -58,7 +58,7 @@ func (a *App) report(w *watchedStore) {
 func (a *App) warnOfUnsaved(trouble string) {
 	a.tell("Your work cannot be saved just now: " + trouble + ".")
 	if a.tab != nil {
-		a.tell("It lasts while this tab is open; to keep it, press E on the home screen.")
+		a.tell("It lasts while this tab is open. To keep it, press E at home, and Ctrl+S in the workbench.")
 	}
 }
 

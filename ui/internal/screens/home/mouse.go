@@ -15,7 +15,10 @@ func (h *home) Mouse(msg tea.MouseMsg) {
 		h.list.move(-1)
 	case msg.Button == tea.MouseButtonWheelDown:
 		h.list.move(1)
-	case screen.IsClick(msg) && !h.confirming && h.list.area.Holds(msg.X, msg.Y):
+	case screen.IsClick(msg) && h.confirming:
+		h.confirming = false
+		h.Say("Nothing was reset.")
+	case screen.IsClick(msg) && h.list.area.Holds(msg.X, msg.Y):
 		h.clickRow(msg.Y - h.list.area.Y)
 	}
 }

@@ -260,8 +260,11 @@ func (l *lesson) Mouse(msg tea.MouseMsg) {
 
 // Link implements [screen.Linked].
 func (l *lesson) Link() link.Link {
-	page := min(l.page+1, len(l.script.Pages))
-	return link.Link{Place: link.Lesson, Lesson: l.script.ID, At: link.Spot{Step: engine.Step(page)}}
+	page := engine.Step(l.page + 1)
+	if l.finished() {
+		page = link.Last
+	}
+	return link.Link{Place: link.Lesson, Lesson: l.script.ID, At: link.Spot{Step: page}}
 }
 
 // KeyGroup implements [screen.Screen].

@@ -73,13 +73,7 @@ func (w *workbench) load(file text.File) {
 func (w *workbench) askForName(title string, use func(name string) error) {
 	w.Send(screen.Open{Screen: prompt.New(prompt.Question{
 		Title: title, Answer: w.file, Placeholder: "a file in the current folder, such as money.fs",
-		Verb: "go", Group: keys.Workbench,
-		Use: func(name string) error {
-			if name == "" {
-				return errors.New("type the name of a file")
-			}
-			return use(name)
-		},
+		Verb: "go", IfEmpty: "Type the name of a file.", Group: keys.Workbench, Use: use,
 	})})
 }
 

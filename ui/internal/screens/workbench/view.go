@@ -150,12 +150,12 @@ func (w *workbench) glossary() screen.OpenPager {
 	return screen.OpenPager{Title: "The words of " + w.dialect.Title(), Lines: append(append(first, nil), rest...)}
 }
 
-// Offers implements [screen.Offerer].
+// Offers implements [screen.Offerer]. Starting afresh is left out: a double click would confirm it.
 func (w *workbench) Offers() []key.Binding {
 	k := &w.Keys
 	return []key.Binding{
 		keys.Brief(k.Tab, "completes"), keys.Brief(k.SaveFile, "saves"), keys.Brief(k.LoadFile, "loads"),
-		keys.Brief(k.Afresh, "starts"), keys.Brief(k.HelpKey, "lists"),
+		keys.Brief(k.HelpKey, "lists"),
 	}
 }
 

@@ -78,6 +78,7 @@ func (w *workbench) Save() { w.settle() }
 func (w *workbench) Press(msg tea.KeyMsg) {
 	const page = 8
 	k, scroll, clearing := &w.Keys, w.scroll, w.clearing
+	text, recall := w.editor.Value(), w.recall
 	w.choices, w.scroll, w.clearing = nil, 0, false
 	w.settle()
 	switch {
@@ -98,7 +99,8 @@ func (w *workbench) Press(msg tea.KeyMsg) {
 	default:
 		w.edit(msg)
 	}
-	if w.recall == 0 {
+	// A key that changes nothing leaves alone what another running copy may have saved.
+	if w.recall == 0 && (recall != 0 || w.editor.Value() != text) {
 		w.store.SetDraft(w.dialect.Name(), w.editor.Value())
 	}
 }

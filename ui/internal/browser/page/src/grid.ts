@@ -73,9 +73,13 @@ export class Grid {
     return Math.max(smallestType, Math.min(Math.round(type), this.largestFor(least)));
   }
 
+  private room(): Area {
+    return { width: this.box.clientWidth, height: this.box.clientHeight };
+  }
+
   private largestFor(size: Size): number {
-    const box = this.box.getBoundingClientRect();
-    const fits = (cell: Cell) => cell.width * size.columns <= box.width && cell.height * size.rows <= box.height;
+    const box = this.room();
+    const fits = (cell: Area) => cell.width * size.columns <= box.width && cell.height * size.rows <= box.height;
     let type = Math.floor(box.height / size.rows);
     while (type >= smallestType && !fits(cellOf(type))) type--;
     return type;
@@ -83,7 +87,7 @@ export class Grid {
 
   private fit(): void {
     const screen = this.terminal.element?.querySelector(".xterm-screen");
-    const box = this.box.getBoundingClientRect();
+    const box = this.room();
     if (!screen || box.width === 0 || box.height === 0) return; // as in a frame that is still hidden
     // If the screens cannot fit, the type need only show the message that says so.
     const hopeless = this.largestFor(least) < smallestType;
@@ -100,9 +104,9 @@ export class Grid {
   }
 }
 
-type Cell = { width: number; height: number };
+type Area = { width: number; height: number };
 
 /** A character's box, from the font's own figures. Browsers round them, so fitting checks what is drawn. */
-function cellOf(type: number): Cell {
+function cellOf(type: number): Area {
   return { width: type * 0.6021, height: Math.round(type * 0.928) + Math.round(type * 0.236) };
 }

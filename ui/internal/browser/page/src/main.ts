@@ -58,6 +58,7 @@ async function start(): Promise<void> {
     program.send({ kind: "left" });
     event.preventDefault(); // so the browser asks first
   });
+  element("grid").addEventListener("click", () => terminal.focus()); // as on the margin around the terminal
   revealAtFirstFrame(grid);
   if (window === top) terminal.focus();
   else behaveAsGuest();

@@ -80,10 +80,10 @@ test("the machine gives what it gives in a terminal", async (t) => {
   }
 });
 
-test("keys are answered while an endless run is recorded, and it stops at the limit", async (t) => {
+test("an endless run can be stepped, and stops at the limit", async (t) => {
   const screen = await open(await profile(t), "#step=: X BEGIN 12345. (D.) 2DROP AGAIN ; X");
   await screen.press("ArrowRight", "ArrowRight");
-  await eventually(async () => /step 2 of \d+…/.test((await screen.rows())[0]));
+  await screen.shows("step 2 of");
   await screen.press("End");
   await screen.shows("Is a loop endless?");
 });

@@ -11,7 +11,7 @@ const typeSize = (screen) => screen.page.$eval(".xterm-rows", (rows) => parseFlo
 function fills(screen) {
   const fits = async () => {
     const { columns, rows, box } = await screen.grid();
-    const room = await screen.page.locator("#grid").boundingBox();
+    const room = await screen.page.$eval("#grid", (box) => ({ width: box.clientWidth, height: box.clientHeight }));
     const [spareWidth, spareHeight] = [room.width - box.width, room.height - box.height];
     const snug = spareWidth > -1 && spareWidth < box.width / columns + 1;
     const drawn = (await screen.rows()).at(-1).trim() !== "" && box.width / columns < (await typeSize(screen)) * 0.65;
@@ -132,6 +132,7 @@ test("the mouse chooses, steps, drags the timeline and selects", async (t) => {
   await screen.page.keyboard.up("Shift");
   await screen.press("Control+c");
   assert.match(await screen.page.evaluate(() => navigator.clipboard.readText()), /Result.*12345/);
+  await mouse.click(1279, 100); // the margin, which must not take the keys away
   await screen.press("ArrowLeft");
   await screen.shows("step 236 of 237");
 });

@@ -76,12 +76,13 @@ test("two tabs keep each other's work", async (t) => {
   assert.deepEqual(text.match(/\w+/g).sort(), [...names("LEFT"), ...names("RIGHT")]);
 
   await tabs[0].press("Control+c");
+  await tabs[0].shows("What to do next");
   await third.page.evaluate((link) => (location.hash = link), appendLink);
   await third.solveAppend();
   await third.saved();
   await tabs[0].lacks("tasks");
   await tabs[0].page.evaluate(() => dispatchEvent(new Event("focus")));
-  await tabs[0].shows("1/");
+  await tabs[0].shows("1/5 tasks");
 });
 
 test("refused storage is told once, and the work can still be handed in", async (t) => {
