@@ -1,5 +1,7 @@
 package forth
 
+import "strings"
+
 // Upper puts a to z in upper case and leaves every other byte alone.
 func Upper(s string) string {
 	for i := range len(s) {
@@ -63,3 +65,6 @@ func (m *Machine) VariableAt(a Addr) *Word {
 	}
 	return nil
 }
+
+// IsDecimal reports whether text holds nothing but decimal digits. Empty text does.
+func IsDecimal(text string) bool { return strings.Trim(text, "0123456789") == "" }

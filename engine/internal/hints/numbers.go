@@ -68,13 +68,11 @@ func (r refusal) plusSign() string {
 	if !found || digits == "" || strings.Contains(d.Numbers.Prefixes, "+") || !reads(d, digits, m.Base()) {
 		return ""
 	}
-	if !isDecimal(digits) {
+	if !forth.IsDecimal(digits) {
 		digits = m.AsNumber(digits)
 	}
 	return fmt.Sprintf("%s has no + sign: write %s.", WhoLacks(d, r.name), digits)
 }
-
-func isDecimal(text string) bool { return strings.Trim(text, "0123456789") == "" }
 
 func (r refusal) characterLiteral() string {
 	inSingles := len(strings.TrimSuffix(r.text, "'")) == 2 && r.text[0] == '\''
@@ -120,7 +118,7 @@ func (r refusal) plausibleBase() forth.Cell {
 		base = max(base, hexadecimal)
 	}
 	unsigned := strings.TrimPrefix(r.text, "-")
-	startsAsNumber := unsigned != "" && isDecimal(unsigned[:1])
+	startsAsNumber := unsigned != "" && forth.IsDecimal(unsigned[:1])
 	switch {
 	case !r.tried, base <= m.Base(), base > forth.Cell(rules.MaxBase):
 		return 0

@@ -30,7 +30,7 @@ func (r *Recorder) checkShadow(e *forth.Event, stack *Node) {
 		return
 	}
 	switch {
-	case e.Action == forth.CalledReader && !isDecimal(token) && m.LeftOut(token):
+	case e.Action == forth.CalledReader && !forth.IsDecimal(token) && m.LeftOut(token):
 		r.warn(ShadowedNumber, e.Site, nil, func() string {
 			return fmt.Sprintf("%s is read here as a number in base %d. "+
 				"%s has a word %s, which would be found first. For the number, write `%s`.",
@@ -54,7 +54,7 @@ func numberWasMeant(m *forth.Machine, e *forth.Event, stack *Node) bool {
 	switch {
 	case word.System:
 		return e.Action != forth.Compiled && m.Typing == nil && stack.Depth() == 0 && word.Takes() > 0
-	case word.Kind == forth.Constant && isDecimal(word.Name):
+	case word.Kind == forth.Constant && forth.IsDecimal(word.Name):
 		value, err := strconv.ParseUint(word.Name, int(m.Base()), 64)
 		return err == nil && forth.Cell(value) != m.Mem.Cell(word.Body)
 	}
@@ -69,7 +69,5 @@ func onlyPushesANumber(word *forth.Word) bool {
 		return false
 	}
 	pushed := word.Sites[0].Word
-	return pushed == nil || pushed.Kind == forth.Constant && isDecimal(pushed.Name)
+	return pushed == nil || pushed.Kind == forth.Constant && forth.IsDecimal(pushed.Name)
 }
-
-func isDecimal(token string) bool { return strings.Trim(token, "0123456789") == "" }

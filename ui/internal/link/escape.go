@@ -1,9 +1,10 @@
 package link
 
 import (
+	"encoding/hex"
 	"fmt"
 	"regexp"
-	"strconv"
+	"slices"
 	"strings"
 )
 
@@ -22,18 +23,29 @@ func escape(value string) string {
 }
 
 // unescape reads each % with two hex digits, and leaves any other as it is.
-func unescape(value string) string {
-	return regexp.MustCompile(`%[[:xdigit:]]{2}`).ReplaceAllStringFunc(value, decodeByte)
-}
+func unescape(value string) string { return unescapeExcept(value, nil) }
 
 // unescapeForth also leaves Gforth's binary numbers, such as %101. As escapes they would be control characters.
 func unescapeForth(value string) string {
-	return unescape(regexp.MustCompile(`%([01]{2})`).ReplaceAllString(value, "%25$1"))
+	return unescapeExcept(value, []string{"00", "01", "10", "11"})
 }
 
-func decodeByte(escaped string) string {
-	code, _ := strconv.ParseUint(escaped[1:], 16, 8) // the pattern allows nothing else
-	return string([]byte{byte(code)})
+func unescapeExcept(value string, kept []string) string {
+	var plain strings.Builder
+	for {
+		before, after, found := strings.Cut(value, "%")
+		plain.WriteString(before)
+		if !found {
+			return plain.String()
+		}
+		digits := after[:min(2, len(after))]
+		code, _ := hex.DecodeString(digits) // which is empty unless both are hex digits
+		if len(code) == 0 || slices.Contains(kept, digits) {
+			code, digits = []byte("%"), ""
+		}
+		plain.Write(code)
+		value = after[len(digits):]
+	}
 }
 
 // spacedByPlus reports whether escaped Forth was written as a web form writes text, with + for each space.

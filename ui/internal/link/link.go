@@ -111,7 +111,9 @@ func (l Link) String() string {
 	if l.Seed != nil {
 		p.add("seed", strconv.FormatUint(uint64(*l.Seed), 10))
 	}
-	p.addIf(l.Program.Dialect != engine.Dialect{}, "dialect", l.Program.Dialect.Name())
+	if l.Program.Dialect != (engine.Dialect{}) {
+		p.add("dialect", l.Program.Dialect.Name())
+	}
 	p.addIf(l.Program.Base != 0, "base", fmt.Sprint(l.Program.Base))
 	p.addIf(l.At != Spot{}, "at", l.At.String())
 	p.addIf(l.View != UsualView, "view", string(l.View))

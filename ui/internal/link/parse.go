@@ -41,7 +41,7 @@ func Parse(fragment string) (l Link, notes []string, err error) {
 		return Link{}, nil, err
 	}
 	var r reader
-	seen := map[string]bool{}
+	heeded, seen := openers()[opener], map[string]bool{}
 	for _, p := range all {
 		name := strings.ToLower(p.name)
 		switch {
@@ -49,7 +49,7 @@ func Parse(fragment string) (l Link, notes []string, err error) {
 			err = fmt.Errorf("it gives %s twice", name)
 		case name != "" && name == opener:
 			err = r.readOpener(name, p.value)
-		case slices.Contains(openers()[opener], name), name == "present", name == "values":
+		case slices.Contains(heeded, name), name == "present", name == "values":
 			err = r.readSetting(name, p.value)
 		case opener == "":
 			err = fmt.Errorf("%s names nothing to open. Links look like %s", quote(p.name), examples)

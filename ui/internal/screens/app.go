@@ -151,7 +151,10 @@ func (a *App) resize(width, height int) {
 
 func (a *App) press(msg tea.KeyMsg) {
 	a.message = ""
-	a.tab.noticeKey()
+	if a.tab != nil {
+		a.tab.forgetLink()
+		a.tab.catchingUp = false
+	}
 	entry, ok := a.top().(screen.TextEntry)
 	command := !ok || !entry.Typing() || !a.fits()
 	switch k := &a.keys; {

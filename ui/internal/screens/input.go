@@ -21,18 +21,8 @@ func (a *App) readKey(msg tea.KeyMsg) {
 }
 
 func (a *App) useMouse(msg tea.MouseMsg) {
-	awaitingLink := a.tab != nil && a.tab.awaited != nil
-	if !a.fits() || awaitingLink && !screen.IsClick(msg) {
+	if !a.fits() || a.tab != nil && a.useMouseInPage(msg) {
 		return
-	}
-	a.tab.noticeMouse()
-	clicked, onHint := a.clickedKey(msg)
-	if onHint {
-		a.press(clicked)
-		return
-	}
-	if a.tab != nil && screen.IsClick(msg) {
-		a.message = "" // there may be no key to press
 	}
 	if s, ok := a.top().(screen.MouseHandler); ok {
 		s.Mouse(msg)

@@ -64,19 +64,8 @@ func (a *App) RunIn(page Page, fragment string) {
 	a.follow(fragment)
 }
 
-// noticeMouse and noticeKey take note that the learner has acted. They do nothing in a terminal.
-func (t *tab) noticeMouse() {
-	if t != nil {
-		t.followed, t.awaited = "", nil
-	}
-}
-
-func (t *tab) noticeKey() {
-	if t != nil {
-		t.noticeMouse()
-		t.catchingUp = false
-	}
-}
+// forgetLink is for when the learner has acted, and so gone on from the link.
+func (t *tab) forgetLink() { t.followed, t.awaited = "", nil }
 
 // deliverFromPage reports whether the message was one of a page's.
 func (a *App) deliverFromPage(msg tea.Msg) bool {

@@ -9,12 +9,26 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
-// clickedKey is the key whose hint was clicked. That is for a page only: a click
-// on a terminal is often meant just to bring its window forward, and a hint may quit.
-func (a *App) clickedKey(msg tea.MouseMsg) (tea.KeyMsg, bool) {
-	if a.tab == nil || !screen.IsClick(msg) {
-		return tea.KeyMsg{}, false
+// useMouseInPage reports whether nothing is left for the screen to do. Hints are clicked only in
+// a page: a click on a terminal is often meant just to bring its window forward, and a hint may quit.
+func (a *App) useMouseInPage(msg tea.MouseMsg) bool {
+	if !screen.IsClick(msg) && a.tab.awaited != nil {
+		return true
 	}
+	a.tab.forgetLink()
+	if !screen.IsClick(msg) {
+		return false
+	}
+	a.message = "" // there may be no key to press
+	clicked, onHint := a.clickedKey(msg)
+	if onHint {
+		a.press(clicked)
+	}
+	return onHint
+}
+
+// clickedKey is the key whose hint was clicked.
+func (a *App) clickedKey(msg tea.MouseMsg) (tea.KeyMsg, bool) {
 	hints := a.hints()
 	if offerer, ok := a.top().(screen.Offerer); ok {
 		hints = slices.Concat(hints, offerer.Offers())

@@ -17,10 +17,12 @@ export async function serve(request: Request, shelf: Shelf): Promise<Reply> {
       if (done && request.text !== null && !request.name.endsWith(".json")) download(request.name, request.text);
       return { done };
     }
-    case "download":
-      download(request.name, decodeBase64(request.bytes));
-      if (window !== top) offerAsText(request.name, new TextDecoder().decode(decodeBase64(request.bytes)));
+    case "download": {
+      const content = decodeBase64(request.bytes);
+      download(request.name, content);
+      if (window !== top) offerAsText(request.name, new TextDecoder().decode(content));
       return {};
+    }
     case "pick":
       return read(await pickFile());
     case "copy":
