@@ -13,7 +13,8 @@ func escape(value string) string {
 	var escaped strings.Builder
 	for i, c := range []byte(value) {
 		plain := c >= '0' && c <= '9' || c >= 'A' && c <= 'Z' || c >= 'a' && c <= 'z'
-		if plain || strings.IndexByte("-.,:/", c) >= 0 && i < len(value)-1 {
+		plain = plain || strings.IndexByte("-.,:/", c) >= 0 && i < len(value)-1
+		if plain && !strings.HasSuffix(value[:i], "%") { // or a %20 in the text would look escaped twice
 			escaped.WriteByte(c)
 		} else {
 			fmt.Fprintf(&escaped, "%%%02X", c)
@@ -50,9 +51,10 @@ func unescapeExcept(value string, kept []string) string {
 
 // spacedByPlus reports whether escaped Forth was written as a web form writes text, with + for each space.
 func spacedByPlus(value string) bool {
-	spaced := strings.ContainsAny(unescapeForth(value), " \t\n")
-	return !spaced && strings.Contains(strings.Trim(value, "+"), "+")
+	return strings.Contains(strings.Trim(value, "+"), "+") && !hasSpaces(value)
 }
+
+func hasSpaces(value string) bool { return strings.ContainsAny(unescapeForth(value), " \t\n") }
 
 // part is one NAME or NAME=VALUE of a link, with the value still escaped.
 type part struct{ name, value string }
@@ -68,10 +70,8 @@ func mend(fragment string) string {
 	return regexp.MustCompile(notForth+`[.,;:!?)]+$`).ReplaceAllString(fragment, "$1")
 }
 
-// escapedTwice reports whether Forth that has no space still has escaped ones after it is read.
-func escapedTwice(forth string) bool {
-	return strings.Contains(forth, "%20") && !strings.ContainsAny(forth, " \t\n")
-}
+// escapedTwice reports whether escaped Forth has spaces only if it is read a second time.
+func escapedTwice(value string) bool { return strings.Contains(value, "%2520") && !hasSpaces(value) }
 
 // split keeps an & in the value before it unless a name follows, since &10 and &FF are numbers in some dialects.
 func split(fragment string) []part {

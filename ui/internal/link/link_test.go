@@ -117,8 +117,16 @@ func TestABadLinkNamesItsFault(t *testing.T) {
 	}
 }
 
+func TestACopiedLinkIsNeverTakenForOneEscapedTwice(t *testing.T) {
+	want := forth("%20")
+	got, notes, err := link.Parse(want.String())
+	if err != nil || len(notes) > 0 || !reflect.DeepEqual(got, want) {
+		t.Errorf("%s is %q, %q, %v", want, got.Program.Text, notes, err)
+	}
+}
+
 func TestAnyTextSurvivesALink(t *testing.T) {
-	text := rapid.StringMatching(`[!-$&-~][ -$&-~\n\té−値]{0,12}|(%10|%1B|\?utm_id=|&lt;|&amp;|&at=|\+|\.){1,4}`)
+	text := rapid.StringMatching(`[!-~][ -~\n\té−値]{0,12}|(%10|%1B|%20|\?utm_id=|&lt;|&amp;|&at=|\+|\.){1,4}`)
 	plain := regexp.MustCompile(`^[-\w.,:/%=&]*\w$`)
 	rapid.Check(t, func(t *rapid.T) {
 		typed := rapid.StringN(1, 5, -1).Draw(t, "typed")

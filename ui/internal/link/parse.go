@@ -131,7 +131,7 @@ func (r *reader) forth(escaped string) string {
 		escaped = strings.ReplaceAll(escaped, "+", " ")
 	}
 	forth := unescapeForth(escaped)
-	if escapedTwice(forth) {
+	if escapedTwice(escaped) {
 		r.note("The link's Forth was escaped twice, and has been read so.")
 		return unescapeForth(forth)
 	}
