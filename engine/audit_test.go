@@ -25,6 +25,7 @@ func TestAudit(t *testing.T) {
 		a := newAuditor()
 		s := newMutator(a)
 		for run := range auditedRuns(t, d, course[d]) {
+			a.AuditRows(run)
 			for step := range a.Steps(run) {
 				if a.Audit(step) {
 					s.tryMutants(step)

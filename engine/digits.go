@@ -25,28 +25,50 @@ func (c *Cursor) arithmeticOf(d *history.Digit) string {
 	if d.Number == nil || d.Base == 0 {
 		return "held as it is"
 	}
-	w, number := c.at.Mem.Width, c.numberOf(d)
+	var row Row
+	c.deriveDigit(&row, d)
+	if !d.Held && (d.Previous == nil || d.Previous.Held) {
+		return fmt.Sprintf("worth %s, total %s", row.Digit, row.After)
+	}
+	var sum strings.Builder
+	for _, term := range arithmetic(row) {
+		sum.WriteString(term.Text)
+	}
+	return sum.String()
+}
+
+// deriveDigit fills in a row's character and arithmetic, from the cells that the machine had.
+func (c *Cursor) deriveDigit(row *Row, d *history.Digit) {
+	w, size := c.at.Mem.Width, c.at.Machine.Dialect.Format.Cells
 	base := w.Join(d.Signed, d.Base)
+	var before, digit, exact, after *big.Int
 	if d.Held {
-		rest, remainder := new(big.Int).QuoRem(number, base, new(big.Int))
-		return fmt.Sprintf("%s ÷ %s = %s, remainder %s", number, base, rest, remainder)
+		before = c.numberOf(d)
+		exact, digit = new(big.Int).QuoRem(before, base, new(big.Int))
+		after = exact
+	} else {
+		// The digit's worth is what the machine added, which the character alone does not always tell.
+		before, after = c.totalBefore(d), c.numberOf(d)
+		exact = new(big.Int).Mul(before, base)
+		digit = new(big.Int).Sub(after, exact)
+		digit.Mod(digit, w.Span(size))
+		exact.Add(exact, digit)
 	}
-	worth := big.NewInt(int64(c.at.Machine.Dialect.Numbers.DigitValue(d.Char)))
-	alone := fmt.Sprintf("worth %s, total %s", worth, number)
-	if d.Previous == nil || d.Previous.Held {
-		return alone
+	row.Kind, row.Char, row.Holding, row.Reading = DigitRow, string([]byte{d.Char}), d.Held, !d.Held
+	row.Before, row.Base, row.Digit = before.String(), base.String(), digit.String()
+	row.Exact, row.After = exact.String(), after.String()
+}
+
+// totalBefore is the total that a digit was added to.
+func (c *Cursor) totalBefore(d *history.Digit) *big.Int {
+	size, entry := c.at.Machine.Dialect.Format.Cells, d.Reader.Entry
+	if d.Previous != nil && d.Previous.Reader == d.Reader {
+		return c.numberOf(d.Previous)
 	}
-	before := c.numberOf(d.Previous)
-	exact := new(big.Int).Mul(before, base)
-	exact.Add(exact, worth)
-	equation := fmt.Sprintf("%s × %s + %s = %s", before, base, worth, exact)
-	switch wrapped := new(big.Int).Mod(exact, w.Span(c.at.Machine.Dialect.Format.Cells)); {
-	case exact.Cmp(number) == 0:
-		return equation
-	case wrapped.Cmp(number) == 0:
-		return equation + ", wraps to " + number.String()
+	if taken := entry.Depth() - history.Unchanged(entry, d.Number); taken > size { // it was given one, under the text
+		return entry.At(taken-size).Join(c.at.Mem.Width, size, false)
 	}
-	return alone // the program changed the total between the two digits
+	return new(big.Int)
 }
 
 // numberOf is the total after a digit was read, or the number that a held digit came from.
@@ -96,10 +118,11 @@ func (c *Cursor) startingTotal() string {
 // leftToConvert is the number that the open picture is working on; last is its newest digit, if any.
 func (c *Cursor) leftToConvert(last *history.Digit) string {
 	w, size := c.at.Mem.Width, c.at.Machine.Dialect.Format.Cells
-	rest := ""
+	var row Row
 	if last != nil && last.Held && last.Base != 0 {
-		rest = new(big.Int).Quo(c.numberOf(last), w.Join(last.Signed, last.Base)).String()
+		c.deriveDigit(&row, last)
 	}
+	rest := row.After
 	step := c.at.Step(c.at.At.Index)
 	stack := step.Data
 	for f := c.at.Here(); f.Word != nil; f = f.Parent {

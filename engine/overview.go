@@ -15,7 +15,7 @@ const (
 	StartRow   RowKind = iota // a conversion begins
 	DigitRow                  // a digit is read or held
 	MarkRow                   // punctuation is read
-	SignRow                   // a sign is read or held
+	SignRow                   // a sign is read or held; or with no Char, is applied to the number or taken off it
 	PrefixRow                 // a prefix is read
 	HoldRow                   // any other character is held
 	BaseRow                   // BASE changes
@@ -37,7 +37,8 @@ type Row struct {
 	Char string
 
 	// A digit read is Before × Base + Digit = Exact, which the cells keep as After; the two differ at a wrap.
-	// A digit held is Before ÷ Base = After, remainder Digit. A BaseRow goes from Before to After.
+	// A digit held is Before ÷ Base = After, remainder Digit. A BaseRow goes from Before to After,
+	// and so does the number in a SignRow that has no Char.
 	// Otherwise only Base is set, and After where it is known: the total at a mark, the number
 	// that a picture starts with, or the value of a token that the interpreter has converted.
 	Before, Base, Digit, Exact, After string
@@ -50,14 +51,16 @@ type Row struct {
 	// read, or what is held; in a ResultRow it is the end of what was printed.
 	Token, Text string
 
+	// Working is the row's arithmetic, or a few words in its place.
+	Working []Term
 	// Note explains the row in a line. It may give the arithmetic away.
 	Note string
 	// Warnings are those of the row's steps, and Cause is the opening sentence of the first.
 	Warnings []string
 	Cause    string
 	// First and Last are the machine steps that the row covers, as in [State.Index].
-	// Each step is in one row.
-	First, Last int
+	// Each step is in one row. At is the one that does what the row says; any after it only tidy up.
+	First, At, Last int
 }
 
 // overview places the rows that are not milestones among those that are.
@@ -78,22 +81,25 @@ type extraRow struct {
 
 // plan brings the overview up to date. Its cost does not grow with the run, which has few warnings.
 func (r *Run) plan() *overview {
+	r.layOut(&r.overview, r.rec.Milestones())
+	return &r.overview
+}
+
+func (r *Run) layOut(o *overview, milestones []history.Milestone) {
 	r.advise() // which may withdraw a warning
-	o := &r.overview
-	o.milestones, o.extras = r.rec.Milestones(), o.extras[:0]
+	o.milestones, o.extras = milestones, o.extras[:0]
 	for _, w := range r.rec.Warnings {
 		o.add(w.Step, false)
 	}
 	if r.Finished() {
 		o.add(r.rec.Last(), true)
 	}
-	return o
 }
 
 // add gives a step a row, unless it has one. Steps must come in order.
 func (o *overview) add(step history.Index, mustEnd bool) {
 	at := o.milestoneAt(step)
-	covered := at < len(o.milestones) && o.milestones[at].Step <= step && (!mustEnd || o.milestones[at].Last == step)
+	covered := at < len(o.milestones) && o.milestones[at].Step <= step && (!mustEnd || o.milestones[at].End() == step)
 	if n := len(o.extras); !covered && (n == 0 || o.extras[n-1].step != step) {
 		o.extras = append(o.extras, extraRow{at + n, step})
 	}
@@ -101,7 +107,7 @@ func (o *overview) add(step history.Index, mustEnd bool) {
 
 // milestoneAt counts the milestones that have settled before a step.
 func (o *overview) milestoneAt(step history.Index) int {
-	return sort.Search(len(o.milestones), func(i int) bool { return o.milestones[i].Last >= step })
+	return sort.Search(len(o.milestones), func(i int) bool { return o.milestones[i].End() >= step })
 }
 
 func (o *overview) count() int { return len(o.milestones) + len(o.extras) }
@@ -112,15 +118,19 @@ func (o *overview) find(n int) (last history.Index, milestone int) {
 	if found {
 		return o.extras[at].step, -1
 	}
-	return o.milestones[n-at].Last, n - at
+	return o.milestones[n-at].End(), n - at
 }
 
 // Rows is how many rows the overview has. A finished run has at least one.
 // Until it is finished, and has its advice, the rows may still change.
 func (r *Run) Rows() int { return r.plan().count() }
 
+// Converts reports whether the steps recorded so far build a picture, or read
+// a number other than the literals that [Cursor.Next] passes over.
+func (r *Run) Converts() bool { return r.rec.Converts() }
+
 // Row is row n of the overview, counting from 0, or the zero Row if there is none.
-// Literals that [Cursor.Next] passes over have rows only in a run that converts nothing else.
+// A literal inside a definition or a picture has rows only in a run that converts nothing else.
 func (r *Run) Row(n int) Row {
 	o := r.plan()
 	if n < 0 || n >= o.count() {
@@ -140,7 +150,7 @@ func (r *Run) Row(n int) Row {
 	if r.Finished() && !r.wantsAdvice() {
 		o.described[n] = row
 	}
-	row.Warnings = slices.Clone(row.Warnings)
+	row.Warnings, row.Working = slices.Clone(row.Warnings), slices.Clone(row.Working)
 	return row
 }
 
@@ -156,8 +166,9 @@ func (o *overview) describe(n int) Row {
 }
 
 // SeekRow goes to the last step of row n, or of the nearest that there is. Before row 0 is the start.
-func (c *Cursor) SeekRow(n int) bool {
-	o := c.run.plan()
+func (c *Cursor) SeekRow(n int) bool { return c.seekRow(c.run.plan(), n) }
+
+func (c *Cursor) seekRow(o *overview, n int) bool {
 	if n < 0 || o.count() == 0 {
 		return c.Seek(0)
 	}
@@ -170,8 +181,10 @@ func (c *Cursor) SeekRow(n int) bool {
 
 // Row is the row that covers the cursor's step, and whether that step is its last.
 // At the start it is -1, true; past the rows recorded so far it is [Run.Rows], false.
-func (c *Cursor) Row() (n int, complete bool) {
-	o, step := c.run.plan(), c.at.At.Index
+func (c *Cursor) Row() (n int, complete bool) { return c.rowIn(c.run.plan()) }
+
+func (c *Cursor) rowIn(o *overview) (n int, complete bool) {
+	step := c.at.At.Index
 	if step == 0 && !c.AtEnd() {
 		return -1, true
 	}
@@ -181,4 +194,16 @@ func (c *Cursor) Row() (n int, complete bool) {
 	}
 	last, _ := o.find(n)
 	return n, last == step
+}
+
+// NextMainRow is the move that a lesson calls "go: row", whose stops never change. It passes over the rows that
+// apply or remove a sign, and those of literals if the run converts anything else, and it stops as a sign is read.
+func (c *Cursor) NextMainRow() bool {
+	var main overview
+	c.run.layOut(&main, c.at.MainMilestones())
+	n, complete := c.rowIn(&main)
+	if complete {
+		n++
+	}
+	return n < main.count() && c.seekRow(&main, n)
 }

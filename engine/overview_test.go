@@ -32,6 +32,8 @@ func outline(run *engine.Run) string {
 		}
 		if row.Char != "" {
 			part += "(" + row.Char + ")"
+		} else if row.Kind == engine.SignRow {
+			part = row.Word
 		}
 		parts = append(parts, part)
 	}
@@ -47,24 +49,34 @@ func TestTheRowsOfARun(t *testing.T) {
 		want    string
 	}{
 		{"f83", in("123.45"), "start digit(1) digit(2) digit(3) mark(.) digit(4) digit(5) end"},
-		{"f83", in("-1-2/"), "start sign(-) digit(1) mark(-) digit(2) mark(/) end"},
+		{"f83", in("-1-2/"), "start sign(-) digit(1) mark(-) digit(2) mark(/) DNEGATE end"},
 		{"f83", in("1x"), "start digit(1) error"},
-		{"gforth", in("-0x1.F"), "start sign(-) prefix(0x) base digit(1) mark(.) digit(F) base end"},
-		{"gforth", in("$-1"), "start prefix($) base sign(-) digit(1) base end"},
+		{"gforth", in("-0x1.F"), "start sign(-) prefix(0x) base digit(1) mark(.) digit(F) base DNEGATE end"},
+		{"gforth", in("$-1"), "start prefix($) base sign(-) digit(1) DNEGATE base end"},
 		{"gforth", in("'a"), "start prefix(') end"},
 		{"gforth", in("1e"), "start digit(1) end"},
-		{"figforth", in("-&F."), "start sign(-) prefix(&) base digit(F) mark(.) base end"},
+		{"figforth", in("-&F."), "start sign(-) prefix(&) base digit(F) mark(.) base DMINUS end"},
 		{"strongforth", in("+7."), "start sign(+) digit(7) mark(.) end"},
-		{"wfroth", in("-7"), "start sign(-) digit(7) end"},
+		{"wfroth", in("-7"), "start sign(-) digit(7) NEGATE end"},
 		{
 			"f83", engine.Program{Kind: engine.Out, Text: "-12345", Picture: "money"},
-			"<# #(5) #(4) HOLD(.) #S(3) #S(2) #S(1) HOLD($) SIGN(-) #> result",
+			"DABS <# #(5) #(4) HOLD(.) #S(3) #S(2) #S(1) HOLD($) SIGN(-) #> result",
 		},
-		{"f83", line("7. <# # 6 BASE ! # DECIMAL #>"), "<# #(7) BASE ! #(0) DECIMAL #>"},
-		{"f83", line("7 . 8 ."), "<# #S(7) #> <# #S(8) #> result"},
-		{"f83", line("7 <# #S"), "<# #S #S"}, // a warning, and then the error
-		{"gforth", line("1. <<# # 7 . # #> TYPE #>>"), "<<# #(1) <<# #S(7) #> #(0) #> result"},
+		{"f83", line("7. <# # 6 BASE ! # DECIMAL #>"), "start digit(7) mark(.) end <# #(7) BASE ! #(0) DECIMAL #>"},
+		{"f83", line("7 . 8 ."), "start digit(7) end <# #S(7) #> start digit(8) end <# #S(8) #> result"},
+		{"f83", line("7 <# #S"), "start digit(7) end <# #S #S"}, // a warning, and then the error
+		{"gforth", line("1. <<# # 7 . # #> TYPE #>>"), "start digit(1) mark(.) end <<# #(1) <<# #S(7) #> #(0) #> result"},
 		{"f83", line(": N DROP 5. ; ' N IS NUMBER ZZ"), "start digit(5) mark(.) end start end"},
+		{
+			"f83", line("-1.5 MONEY"),
+			"start sign(-) digit(1) mark(.) digit(5) DNEGATE end " +
+				"DABS <# #(5) #(1) HOLD(.) #S(0) HOLD($) SIGN(-) #> result",
+		},
+		{"f83", line(": X -7 . ; X"), "ABS <# #S(7) SIGN(-) #> result"},
+		{"gforth", line(": X -7 . ; X"), "DABS <<# #S(7) SIGN(-) #> result"},
+		{"figforth", line(": X -7 . ; X"), "DABS <# #S(7) SIGN(-) #> result"},
+		{"strongforth", line(": X -7 . ; X"), "ABS <# #S(7) SIGN(-) #> result"},
+		{"wfroth", line(": X -7 . ; X"), "<# #S(7) SIGN(-) #> result"},
 		{"f83", in("1é"), "start digit(1) error"},
 		{"f83", line("7 DUP"), "start digit(7) end result"},
 		{"f83", line("TRUE DROP"), "result"},
@@ -109,10 +121,18 @@ func TestAFirstDigitGoesIntoTheTotalThatWasGiven(t *testing.T) {
 		"strongforth": "5. PARSE-WORD 7 >NUMBER",
 	} {
 		run := record(t, engine.Program{Dialect: dialect(t, name), Text: text})
-		if row := run.Row(1); row.Before != "5" || row.Digit != "7" || row.After != "57" || row.Text != "7" {
+		if row := run.Row(lastOfKind(run, engine.DigitRow)); row.Before != "5" || row.Digit != "7" || row.After != "57" || row.Text != "7" {
 			t.Errorf("%s: got %+v", name, row)
 		}
 	}
+}
+
+func lastOfKind(run *engine.Run, kind engine.RowKind) int {
+	n := run.Rows() - 1
+	for run.Row(n).Kind != kind {
+		n--
+	}
+	return n
 }
 
 func TestRowsCanBeReadWhileARunIsRecorded(t *testing.T) {
@@ -225,7 +245,7 @@ func checkRows(t *testing.T, run *engine.Run) {
 			wrong = "its place"
 		case row.DPL != "" && row.DPL != strconv.FormatInt(state.DPL, 10):
 			wrong = "DPL"
-		case row.Holding && isPlain(state.Held) && row.Text != state.Held:
+		case row.HLD != "" && isPlain(state.Held) && row.Text != state.Held:
 			wrong = "the held text"
 		case row.Holding && row.Text != "" && !strings.HasSuffix(row.HLD, fmt.Sprint("-", state.PAD-state.HLD)):
 			wrong = "HLD"
@@ -324,6 +344,26 @@ func TestWhatARowSays(t *testing.T) {
 		}
 		if !slices.Contains(said, c.want) {
 			t.Errorf("%s: no row says %q:\n%q", c.program.Text, c.want, said)
+		}
+	}
+}
+
+// Lessons that are stored count these stops, so they are those of the first release.
+func TestTheMainRowsStayWhereTheyWere(t *testing.T) {
+	for _, c := range []struct{ dialect, text, want string }{
+		{"f83", "-1.5 MONEY", "250 279 308 317 347 361 375 387 389"},
+		{"f83", "1. -25", "48 79 123 179 227 241 273 313 378"},
+		{"f83", "70000 -5 ABS .", "303 477 507 529 533"},
+		{"gforth", "-$F --5", "4 19 81 96 158 185 205 209 224 304 340 386"},
+		{"figforth", "-7 .", "172 193 211 223 232"},
+	} {
+		var stops []string
+		at := record(t, engine.Program{Dialect: dialect(t, c.dialect), Text: c.text}).Cursor()
+		for at.NextMainRow() {
+			stops = append(stops, strconv.Itoa(at.State().Index))
+		}
+		if got := strings.Join(stops, " "); got != c.want {
+			t.Errorf("%s, %q: stops at %s, want %s", c.dialect, c.text, got, c.want)
 		}
 	}
 }

@@ -165,6 +165,20 @@ func (p Program) Source() string {
 	return p.Text
 }
 
+// AsTyped is the line that gives an Out program's value to Forth just as it was written, with the same picture.
+// Forth scales nothing, so its result may differ. There is none for a value that is a plain whole number.
+func (p Program) AsTyped() (line Program, found bool) {
+	s, err := p.script()
+	if p.Kind != Out || err != nil || len(s.notices) == 0 || len(strings.Fields(p.Text)) != 1 {
+		return Program{}, false
+	}
+	value, _, _ := p.value()
+	rest := strings.TrimPrefix(s.text, p.Dialect.spec().Format.Literal(value.String()))
+	p.Kind, p.Text, p.Setup = Line, strings.TrimSpace(p.Text)+rest, s.setup
+	p.Picture, p.Base = "", 0
+	return p, true
+}
+
 // Then is a program that runs text on the machine that p leaves behind.
 func (p Program) Then(text string) Program {
 	next := Program{Dialect: p.Dialect, Text: text}

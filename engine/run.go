@@ -65,6 +65,7 @@ func (p Program) boot(limit Limit, out io.Writer) (*Run, error) {
 	}
 	p.connect(m, out)
 	m.Notices, r.rec.GivenValue = nil, p.Kind == Out
+	r.rec.OnlyFormats = p.Kind == Out
 	r.rec.ForgetWarnings()
 	r.rec.StudyNumbers = p.Kind == In
 	switch {

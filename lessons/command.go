@@ -84,7 +84,7 @@ func simpleMove(verb, word string) (step, then func(*engine.Cursor) bool) {
 	case "digit":
 		return nextDigit, nil
 	case "row":
-		return nextRow, nil
+		return (*engine.Cursor).NextMainRow, nil
 	case "warning":
 		return func(c *engine.Cursor) bool { return c.FindWarning(engine.Forwards) }, nil
 	case "to word":
@@ -202,13 +202,4 @@ func nextDigit(c *engine.Cursor) bool {
 		}
 	}
 	return false
-}
-
-// nextRow finishes the row of the overview that the cursor is in, or else the next one.
-func nextRow(c *engine.Cursor) bool {
-	row, complete := c.Row()
-	if complete {
-		row++
-	}
-	return row < c.Run().Rows() && c.SeekRow(row)
 }

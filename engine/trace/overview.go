@@ -134,16 +134,24 @@ func (o overview) names() []string {
 // cells are those of a row with everything filled in.
 func (r overviewRow) cells(page markup) overviewCells {
 	c := overviewCells{
-		number: strconv.Itoa(r.number), word: page.code(r.Word), working: page.phrase(spell(working(r.Row))),
+		number: strconv.Itoa(r.number), word: page.code(r.Word), working: page.phrase(spell(r.Working)),
 		dpl: r.DPL, pointer: page.phrase(r.HLD),
 	}
 	if r.Char != "" {
 		c.char = page.code(quote(r.Char))
 	}
-	if r.Holding {
+	if r.HLD != "" {
 		c.held = page.code(quote(r.Text))
 	}
 	return c
+}
+
+func spell(terms []engine.Term) string {
+	var b strings.Builder
+	for _, t := range terms {
+		b.WriteString(t.Text)
+	}
+	return b.String()
 }
 
 func (d document) overviewHandout() {

@@ -105,7 +105,7 @@ func (o overview) ask(page markup, style tableStyle, fill func(answer string, si
 
 func (a *asker) blanked(r overviewRow, c overviewCells) overviewCells {
 	c.working = ""
-	for _, t := range working(r.Row) {
+	for _, t := range r.Working {
 		c.working += a.term(r, t)
 	}
 	if r.omitted > 0 {
@@ -124,16 +124,16 @@ func (a *asker) blanked(r overviewRow, c overviewCells) overviewCells {
 	return c
 }
 
-func (a *asker) term(r overviewRow, t term) string {
-	shown := a.page.text(t.text)
+func (a *asker) term(r overviewRow, t engine.Term) string {
+	shown := a.page.text(t.Text)
 	// Every total starts at 0, whatever else has been 0 before.
-	startsTotal := a.fresh && r.Reading && t.text == "0"
+	startsTotal := a.fresh && r.Reading && t.Text == "0"
 	switch {
-	case t.role == given, t.role == carried && (startsTotal || !a.hidden[t.text]):
+	case t.Role == engine.GivenTerm, t.Role == engine.CarriedTerm && (startsTotal || !a.hidden[t.Text]):
 		return shown
-	case t.role == digitWorth:
+	case t.Role == engine.DigitTerm:
 		return a.fill(shown, aCharacter)
 	}
-	a.hidden[t.text] = true
+	a.hidden[t.Text] = true
 	return a.fill(shown, a.numberRoom)
 }

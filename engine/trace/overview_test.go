@@ -42,11 +42,12 @@ func TestAWorksheetGivesOneExampleAndAsksTheRest(t *testing.T) {
 		t.Errorf("the sheet does not show the picture:\n%s", questions)
 	}
 	for i, want := range [][2]string{
-		{`1|<#|start with 987||""|PAD`, `1|<#|start with 987||""|PAD`},
-		{`2|#|987 ÷ 10 = 98, remainder 7|"7"|"7"|PAD-1`, `2|#|987 ÷ 10 = 98, remainder 7|"7"|"7"|PAD-1`},
-		{`3|#|98 ÷ 10 = _, remainder _|_|_|PAD-2`, `3|#|98 ÷ 10 = 9, remainder 8|"8"|"87"|PAD-2`},
-		{`4|HOLD|hold a character|_|_|PAD-3`, `4|HOLD|hold a character|"."|".87"|PAD-3`},
-		{`5|#S|_ ÷ 10 = _, remainder _|_|_|PAD-4`, `5|#S|9 ÷ 10 = 0, remainder 9|"9"|"9.87"|PAD-4`},
+		{`1|DABS|-987 becomes 987, sign kept by TUCK|||`, `1|DABS|-987 becomes 987, sign kept by TUCK|||`},
+		{`2|<#|start with 987||""|PAD`, `2|<#|start with 987||""|PAD`},
+		{`3|#|987 ÷ 10 = 98, remainder 7|"7"|"7"|PAD-1`, `3|#|987 ÷ 10 = 98, remainder 7|"7"|"7"|PAD-1`},
+		{`4|#|98 ÷ 10 = _, remainder _|_|_|PAD-2`, `4|#|98 ÷ 10 = 9, remainder 8|"8"|"87"|PAD-2`},
+		{`5|HOLD|hold a character|_|_|PAD-3`, `5|HOLD|hold a character|"."|".87"|PAD-3`},
+		{`6|#S|_ ÷ 10 = _, remainder _|_|_|PAD-4`, `6|#S|9 ÷ 10 = 0, remainder 9|"9"|"9.87"|PAD-4`},
 	} {
 		got := [2]string{table(t, questions)[i], table(t, key)[i]}
 		if got != want {

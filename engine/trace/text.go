@@ -79,7 +79,7 @@ func (d document) overviewText() {
 		if r.In != "" {
 			doer += " in " + r.In
 		}
-		d.printf("\nRow %d: %s: %s.\n", r.number, doer, spell(working(r.Row)))
+		d.printf("\nRow %d: %s: %s.\n", r.number, doer, spell(r.Working))
 		if r.note() != "" {
 			d.printf("  %s\n", r.note())
 		}

@@ -35,6 +35,8 @@ type Auditor struct {
 	rules    []rule
 	choices  map[choice]condition
 	digitRow *regexp.Regexp
+	rowRules []rowRule
+	figures  *regexp.Regexp     // what differs between two rows of one wording
 	matches  map[string][]match // by shape
 	seen     map[uint64]bool
 	sampled  map[uint64]int
@@ -58,6 +60,8 @@ func New(probe func(*engine.Cursor) Probe) *Auditor {
 	const samples = 2
 	return &Auditor{
 		Samples: samples, probe: probe, choices: readChoices(), digitRow: digitRowPattern(),
+		rowRules: slices.Concat(workingRules(), readingNoteRules(), holdingNoteRules()),
+		figures:  regexp.MustCompile(`".*"|-?\d+`),
 		rules: slices.Concat(
 			equationRules(), arithmeticRules(), comparisonRules(), stackRules(), memoryRules(), textRules(),
 			controlRules(), callRules(), readingRules(), registerRules(), pictureRules(), summaryRules(), reasonRules(),

@@ -73,6 +73,10 @@ func (m *Machine) annotateToken(text string) {
 	} else if rest, found := strings.CutPrefix(text, "<held>"); found {
 		site.Mark, text = CharHeld, rest
 		m.guardHold(&m.code.instrs[at])
+	} else if rest, found := strings.CutPrefix(text, "<waits>"); found {
+		site.Minus, text = MinusWaits, rest
+	} else if rest, found := strings.CutPrefix(text, "<negates>"); found {
+		site.Minus, text = MinusApplied, rest
 	}
 	text = cutNonDigit(site, text)
 	site.Note, m.boot.text = strings.TrimSpace(text), &site.Note

@@ -96,6 +96,8 @@ type FormatRules struct {
 	Literal func(value string) string // Forth that pushes a decimal value at that size
 	SetBase string                    // Forth that sets BASE, with %d for the base
 	Default string                    // the picture used when none is given
+	// SignVariable is where <# notes the sign, in a dialect whose SIGN takes no argument.
+	SignVariable string
 }
 
 // Typing lets a dialect choose among overloaded words. It may fill in the

@@ -37,6 +37,8 @@ type Site struct {
 	// its being a digit; with PassesIf, only if it finds a true flag on top.
 	Passes   NonDigit
 	PassesIf bool
+	// Minus is what the token does with a minus that has been read.
+	Minus MinusMove
 
 	Types []ItemType // in a typed dialect, the items on top afterwards, deepest first
 	Why   string     // in a typed dialect, why this version of the word was chosen
@@ -80,4 +82,14 @@ const (
 	Punctuation
 	LeadingSign
 	Prefix
+)
+
+// MinusMove is a stage on the way of a minus from the text to the number.
+type MinusMove uint8
+
+// The stages.
+const (
+	NoMove       MinusMove = iota
+	MinusWaits             // it is put where it stays while the digits are read
+	MinusApplied           // the total is negated
 )

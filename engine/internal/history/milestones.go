@@ -11,8 +11,15 @@ type Milestone struct {
 	// Step is where it happens. Last is where it has settled: the digit is
 	// counted in DPL, or the word that held it has returned.
 	Step, Last Index
-	Kind       MilestoneKind
+	// Parked, if not zero, is the later step at which a sign is put to wait.
+	Parked Index
+	Kind   MilestoneKind
+	// passing says that it is part of a literal that stepping passes over.
+	passing bool
 }
+
+// End is the last step that belongs to the milestone.
+func (m Milestone) End() Index { return max(m.Last, m.Parked) }
 
 // MilestoneKind is what happens at a milestone.
 type MilestoneKind uint8
@@ -27,25 +34,46 @@ const (
 	CharStored
 	PictureEnded
 	BaseChanged
+	SignApplied // the total of the digits is negated
+	SignRemoved // a negative number gives way to its magnitude
 )
+
+func (k MilestoneKind) ofSign() bool { return k == SignApplied || k == SignRemoved }
 
 // milestones is filled in as the run is recorded, so that no look at it has to search the steps.
 type milestones struct {
 	all []Milestone
-	// studied leaves out the conversion of passing literals, and converts says that it has a conversion.
-	studied  []Milestone
-	converts bool
+	// told leaves out the literals that only serve a definition or a picture.
+	told     []Milestone
+	converts bool   // there is a conversion besides those of passing literals
 	reader   *Frame // the outermost word now converting text, if any
-	lastKept bool   // the newest of all is also the newest of studied
+	untold   bool   // its milestones stay out of told
+	lastTold bool   // the newest of all is also the newest of told
 }
 
-// Milestones lists those recorded so far; the caller must not change them. The
-// conversions of passing literals count only in a run that has no others.
+// Converts reports whether the run so far has a picture, or reads a number other than a passing literal.
+func (r *Recorder) Converts() bool { return r.board.converts }
+
+// Milestones lists those recorded so far; the caller must not change them. A literal in a definition
+// or in a picture counts only in a run that converts nothing else, and so does a value that was given.
 func (r *Recorder) Milestones() []Milestone {
 	if r.board.converts {
-		return r.board.studied
+		return r.board.told
 	}
 	return r.board.all
+}
+
+// MainMilestones is [Recorder.Milestones] without the travels of a sign, and without
+// any passing literal if the run converts something else.
+func (r *Recorder) MainMilestones() []Milestone {
+	var main []Milestone
+	for _, m := range r.board.all {
+		if !m.Kind.ofSign() && (!m.passing || !r.board.converts) {
+			m.Parked = 0
+			main = append(main, m)
+		}
+	}
+	return main
 }
 
 // IsReader reports whether the frame converts text to a number.
@@ -60,6 +88,7 @@ func (r *Recorder) followMilestones(e *forth.Event, before *Node, holder, ended 
 	switch {
 	case holder.First == r.index && holder.IsReader() && b.reader == nil:
 		b.reader = holder
+		b.untold = holder.isPassing() && (holder.Parent.Kind != LineFrame || r.scene.Open || r.OnlyFormats)
 		r.reach(ReadingBegun)
 	case holder.First == r.index && holder.IsReader():
 		r.settle(ReadingBegun) // what comes before the digits belongs to the start
@@ -72,10 +101,36 @@ func (r *Recorder) followMilestones(e *forth.Event, before *Node, holder, ended 
 		if e.Site.Passes == forth.Punctuation {
 			r.marks = append(r.marks, r.index)
 		}
+	case e.Site.Minus == forth.MinusWaits:
+		r.park()
+	case e.Site.Minus == forth.MinusApplied:
+		r.reach(SignApplied)
+	case b.reader == nil && r.removesSign(e, before, holder):
+		r.reach(SignRemoved)
 	case ended != nil:
 		r.followEnding(ended)
 	case len(writes) > 0:
 		r.followWrites(writes)
+	}
+}
+
+func (f *Frame) isPassing() bool { return f != nil && f.Kind == NumberFrame && !f.study }
+
+// removesSign reports whether the step takes the minus off a number, in code that a learner reads.
+func (r *Recorder) removesSign(e *forth.Event, before *Node, holder *Frame) bool {
+	if e.Action != forth.Ran || !e.Word.Is(forth.Magnitude) || holder.Word.Is(forth.OneDigit) {
+		return false
+	}
+	negative := r.Machine.Width.Negative(before.Value) && (before.Label.Type == "" || before.signed())
+	return negative && (holder.learner || holder.Word.Is(forth.Study|forth.Detail))
+}
+
+// park notes where the sign just read has been put to wait.
+func (r *Recorder) park() {
+	newest := r.board.all[len(r.board.all)-1]
+	if newest.Kind == CharPassed && newest.Parked == 0 && r.Step(newest.Step).Site.Passes == forth.LeadingSign {
+		newest.Parked = r.index
+		r.board.replaceNewest(newest)
 	}
 }
 
@@ -126,25 +181,29 @@ func (r *Recorder) changes(writes []forth.Change, a forth.Addr) bool {
 }
 
 func (r *Recorder) reach(kind MilestoneKind) {
-	b, milestone := &r.board, Milestone{r.index, r.index, kind}
-	b.all = append(b.all, milestone)
-	b.lastKept = b.reader == nil || b.reader.Kind != NumberFrame || b.reader.study
-	if b.lastKept {
-		b.studied = append(b.studied, milestone)
-		b.converts = b.converts || kind != BaseChanged
+	b := &r.board
+	m := Milestone{Step: r.index, Last: r.index, Kind: kind, passing: b.reader.isPassing()}
+	b.all = append(b.all, m)
+	b.lastTold = b.reader == nil || !b.untold
+	if b.lastTold {
+		b.told = append(b.told, m)
 	}
+	b.converts = b.converts || !m.passing && kind != BaseChanged && !kind.ofSign()
 }
 
 // settle extends the newest milestone to this step, if it is of one of the kinds.
 func (r *Recorder) settle(kinds ...MilestoneKind) {
-	b := &r.board
-	newest := &b.all[len(b.all)-1]
-	if !slices.Contains(kinds, newest.Kind) {
-		return
+	newest := r.board.all[len(r.board.all)-1]
+	if slices.Contains(kinds, newest.Kind) {
+		newest.Last = r.index
+		r.board.replaceNewest(newest)
 	}
-	newest.Last = r.index
-	if b.lastKept {
-		b.studied[len(b.studied)-1].Last = r.index
+}
+
+func (b *milestones) replaceNewest(m Milestone) {
+	b.all[len(b.all)-1] = m
+	if b.lastTold {
+		b.told[len(b.told)-1] = m
 	}
 }
 

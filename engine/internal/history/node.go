@@ -182,3 +182,11 @@ func (s *stack) commit() {
 	}
 	s.top, s.floor, s.cells = at, at, s.cells[:0]
 }
+
+// Variable names the variable whose address the cell is, or is "".
+func (n *Node) Variable() string {
+	if n.Label.variable == nil {
+		return ""
+	}
+	return n.Label.variable.Name
+}

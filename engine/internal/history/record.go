@@ -16,7 +16,9 @@ type Recorder struct {
 	StudyNumbers bool
 	// GivenValue says that the first literal is not the learner's, but a value handed to the text.
 	GivenValue bool
-	Warnings   []Warning
+	// OnlyFormats says that the run is about its picture, so that no literal on the line is a milestone.
+	OnlyFormats bool
+	Warnings    []Warning
 
 	data, returns  stack
 	frame          *Frame

@@ -52,6 +52,8 @@ type Digit struct {
 	Number *Node
 	// Signed says that the word which held the digit read Number as signed.
 	Signed bool
+	// Reader is the call that read the digit.
+	Reader *Frame
 }
 
 func (r *Recorder) changeScene() *Scene {
@@ -183,7 +185,10 @@ func (r *Recorder) parsedSpan(e *forth.Event) *forth.Span {
 
 func (r *Recorder) digitRead() {
 	m, scene := r.Machine, r.changeScene()
-	digit := &Digit{Previous: scene.Digits, Char: m.Mem.Byte(scene.Subject.Reading), Base: m.Base(), Number: r.data.top}
+	digit := &Digit{
+		Previous: scene.Digits, Char: m.Mem.Byte(scene.Subject.Reading), Base: m.Base(), Number: r.data.top,
+		Reader: r.frame,
+	}
 	scene.Digits, scene.Subject.Taken = digit, scene.Subject.Reading
 	const longest = 2048 // bits; far past anything that could fit
 	if typed := &r.mistakes.typed; typed.BitLen() < longest {

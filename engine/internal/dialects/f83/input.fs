@@ -146,7 +146,7 @@ END-CODE
   \ = [negative?:f] = The first character, {1:c}, is {>0?|not }a minus sign.
   \  || The flag is {>0:n}, and it is about to be used twice.
   \ DUP <sign?> One copy will decide the sign at the end; the other is used as a number.
-  \ >R The digits are read as a positive number, so the sign has to wait.
+  \ >R <waits> The digits are read as a positive number, so the sign has to wait.
   \ - [address before the digits:a] {0?True is -1, so subtracting it adds 1. The address now points at the minus, and
   \  CONVERT will skip it|False is 0, so the address stays on the length byte. Had it been true, -1, this would have
   \  stepped past the minus}.
@@ -172,7 +172,7 @@ END-CODE
   \ -ROT The address is still needed, but the total has to be on top for its sign.
   \ R> This is the answer from the start: was there a leading minus?
   \ IF {0?There was a minus, so the total is negated|There was no minus, so the total stands}.
-  \ DNEGATE [number:d] In two's complement: every bit of both cells flips, and 1 is added.
+  \ DNEGATE [number:d] <negates> In two's complement: every bit of both cells flips, and 1 is added.
   ROT C@ BL = ;
   \ ROT One question remains: what ended the reading?
   \ C@ [stopped at:c] The length byte is never consulted. Only this character tells whether the end was reached.

@@ -194,7 +194,7 @@
   \ R> This is the answer from the start: was there a leading minus?
   \ IF {0?There was a minus, so the total is negated.|There was no minus, so the cells stay as they are.{wrap 1:d =
   \  {1:ud}}}
-  \ DMINUS [number:d] = DMINUS turns {0:ud} into {value >0:d = 0 - {0:ud}}. || DMINUS is Fig-Forth's name for DNEGATE:
+  \ DMINUS [number:d] <negates> = DMINUS turns {0:ud} into {value >0:d = 0 - {0:ud}}. || DMINUS is Fig-Forth's name for DNEGATE:
   \  every bit of both cells flips, and 1 is added.
 
 : INTERPRET-NUMBER ( addr -- n | d )

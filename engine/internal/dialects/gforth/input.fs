@@ -157,7 +157,7 @@ VARIABLE READ-AS
   \ AND [negate?:f] It takes both: a minus, and a number to put it on.
   \ IF {0?The total is negated|The cells stay as they are}.
   \ >R The flag is in the way of the double.
-  \ DNEGATE [number:d] = DNEGATE turns {0:item=@0:ud?{0:ud} into {value >0:d = 0 - {0:ud}}|{0:d} into {value >0:d = 0 -
+  \ DNEGATE [number:d] <negates> = DNEGATE turns {0:item=@0:ud?{0:ud} into {value >0:d = 0 - {0:ud}}|{0:d} into {value >0:d = 0 -
   \  {0:d}}}. || In two's complement: every bit of
   \  both cells flips, and 1 is added.
   \ R> The flag goes back on top, for the caller.
@@ -299,7 +299,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
 \ does: {>0?SIGNED-DIGITS? reads {0:s} in base {$BASE}, and leaves {>1:d}|{0:s} is no integer in base {$BASE}}.
   MINUS? >R DIGITS? R> APPLY-SIGN ;
   \ MINUS? Gforth looks for a sign here even if there was no prefix, which is why --5 is 5.
-  \ >R The digits are read as a positive number, so the sign has to wait.
+  \ >R <waits> The digits are read as a positive number, so the sign has to wait.
   \ DIGITS? No sign has been applied yet.
   \ R> This is the answer from before: was there a minus just before the digits?
   \ APPLY-SIGN That settles the inner of the two places for a sign.
@@ -376,7 +376,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
 \ does: {>0?S>NUMBER? reads {0:s}, and leaves {>1:d}, with DPL at {$DPL}|{0:s} is not an integer}.
   MINUS? >R S>UNUMBER? R> APPLY-SIGN ;
   \ MINUS? This is the sign that may come before a prefix, as in -$41.
-  \ >R The sign has to wait until there is a number to put it on.
+  \ >R <waits> The sign has to wait until there is a number to put it on.
   \ S>UNUMBER? That was everything but the first sign.
   \ R> This is the answer from the start: was the very first character a minus?
   \ APPLY-SIGN That settles the outer of the two places for a sign.

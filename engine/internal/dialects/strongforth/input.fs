@@ -185,7 +185,7 @@ FALSE VARIABLE POINT-READ
      \ = [minus?:f] = {1:c} is {>0?|not }a minus. || {>0?The total has to be negated too|A plus changes only the type}.
      IF NEGATE THEN POINT-READ @
      \ IF {0?The total is negated|The total stands}.
-     \ NEGATE [number:d] In two's complement: every bit of both cells flips, and 1 is added.
+     \ NEGATE [number:d] <negates> In two's complement: every bit of both cells flips, and 1 is added.
      \ POINT-READ The second question is whether it ended with a point.
      \ @ [double?:f] = POINT-READ holds {>0:f}. || Only the point decides how many cells stay.
      IF DELIVER ELSE D>S DELIVER THEN

@@ -110,7 +110,7 @@
   R> IF NEGATE THEN
   \ R> This is the answer from the start: was there a minus?
   \ IF {0?There was a minus, so the total is negated|There was no minus, so the total stands}.
-  \ NEGATE [number] = NEGATE turns {0:u} into {value >0:n = 0 - {0:u}}. || In two's complement: every bit flips, and 1
+  \ NEGATE [number] <negates> = NEGATE turns {0:u} into {value >0:n = 0 - {0:u}}. || In two's complement: every bit flips, and 1
   \  is added.
   SWAP A> <> SKIP-BLANKS C@ 0= AND
   \ SWAP Two questions remain, and the first is whether there was any digit.

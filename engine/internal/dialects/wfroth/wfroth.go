@@ -38,6 +38,7 @@ func Dialect() *forth.Dialect {
 		},
 		Format: forth.FormatRules{
 			Cells: 1, Literal: func(value string) string { return value }, SetBase: "BASE %d !", Default: ".",
+			SignVariable: signVariable,
 		},
 		Spellings: spellings,
 		Original:  forth.Original{Names: names, Documented: "DECIMAL HEX BINARY OCTAL"},
