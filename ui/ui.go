@@ -15,6 +15,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 	"github.com/forthnum/forthnum/ui/internal/screens"
 	"github.com/forthnum/forthnum/ui/internal/screens/lesson"
 )
@@ -27,7 +28,18 @@ type Terminal struct {
 	Present, ASCII, NoAnimation bool
 	// Course fills the home screen; nil is the built-in one.
 	Course *lessons.Syllabus
+	// Zoom is where [Terminal.Step] opens.
+	Zoom Zoom
 }
+
+// Zoom is how closely the stepper looks at a run. The zero value is rows, if the run has a conversion.
+type Zoom = screen.Zoom
+
+// The zooms that can be insisted on.
+const (
+	RowsZoom  = screen.RowsZoom
+	StepsZoom = screen.StepsZoom
+)
 
 // Home opens the course and the ways to try a number.
 func (t Terminal) Home() error { return t.show((*screens.App).OpenHome) }

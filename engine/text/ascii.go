@@ -10,7 +10,7 @@ import (
 // PlainGlyph is the one ASCII character that stands in for a glyph on a screen, or "?" if none is like it.
 func PlainGlyph(glyph string) string {
 	for _, pair := range [...][2]string{
-		{"─–·", "-"}, {"━═", "="}, {"│┃║▏", "|"}, {"╭╮╰╯┏┓┗┛", "+"}, {"▲↑", "^"}, {"↓", "v"}, {"→›»▶", ">"},
+		{"─–·", "-"}, {"━═", "="}, {"│┃║▏", "|"}, {"╭╮╰╯┏┓┗┛├┤┬┴┼", "+"}, {"▲↑", "^"}, {"↓", "v"}, {"→›»▶", ">"},
 		{"←«", "<"}, {"…", "~"}, {"×", "*"}, {"÷", "/"}, {"␣", "_"}, {"●○•", "o"}, {"█▀▄", "#"},
 		{"✓", "+"}, {"✗", "x"},
 	} {

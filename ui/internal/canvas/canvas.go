@@ -198,6 +198,21 @@ func (c *Canvas) String() string {
 	return b.String()
 }
 
+// Blank reports whether r lies on the canvas and has nothing drawn in it.
+func (c *Canvas) Blank(r Rect) bool {
+	for y := r.Y; y < r.Y+r.H; y++ {
+		for x := r.X; x < r.X+r.W; x++ {
+			if !c.Holds(x, y) {
+				return false
+			}
+			if cell := c.cells[y*c.W+x]; cell.continues || cell.text != "" && cell.text != " " {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 // Covers reports whether a cell is part of some text that is drawn on its row.
 func (c *Canvas) Covers(x, y int, drawn string) bool {
 	if !c.Holds(x, y) {

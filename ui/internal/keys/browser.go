@@ -12,7 +12,7 @@ func ForBrowser() Map {
 	k.Hint.SetHelp("Ctrl+Y", k.Hint.Help().Desc)
 	k.EraseWord.SetHelp("Ctrl+Backspace", k.EraseWord.Help().Desc)
 	k.SaveFile = as(k.SaveFile, "download the lines as a .fs file")
-	k.Handout = as(k.Handout, "download the steps or the overview as a Markdown handout")
+	k.Handout = as(k.Handout, "download the rows or the steps as a Markdown handout")
 	k.Worksheet = as(k.Worksheet, "download it as a worksheet")
 	k.Printable = as(k.Printable, "download the worksheet as a page to print")
 

@@ -15,7 +15,7 @@ type Map struct {
 	Next, Previous, Into, Out, Over, NextDigit, PreviousDigit, Start, End key.Binding
 	Play, Faster, Slower, Line, Change, Find, FindNext, FindPrevious      key.Binding
 	Warning, Radix, Dialect, PreviousDialect, Word, Explain, Working      key.Binding
-	Zoom, Handout, Worksheet, Printable                                   key.Binding
+	Zoom, AsTyped, Handout, Worksheet, Printable                          key.Binding
 
 	Up, Down, PageUp, PageDown, Left, Right                 key.Binding
 	RunNow, StepThrough, Undo, LookUp, NewLine, EraseWord   key.Binding
@@ -48,9 +48,9 @@ func New() Map {
 		Tab:       Bind("Tab", "complete a word's name", "tab"),
 		BackTab:   Bind("Shift+Tab", "previous choice", "shift+tab"),
 
-		Next:            Bind("→ Space PgDn l", "next step, or row of the overview", "right", " ", "pgdown", "l"),
-		Previous:        Bind("← PgUp h", "undo that step", "left", "pgup", "h"),
-		Into:            Bind("↓ j", "into the next word, even a helper or a number's conversion", "down", "j"),
+		Next:            Bind("→ Space PgDn l", "next row, or step", "right", " ", "pgdown", "l"),
+		Previous:        Bind("← PgUp h", "take it back", "left", "pgup", "h"),
+		Into:            Bind("↓ j", "into this row's steps, or into the next word, even a helper", "down", "j"),
 		Out:             Bind("↑ k", "out of this word", "up", "k"),
 		Over:            Bind("o", "over the next word", "o"),
 		NextDigit:       Bind("n", "next digit or mark read, or character held", "n"),
@@ -61,19 +61,20 @@ func New() Map {
 		Faster:          Bind("+", "play faster", "+", "="),
 		Slower:          Bind("-", "play slower", "-", "_"),
 		Line:            Bind(":", "type a new number or line in the workbench", ":"),
-		Change:          Bind("c", "what if: change the number, picture or base, and replay", "c"),
+		Change:          Bind("c", "what if: change the number, picture or base", "c"),
 		Find:            Bind("/", "find a word, or a change of BASE, DPL, HLD or the output", "/"),
 		FindNext:        Bind("]", "find it again, forwards", "]"),
 		FindPrevious:    Bind("[", "find it again, backwards", "["),
 		Warning:         Bind("!", "next warning", "!"),
 		Radix:           Bind("v", "show values as decimal, signed, unsigned, hex or binary", "v"),
-		Dialect:         Bind("d", "replay in the next dialect", "d"),
-		PreviousDialect: Bind("D", "replay in the previous dialect", "D"),
+		Dialect:         Bind("d", "the same place in the next dialect", "d"),
+		PreviousDialect: Bind("D", "the same place in the previous dialect", "D"),
 		Word:            Bind("w", "help on the current word", "w"),
 		Explain:         Bind("e", "this step's explanation, stacks and output in full", "e"),
-		Zoom:            Bind("z Enter", "zoom out to the overview, or into the steps of its row", "z", "enter"),
+		Zoom:            Bind("z Enter", "zoom between the rows and the steps", "z", "enter"),
+		AsTyped:         Bind("t", "run a scaled value as Forth itself would read it, and back", "t"),
 		Working:         Bind("x", "show or hide the working: arithmetic on the cells, or their bits", "x"),
-		Handout:         Bind("s", "save the steps or the overview as a Markdown handout", "s"),
+		Handout:         Bind("s", "save the rows or the steps as a Markdown handout", "s"),
 		Worksheet:       Bind("S", "save it as a worksheet", "S"),
 		Printable:       Bind("H", "save that worksheet as an HTML page to print", "H"),
 
@@ -134,6 +135,7 @@ const (
 	Workbench  GroupName = "Workbench"
 	Practice   GroupName = "Practice"
 	Home       GroupName = "Home"
+	Comparison GroupName = "Comparison"
 	Marks      GroupName = "Marks"
 	Everywhere GroupName = "Everywhere"
 )
@@ -150,7 +152,8 @@ func (k Map) Groups() []Group {
 		{Stepper, []key.Binding{
 			k.Next, k.Previous, k.Zoom, k.Into, k.Out, k.Over, k.NextDigit, k.PreviousDigit, k.Start, k.End,
 			k.Play, k.Faster, k.Slower,
-			k.Line, k.Change, k.Find, k.FindNext, k.FindPrevious, k.Warning, k.Radix, k.Dialect, k.PreviousDialect,
+			k.Line, k.Change, k.AsTyped, k.Find, k.FindNext, k.FindPrevious, k.Warning,
+			k.Radix, k.Dialect, k.PreviousDialect,
 			k.Word, k.Explain, k.Working, k.Handout, k.Worksheet, k.Printable,
 			Bind("Mouse", "the wheel steps; click or drag on the timeline"),
 		}},
@@ -176,6 +179,9 @@ func (k Map) Groups() []Group {
 			as(k.Enter, "open the chosen lesson"), k.Resume, k.Retry, k.Practise, k.Weakest, k.Search,
 			k.Convert, k.Format, k.Compare, k.Bench,
 			as(k.Dialect, "choose the dialect"), k.Forget, k.Export, k.Import,
+		}},
+		{Comparison, []key.Binding{
+			Bind("↑ ↓", "choose a Forth"), as(k.Enter, "step through its reading"), as(k.Change, "compare other text"),
 		}},
 		{Marks, []key.Binding{
 			Bind("↑ ↓", "choose a question or a student"),

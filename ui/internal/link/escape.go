@@ -66,7 +66,7 @@ func mend(fragment string) string {
 	fragment = strings.NewReplacer("&lt;", "<", "&gt;", ">", "&quot;", `"`).Replace(fragment)
 	fragment = regexp.MustCompile(`[?&]utm_[a-z]+=[^&]*`).ReplaceAllString(fragment, "")
 	const notForth = `(?i)((?:^|&)(?:present|working|workbench|practice|` +
-		`(?:lesson|dialect|base|at|seed|view|values)=\w+))`
+		`(?:lesson|dialect|base|at|seed|view|values)=\w+|picture=(?:money|date|time|phone|thousands)))`
 	return regexp.MustCompile(notForth+`[.,;:!?)]+$`).ReplaceAllString(fragment, "$1")
 }
 

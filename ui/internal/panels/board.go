@@ -1,8 +1,13 @@
 package panels
 
-import "github.com/forthnum/forthnum/engine"
+import (
+	"slices"
+	"strings"
 
-// Board is the overview, as far as it has been written.
+	"github.com/forthnum/forthnum/engine"
+)
+
+// Board is the rows of a run, as far as they have been written.
 type Board struct {
 	// Rows are the latest rows, up to the current one, which is row At of Count. At the start At is -1.
 	Rows      []engine.Row
@@ -11,43 +16,91 @@ type Board struct {
 	ahead []engine.Row
 }
 
-// takeBoard looks at the rows around the cursor. A row is written once its character has been taken.
-func takeBoard(c *engine.Cursor, atDigit bool) *Board {
-	const behind, ahead = 48, 40
-	at, complete := c.Row()
-	if !complete && !atDigit {
+// HasConversion reports whether a run is about its rows. A line's literals count only if one is all that it has.
+func HasConversion(run *engine.Run) bool {
+	return run.Converts() || len(strings.Fields(run.Program().Source())) == 1 && run.Row(0).Reading
+}
+
+// takeBoard looks at the rows around the cursor, which is at a machine step.
+func takeBoard(c *engine.Cursor, step int) Board {
+	const behind, ahead = 40, 40
+	run := c.Run()
+	at, _ := c.Row()
+	if at == run.Rows() || at >= 0 && run.Row(at).At > step {
 		at--
 	}
-	b := &Board{At: at, Count: c.Run().Rows()}
+	b := Board{At: at, Count: run.Rows()}
 	for n := max(0, at-behind); n < min(b.Count, at+ahead); n++ {
 		if n <= at {
-			b.Rows = append(b.Rows, c.Run().Row(n))
+			b.Rows = append(b.Rows, run.Row(n))
 		} else {
-			b.ahead = append(b.ahead, c.Run().Row(n))
+			b.ahead = append(b.ahead, run.Row(n))
 		}
 	}
 	return b
 }
 
 // Current is the row just written; at the start it is the zero Row.
-func (b *Board) Current() engine.Row {
+func (b Board) Current() engine.Row {
 	if len(b.Rows) == 0 {
 		return engine.Row{}
 	}
 	return b.Rows[len(b.Rows)-1]
 }
 
-// TakeOverview is [Take] with a board, and with the row's explanation in place of the step's.
-func TakeOverview(c *engine.Cursor, rows int) *Snapshot {
-	s := Take(c, rows)
-	s.Board = takeBoard(c, s.Digit)
-	row := s.Board.Current()
-	s.Effect, s.Reason, s.Warnings = row.Note, "", row.Warnings
-	if row.Kind == engine.DigitRow && s.Working.OfDigit {
-		s.Working.Live, s.Working.Token = true, row.Word // it belongs to the row, though its steps are past
+// nearestFirst visits the written rows from the current one back, and then those to come.
+func (b Board) nearestFirst(yield func(*engine.Row) bool) {
+	for i := range slices.Backward(b.Rows) {
+		if !yield(&b.Rows[i]) {
+			return
+		}
 	}
-	if row.Kind == engine.WarningRow || s.Err != nil || s.Summary != nil {
-		s.Effect = "" // it is said already
+	for i := range b.ahead {
+		if !yield(&b.ahead[i]) {
+			return
+		}
 	}
-	return s
+}
+
+// inHand counts the lines of the written rows of the latest conversion.
+func (b Board) inHand() int {
+	for i, row := range slices.Backward(b.Rows) {
+		if row.Kind == engine.StartRow {
+			return linesOf(b.Rows[i:]) - 1 // less the names
+		}
+	}
+	return len(b.Rows)
+}
+
+// direction is the way that a conversion goes.
+type direction uint8
+
+const (
+	neither direction = iota
+	reading
+	holding
+)
+
+func directionOf(row *engine.Row) direction {
+	switch {
+	case row.Reading:
+		return reading
+	case row.Holding:
+		return holding
+	}
+	return neither
+}
+
+// linesOf is what some rows take, with the columns' names wherever the direction changes.
+func linesOf(rows []engine.Row) int {
+	lines, last := len(rows), neither
+	for i := range rows {
+		if way := directionOf(&rows[i]); way != neither && way != last {
+			lines, last = lines+1, way
+		}
+		if wraps(&rows[i]) {
+			lines++
+		}
+	}
+	return lines
 }

@@ -67,21 +67,6 @@ func (s fontSize) pixelRows(char rune) []int {
 	return []int{0, 2, 3, 4, 6}
 }
 
-// fitFont is the largest size at which count characters fit in r, or else the
-// smallest that is short enough.
-func fitFont(r canvas.Rect, count int, ascii bool) (best fontSize, ok bool) {
-	for _, size := range fontSizes(ascii) {
-		if size.rows() > r.H {
-			continue
-		}
-		best, ok = size, true
-		if count*size.advance() <= r.W {
-			break
-		}
-	}
-	return best, ok
-}
-
 // draw inks one character from the top left of r, and leaves the cells round its strokes as they are.
 func (s fontSize) draw(c *canvas.Canvas, r canvas.Rect, char rune, style canvas.Style) {
 	quarters := [...]string{"", "▘", "▝", "▀", "▖", "▌", "▞", "▛", "▗", "▚", "▐", "▜", "▄", "▙", "▟", "█"}

@@ -1,8 +1,6 @@
 package panels
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
@@ -112,34 +110,83 @@ func (p *Painter) card() sheet {
 	return s
 }
 
+// listing draws the code of the running word, and in any rows left over, that of its callers.
 func (p *Painter) listing(box canvas.Rect) {
 	s := p.sheet()
-	inside := p.box(box, lessons.ListingPanel, s.title)
-	p.origin(box, s.code.Origin)
+	edge := p.title(box, lessons.ListingPanel, s.title)
 	if s.about != nil {
-		inside = inside.Inset(1, 0)
-		p.Lines(inside, canvas.Wrap(s.about, inside.W))
-		return
+		p.Lines(box.Inset(1, 0), canvas.Wrap(s.about, box.W-2))
+	} else if rows, split := p.splitRows(s.code, box.W); split && rows <= box.H && len(s.code.Lines) > box.H {
+		p.splitCode(box, s.code)
+	} else {
+		above, below := p.code(box, s.code, "")
+		p.scrollMark(above, box.Row(0), "↑")
+		p.scrollMark(below, box.Row(box.H-1), "↓")
 	}
-	if rows, split := p.splitRows(s.code, inside.W); split && rows <= inside.H && len(s.code.Lines) > inside.H {
-		p.splitCode(inside, s.code)
-		return
+	_, spare := box.Top(p.listingRows(box))
+	if mark := canvas.Text(s.code.Origin.Mark, p.Dim); mark.Width()+2 < edge.W {
+		p.aside(edge, mark)
+	} else if spare.H > 0 {
+		p.Right(spare, mark.Add(" ", ""))
 	}
-	above, below := p.code(inside, s.code, "")
-	if above {
-		p.Right(box.Row(0).Inset(1, 0), canvas.Text("↑", p.Strong))
+	p.callers(spare.Inset(0, 1))
+}
+
+func (p *Painter) scrollMark(due bool, row canvas.Rect, arrow string) {
+	if due {
+		p.Put(canvas.Rect{X: row.X + row.W - 1, Y: row.Y, W: 1, H: 1}, arrow, p.Strong)
 	}
-	if below {
-		p.Right(box.Row(box.H-1).Inset(1, 0), canvas.Text("↓", p.Strong))
+}
+
+// listingRows is how many rows the whole listing takes in a box.
+func (p *Painter) listingRows(box canvas.Rect) int {
+	s := p.sheet()
+	if s.about != nil {
+		return len(canvas.Wrap(s.about, box.W-2))
 	}
+	if rows, split := p.splitRows(s.code, box.W); split && len(s.code.Lines) > box.H {
+		return rows
+	}
+	return p.codeRows(s.code, box.W)
+}
+
+// listingSize is a box in which no line of the listing is folded, unless it is too long for any.
+func (p *Painter) listingSize() Size {
+	const widest, forProse = MinWidth - narrowestBox - 3, 44
+	s := p.sheet()
+	width := s.title.Width() + titleMargins
+	for _, line := range s.code.Lines {
+		width = max(width, canvas.Width(line)+len(" []"))
+	}
+	if _, split := p.splitRows(s.code, widest); split {
+		width = max(width, 2*longestLine(s.code)+2*len(" []"))
+	} else if s.about != nil {
+		width = max(width, forProse)
+	}
+	return Size{width, p.listingRows(canvas.Rect{W: min(width, widest)})}
+}
+
+func longestLine(l engine.Listing) (width int) {
+	for _, line := range l.Lines {
+		width = max(width, canvas.Width(line))
+	}
+	return width
+}
+
+func (p *Painter) codeRows(l engine.Listing, width int) int {
+	rows := 0
+	for i := range l.Lines {
+		line, _ := p.codeLine(l, i, width, "")
+		rows += len(foldCode(line, width))
+	}
+	return rows
 }
 
 // splitRows is the rows that a long listing of short lines, such as machine code, takes in two columns.
 // Only one that is pointed at is split.
 func (p *Painter) splitRows(l engine.Listing, width int) (rows int, split bool) {
 	const long = 10
-	tooWide := func(line string) bool { return canvas.Width(" []"+line) > width/2 }
-	split = p.Point == lessons.ListingPanel && len(l.Lines) > long && !slices.ContainsFunc(l.Lines, tooWide)
+	split = p.Point == lessons.ListingPanel && len(l.Lines) > long && longestLine(l)+len(" []") <= width/2
 	return (len(l.Lines) + 1) / 2, split
 }
 
@@ -156,79 +203,19 @@ func (p *Painter) splitCode(r canvas.Rect, l engine.Listing) {
 	}
 }
 
-// origin says on the lower edge of the listing panel whose code it shows.
-func (p *Painter) origin(box canvas.Rect, o engine.Origin) {
-	if o.Mark != "" {
-		p.Caption(box.Row(box.H-1), canvas.Text(o.Mark, p.Dim))
-	}
-}
-
-func (p *Painter) callers(box canvas.Rect) {
-	inside := p.box(box, "", canvas.Text("Called from", p.Strong))
-	if len(p.Listings) == 0 {
-		return
-	}
-	// The nearest caller gets the most room; the others show their current line.
-	callers := p.Listings[1:]
-	callers = callers[:min(len(callers), max(1, inside.H/3))]
-	for i, l := range callers {
-		var heading, body canvas.Rect
-		heading, inside = inside.Top(1)
-		body, inside = inside.Top(max(1, min(len(l.Lines), inside.H-2*(len(callers)-1-i))))
-		if body.H > 0 {
-			p.Line(heading.From(1), p.callerHeading(l, heading.W-1))
-			p.code(body.From(2), l, p.Dim)
+// callers draws the words that called the running one, nearest first, as far as r has room.
+func (p *Painter) callers(r canvas.Rect) {
+	for _, l := range p.Listings[min(1, len(p.Listings)):] {
+		if r.H < 2 {
+			return
 		}
+		var heading, body canvas.Rect
+		heading, r = r.Top(1)
+		body, r = r.Top(p.codeRows(l, r.W-1))
+		rest := p.Line(heading, canvas.Text(" called from ", p.Dim).Add(l.Name, p.Accent))
+		if mark := canvas.Text(l.Origin.Mark+" ", p.Dim); mark.Width() < rest.W {
+			p.Right(rest, mark)
+		}
+		p.code(body.From(1), l, p.Dim)
 	}
-	if len(p.Calls) == 1+len(callers) {
-		p.Put(inside.From(1), "the typed line", p.Dim)
-	}
-}
-
-// callerHeading gives up the stack effect if there is no room for that and the origin too.
-func (p *Painter) callerHeading(l engine.Listing, width int) canvas.Line {
-	heading := p.signature(l.Name, l.Effect, p.Accent)
-	if l.Origin.Mark == "" {
-		return heading
-	}
-	mark := "  " + l.Origin.Mark
-	if heading.Width()+len(mark) > width {
-		heading = canvas.Text(l.Name, p.Accent)
-	}
-	return heading.Add(mark, p.Dim)
-}
-
-// InputRow draws the current line of the typed text, or with several rows as much of the text as fits.
-func (p *Painter) InputRow(r canvas.Rect, style canvas.Style) {
-	if p.Point == lessons.InputPanel {
-		r = p.Put(r, "▶", p.Changed)
-	}
-	if r.H > 1 {
-		p.code(r, p.Input, style)
-		return
-	}
-	r = p.Right(r, p.inputAside(r.W))
-	line, focus := p.codeLine(p.Input, max(0, p.Input.Token.Line), r.W, style)
-	p.Line(r, line.Window(r.W, focus))
-}
-
-// inputAside says where in the typed text the machine is.
-func (p *Painter) inputAside(width int) canvas.Line {
-	l := p.Input
-	var aside []string
-	if l.Reading.Line >= 0 {
-		aside = append(aside, fmt.Sprintf(`reading "%s"`, l.Lines[l.Reading.Line][l.Reading.Start:l.Reading.End]))
-	}
-	at := max(0, l.Token.Line)
-	if l.Where != "" {
-		// A long path loses its start, so that the code keeps its room.
-		where := canvas.Text(l.Where, "")
-		aside = append(aside, where.Window(width/3, where.Width()).String())
-	} else if len(l.Lines) > 1 {
-		aside = append(aside, fmt.Sprintf("line %d", l.FirstLine+at))
-	}
-	if len(aside) == 0 {
-		return nil
-	}
-	return canvas.Text("  "+strings.Join(aside, ", ")+" ", p.Dim)
 }

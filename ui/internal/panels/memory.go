@@ -2,52 +2,130 @@ package panels
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
 
-// stripMarks are the places in the memory panel that characters fly from and to.
-type stripMarks struct{ reading, newest canvas.Rect }
+const (
+	largeTrim    = 2 // the rows above and below large type: the variables, and the pointers
+	stageMargins = 3 // the columns of the frame that large type cannot use
+)
 
-const stripRows = 2 // a row of bytes and a row of pointers
-
-func (p *Painter) memory(box canvas.Rect) stripMarks {
-	inside := p.box(box, lessons.MemoryPanel, canvas.Text("Memory", p.Strong))
-	head, strips := inside.Top(2)
-	if len(p.Memory.Extras) == 0 && (inside.H == 1+stripRows || inside.H == 1+2*stripRows) {
-		head, strips = inside.Top(1)
+// memory draws the variables, the number being converted, and the buffer in use.
+func (p *Painter) memory(box canvas.Rect, boxed bool) {
+	edge := canvas.Rect{X: box.X, Y: box.Y - 1, W: box.W, H: 1}
+	if boxed {
+		edge = p.title(box, lessons.MemoryPanel, canvas.Text("Memory", p.Strong))
 	}
-	p.Line(head.Row(0), p.gauges(p.Memory.Variables))
-	p.Line(head.Row(1), p.gauges(p.Memory.Extras))
-	p.Caption(box.Row(box.H-1), p.progress(box.W-4))
-
-	var marks stripMarks
-	word, hold := strips.Inset(1, 0).Top(strips.H / 2)
-	if strips.H < 2*stripRows {
-		word, hold = strips.Inset(1, 0), (canvas.Rect{})
-		if p.Memory.Holding {
-			word, hold = hold, word
-		}
+	if extras := p.gauges(p.Memory.Extras); extras != nil {
+		p.Line(edge.From(1), extras)
 	}
-	if area := p.Memory.Hold; word.H > stripRows && strips.H >= 2*stripRows {
-		addresses := fmt.Sprintf("%s %d  %s %d ", area.BottomName, area.Bottom, area.TopName, area.Top)
-		if p.Memory.Word.Name == "" && p.Memory.Word.At != 0 {
-			addresses = fmt.Sprintf("word at %d  %s", p.Memory.Word.At, addresses)
-		}
-		p.Right(head.Row(0).From(p.Variables().Width()), canvas.Text(addresses, p.Dim))
+	if size, fits := p.largeType(box); fits {
+		p.Line(box, p.variables(1)[0])
+		_, box = box.Top(1)
+		p.drawStage(largeType{p, box.From(1), size})
+		return
 	}
-	marks.reading = p.wordStrip(word)
-	marks.newest = p.holdStrip(hold)
-	return marks
+	box.H = min(box.H, fullMemory)
+	p.Lines(box, p.variables(box.H))
+	const widestStage = 84
+	r := box.From(p.variablesWidth(box.H))
+	r.W = min(r.W, widestStage)
+	p.drawStage(p.smallType(r))
 }
 
-// Variables is BASE, DPL and the like on one line.
-func (p *Painter) Variables() canvas.Line { return p.gauges(p.Memory.Variables) }
+// largeType is the largest size that has room for every character. It never leaves one out.
+func (p *Painter) largeType(box canvas.Rect) (size fontSize, fits bool) {
+	if !p.Large {
+		return size, false
+	}
+	t, figures := p.largeStage(), p.figures()
+	// A page about the word buffer needs its length byte and its address.
+	if t.number+t.largeText() == "" && !p.Memory.Holding || t.way == reading && p.Point == lessons.MemoryPanel {
+		return size, false
+	}
+	for _, size := range fontSizes(p.ASCII()) {
+		if size.rows()+largeTrim <= box.H && figures*size.advance() < box.W {
+			return size, !unlettered(canvas.Text(t.number+t.largeText(), ""))
+		}
+	}
+	return size, false
+}
+
+// setting is a size of type in which the stage is drawn.
+type setting interface {
+	stageOf(*Snapshot) stage
+	// number draws the number, and gives the place just after it.
+	number(stage) point
+	// buffer draws the buffer, with its marked byte missing if that is on its way, and gives that byte's place.
+	// HLD is drawn so many bytes below the top, which may be a fraction.
+	buffer(t stage, arriving bool, pointer float64) point
+	lane() (row int, size fontSize)
+}
+
+func (p *Painter) drawStage(in setting) {
+	c, crosses := p.crossing()
+	if !crosses {
+		t := in.stageOf(p.Snapshot)
+		in.number(t)
+		in.buffer(t, false, float64(t.pointer))
+		return
+	}
+	t, was := in.stageOf(c.later), in.stageOf(c.earlier)
+	if c.row.Reading {
+		t.number = c.row.Before // until the digit has joined it
+	}
+	from := max(was.pointer, t.pointer-1)
+	number := in.number(t)
+	buffer := in.buffer(t, true, float64(from)+float64(t.pointer-from)*c.progress)
+	lane, size := in.lane()
+	f := c.flight(number, buffer, lane)
+	f.size = size
+	p.fly(f, c.progress)
+}
+
+// variables is BASE, DPL, HLD and PAD, in so many rows.
+func (p *Painter) variables(rows int) []canvas.Line {
+	hold, all := p.Memory.Hold, p.Memory.Variables
+	counts, pointer := all[:len(all)-1], all[len(all)-1]
+	top := engine.Gauge{Name: hold.TopName, Value: fmt.Sprint(hold.Top)}
+	const longestName = 4
+	if len(hold.TopName) > longestName && (rows > 1 || !p.Large) {
+		pointer.Landmark = "" // the buffer shows it, and needs the room
+	}
+	line := func(gauges ...engine.Gauge) canvas.Line { return p.gauges(gauges) }
+	switch {
+	case rows == 1 && p.Large:
+		return []canvas.Line{append(line(counts...), line(pointer, top)...)}
+	case rows == 1:
+		return []canvas.Line{append(line(counts...), line(pointer)...)}
+	case rows < fullMemory:
+		return []canvas.Line{line(counts...), line(pointer), line(top)}
+	}
+	bottom := engine.Gauge{Name: hold.BottomName, Value: fmt.Sprint(hold.Bottom)}
+	return []canvas.Line{line(counts...), line(pointer), line(top), line(bottom)}
+}
+
+// variablesWidth leaves room for the values to grow, so that the stage stays where it is.
+func (p *Painter) variablesWidth(rows int) int {
+	const usual, oneRow = 22, 42
+	width := usual
+	if rows == 1 {
+		width = oneRow
+	}
+	for _, line := range p.variables(rows)[:min(rows, usualMemory)] {
+		width = max(width, line.Width())
+	}
+	return width
+}
+
+// memoryWidth is the least in which every byte of the buffer can be seen.
+func (p *Painter) memoryWidth(rows int) int {
+	return p.variablesWidth(rows) + len(p.stage().bytes) + len(p.Memory.Hold.TopName) + len(" ▲ ")
+}
 
 func (p *Painter) gauges(gauges []engine.Gauge) canvas.Line {
 	var line canvas.Line
@@ -65,229 +143,25 @@ func (p *Painter) gauges(gauges []engine.Gauge) canvas.Line {
 	return line
 }
 
-// progress says in words what the strips show.
-func (p *Painter) progress(width int) canvas.Line {
-	quote := func(b []byte) string { return `"` + text.Visible(string(b)) + `"` }
-	word, hold := p.Memory.Word, p.Memory.Hold
-	switch {
-	case p.Memory.Holding:
-		held := hold.Bytes
-		if p.pointerMoved() {
-			held = held[1:]
+// pointAt puts ▲ in a column of row, with a name on its left or else its right, wherever there is room.
+func (p *Painter) pointAt(row canvas.Rect, column int, left, right string, style canvas.Style) {
+	for _, label := range []string{left + " ▲", "▲ " + right, "▲"} {
+		at := canvas.Rect{X: column - canvas.Width(label[:strings.Index(label, "▲")]), Y: row.Y, H: row.H}
+		at.W = canvas.Width(label)
+		named := label == strings.TrimSpace(label)
+		clearance := canvas.Rect{X: at.X - 1, Y: at.Y, W: at.W + 1, H: at.H}
+		if named && at.X >= row.X && at.X+at.W <= row.X+row.W && (p.Blank(clearance) || at.W == 1) {
+			p.Put(at, label, style)
+			return
 		}
-		room := int(hold.Top-hold.Bottom) - len(hold.Bytes)
-		line := canvas.Text("held ", p.Dim).Add(quote(held), p.Strong)
-		if full := line.Add(fmt.Sprintf(", room for %d more", room), p.Dim); full.Width() <= width {
-			return full
-		}
-		return line
-	case word.Reading < 0:
-		return nil
-	}
-	// A character is looked at several steps before the total takes it in.
-	var line canvas.Line
-	lead, start := "looking at ", 0
-	if word.Counted {
-		start = 1
-	}
-	if word.Taken > start {
-		line = canvas.Text("converted ", p.Dim).Add(quote(word.Bytes[start:word.Taken]), p.Strong)
-		lead = ", " + lead
-	}
-	if word.Reading == word.Taken-1 {
-		return line
-	}
-	return line.Add(lead, p.Dim).Add(quote(word.Bytes[word.Reading:word.Reading+1]), p.Strong)
-}
-
-// pointerMoved reports the moment between making room for a character and storing it.
-func (p *Painter) pointerMoved() bool { return p.Memory.Hold.Unfilled && len(p.Memory.Hold.Bytes) > 0 }
-
-func byteGlyph(b byte, roomy bool) string {
-	switch {
-	case b == ' ':
-		return "␣"
-	case b > ' ' && b <= '~':
-		return string(rune(b))
-	case b == 0 && roomy:
-		return `\0`
-	case roomy:
-		return fmt.Sprintf("%02X", b)
-	}
-	return "?"
-}
-
-// strip is a row of bytes, as wide as it has room to be, scrolled to the one
-// that matters. With rows to spare it shows their values and addresses too.
-type strip struct {
-	area        canvas.Rect
-	pitch       int // columns for each byte
-	first, last int // the bytes in view
-}
-
-const stripName, boxedPitch = 5, 4
-
-func newStrip(area canvas.Rect, count, focus int) strip {
-	s := strip{area: area, pitch: 1}
-	for _, pitch := range []int{2, boxedPitch} {
-		if count*pitch < area.W {
-			s.pitch = pitch
-		}
-	}
-	fits := max(1, (area.W-1)/s.pitch)
-	s.first = max(0, min(focus-fits/2, count-fits))
-	s.last = min(count, s.first+fits)
-	return s
-}
-
-// at is where byte i is drawn on the given row.
-func (s strip) at(i, row int) canvas.Rect {
-	if i < s.first || i >= s.last {
-		return canvas.Rect{}
-	}
-	return s.area.Row(row).From((i-s.first)*s.pitch + 1 + s.pitch/boxedPitch)
-}
-
-// pointers is the row under the bytes and their values.
-func (s strip) pointers() int { return min(2, s.area.H-1) }
-
-func (p *Painter) stripByte(s strip, i int, b byte, glyph string, style canvas.Style) {
-	at := s.at(i, 0)
-	if at.H == 0 {
-		return
-	}
-	if s.pitch == boxedPitch {
-		p.Put(canvas.Rect{X: at.X - 2, Y: at.Y, W: boxedPitch + 1, H: 1}, "│   │", p.Dim)
-		if value := strconv.Itoa(int(b)); s.pointers() > 1 && glyph != "" {
-			p.Put(canvas.Rect{X: at.X - len(value)/2, Y: at.Y + 1, W: len(value), H: 1}, value, p.Dim)
-		}
-	}
-	at.X -= canvas.Width(glyph) / 2
-	p.Put(at, glyph, style)
-}
-
-// pointAt puts ▲ under byte i, with a name on its left or right.
-func (p *Painter) pointAt(s strip, i int, left, right string, style canvas.Style) {
-	if at := s.at(i, s.pointers()); at.H > 0 {
-		label := canvas.Rect{X: at.X - canvas.Width(left), Y: at.Y, W: canvas.Width(left+right) + 1, H: 1}
-		p.Put(label, left+"▲"+right, style)
 	}
 }
 
-func (p *Painter) wordStrip(r canvas.Rect) canvas.Rect {
-	word := p.Memory.Word
-	p.Put(r, "word", p.Dim)
-	if len(word.Bytes) == 0 {
-		p.Put(r.From(stripName+1), "nothing is being read", p.Dim)
-		return canvas.Rect{}
+// label writes on a row only if it would touch nothing else.
+func (p *Painter) label(row canvas.Rect, text string, style canvas.Style) {
+	room := row
+	room.W = canvas.Width(text) + 1
+	if room.W <= row.W && p.Blank(room) {
+		p.Put(row, text, style)
 	}
-	s := newStrip(r.From(stripName+1), len(word.Bytes), word.Reading)
-	for i, b := range word.Bytes {
-		glyph, style := byteGlyph(b, s.pitch == boxedPitch), canvas.Style("")
-		switch {
-		case i == 0 && word.Counted:
-			glyph, style = strconv.Itoa(int(b)), p.Accent
-			if s.pitch < boxedPitch && s.first == 0 {
-				p.Right(canvas.Rect{X: r.X, Y: r.Y, W: s.at(0, 0).X - r.X + s.pitch/2, H: 1}, canvas.Text(glyph, style))
-				continue
-			}
-		case i == word.Reading && !p.Memory.Holding:
-			style = p.Reading
-		}
-		p.stripByte(s, i, b, glyph, style)
-	}
-	p.ellipses(s, len(word.Bytes))
-	if word.Name != "" {
-		about := " length"
-		if word.Reading >= 0 && !p.Memory.Holding && word.Reading*s.pitch <= len(about)+1 {
-			about = ""
-		}
-		p.pointAt(s, 0, word.Name+" ", about, p.Accent)
-	}
-	if word.Reading < 0 || p.Memory.Holding {
-		return canvas.Rect{}
-	}
-	const name = "reading"
-	if s.at(word.Reading, 0).W > len(name)+1 {
-		p.pointAt(s, word.Reading, "", " "+name, p.Strong)
-	} else {
-		p.pointAt(s, word.Reading, name+" ", "", p.Strong)
-	}
-	return s.at(word.Reading, 0)
-}
-
-func (p *Painter) ellipses(s strip, count int) {
-	if s.first > 0 {
-		p.Put(s.area, "…", p.Strong)
-	}
-	if s.last < count {
-		p.Put(canvas.Rect{X: s.area.X + s.area.W, Y: s.area.Y, W: 1, H: min(1, s.area.H)}, "…", p.Strong)
-	}
-}
-
-// holdStrip keeps the top of the area at the right, so held characters stay
-// where they are while new ones arrive on their left.
-func (p *Painter) holdStrip(r canvas.Rect) canvas.Rect {
-	hold := p.Memory.Hold
-	p.Put(r, "hold", p.Dim)
-	area, _ := r.From(stripName + 1).Left(r.W - stripName - len(hold.TopName) - 1)
-	if len(hold.Bytes)+1 >= area.W {
-		// The gap after the name is just what 32 binary digits lack on the smallest screen.
-		const gap = 2
-		area.X, area.W = area.X-gap, area.W+gap
-	}
-	// The last place is the top itself, which is never part of the text.
-	s := newStrip(area, len(hold.Bytes)+1, 0)
-	free := min(max(0, (area.W-1)/s.pitch-len(hold.Bytes)-1), int(hold.Top-hold.Bottom)-len(hold.Bytes))
-	s.last += free
-	for i := range free {
-		p.stripByte(s, i, 0, "", "")
-	}
-	for i, b := range hold.Bytes {
-		style := p.Strong
-		if i == 0 && p.Digit {
-			style = p.Changed
-		} else if i == 0 && p.pointerMoved() {
-			style = p.Dim
-			if b == 0 {
-				p.stripByte(s, free, b, "", style)
-				continue
-			}
-		}
-		p.stripByte(s, free+i, b, byteGlyph(b, s.pitch == boxedPitch), style)
-	}
-	top := free + len(hold.Bytes)
-	p.stripByte(s, top, 0, "", "")
-	p.ellipses(s, top+1)
-	p.pointAt(s, top, "", " "+hold.TopName, p.Accent)
-	if int(p.HLD) == int(hold.Top)-len(hold.Bytes) {
-		name := hold.PointerName + " "
-		if at := s.at(free, 0); at.X-r.X >= len(name) {
-			p.pointAt(s, free, name, "", p.Strong)
-		} else {
-			p.pointAt(s, free, "", " "+name, p.Strong)
-		}
-	}
-	if len(hold.Bytes) == 0 {
-		return canvas.Rect{}
-	}
-	return s.at(free, 0)
-}
-
-func (p *Painter) digits(box canvas.Rect) {
-	inside := p.box(box, "", canvas.Text("Digits so far", p.Strong)).Inset(1, 0)
-	var lines []canvas.Line
-	for i, row := range p.Digits {
-		style := canvas.Style("")
-		if i == len(p.Digits)-1 && p.Digit {
-			style = p.Changed
-		}
-		// What the cells keep, or the remainder, is too important to be cut off.
-		if at := strings.LastIndex(row, ", "); at >= 0 && canvas.Width(row) > inside.W {
-			lines = append(lines, canvas.Text(row[:at+1], style))
-			row = "    " + row[at+1:]
-		}
-		lines = append(lines, canvas.Text(row, style))
-	}
-	p.Lines(inside, lines[max(0, len(lines)-inside.H):])
 }

@@ -1,93 +1,76 @@
 package panels
 
 import (
+	"cmp"
 	"math"
-	"slices"
 
-	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
 
-// flight is a value on its way from one place on the screen to another.
+// point is a cell of the screen.
+type point struct{ x, y int }
+
+func corner(r canvas.Rect) point { return point{r.X, r.Y} }
+
+// flight is a value on its way from cause to effect. It is the only kind of motion.
 type flight struct {
-	text     string
-	from, to canvas.Rect
+	// text is the value as it sets out. If becomes is set, it turns into that half way.
+	text, becomes string
+	// path is its corners; each leg runs across or down.
+	path []point
+	size fontSize // zero for ordinary type
 }
 
-// place is where a cell is drawn in one snapshot.
-type place struct {
-	id    uint32
-	text  string
-	stack lessons.Panel
-	depth int
-	at    canvas.Rect
+// viaRow is a path that goes to a row, along it, and on to its end.
+func viaRow(from, to point, lane int) []point { return []point{from, {from.x, lane}, {to.x, lane}, to} }
+
+// viaColumn is the same, along a column.
+func viaColumn(from, to point, lane int) []point {
+	return []point{from, {lane, from.y}, {lane, to.y}, to}
 }
 
-func (a place) unmoved(b place) bool { return a.id == b.id && a.stack == b.stack && a.depth == b.depth }
+// moving reports whether this frame lies between two steps.
+func (p *Painter) moving() bool { return p.Before != nil && p.Progress < 1 }
 
-func (a place) sharesRow(b place) bool { return a.at.Y == b.at.Y && a.stack == b.stack }
+func between(from, to int, progress float64) int {
+	return from + int(math.Round(float64(to-from)*progress))
+}
 
-func (p *Painter) places(s *Snapshot, l Layout) []place {
-	var list []place
-	for n, v := range []stackView{p.viewOf(s.Data, l.data), p.viewOf(s.Return, l.returns)} {
-		panel := []lessons.Panel{lessons.DataPanel, lessons.ReturnPanel}[n]
-		for i, item := range v.Items {
-			if at := v.slot(i); at.H > 0 {
-				list = append(list, place{item.ID, v.values[i], panel, v.Depth - len(v.Items) + i, at})
-			}
-		}
+// at is where a flight has got to. It starts and ends gently.
+func (f flight) at(progress float64) point {
+	const rowHeight = 3 // in columns, so that a short drop can be seen
+	length := func(a, b point) float64 { return math.Abs(float64(b.x-a.x)) + rowHeight*math.Abs(float64(b.y-a.y)) }
+	total := 0.0
+	for i := range len(f.path) - 1 {
+		total += length(f.path[i], f.path[i+1])
 	}
-	return list
+	gone := total * progress * progress * (3 - 2*progress)
+	for i, from := range f.path[:len(f.path)-1] {
+		to := f.path[i+1]
+		if leg := length(from, to); gone < leg {
+			return point{between(from.x, to.x, gone/leg), between(from.y, to.y, gone/leg)}
+		}
+		gone -= length(from, to)
+	}
+	return f.path[len(f.path)-1]
 }
 
-// flights works out what moves between the last step and this one. A cell that
-// is in both comes from where it was, on either stack; a new one slides in, or
-// comes from the character it was read from; one that has gone slides out, or
-// drops into the hold area.
-func (p *Painter) flights(l Layout, marks stripMarks) []flight {
-	if p.Before == nil || p.Progress >= 1 {
-		return nil
+// fly draws a flight, once all else is drawn. Paths keep to clear lanes, and where one cannot, the value passes behind.
+func (p *Painter) fly(f flight, progress float64) {
+	const halfWay = 0.5
+	text, at := f.text, f.at(progress)
+	if progress >= halfWay {
+		text = cmp.Or(f.becomes, text)
 	}
-	const slide = 12
-	before, now := p.places(p.Before, l), p.places(p.Snapshot, l)
-	aside := func(at canvas.Rect, by int) canvas.Rect { return canvas.Rect{X: at.X + by, Y: at.Y, W: at.W, H: 1} }
-	justRead := marks.reading.H > 0 && p.Memory.Word.Reading != p.Before.Memory.Word.Reading
-	var flights []flight
-	for _, cell := range now {
-		if slices.ContainsFunc(before, cell.unmoved) {
-			continue
-		}
-		from := aside(cell.at, -slide)
-		if i := slices.IndexFunc(before, func(old place) bool { return old.id == cell.id }); i >= 0 {
-			from = before[i].at
-		} else if cell.stack == lessons.DataPanel && justRead {
-			from = marks.reading
-		}
-		flights = append(flights, flight{cell.text, from, cell.at})
+	r := canvas.Rect{X: at.x, Y: at.y, W: canvas.Width(text), H: 1}
+	if f.size.across > 0 {
+		r.W, r.H = r.W*f.size.advance(), f.size.rows()
 	}
-	held := p.Digit && p.Memory.Holding && marks.newest.H > 0 && p.Index > p.Before.Index
-	for _, old := range before {
-		switch {
-		case slices.ContainsFunc(now, func(cell place) bool { return cell.id == old.id }):
-		case held && old.stack == lessons.DataPanel && old.depth == p.Data.Depth:
-			p.Put(marks.newest, " ", "")
-			flights = append(flights, flight{byteGlyph(p.Memory.Hold.Bytes[0], false), old.at, marks.newest})
-		case !slices.ContainsFunc(now, old.sharesRow):
-			flights = append(flights, flight{old.text, old.at, aside(old.at, slide)})
-		}
-	}
-	return flights
-}
-
-func landing(flights []flight, at canvas.Rect) bool {
-	return slices.ContainsFunc(flights, func(f flight) bool { return f.to == at })
-}
-
-func (p *Painter) fly(flights []flight) {
-	eased := p.Progress * p.Progress * (3 - 2*p.Progress)
-	between := func(from, to int) int { return from + int(math.Round(float64(to-from)*eased)) }
-	for _, f := range flights {
-		at := canvas.Rect{X: between(f.from.X, f.to.X), Y: between(f.from.Y, f.to.Y), W: canvas.Width(f.text), H: 1}
-		p.Put(at, f.text, p.Token)
+	switch {
+	case !p.Blank(r):
+	case f.size.across > 0:
+		f.size.write(p.Canvas, r, canvas.Text(text, p.Changed))
+	default:
+		p.Put(r, text, p.Token)
 	}
 }

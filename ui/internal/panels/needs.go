@@ -1,149 +1,179 @@
 package panels
 
 import (
-	"slices"
+	"fmt"
+	"strings"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
 
-// Scene is the steps that must be shown in one layout. Its painters agree on
-// what is pointed at, and their canvas need only have the screen's size.
-type Scene []*Painter
+// Size is the columns and rows inside a box.
+type Size struct{ W, H int }
 
+func (s Size) cover(other Size) Size { return Size{max(s.W, other.W), max(s.H, other.H)} }
+
+// Holds is what the main box may have to show.
+type Holds uint8
+
+// The choices.
 const (
-	frame    = 2 // the rows or columns of a box's edges
-	leastBox = frame + 1
-	// roomy is a width at which nothing is cut or folded.
-	roomy = 1000
+	ShowsEither Holds = iota
+	ShowsRows
+	ShowsListing
 )
 
-func (s Scene) point() lessons.Panel { return s[0].Point }
+// WorkingWish is how much the working is wanted.
+type WorkingWish uint8
 
-// most is the greatest of a measure over the steps.
-func (s Scene) most(measure func(*Painter) int) int {
-	n := 0
-	for _, p := range s {
-		n = max(n, measure(p))
+// The degrees.
+const (
+	WorkingUnwanted WorkingWish = iota
+	WorkingIfRoom
+	WorkingAsked
+)
+
+// Needs is what a screen has to show, over all the steps that must share one [Frame].
+type Needs struct {
+	Rows, Listing, Data, Return Size
+	// These are rows. Urgent is those of an error or a warning.
+	Input, Picture, Output, Note, Urgent int
+	// Figures is the most characters in large type at once; it is 0 unless the screen is projected.
+	Figures int
+	ASCII   bool
+
+	Main    Holds
+	Working WorkingWish
+	Point   lessons.Panel
+	// Stepping asks for a timeline, and for an explanation at every step.
+	Stepping bool
+	// Text is the rows of the screen's own text, and SpacedText those that it would like. Banner goes above it.
+	Text, SpacedText, Banner int
+}
+
+func (n Needs) stacksWidth() int { return max(n.Data.W, n.Return.W) }
+
+// roomy is a width at which nothing is cut or folded.
+const roomy = 1000
+
+// Cover raises the needs to those of the painter's step. The width is that of the screen.
+func (n *Needs) Cover(p *Painter, width int) {
+	n.coverMachine(p)
+	n.Rows = n.Rows.cover(Size{p.rowsWidth(), 1 + max(1, p.Board.inHand())})
+	n.Input = max(n.Input, p.inputRows(width))
+	n.Output = max(n.Output, len(trimLastLine(p.Output)))
+	n.Note = max(n.Note, min(usualNote, len(p.noteLines(noteWidth(width), usualNote))))
+	n.coverUrgent(p, width)
+	if p.Picture.Token.Line >= 0 && n.Main != ShowsListing {
+		n.Picture = 1
+	}
+	if p.Large {
+		n.Figures, n.ASCII = max(n.Figures, p.figures()), p.ASCII()
+	}
+	if p.Working.Kind != engine.NoWorking {
+		n.Working = max(n.Working, WorkingIfRoom)
+	}
+}
+
+func (n *Needs) coverMachine(p *Painter) {
+	n.Data = n.Data.cover(p.stackSize(lessons.DataPanel))
+	n.Return = n.Return.cover(p.stackSize(lessons.ReturnPanel))
+	n.Listing = n.Listing.cover(p.listingSize())
+}
+
+func (n *Needs) coverUrgent(p *Painter, width int) {
+	const mostUrgent = 7
+	rows := 0
+	parts := p.urgentParts()
+	if n.Stepping && len(parts) > 0 && p.Summary != nil {
+		parts = p.Explanation()[:len(parts)+1] // and the result
+	}
+	for _, part := range parts {
+		rows += len(canvas.Wrap(part, noteWidth(width)))
+	}
+	n.Urgent = max(n.Urgent, min(rows, mostUrgent))
+}
+
+// Survey is the needs of the stepper for a whole run, so that nothing moves from one step to the next.
+// It looks at a bounded part of the run, and a long one gets room to spare.
+func Survey(p Painter, run *engine.Run, width int) Needs {
+	const mostSteps, mostRows, mostWarnings, mostOutput, widest = 400, 40, 8, 6, 44
+	n := Needs{Stepping: true, Working: WorkingIfRoom, Input: 1, Output: 1, Note: usualNote + 1}
+	c := run.Cursor()
+	p.Snapshot = Take(c)
+	n.coverMachine(&p)
+	glance := func() {
+		if p.Listings = c.Listings(1); len(p.Listings) == 0 {
+			p.Listings = []engine.Listing{{}} // a word's card wraps to fit
+		}
+		p.Data, p.Return = c.Stacks(leastMain)
+		n.coverMachine(&p)
+	}
+	for step := 0; step < mostSteps && c.Next(); step++ {
+		glance()
+	}
+	rows, tallest := min(run.Rows(), mostRows), fullMain+usualMain+2
+	if !HasConversion(run) {
+		rows, tallest = 0, usualMain
+	}
+	for row := range rows {
+		c.SeekRow(row)
+		glance()
+	}
+	for _, row := range p.Board.ahead {
+		if row.Holding && row.In != "" {
+			n.Picture = 1
+		}
+	}
+	n.Rows = Size{p.rowsWidth(), max(linesOf(p.Board.ahead), min(run.Rows(), tallest))}
+	if p.Large {
+		n.Figures, n.ASCII = p.figures(), p.ASCII()
+	}
+	warnings := run.Warnings()
+	for _, warning := range warnings[:min(len(warnings), mostWarnings)] {
+		p.Warnings = []string{warning.Text}
+		n.coverUrgent(&p, width)
+	}
+	if c.Seek(run.Steps()); run.Finished() {
+		p.Snapshot = Take(c)
+		n.Cover(&p, width)
+	}
+	n.Rows.H, n.Listing.H, n.Output = min(n.Rows.H, tallest), min(n.Listing.H, fullMain), min(n.Output, mostOutput)
+	n.Listing.W = min(n.Listing.W, widest+widest/2)
+	for _, stack := range []*Size{&n.Data, &n.Return} {
+		*stack = Size{min(stack.W, widest), min(stack.H, fullMain)}
 	}
 	return n
 }
 
-// Rows is how tall a panel of this width must be to show all that it holds.
-func (s Scene) Rows(panel lessons.Panel, width int) int {
-	return s.most(func(p *Painter) int { return p.rows(panel, width) })
-}
-
-// columns is how wide a panel must be for nothing in it to be clipped. Code folds instead.
-func (s Scene) columns(panel lessons.Panel) int {
-	return s.most(func(p *Painter) int { return p.columns(panel) })
-}
-
-// NoteRows is the rows that the most urgent part of the explanation takes.
-func (s Scene) NoteRows(width int) int {
-	return s.most(func(p *Painter) int { return len(p.noteLines(canvas.Rect{W: min(width-2, proseWidth), H: 1})) })
-}
-
-// Urgent reports whether a step has an error or a warning.
-func (s Scene) Urgent() bool {
-	return slices.ContainsFunc(s, (*Painter).Urgent)
-}
-
-// Urgent reports whether the step has an error or a warning.
-func (s *Snapshot) Urgent() bool { return s.Err != nil || len(s.Warnings) > 0 }
-
-func (p *Painter) rows(panel lessons.Panel, width int) int {
-	switch panel {
+// Losses says what cannot be seen of the panel that the painter points at.
+func (p *Painter) Losses(f Frame) []string {
+	name, box, need := string(p.Point)+" panel", f.place(p.Point), Size{}
+	switch p.Point {
 	case lessons.InputPanel:
-		if rows := p.codeRows(p.Input, width-1); rows > 1 {
-			return rows
-		}
-		// The one line would be cut to make room for the aside, which several rows go without.
-		return 1 + min(1, p.codeRows(p.Input, width-1-p.inputAside(width-1).Width())-1)
-	case lessons.OutputPanel:
-		if last := len(p.Output) - 1; last > 0 && p.Output[last] == "" {
-			return last
-		}
-		return len(p.Output)
+		need.H = p.inputRows(box.W)
+	case lessons.OverviewPanel:
+		name, need.H = "overview", p.Board.inHand()
 	case lessons.ListingPanel:
-		s := p.sheet()
-		if s.about != nil {
-			return frame + max(1, len(canvas.Wrap(s.about, width-frame-2)))
-		}
-		if rows, split := p.splitRows(s.code, width-frame); split {
-			return frame + rows
-		}
-		return frame + max(1, p.codeRows(s.code, width-frame))
-	case lessons.MemoryPanel:
-		return frame + 1 + min(1, len(p.Memory.Extras)) + stripRows
+		need = Size{p.sheet().title.Width() + titleMargins, p.listingRows(box)}
 	case lessons.DataPanel, lessons.ReturnPanel:
-		stack, _ := p.stackOf(panel)
-		return frame + max(1, stack.Depth)
-	}
-	return 0
-}
-
-func (p *Painter) codeRows(l engine.Listing, width int) int {
-	rows := 0
-	for i := range l.Lines {
-		line, _ := p.codeLine(l, i, width, "")
-		rows += len(foldCode(line, width))
-	}
-	return rows
-}
-
-func (p *Painter) columns(panel lessons.Panel) int {
-	const onEdge, pointer = 4, 2 // what a caption needs beside itself, and a title that is pointed at
-	edge := onEdge
-	if panel == p.Point {
-		edge += pointer
-	}
-	switch panel {
+		need = p.stackSize(p.Point)
+	case lessons.MemoryPanel:
+		need = Size{p.memoryWidth(box.H), pointedMemory}
 	case lessons.OutputPanel:
-		widest := 0
+		need.H = len(trimLastLine(p.Output))
 		for _, line := range p.Output {
-			widest = max(widest, canvas.Width("▶ Output │"+line+"▏"))
+			need.W = max(need.W, canvas.Width("╰ ▶ Output │"+strings.TrimRight(line, " ")+"▏ ╯"))
 		}
-		return widest
-	case lessons.ListingPanel:
-		s := p.sheet()
-		return max(edge+s.title.Width(), onEdge+canvas.Width(s.code.Origin.Mark))
-	case lessons.MemoryPanel:
-		return max(onEdge+p.progress(0).Width(), p.memoryColumns())
-	case lessons.DataPanel, lessons.ReturnPanel:
-		stack, title := p.stackOf(panel)
-		return max(edge+title.Width(), p.stackColumns(stack))
-	case lessons.InputPanel:
 	}
-	return 0
-}
-
-func (p *Painter) memoryColumns() int {
-	const margins = frame + 2 + stripName + 1
-	strip := margins + len(p.Memory.Word.Bytes) + 1
-	if hold := p.Memory.Hold; p.Memory.Holding {
-		strip = margins + len(hold.Bytes) + len(hold.TopName)
+	var losses []string
+	if need.H > box.H {
+		losses = append(losses, fmt.Sprintf("the %s is cut: it needs %d rows and has %d", name, need.H, box.H))
 	}
-	return max(strip, frame+p.Variables().Width(), frame+p.gauges(p.Memory.Extras).Width())
-}
-
-func (p *Painter) stackColumns(stack engine.Stack) int {
-	v := p.viewOf(stack, canvas.Rect{W: roomy, H: frame + stack.Depth})
-	widest := forLabel - 1
-	for i := range stack.Items {
-		// With no room to spare, a return address takes its short label.
-		widest = max(widest, p.meaning(stack.Items, i, 0).Width())
+	if need.W > box.W {
+		losses = append(losses,
+			fmt.Sprintf("a label in the %s is clipped: it needs %d columns and has %d", name, need.W, box.W))
 	}
-	return frame + 1 + v.width + widest
-}
-
-// unfolded is the width at which no line of the listing is folded.
-func (p *Painter) unfolded() int {
-	code, widest := p.sheet().code, 0
-	for i := range code.Lines {
-		line, _ := p.codeLine(code, i, roomy, "")
-		widest = max(widest, line.Width())
-	}
-	return frame + widest
+	return losses
 }

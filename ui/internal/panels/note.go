@@ -1,12 +1,12 @@
 package panels
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
 
@@ -45,8 +45,8 @@ func (p *Painter) Chain(width int) canvas.Line {
 	return canvas.Text(outer, "").Add(last, p.Strong)
 }
 
-// Explanation is what there is to say about the step, the most urgent first.
-func (p *Painter) Explanation() []canvas.Line {
+// urgentParts is the step's error and warnings.
+func (p *Painter) urgentParts() []canvas.Line {
 	var parts []canvas.Line
 	if err := p.Err; err != nil {
 		head := p.Badge("Stopped", p.Error).Add(err.Token+": ", p.Strong)
@@ -58,6 +58,15 @@ func (p *Painter) Explanation() []canvas.Line {
 	for _, warning := range p.Warnings {
 		parts = append(parts, append(p.Badge("Warning", p.Warning), p.Advice(warning)...))
 	}
+	return parts
+}
+
+// Urgent reports whether the step has an error or a warning.
+func (s *Snapshot) Urgent() bool { return s.Err != nil || len(s.Warnings) > 0 }
+
+// Explanation is what there is to say about the step, the most urgent first.
+func (p *Painter) Explanation() []canvas.Line {
+	parts := p.urgentParts()
 	for _, sentence := range slices.Backward(p.Summary) {
 		if result, found := strings.CutPrefix(sentence, "Result: "); found {
 			parts = append(parts, p.Badge("Result", p.Good).Add(result, p.Strong))
@@ -74,64 +83,38 @@ func (p *Painter) Explanation() []canvas.Line {
 	return parts
 }
 
-// proseWidth keeps lines readable on a wide terminal.
-const proseWidth = 118
+// noteWidth keeps lines readable on a wide terminal.
+func noteWidth(screen int) int { return min(screen-2, threeColumns+2) }
 
-// Note draws the explanation, and reports whether anything urgent was cut off.
+// Note draws the explanation, and reports whether any of it was cut off.
 func (p *Painter) Note(r canvas.Rect) (cut bool) {
-	r = r.Inset(1, 0)
-	r.W = min(r.W, proseWidth)
-	lines := p.noteLines(r)
+	lines := p.noteLines(noteWidth(r.W), r.H)
 	cut = len(lines) > r.H && r.H > 0
 	if cut {
 		lines[r.H-1] = lines[r.H-1].Add(" …", "")
 	}
-	p.Lines(r, lines)
+	p.Lines(r.Inset(1, 0), lines)
 	return cut
 }
 
-// noteLines is what must be said, however long, and as much of the rest as fits in r.
-func (p *Painter) noteLines(r canvas.Rect) []canvas.Line {
+// noteLines starts each part of the explanation on a new line, or runs them on if that saves the rows that there are.
+// After an error, a warning or a result, the rest is said only if it fits.
+func (p *Painter) noteLines(width, rows int) []canvas.Line {
 	parts := p.Explanation()
-	urgent := len(p.Warnings)
-	if p.Err != nil {
-		urgent++
-	}
-	// A lesson's few rows can do without the summary; the stepper's cannot.
-	const fullRows = 4
-	if r.H >= fullRows {
-		urgent += len(p.Summary)
-	}
+	needed := cmp.Or(len(p.urgentParts()), len(p.Summary), len(parts))
 	var lines []canvas.Line
+	var runOn canvas.Line
 	for i, part := range parts {
-		wrapped := canvas.Wrap(part, r.W)
-		if len(lines)+len(wrapped) > r.H && i == 1 && urgent+len(p.Summary) == 0 && r.H > 1 {
-			// Run the reason on from the effect to save a row.
-			lines = canvas.Wrap(append(parts[0].Add(" ", ""), part...), r.W)
+		wrapped := canvas.Wrap(part, width)
+		if i >= needed && len(lines)+len(wrapped) > rows {
 			break
 		}
-		if len(lines)+len(wrapped) > r.H && i >= max(1, urgent) {
-			break
-		}
-		lines = append(lines, wrapped...)
+		lines, runOn = append(lines, wrapped...), append(runOn, part.Add(" ", "")...)
+	}
+	if len(lines) > rows && !p.Urgent() {
+		return canvas.Wrap(runOn, width)
 	}
 	return lines
-}
-
-// OutputRows draws the last lines printed, with a mark where printing will go on.
-func (p *Painter) OutputRows(r canvas.Rect, style canvas.Style) {
-	r = p.Put(p.margin(r, lessons.OutputPanel), "Output ", p.Dim)
-	lines := p.Output[max(0, len(p.Output)-r.H):]
-	if len(p.Output) > r.H && p.Output[len(p.Output)-1] == "" {
-		lines = p.Output[len(p.Output)-1-r.H : len(p.Output)-1]
-	}
-	for i, printed := range lines {
-		line := canvas.Text("│", p.Dim).Add(printed, style)
-		if i == len(lines)-1 {
-			line = line.Add("▏", p.Dim)
-		}
-		p.Line(r.Row(i), line.Window(r.W, line.Width()))
-	}
 }
 
 // Timeline draws the position among steps, with a ! at each warning.

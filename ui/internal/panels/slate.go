@@ -163,7 +163,7 @@ func (p *Painter) drawSlate(r canvas.Rect, l placed, show showing) {
 		width := canvas.Width(l.carry.text)
 		from, to := l.at(r, l.carry.from, width), l.at(r, l.carry.to, width)
 		if from.H > 0 && to.H > 0 {
-			p.fly([]flight{{l.carry.text, from, to}})
+			p.fly(flight{text: l.carry.text, path: []point{corner(from), corner(to)}}, p.Progress)
 		}
 	}
 }
@@ -188,7 +188,7 @@ func (p *Painter) drawSlateRow(r canvas.Rect, l placed, i int, show showing) {
 	}
 	first := l.edges[len(l.edges)-len(row.figures)] - row.figures[0].line.Width()
 	p.Line(r.Row(l.tops[i]+1).From(first), row.under)
-	if row.arrow != "" {
+	if inLane := show.flying && i == l.carry.to.row; row.arrow != "" && !inLane {
 		p.Put(line.From(l.edges[len(l.edges)-2]+1), row.arrow, p.Changed)
 	}
 	if l.beside(row, r.W) {

@@ -1,70 +1,110 @@
 package panels
 
 import (
+	"slices"
+
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
 
-// Snapshot is all that the panels show of one step. Taking it costs the same
-// anywhere in a run.
+// Snapshot is all that the panels show of one step. Taking it costs the same anywhere in a run.
 type Snapshot struct {
 	engine.State
 	Program      engine.Program
 	Data, Return engine.Stack
 	Memory       engine.Memory
-	Input        engine.Listing
-	Listings     []engine.Listing
-	Calls        []string
-	Digits       []string
-	Output       []string
-	Number       string
-	Working      engine.Working
-	Dials        []engine.Gauge // what the projector keeps in view; set by [Viewer.Show]
-	Board        *Board         // nil unless the overview is shown
-	Word         engine.Word    // what a token of the typed line names; no Name for a number
+	// Picture is the word whose code says what to hold. It has no Name if that is the typed text.
+	Input, Picture engine.Listing
+	Listings       []engine.Listing
+	Calls          []string
+	Output         []string
+	Number         string
+	Working        engine.Working
+	Board          Board
+	Word           engine.Word // what a token of the typed line names; no Name for a number
+	// OnRows says that the row is the subject, and not the step.
+	OnRows bool
+	// Beside is what a screen has to say next to the output.
+	Beside canvas.Line
 }
 
-// Take looks at the cursor's step, for a screen of the given height.
-func Take(c *engine.Cursor, rows int) *Snapshot {
-	const callers, outputLines = 4, 12
+// mostCells is more than a stack shows on the tallest terminal in use.
+const mostCells = 32
+
+// Take looks at the cursor's step.
+func Take(c *engine.Cursor) *Snapshot {
+	const callers, outputLines = 5, 12
 	s := &Snapshot{
-		State: c.State(), Program: c.Run().Program(), Memory: c.Memory(), Input: c.Input(rows / 2),
-		Listings: c.Listings(1 + callers),
-		Calls:    c.Calls(), Digits: c.Digits(rows / 2), Output: c.Output(outputLines), Number: c.Number(),
+		State: c.State(), Program: c.Run().Program(), Memory: c.Memory(), Input: c.Input(mostCells),
+		Listings: c.Listings(1 + callers), Calls: c.Calls(), Output: c.Output(outputLines), Number: c.Number(),
 		Working: c.Working(),
 	}
-	s.Data, s.Return = c.Stacks(rows)
+	s.Data, s.Return = c.Stacks(mostCells)
+	s.Board = takeBoard(c, s.Index)
+	s.Picture = s.findPicture(c.Run())
 	if len(s.Listings) == 0 {
 		s.Word, _ = c.Word()
 	}
 	return s
 }
 
-// Painter draws one frame.
-type Painter struct {
-	*canvas.Canvas
-	Theme
-	*Snapshot
-	Radix Radix
-	Point lessons.Panel
-	// Before, if set, is the step that was on screen last, and Progress, from 0
-	// to 1, is how far cells have moved from there.
-	Before   *Snapshot
-	Progress float64
+// findPicture is the innermost running word that has rows of a picture, or else the nearest that has.
+func (s *Snapshot) findPicture(run *engine.Run) engine.Listing {
+	var names []string
+	for row := range s.Board.nearestFirst {
+		if row.Holding && row.In != "" {
+			names = append(names, row.In)
+		}
+	}
+	for _, l := range s.Listings {
+		if slices.Contains(names, l.Name) {
+			return l
+		}
+	}
+	idle := engine.Listing{Token: engine.Place{Line: -1}}
+	if len(names) == 0 {
+		return idle
+	}
+	if versions, _ := run.Lookup(names[0]); len(versions) == 1 {
+		idle.Name, idle.Lines = versions[0].Name, versions[0].Code
+	}
+	return idle
 }
 
-func (p *Painter) box(r canvas.Rect, panel lessons.Panel, title canvas.Line) canvas.Rect {
-	if panel != "" && panel == p.Point {
-		return p.Box(r, append(canvas.Text("▶ ", p.Changed), title...), p.Changed, true)
+// tellRow puts the row's explanation in place of the step's, and marks what has changed since
+// the row before. That is where behind is, which it moves.
+func (s *Snapshot) tellRow(behind *engine.Cursor) {
+	s.OnRows = true
+	row := s.Board.Current()
+	if s.Index < row.At || s.Index > row.Last || s.Board.At < 0 {
+		return
 	}
-	return p.Box(r, title, p.Dim, false)
+	s.Effect, s.Reason, s.Warnings = row.Note, "", row.Warnings
+	if row.Kind == engine.DigitRow && s.Working.OfDigit {
+		s.Working.Live, s.Working.Token = true, row.Word // it belongs to the row, though its steps are past
+	}
+	if row.Kind == engine.WarningRow || s.Err != nil || s.Summary != nil {
+		s.Effect = "" // it is said already
+	}
+	behind.SeekRow(s.Board.At - 1)
+	data, returns := behind.Stacks(mostCells)
+	markCells(s.Data, data)
+	markCells(s.Return, returns)
+	memory := behind.Memory()
+	markGauges(s.Memory.Variables, memory.Variables)
+	markGauges(s.Memory.Extras, memory.Extras)
 }
 
-// margin leaves a row's first column for the pointer, and draws that if it is due.
-func (p *Painter) margin(r canvas.Rect, panel lessons.Panel) canvas.Rect {
-	if panel == p.Point {
-		return p.Put(r, "▶ ", p.Changed)
+func markCells(now, before engine.Stack) {
+	for i, item := range now.Items {
+		old := now.Depth - len(now.Items) + i - (before.Depth - len(before.Items))
+		now.Items[i].Changed = old >= len(before.Items) || old >= 0 && before.Items[old].Cell != item.Cell
 	}
-	return r.Inset(1, 0)
+}
+
+func markGauges(now, before []engine.Gauge) {
+	for i, gauge := range now {
+		same := func(old engine.Gauge) bool { return old.Name == gauge.Name && old.Value == gauge.Value }
+		now[i].Changed = !slices.ContainsFunc(before, same)
+	}
 }

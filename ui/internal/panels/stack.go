@@ -2,6 +2,7 @@ package panels
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
@@ -23,8 +24,8 @@ type stackView struct {
 const forLabel = 11
 
 func (p *Painter) viewOf(stack engine.Stack, box canvas.Rect) stackView {
-	const narrowest = 6
-	v := stackView{Stack: stack, inside: box.Inset(1, 1), width: narrowest}
+	const narrowest = 5
+	v := stackView{Stack: stack, inside: box, width: narrowest}
 	v.hidden = max(0, stack.Depth-v.inside.H)
 	bits := p.Program.Dialect.Bits()
 	for i, item := range stack.Items {
@@ -50,31 +51,57 @@ func (v stackView) slot(i int) canvas.Rect {
 	return v.row(i).From(1 + v.width - canvas.Width(v.values[i]))
 }
 
-// Stack draws the data stack alone.
-func (p *Painter) Stack(box canvas.Rect) { p.stack(box, lessons.DataPanel, nil) }
-
 func (p *Painter) stackOf(panel lessons.Panel) (stack engine.Stack, title canvas.Line) {
+	stack, title = p.Data, canvas.Text("Data stack", p.Strong)
 	if panel == lessons.ReturnPanel {
 		return p.Return, canvas.Text("Return stack", p.Strong)
 	}
-	return p.Data, canvas.Text("Data stack", p.Strong).Add(" · "+p.Radix.String(), p.Dim)
+	if p.Radix != AsLabelled || p.Base != engine.Cell(engine.Decimal) {
+		title = title.Add(" · "+p.Radix.String(), p.Dim)
+	}
+	return stack, title
+}
+
+// stackSize is a box that shows all of a stack with no label clipped.
+func (p *Painter) stackSize(panel lessons.Panel) Size {
+	stack, _ := p.stackOf(panel)
+	v := p.viewOf(stack, canvas.Rect{W: roomy, H: stack.Depth})
+	widest := forLabel - 1
+	for i := range stack.Items {
+		// With no room to spare, a label takes its short form.
+		widest = max(widest, p.meaning(stack.Items, i, 0).Width())
+	}
+	return Size{1 + v.width + widest, max(1, stack.Depth)}
+}
+
+// stacks draws both stacks, and any cells on their way in, out or across.
+func (p *Painter) stacks(f Frame) {
+	flights := p.cellFlights(f)
+	p.stack(f.Data, lessons.DataPanel, flights)
+	p.stack(f.Return, lessons.ReturnPanel, flights)
+	for _, cell := range flights {
+		p.fly(cell, p.Progress)
+	}
 }
 
 func (p *Painter) stack(box canvas.Rect, panel lessons.Panel, flights []flight) {
 	stack, title := p.stackOf(panel)
-	p.box(box, panel, title)
 	v := p.viewOf(stack, box)
 	if v.hidden > 0 {
-		p.Caption(box.Row(box.H-1), canvas.Text(fmt.Sprintf("%d more below", v.hidden), p.Dim))
+		more := fmt.Sprintf(" · %d more", v.hidden)
+		if title.Width()+canvas.Width(more+" below")+titleMargins <= box.W {
+			more += " below"
+		} else {
+			title = title[:1]
+		}
+		title = title.Add(more, p.Dim)
 	}
+	p.title(box, panel, title)
 	if stack.Depth == 0 {
-		p.Put(v.inside.Row(v.inside.H-1).From(2), "empty", p.Dim)
+		p.Put(box.Row(box.H-1).From(2), "empty", p.Dim)
 	}
 	for i, item := range stack.Items {
 		row, style := v.row(i), canvas.Style("")
-		if row.H == 0 {
-			continue
-		}
 		if item.Class == engine.ReturnAddress {
 			style = p.Dim
 		}
@@ -82,10 +109,12 @@ func (p *Painter) stack(box canvas.Rect, panel lessons.Panel, flights []flight) 
 			style = p.Changed
 			p.Put(row, "*", style)
 		}
-		if !landing(flights, v.slot(i)) {
+		// A cell's row is its lane, so the label waits until it has landed.
+		lands := func(f flight) bool { return f.path[len(f.path)-1] == corner(v.slot(i)) }
+		if row.H > 0 && !slices.ContainsFunc(flights, lands) {
 			p.Put(v.slot(i), v.values[i], style)
+			p.Line(row.From(1+v.width), p.meaning(stack.Items, i, row.W-1-v.width))
 		}
-		p.Line(row.From(1+v.width), p.meaning(stack.Items, i, row.W-1-v.width))
 	}
 }
 
@@ -104,6 +133,8 @@ func (p *Painter) meaning(items []engine.Item, i, width int) canvas.Line {
 		return canvas.Text(" « "+item.Label, p.Dim)
 	case item.Class == engine.LoopCell:
 		return canvas.Text(" ○ "+item.Label, p.Accent)
+	case item.Parts == 1 && name.Width()+3 > width:
+		return append(canvas.Text(" ", ""), name...)
 	case item.Parts == 1:
 		return append(canvas.Text("   ", ""), name...)
 	}
@@ -133,31 +164,4 @@ func (p *Painter) bracket(cells []engine.Item, part, width int) canvas.Line {
 		return append(canvas.Text(low, p.Accent), lower...)
 	}
 	return canvas.Text(strings.Repeat(" ", canvas.Width(high)-2)+"│", p.Accent)
-}
-
-// inRow lists a stack from the bottom up on one line, each wide value once.
-func (p *Painter) inRow(stack engine.Stack) canvas.Line {
-	var line canvas.Line
-	for i, item := range stack.Items {
-		if item.Part > 0 {
-			continue
-		}
-		value, style := p.Radix.show(stack.Items[i:i+item.Parts], p.Program.Dialect.Bits(), item.Whole), p.Strong
-		if item.Class == engine.ReturnAddress {
-			value, style = strings.TrimPrefix(item.Label, "back "), ""
-		} else if item.Parts > 1 {
-			value += "."
-		}
-		if item.Changed {
-			value, style = "*"+value, p.Changed
-		}
-		line = line.Add(value, style).Add("   ", "")
-	}
-	if len(line) == 0 {
-		return canvas.Text("empty", "")
-	}
-	if top := stack.Items[len(stack.Items)-1]; top.Class != engine.ReturnAddress {
-		line = line.Add(strings.TrimSpace("← "+top.Label+" "+top.Type), "")
-	}
-	return line
 }

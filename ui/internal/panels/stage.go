@@ -1,187 +1,159 @@
 package panels
 
 import (
-	"slices"
 	"strings"
 
-	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
-// placard is a banner placed on the screen.
-type placard struct {
-	banner
-	head, body canvas.Rect
-	size       fontSize // zero if it has to be ordinary text
-	origin     int      // the column of the text's first character, which may be out of view
+// stage is the two ends of a conversion: the number on the left, and the buffer in use on the right.
+type stage struct {
+	number, name string
+	way          direction
+	// bytes are those of the buffer that count: the held text, or the token with its length and the byte after it.
+	bytes []byte
+	// marked is the byte just read or held, or -1. pointer is how far HLD is below the top, or -1 if it is elsewhere.
+	marked, pointer int
+	// from and to bound the bytes that large type shows: all that is held, or what is still to be read.
+	from, to int
 }
 
-const (
-	// usualLength is the characters that a banner is sized for, so that most runs keep one size throughout.
-	usualLength = 8
-	padLabel    = 5 // columns to the right of the held text
-)
-
-// placards puts banners one under another, in one size.
-func (p *Painter) placards(area canvas.Rect, banners ...banner) []placard {
-	height, length := area.H/len(banners), usualLength
-	for _, b := range banners {
-		length = max(length, len(b.text), b.reach)
+func (s *Snapshot) stage() stage {
+	row, memory := s.Board.Current(), s.Memory
+	t := stage{number: s.Number, name: "left to convert", way: holding, marked: -1, pointer: -1}
+	inRow := s.Index <= row.Last
+	if memory.Reading || !memory.Holding && len(memory.Word.Bytes) > 0 && (!row.Holding || !inRow) {
+		t.way, t.name = reading, "total"
+		t.takeWord(memory.Word, row)
+	} else {
+		t.takeHold(s)
 	}
-	// A row under the letters is for pointers, if one can be spared.
-	letters := canvas.Rect{W: area.W - padLabel, H: height - 2}
-	size, fits := fitFont(letters, length, p.ASCII())
-	if !fits {
-		letters.H++
-		size, _ = fitFont(letters, length, p.ASCII())
+	changesNumber := row.Kind == engine.SignRow && row.Char == "" || row.Kind == engine.EndRow && row.Reading
+	if changesNumber && (inRow || memory.Reading) {
+		t.number, t.name = row.After, "the number"
 	}
-	placards := make([]placard, len(banners))
-	for i, b := range banners {
-		var place canvas.Rect
-		place, area = area.Top(height)
-		placards[i] = newPlacard(b, place, size)
-	}
-	return placards
+	return t
 }
 
-func newPlacard(b banner, place canvas.Rect, size fontSize) placard {
-	c := placard{banner: b}
-	c.head, c.body = place.Top(1)
-	if size == (fontSize{}) || strings.ContainsFunc(b.text, func(char rune) bool { return char > '~' }) {
-		return c
+func (t *stage) takeWord(word engine.WordBuffer, row engine.Row) {
+	start := 0
+	if word.Counted {
+		start = 1
 	}
-	c.size, c.origin = size, c.body.X
-	c.body.W -= padLabel
-	fits := c.body.W / size.advance()
-	switch length := max(len(b.text), b.marked+1); {
-	case b.subject == heldText:
-		// It grows leftwards, so its characters stay put only if it starts from the right.
-		c.origin += c.body.W - min(b.reach, fits)*size.advance() + (b.reach-len(b.text))*size.advance()
-	case b.marked >= 0:
-		c.origin -= max(0, min(b.marked-fits/2, length-fits)) * size.advance()
-	default:
-		c.origin -= max(0, length-fits) * size.advance()
+	t.bytes, t.marked = word.Bytes, word.Reading
+	t.to = max(start, len(word.Bytes)-1)
+	t.from = max(start, word.Taken)
+	if row.Reading && row.Kind != engine.ErrorRow && row.Token == string(word.Bytes[min(start, t.to):t.to]) {
+		t.from = max(t.from, start+len(row.Text)) // a sign or a mark has been passed
 	}
-	return c
+	t.from = min(t.from, t.to)
 }
 
-func (c placard) large() bool { return c.size != fontSize{} }
-
-// slot is where byte i of the text is drawn.
-func (c placard) slot(i int) canvas.Rect {
-	return canvas.Rect{X: c.origin + i*c.size.advance(), Y: c.body.Y, W: c.size.width(), H: c.size.rows()}
-}
-
-func (c placard) shows(i int) bool {
-	at := c.slot(i)
-	return at.X >= c.body.X && at.X+at.W <= c.body.X+c.body.W
-}
-
-// pointer is the column that HLD points at.
-func (c placard) pointer() int { return c.slot(len(c.text)-c.reach).X + c.size.width()/2 }
-
-// placement chooses the banners of a step and places them in an area.
-type placement func(canvas.Rect, *Snapshot) []placard
-
-// stage draws the banners that place gives for a step, and any character on its way from the first to the second.
-func (p *Painter) stage(area canvas.Rect, place placement) {
-	now := place(area, p.Snapshot)
-	passage, moving := p.passage(area, place, now)
-	if moving {
-		p.drawPassage(passage)
-		return
+func (t *stage) takeHold(s *Snapshot) {
+	hold := s.Memory.Hold
+	if int(s.HLD) == int(hold.Top)-len(hold.Bytes) {
+		t.pointer = len(hold.Bytes)
 	}
-	for _, c := range now {
-		p.placard(c, c.pointer())
+	t.bytes = hold.Bytes
+	if hold.Unfilled && len(t.bytes) > 0 {
+		t.bytes = t.bytes[1:]
+	}
+	t.to = len(t.bytes)
+	if row := s.Board.Current(); len(t.bytes) > 0 && (s.Digit || row.Holding && row.Char != "" && s.Index <= row.Last) {
+		t.marked = 0
 	}
 }
 
-func (p *Painter) bothPlacards(area canvas.Rect, s *Snapshot) []placard {
-	pair := s.banners()
-	placards := p.placards(area, pair[:]...)
-	if pair[1].empty() && (pair[0].subject == printedText || !placards[0].large()) {
-		return p.placards(area, pair[0])
+// largeStage is the stage with the number giving way to whatever the row is about.
+func (s *Snapshot) largeStage() stage {
+	t, row := s.stage(), s.Board.Current()
+	if subject, name := subjectOf(&row); subject != "" && s.Index <= row.Last {
+		t.number, t.name = subject, name
 	}
-	return placards
-}
-
-// textPlacard gives the whole area to the text in hand, and none to the number.
-func (p *Painter) textPlacard(area canvas.Rect, s *Snapshot) []placard {
-	pair := s.banners()
-	if pair[1].subject != heldText {
-		return p.placards(area, pair[0])
-	}
-	held := p.placards(area, pair[1])[0]
-	return []placard{{size: held.size}, held}
-}
-
-// placard draws a banner without the bytes that are absent. If it is the held text, HLD points at the given column.
-func (p *Painter) placard(c placard, pointer int, absent ...int) {
-	if c.empty() {
-		return
-	}
-	rest := p.Put(c.head, string(c.subject)+"  ", p.Accent)
-	if !c.large() {
-		p.smallBanner(c)
-		return
-	}
-	if !c.shows(0) && c.text != "" || len(c.text) > 1 && !c.shows(len(c.text)-1) {
-		rest = p.Line(rest, canvas.Text(c.text, p.Strong))
-	}
-	for i, char := range c.text {
-		style := p.Strong
-		if i == c.marked {
-			style = p.Changed
-		}
-		if c.shows(i) && !slices.Contains(absent, i) {
-			c.size.draw(p.Canvas, c.slot(i), char, style)
-		}
-	}
-	under := c.body.Row(c.size.rows())
+	items := s.Data.Items
 	switch {
-	case c.subject == heldText:
-		p.holdPointers(c, pointer, under, rest)
-	case c.marked >= 0 && c.shows(c.marked):
-		under.X, under.W = c.slot(c.marked).X, c.size.width()
-		p.Fill(under, "━", p.Changed)
+	case row.Kind == engine.ResultRow && row.Text != "":
+		t = stage{number: t.number, name: t.name}
+	case t.way == reading && t.number == "" && s.Program.Kind != engine.In, t.way == holding && !s.Memory.Holding:
+		t.from = t.to // what the buffer has is only left over
 	}
+	if t.number == "" && t.from == t.to && len(items) > 0 {
+		t.number, t.name = items[len(items)-1].Whole, "on top of the stack"
+	}
+	return t
 }
 
-// holdPointers marks the two ends of the held text on the row under it, or failing that on the row over it.
-func (p *Painter) holdPointers(c placard, pointer int, under, over canvas.Rect) {
-	row, arrow, hold := under, "▲", p.Memory.Hold
-	if under.H == 0 {
-		row, arrow = over, "↓"
+// subjectOf is what a row is about, if that is not the number.
+func subjectOf(row *engine.Row) (subject, name string) {
+	switch {
+	case row.Kind == engine.MarkRow && row.DPL != "":
+		return "DPL " + row.DPL, "total " + row.After
+	case row.Kind == engine.BaseRow:
+		return "BASE " + row.After, ""
+	case row.Kind == engine.ResultRow:
+		return strings.TrimRight(row.Text, " "), "Printed"
 	}
-	end := c.body.X + c.body.W
-	pointer = min(pointer, end)
-	from := func(x int) canvas.Rect { return canvas.Rect{X: x, Y: row.Y, W: end + padLabel - x, H: 1} }
-	if pointer >= row.X {
-		p.Fill(canvas.Rect{X: pointer, Y: row.Y, W: end - pointer, H: 1}, "━", p.Accent)
-	}
-	switch top := arrow + " " + hold.TopName; {
-	case c.text != "" && !c.shows(len(c.text)-1):
-	case canvas.Width(top) <= padLabel || under.H == 0:
-		p.Put(from(end), top, p.Accent)
-	default: // a long name goes over the text
-		p.Put(from(end), arrow, p.Accent)
-		over.W = end + 1 - over.X
-		p.Right(over, canvas.Text(hold.TopName+" ↓", p.Accent))
-	}
-	label := hold.PointerName + " " + arrow
-	switch start := pointer + 1 - canvas.Width(label); {
-	case int(p.HLD) != int(hold.Top)-len(hold.Bytes): // it is left over from before PAD moved
-	case start >= row.X:
-		p.Put(from(start), label, p.Token)
-	case pointer >= row.X:
-		p.Put(from(pointer), arrow+" "+hold.PointerName, p.Token)
-	}
+	return "", ""
 }
 
-func (p *Painter) smallBanner(c placard) {
-	line := canvas.Text(c.text, p.Strong)
-	if c.marked >= 0 && c.marked < len(c.text) && c.text[c.marked] <= '~' {
-		before, marked, after := c.text[:c.marked], c.text[c.marked:c.marked+1], c.text[c.marked+1:]
-		line = canvas.Text(before, p.Strong).Add("["+marked+"]", p.Changed).Add(after, p.Strong)
+func (t stage) largeText() string {
+	if t.from >= t.to {
+		return ""
 	}
-	p.Line(c.body, line.Window(c.body.W, c.marked))
+	return text.Visible(string(t.bytes[t.from:t.to]))
+}
+
+// figures is the most characters that large type must show at once, with a gap, in the rows near this one.
+func (s *Snapshot) figures() int {
+	const tooMany = 36 // one long line must not make all the rest small
+	t := s.largeStage()
+	most := max(1, len(t.number)+min(1, t.to-t.from)+len(t.largeText()))
+	for row := range s.Board.nearestFirst {
+		subject, _ := subjectOf(row)
+		need := max(len(subject), len(row.After))
+		switch {
+		case row.Holding:
+			need = max(1, need) + 1 + len(row.Text)
+		case row.Reading && row.Text != row.Token:
+			need = max(1, need) + 1 + len(row.Token) - len(row.Text)
+		}
+		if need < tooMany {
+			most = max(most, need)
+		}
+	}
+	return most
+}
+
+// crossing is a character on its way between the number and the buffer. Stepping back plays it in reverse.
+type crossing struct {
+	earlier, later *Snapshot
+	row            engine.Row
+	progress       float64 // from 0 at the earlier step to 1 at the later
+}
+
+// crossing reports whether the step that is being shown, or taken back, read a digit or held a character.
+func (p *Painter) crossing() (c crossing, found bool) {
+	if !p.moving() {
+		return c, false
+	}
+	c = crossing{earlier: p.Before, later: p.Snapshot, progress: p.Progress}
+	if p.Before.Index > p.Index {
+		c = crossing{earlier: p.Snapshot, later: p.Before, progress: 1 - p.Progress}
+	}
+	c.row = c.later.Board.Current()
+	carries := c.row.Char != "" && (c.row.Holding || c.row.Kind == engine.DigitRow) && c.row.Kind < engine.WarningRow
+	return c, carries && c.later.Board.At == c.earlier.Board.At+1 && c.later.Index <= c.row.Last
+}
+
+// flight is the crossing between a place beside the number and the character's place in the buffer.
+func (c crossing) flight(number, buffer point, lane int) flight {
+	switch {
+	case c.row.Reading:
+		return flight{text: c.row.Char, becomes: c.row.Digit, path: viaRow(buffer, number, lane)}
+	case c.row.Kind == engine.DigitRow:
+		return flight{text: c.row.Digit, becomes: c.row.Char, path: viaRow(number, buffer, lane)}
+	}
+	// Any other character owes nothing to the number, so it sets out half way.
+	return flight{text: c.row.Char, path: viaRow(point{(number.x + buffer.x) / 2, lane}, buffer, lane)}
 }

@@ -8,9 +8,6 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
 
-// workingRows is the height of a box that holds any long multiplication or division.
-const workingRows = frame + 8
-
 func (p *Painter) scribe() scribe { return scribe{p.Theme, p.Program.Dialect.Bits()} }
 
 // slates sets out the working for r. The first must be seen; the others add to it.
@@ -60,7 +57,7 @@ func (p *Painter) accumulationSlates(r canvas.Rect) []slate {
 func (p *Painter) showingOf(t slate) showing {
 	w := p.Working
 	show := showing{stage: w.Stage, marked: w.Live && w.Stage > given}
-	if t.carry != nil && p.Before != nil && p.Progress < 1 && p.Before.Index < p.Index && w.Stage >= t.carry.stage {
+	if t.carry != nil && p.moving() && p.Before.Index < p.Index && w.Stage >= t.carry.stage {
 		before := p.Before.Working
 		show.flying = before.Start != w.Start || before.Stage < t.carry.stage
 	}
@@ -78,8 +75,9 @@ func (p *Painter) topValue() []engine.Item {
 	return items[max(0, len(items)-1):]
 }
 
-// working draws the last calculation. In the rows left over go the top of the stack and, with ranges, what cells hold.
-func (p *Painter) working(box canvas.Rect, ranges bool) {
+// working draws the last calculation. In the rows left over goes the top of the stack, and in a tall box,
+// which no lesson has, what cells can hold.
+func (p *Painter) working(box canvas.Rect) {
 	if box.H == 0 {
 		return
 	}
@@ -90,13 +88,14 @@ func (p *Painter) working(box canvas.Rect, ranges bool) {
 	case w.Kind != engine.NoWorking:
 		title = title.Add(" · earlier, in "+w.Token, p.Dim)
 	}
-	r, s := p.box(box, "", title).Inset(1, 0), p.scribe()
+	p.title(box, "", title)
+	r, s := box.Inset(1, 0), p.scribe()
 	slates := p.slates(r)
 	ofWorking := len(slates)
 	if items := p.topValue(); len(items) > 0 {
 		slates = append(slates, s.widest(r.W, func(b bitScribe) slate { return b.apart(items) }))
 	}
-	if ranges {
+	if box.H > leastWorking {
 		slates = append(slates, s.ranges(r.W))
 	}
 	if len(slates) == 0 {
@@ -119,18 +118,4 @@ func (p *Painter) working(box canvas.Rect, ranges bool) {
 		p.drawSlate(r, l, show)
 		_, r = r.Top(l.height + 1)
 	}
-}
-
-// DigitWorking draws, with no box, the long multiplication or division of the conversion's newest character.
-// It reports false, and draws nothing, if that was no digit or r is too small.
-func (p *Painter) DigitWorking(r canvas.Rect) bool {
-	if !p.Working.OfDigit {
-		return false
-	}
-	t := p.slates(r)[0]
-	l, fits := t.fit(r)
-	if fits {
-		p.drawSlate(r, l, p.showingOf(t))
-	}
-	return fits
 }

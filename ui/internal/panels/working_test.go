@@ -10,8 +10,12 @@ import (
 	"testing"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
+
+// workingRows is the least box that the working gets, with its edges.
+const workingRows = leastWorking + 2
 
 func record(t testing.TB, p engine.Program) *engine.Cursor {
 	t.Helper()
@@ -23,16 +27,19 @@ func record(t testing.TB, p engine.Program) *engine.Cursor {
 }
 
 func painterAt(c *engine.Cursor, width, height int) *Painter {
-	p := &Painter{Canvas: new(canvas.Canvas), Snapshot: Take(c, SnapshotRows)}
+	p := &Painter{Canvas: new(canvas.Canvas), Snapshot: Take(c)}
 	p.Reset(width, height, false)
 	return p
 }
 
 // drawn is the working panel without its box.
 func drawn(p *Painter) string {
-	p.working(p.Rect, true)
-	rows := strings.Split(p.String(), "\n")
-	return strings.ReplaceAll(strings.Join(rows[1:len(rows)-1], "\n"), "│", "")
+	p.working(p.Inset(1, 1))
+	var rows []string
+	for _, row := range strings.Split(p.String(), "\n")[1 : p.H-1] {
+		rows = append(rows, strings.TrimPrefix(row, " "))
+	}
+	return strings.Join(rows, "\n")
 }
 
 // page is a drawn working, read back as a learner would read it.
@@ -338,7 +345,7 @@ func TestBitsAreMarkedWithSymbols(t *testing.T) {
 
 func TestALongDivisionIsFilledInAsTheStepsGetThere(t *testing.T) {
 	c := record(t, engine.Program{Dialect: engine.Dialects()[0], Text: "98765. 10 MU/MOD"})
-	parts := []string{"= 98765", "98765 = 1 × 65536 + 33229", "98765 ÷ 10 = 9876, remainder 5", "= 9876 "}
+	parts := []string{"= 98765", "98765 = 1 × 65536 + 33229", "98765 ÷ 10 = 9876, remainder 5", "= 9876\n"}
 	var got []string
 	for c.Into() {
 		text := drawn(painterAt(c, 80, workingRows))
@@ -354,7 +361,7 @@ func TestALongDivisionIsFilledInAsTheStepsGetThere(t *testing.T) {
 func TestTheCarryMovesAcrossAndThenStays(t *testing.T) {
 	c := record(t, engine.Program{Dialect: engine.Dialects()[0], Text: "30000 30000 UM*"})
 	c.Seek(2)
-	before := Take(c, SnapshotRows)
+	before := Take(c)
 	c.Next()
 	var columns []int
 	for frame := 1; frame <= MotionFrames; frame++ {
@@ -413,7 +420,7 @@ func TestAStackNamesTheCellsOfADouble(t *testing.T) {
 		20: {"1 H╮ ", "33229 L╯ "},
 	} {
 		p := painterAt(c, width, 4)
-		p.Stack(p.Rect)
+		p.stack(p.Inset(1, 1), lessons.DataPanel, nil)
 		if text := p.String(); !strings.Contains(text, want[0]) || !strings.Contains(text, want[1]) {
 			t.Errorf("want %q in\n%s", want, text)
 		}
@@ -424,9 +431,9 @@ func TestOnlyADigitHasADigitsWorking(t *testing.T) {
 	for _, d := range engine.Dialects() {
 		c := record(t, engine.Program{Dialect: d, Kind: engine.Out, Text: "-1005", Picture: "money"})
 		for c.FindDigit(engine.Forwards) {
-			p := painterAt(c, 76, 8)
+			p := painterAt(c, 78, workingRows)
 			isDigit := strings.ContainsAny(p.Held[:1], "0123456789")
-			if p.DigitWorking(p.Rect) != isDigit || strings.Contains(p.String(), "remainder") != isDigit {
+			if p.Working.OfDigit != isDigit || isDigit && !strings.Contains(drawn(p), "remainder") {
 				t.Errorf("%s, holding %q:\n%s", d.Title(), p.Held, p.String())
 			}
 		}

@@ -28,7 +28,7 @@ type Display struct {
 
 // Painter draws a viewer's step.
 func (d *Display) Painter(v *panels.Viewer) *panels.Painter {
-	p := &panels.Painter{Canvas: d.Canvas, Theme: d.Theme, Radix: d.Radix, Snapshot: v.Now}
+	p := &panels.Painter{Canvas: d.Canvas, Theme: d.Theme, Radix: d.Radix, Snapshot: v.Now, Large: d.Present}
 	p.Before, p.Progress = v.Motion()
 	return p
 }

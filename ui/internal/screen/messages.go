@@ -47,8 +47,7 @@ type (
 	OpenStepper struct {
 		At   *engine.Cursor
 		From Origin
-		// Overview opens it on the rows. The projector does so anyway at the start of a run.
-		Overview bool
+		Zoom Zoom
 		// Link, if set, says where in the run to go, and how to show it.
 		Link *link.Link
 	}
@@ -90,6 +89,16 @@ type (
 		// Typed are keys that the form starts with.
 		Typed []tea.KeyMsg
 	}
+)
+
+// Zoom is how closely the stepper looks at a run when it opens.
+type Zoom uint8
+
+// The zooms. The usual one is rows at the start of a run that has a conversion, and otherwise steps.
+const (
+	UsualZoom Zoom = iota
+	RowsZoom
+	StepsZoom
 )
 
 // Origin names the screen that Esc returns to from the stepper; "" is not worth saying.

@@ -29,6 +29,8 @@ type Settings struct {
 	Present, ASCII, NoAnimation bool
 	// Course fills the home screen; nil is the built-in one.
 	Course *lessons.Syllabus
+	// Zoom is where [App.OpenStepper] opens.
+	Zoom screen.Zoom
 }
 
 // App is the Bubble Tea model. It keeps a stack of screens and routes to the top one.

@@ -10,7 +10,8 @@ import (
 
 // longRun is a stepper at 140x40 on a recording of 1,000,000 steps.
 func longRun(b *testing.B) *driver {
-	return drive(b, termenv.ANSI, forth(": X 0 BEGIN 1+ DUP 0 <# #S #> 2DROP AGAIN ; X")).resize(140, 40).settle()
+	return drive(b, termenv.ANSI, inSteps(forth(": X 0 BEGIN 1+ DUP 0 <# #S #> 2DROP AGAIN ; X"))).
+		resize(140, 40).settle()
 }
 
 // BenchmarkKeyToFrame is one key, its handling and the finished frame.

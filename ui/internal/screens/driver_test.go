@@ -15,6 +15,7 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 // driver works an app as Bubble Tea would, but with time under its control.
@@ -78,6 +79,14 @@ func comparing(token string) func(*App) {
 	return func(a *App) {
 		readings, _ := engine.Compare(token, 0)
 		a.OpenComparison(readings)
+	}
+}
+
+// inSteps opens the stepper as --zoom steps does.
+func inSteps(open func(*App)) func(*App) {
+	return func(a *App) {
+		a.Zoom = screen.StepsZoom
+		open(a)
 	}
 }
 

@@ -38,21 +38,21 @@ func TestGoldenScreens(t *testing.T) {
 		keys string
 	}{
 		"start":       {in("123.45"), ""},
-		"convert":     {in("-123.45"), "nnnn left"},
-		"rows-in":     {in("-123.45"), "z lllllll"},
-		"rows-out":    {out("-12345", "money"), "z G h"},
+		"convert":     {inSteps(in("-123.45")), "nnnn left"},
+		"rows-in":     {in("-123.45"), "llllll"},
+		"rows-out":    {out("-12345", "money"), "G h"},
 		"result":      {in("123.45"), "end"},
 		"refused":     {in("12X4"), "end"},
 		"loop":        {in("-.5"), "/ I enter"},
-		"digit":       {forth("ASCII : 16 DIGIT"), "llllllllllll"},
-		"money":       {out("-12345", "money"), "nnnn"},
+		"digit":       {inSteps(forth("ASCII : 16 DIGIT")), "llllllllllll"},
+		"money":       {out("-12345", "money"), "nnnn z"},
 		"binary":      {stepping(engine.Program{Kind: engine.Out, Text: "4000000000", Picture: "UD.", Base: 2}), "G N"},
 		"deep":        {forth(": X 40 0 DO I LOOP ;\nX\n1.5 ."), "G v v v"},
 		"warning":     {forth("7 5 <# #S #> TYPE"), "!"},
 		"escapes":     {forth(`: 数 ." 数値" 27 EMIT 0. <# 7 HOLD #> TYPE ; 数`), "G left"},
 		"gforth":      {inDialect("gforth", engine.Program{Text: "1.5e -$FF. D."}), "nn"},
 		"figforth":    {inDialect("figforth", engine.Program{Text: "-9 S->Q 5 0 /"}), "G"},
-		"strongforth": {inDialect("strongforth", engine.Program{Text: "CHAR A -75. ."}), "lll"},
+		"strongforth": {inDialect("strongforth", engine.Program{Text: "CHAR A -75. ."}), "z g lll"},
 		"wfroth":      {inDialect("wfroth", engine.Program{Kind: engine.Out, Text: "-75"}), "nn"},
 		"present":     {presenting(out("-12345", "money")), "nnnn"},
 		"present-in":  {func(a *App) { a.ASCII = true; presenting(in("123.45"))(a) }, "nnn"},
@@ -65,6 +65,9 @@ func TestGoldenScreens(t *testing.T) {
 		"workbench":   {(*App).OpenWorkbench, "1.5 enter . enter DUPP enter (U tab"},
 		"compare":     {comparing("1,000"), "down"},
 		"what-if":     {out("5", "money"), "c tab"},
+		"scaled":      {out("-12.5", "money"), ""},
+		"both-ways":   {forth("-12.5 MONEY"), "nnnnnn"},
+		"repair":      {presenting(studying("minus")), "pgdown pgdown pgdown pgdown pgdown"},
 		"keys":        {in("5"), "?"},
 	} {
 		for _, size := range [][2]int{{80, 24}, {140, 40}} {
@@ -75,7 +78,7 @@ func TestGoldenScreens(t *testing.T) {
 }
 
 func showpiece(t *testing.T) string {
-	return plain(t, out("-12345", "money")).keys("nnn / MU/MOD enter right").settle().View()
+	return plain(t, out("-12345", "money")).keys("llllll").settle().View()
 }
 
 func TestGoldenScreenInTheDocs(t *testing.T) {

@@ -61,7 +61,7 @@ func TestThePointedPanelIsWhole(t *testing.T) {
 		"data stack":   {"run: 101 2 3 4 5 6 7 8 9 10 11 112\ngo: end\npoint: data", []string{"┃ 101", "112 number"}},
 		"return stack": {"in: -.5\ngo: to I\npoint: return", []string{"loop index", "loop exit", "back to the line"}},
 		"input":        {"run: 11 22\n  33 44\n  55 66\ngo: next\npoint: input", []string{"▶ [11] 22 33 44 55 66"}},
-		"output":       {"run: 11 . CR 22 . CR 33 .\ngo: end\npoint: output", []string{"▶ Output │11 │22 │33"}},
+		"output":       {"run: 11 . CR 22 . CR 33 .\ngo: end\npoint: output", []string{"▶ Output │11", "│22 │33"}},
 		"a wide label": {
 			"define: : WIDE ( the-number-of-cents-still-owed -- ) DROP ;\nrun: 5 WIDE\ngo: to WIDE\npoint: data",
 			[]string{"5 the-number-of-cents-still-owed"},
@@ -96,7 +96,7 @@ func TestAPageThatCannotFitIsReported(t *testing.T) {
 func (d *driver) corners() (places [][2]int) {
 	for y, row := range strings.Split(d.text(), "\n") {
 		for x, glyph := range []rune(row) {
-			if strings.ContainsRune("╭┏", glyph) || x == 0 && glyph == '━' {
+			if strings.ContainsRune("╭┏├┬", glyph) || x == 0 && glyph == '━' {
 				places = append(places, [2]int{x, y})
 			}
 		}
@@ -105,7 +105,7 @@ func (d *driver) corners() (places [][2]int) {
 }
 
 func TestPanelsStayPutWhenAQuestionIsAnswered(t *testing.T) {
-	script := scripted(t, machinePage("run: 1 2 3 4 5 6 7 8 9", "point: data")+
+	script := scripted(t, machinePage("run: 1 2 3 4 5 6 7 8", "point: data")+
 		"~~~predict\nask: Top?\ngo: end\nvalue: top\nwrong: 1 ==> "+strings.Repeat("That is the bottom. ", 9)+"\n~~~\n")
 	d := plain(t, playing(script))
 	before := d.corners()

@@ -28,7 +28,7 @@ func TestALinkOpensWhatItNames(t *testing.T) {
 		"":                                 {"What to do next"},
 		"dialect=gforth":                   {"dialect Gforth"},
 		"out=-12345&picture=money&at=64":   {"step 64 of 165", "ROT lifts the remainder, 3"},
-		"out=-12345&picture=money&present": {"row 0 of 11", "PgDn row"},
+		"out=-12345&picture=money&present": {"row 1 of 12", "PgDn next"},
 		"in=FF&base=16&at=end":             {"the single 255"},
 		"in=%101&dialect=gforth&at=end":    {"Gforth 64-bit", "the single 5"},
 		"step=2 3 + DUP&at=900":            {"step 4 of 4", "does not have, so here is its last, 4."},
@@ -41,8 +41,10 @@ func TestALinkOpensWhatItNames(t *testing.T) {
 		"practice=held&seed=7":             {"The held text"},
 		"workbench&dialect=gforth":         {"Gforth", "Ctrl+Y"},
 
-		"compare=1,000&dialect=gforth": {"› Gforth"},
-		"out=5&picture=ud.":            {"step 0 of"},
+		"compare=1,000&dialect=gforth":   {"› Gforth"},
+		"out=5&picture=ud.":              {"row 1 of", "[ud.]"},
+		"out=5&picture=money.":           {"row 1 of", "[MONEY]"},
+		"out=5&picture=money&view=steps": {"step 0 of"},
 
 		"out=5&picture=mony&setup=HEX": {"there is no picture"},
 		"out=5&picture=mony":           {`there is no picture or word "mony"; the pictures are money`},
@@ -129,7 +131,7 @@ func TestAKeyCallsOffALinksSetup(t *testing.T) {
 // whether the end of a word is seen from inside it.
 func TestACopiedLinkLeadsToTheSameScreen(t *testing.T) {
 	moves := strings.Fields("right right right left down down up o n N z z x v P d end home")
-	telling := regexp.MustCompile(`\S+ \d+-bit|(step|row) \S+ of \d+|Data stack · \w+|BASE \d+|held "\S*"|PgDn`)
+	telling := regexp.MustCompile(`\S+ \d+-bit|(step|row) \S+ of \d+|The working|BASE \d+|PgDn`)
 	facts := func(d *driver) []string { return telling.FindAllString(d.text(), -1) }
 	random := rand.New(rand.NewPCG(15, 1))
 	for _, start := range []string{"in=-1,2.5", "out=-12345&picture=money", "step=HEX 7F 1+ . 1 0 /", "in=FF&base=16"} {

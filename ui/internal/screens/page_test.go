@@ -126,9 +126,9 @@ func TestHandoutsAndTheWorkbenchAreDownloads(t *testing.T) {
 	browse(t, page, "workbench").asking("ctrl+o").settle().write("21 TWICE .").keys("enter").settle().
 		shows("42").asking("ctrl+s")
 	want := []screen.File{
-		{Name: "handout-f83-5-money.md", Content: []byte("$0.05")},
-		{Name: "worksheet-f83-5-money.md", Content: []byte("$0.05")},
-		{Name: "worksheet-f83-5-money.html", Content: []byte("</html>")},
+		{Name: "handout-f83-5-money-overview.md", Content: []byte("$0.05")},
+		{Name: "worksheet-f83-5-money-overview.md", Content: []byte("$0.05")},
+		{Name: "worksheet-f83-5-money-overview.html", Content: []byte("</html>")},
 		{Name: "workbench-f83.fs", Content: []byte("21 TWICE .\n")},
 	}
 	same := func(got, want screen.File) bool {
@@ -146,9 +146,9 @@ func TestWhatIsOfferedCanBeClicked(t *testing.T) {
 	d.clickOn("A first hour").clickOn("From no Forth").shows("What to do next")
 	d.clickOn("m compare 5 Forths").write("7").clickOn("Enter").shows("How each Forth reads 7")
 	d.clickOn("Gforth 64-bit").clickOn("Gforth 64-bit").shows("Gforth 64-bit · converting in")
-	d.clickOn("→ step").clickOn("→ step").clickOn("← back").shows("step 1 of").clickOn("q home")
+	d.clickOn("→ next").clickOn("→ next").clickOn("← back").shows("row 2 of").clickOn("q home")
 	d.clickOn("p practise").clickOn("The held text").shows("› The held text").clickOn("The held text").shows("level 1")
-	plain(t, in("5")).clickOn("→ step").shows("step 0 of")
+	plain(t, in("5")).clickOn("→ next").shows("row 1 of")
 }
 
 func TestAnOpenExerciseCatchesUpWithAnotherTab(t *testing.T) {

@@ -1,7 +1,6 @@
 package screens
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -92,7 +91,7 @@ func TestAWrongAnswerIsNamedAndGetsOneMoreTry(t *testing.T) {
 func TestALookAtTheStepperEarnsNoStrength(t *testing.T) {
 	q := firstOnSheet("held")
 	d := plain(t, practising("held")).write(q.Answer)
-	d.keys("tab").shows(fmt.Sprintf("held %q", q.Answer), "Esc question")
+	d.keys("tab").shows("│ "+strings.Join(strings.Split(q.Answer, ""), " │ ")+" │", "Esc question")
 	d.keys("esc enter").shows("Right")
 	if results, reviews := d.savedPractice("held"); len(results) != 0 || reviews != 1 {
 		t.Errorf("saved %v and %d reviews", results, reviews)

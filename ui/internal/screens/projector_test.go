@@ -2,6 +2,7 @@ package screens
 
 import (
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -10,8 +11,10 @@ import (
 	"github.com/muesli/termenv"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 type spot struct{ x, y int }
@@ -102,51 +105,36 @@ func (d *driver) flightOfSeven(ignore ...spot) (path []spot) {
 	return slices.Compact(path)
 }
 
-func descends(path []spot) bool {
-	return len(path) > 3 && path[0].y < path[len(path)-1].y &&
-		slices.IsSortedFunc(path, func(a, b spot) int { return a.y - b.y })
+// goesRight reports whether a path runs along one row, from left to right.
+func goesRight(path []spot) bool {
+	return len(path) > 3 && path[0].y == path[len(path)-1].y &&
+		slices.IsSortedFunc(path, func(a, b spot) int { return a.x - b.x })
 }
 
 func TestTheDigitLeavesTheNumberAndLandsInTheHoldArea(t *testing.T) {
 	d := plain(t, presenting(out("37", "<# #S #> TYPE"))).settle()
-	d.click("Held text", 2)
 	from := d.large("7")[0]
 	path := d.keys("pgdown").flightOfSeven()
 	to := d.large("7")[0]
-	if !descends(path) || path[0].y != from.y || path[len(path)-1].y != to.y {
+	if !goesRight(path) || path[0].x-from.x > 1 || to.x-path[len(path)-1].x > 1 {
 		t.Errorf("the digit went from %v to %v by way of %v", from, to, path)
 	}
 	back := d.keys("pgup").flightOfSeven()
 	slices.Reverse(back)
-	if !descends(back) {
+	if !goesRight(back) {
 		t.Errorf("the digit went back by way of %v", back)
 	}
 }
 
-func TestInStepsHLDMovesAndThenTheDigitLands(t *testing.T) {
-	d := plain(t, presenting(out("37", "<# #S #> TYPE"))).keys("z / +! enter left").settle()
-	var columns []int
-	for d.keys("pgdown"); d.ticking; d.tick() {
-		before, _, _ := strings.Cut(d.text(), "HLD ▲")
-		columns = append(columns, len(before)-strings.LastIndex(before, "\n"))
-	}
-	if columns = slices.Compact(columns); len(columns) < 3 || columns[0] <= columns[len(columns)-1] {
-		t.Errorf("HLD passed through the columns %v", columns)
-	}
-	if path := d.showsLarge("PAD-1").keys("n").flightOfSeven(); !descends(path) {
-		t.Errorf("the digit went by way of %v", path)
-	}
-}
-
 func TestTheCharacterLeavesTheTextAndJoinsTheTotal(t *testing.T) {
-	for _, view := range []string{"", "z"} {
-		d := plain(t, presenting(in("37"))).keys(view + " n").settle()
-		if path := d.keys("n").flightOfSeven(d.large("7")[0]); !descends(path) {
-			t.Errorf("after %q the digit went by way of %v", view, path)
+	for _, zoom := range []string{"", "z"} {
+		d := plain(t, presenting(in("37"))).keys(zoom + " n").settle()
+		path := d.keys("n").flightOfSeven()
+		slices.Reverse(path)
+		if !goesRight(path) {
+			t.Errorf("after %q the digit went by way of %v", zoom, path)
 		}
-		if len(d.large("37")) != 2 {
-			t.Errorf("the total is not the text:\n%s", d.text())
-		}
+		d.showsLarge("37").shows(`read "37"`)
 	}
 }
 
@@ -164,33 +152,57 @@ func TestAKeyDoesNotWaitForMotionAndNoAnimationStopsIt(t *testing.T) {
 	}
 }
 
-func TestTheVariablesAreAlwaysThereAndLargeWhenTheyChange(t *testing.T) {
-	for _, size := range [][2]int{{80, 24}, {120, 35}, {200, 55}} {
-		d := plain(t, presenting(forth("HEX 1.F <# #S #> TYPE 9 ALLOT"))).resize(size[0], size[1])
-		for _, view := range []string{"g", "g z"} {
-			d.keys(view)
-			for range 30 {
-				d.shows("BASE", "DPL", "HLD", "PAD").keys("pgdown")
+func TestLargeTypeGoesToWhatTheRowIsAbout(t *testing.T) {
+	d := plain(t, presenting(forth("7.35 HEX <# #S #> TYPE CR"))).showsLarge("7.35")
+	d.keys("pgdown pgdown").settle().showsLarge("DPL", "35")
+	d.keys("pgdown").settle().showsLarge("73").shows("*DPL 1")
+	d.click("BASE becomes 16", 4)
+	d.showsLarge("BASE", "16").keys("pgdown pgdown").settle().showsLarge("45", "F")
+	if len(d.large("DPL")) > 0 {
+		t.Errorf("DPL is large while formatting:\n%s", d.text())
+	}
+	d.keys("G").settle().shows("Printed").showsLarge("2DF")
+}
+
+func TestLargeTypeDropsNoCharacter(t *testing.T) {
+	binary := func(value string) *driver {
+		p := engine.Program{Kind: engine.Out, Text: value, Picture: "UD.", Base: 2}
+		return plain(t, presenting(stepping(p))).keys("G N").settle()
+	}
+	binary("43690").showsLarge("1010101010101010")
+	binary("2863311530").shows(strings.Repeat("10", 16)).resize(200, 55).showsLarge(strings.Repeat("10", 16))
+}
+
+func TestARoomSeesTheCodeThatItIsToRepair(t *testing.T) {
+	for _, script := range lessons.Course() {
+		for page := range script.Pages {
+			e := script.Pages[page].Exercise
+			if e == nil || e.Start == "" {
+				continue
+			}
+			d := plain(t, presenting(func(a *App) { a.serve(screen.OpenLesson{Script: script, Page: page + 1}) }))
+			for line := range strings.Lines(e.Start) {
+				d.shows(strings.Join(strings.Fields(line), " "))
 			}
 		}
-		d.keys("g pgdown").settle().shows("*BASE 16").showsLarge("16")
-		d.keys("G").settle().shows("*PAD 26421").showsLarge("26421")
 	}
 }
 
-func TestDPLIsShownAsItStandsOnceTheDigitIsCounted(t *testing.T) {
-	d := plain(t, presenting(in("7.35"))).settle()
-	d.click("7 × 10 + 3", 5)
-	d.shows("*DPL 1")
-	d.keys("g z n n n").settle().shows("7 × 10 + 3 = 73", "once counted, DPL 1")
-	d.click("*DPL 1", 20)
-	d.lacks("once counted")
-}
-
-func TestTheReturnStackAppearsWhenTheStepIsAboutIt(t *testing.T) {
-	d := plain(t, presenting(forth(": X 42 >R 1 R> ; X"))).keys("z / 42 enter").lacks("Return ")
-	d.keys("pgdown").shows("Return to the line *42").keys("pgdown").lacks("Return ")
-	d.keys("pgdown").shows("Return to the line")
+func TestARemedyFitsAndIsSaidOnce(t *testing.T) {
+	for _, text := range []string{
+		"5 <# #S #> TYPE", "-5. <# # # ASCII . HOLD #S SIGN #> TYPE", "12345. <# # # . HOLD #S #> TYPE", "70000 .", "12X4",
+		"-5. TUCK DABS <# #S SIGN #> TYPE", "1.5 .", "123. <# #S TYPE",
+	} {
+		d := plain(t, presenting(forth(text))).settle()
+		for _, key := range []string{"!", "G"} {
+			flat := strings.Join(strings.Fields(d.keys(key).settle().lacks("read all").text()), " ")
+			for _, remedy := range regexp.MustCompile("[Pp]ut `[^.]*").FindAllString(flat, -1) {
+				if strings.Count(flat, remedy[1:]) > 1 {
+					t.Errorf("%s is said twice:\n%s", remedy, d.text())
+				}
+			}
+		}
+	}
 }
 
 func TestTheRoomSeesAWarningOnlyOnceItIsReached(t *testing.T) {
@@ -199,17 +211,16 @@ func TestTheRoomSeesAWarningOnlyOnceItIsReached(t *testing.T) {
 }
 
 func TestTheRoomCanBeShownTheWorking(t *testing.T) {
-	d := plain(t, presenting(out("1234567", "money"))).keys("pgdown pgdown x").settle()
+	d := plain(t, presenting(out("1234567", "money"))).keys("pgdown x").settle()
 	d.shows("The working", "1234567 ÷ 10 = 123456 r 7", "hide working")
 	d.keys("pgdown").settle().shows("The working", "12345 r 6")
-	d.keys("z").settle().shows("The working", "Stack")
-	d.keys("x").lacks("The working").shows("Held text")
+	d.keys("x").lacks("The working").showsLarge("67")
 }
 
 func TestProjectedCodeSaysWhoseItIs(t *testing.T) {
 	d := plain(t, presenting(out("5", "money"))).keys("z / MU/MOD enter left down down")
 	d.shows("forthnum's reconstruction")
-	d.resize(120, 35).keys("/ HLD enter").settle().shows("as in the manual").showsLarge("[HLD]")
+	d.resize(120, 35).keys("/ HLD enter").settle().shows("as in the manual", "[HLD]")
 }
 
 func TestPracticeGrowsWithTheWindow(t *testing.T) {
@@ -220,7 +231,7 @@ func TestPracticeGrowsWithTheWindow(t *testing.T) {
 }
 
 func TestWhatTheRoomMustReadGrowsWithTheWindow(t *testing.T) {
-	plain(t, presenting(forth("1.5 D."))).showsLarge("1.5", "D.").lacks("15")
+	plain(t, presenting(forth("1.5 D."))).showsLarge("1.5").lacks("15")
 	d := plain(t, presenting(studying("doubles"))).resize(120, 35).showsLarge("70000", "typing", "stack?")
 	d.keys("pgdown").settle().showsLarge("Answer:", "4464")
 	d.click("One solution", 20)
@@ -245,17 +256,17 @@ func TestEveryDialectAndOddTextCanBeProjected(t *testing.T) {
 
 func TestLongNamesForTheHoldAreaAreNotCut(t *testing.T) {
 	d := plain(t, presenting(inDialect("strongforth", engine.Program{Kind: engine.Out, Text: "75"})))
-	d.keys("nn").settle().shows("*>TRANS TRANS-TOP-2", "TRANS-TOP ↓", ">TRANS ▲").showsLarge("432")
+	d.keys("nn").settle().shows("TRANS-TOP-2", ">TRANS", "TRANS-TOP ▲").showsLarge("75")
 }
 
-// BenchmarkProjector is a key and its first frame of motion, in the overview and in steps.
+// BenchmarkProjector is a key and its first frame of motion, in rows and in steps.
 func BenchmarkProjector(b *testing.B) {
 	for _, scene := range []struct {
 		name string
 		open func(*App)
 		keys string
 	}{
-		{"overview", out("-12345", "money"), "pgdown pgdown"},
+		{"rows", out("-12345", "money"), "pgdown pgdown"},
 		{"steps", out("-12345", "money"), "z n left"},
 		{"long-run", forth(": X 0 BEGIN 1+ DUP 0 <# #S #> 2DROP AGAIN ; X"), "G pgup pgup"},
 		{"lesson", studying("doubles"), ""},

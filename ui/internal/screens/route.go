@@ -35,12 +35,15 @@ func (a *App) OpenComparison(readings []engine.Reading) {
 }
 
 // OpenStepper starts a program and shows its stepper.
-func (a *App) OpenStepper(p engine.Program) (*engine.Run, error) { return a.step(p, "") }
+func (a *App) OpenStepper(p engine.Program) (*engine.Run, error) {
+	return a.step(p, screen.OpenStepper{Zoom: a.Zoom})
+}
 
-func (a *App) step(p engine.Program, from screen.Origin) (*engine.Run, error) {
+func (a *App) step(p engine.Program, r screen.OpenStepper) (*engine.Run, error) {
 	run, err := p.Start(a.Limit)
 	if err == nil {
-		a.serve(screen.OpenStepper{At: run.Cursor(), From: from})
+		r.At = run.Cursor()
+		a.serve(r)
 	}
 	return run, err
 }
@@ -98,7 +101,7 @@ func (a *App) open(request tea.Msg) error {
 	case screen.OpenStepper:
 		a.push(stepper.New(d, r, a.Limit))
 	case screen.StepProgram:
-		_, err := a.step(r.Program, r.From)
+		_, err := a.step(r.Program, screen.OpenStepper{From: r.From})
 		return err
 	case screen.OpenWorkbench:
 		a.push(workbench.Open(d, a.openBenches(), r.Dialect))

@@ -33,8 +33,8 @@ func TestEachKeyOfAGroupDoesTheSame(t *testing.T) {
 
 func TestOverStaysOutOfAWordThatNextEnters(t *testing.T) {
 	const line = ": TWICE DUP + ; 4 TWICE ."
-	plain(t, forth(line)).keys("l l l").settle().shows("line › TWICE").lacks("8 sum")
-	plain(t, forth(line)).keys("l l o").settle().shows("4 [TWICE] .", "8 sum").lacks("line › TWICE")
+	plain(t, inSteps(forth(line))).keys("l l l").settle().shows("line › TWICE").lacks("8 sum")
+	plain(t, inSteps(forth(line))).keys("l l o").settle().shows("4 [TWICE] .", "8 sum").lacks("line › TWICE")
 }
 
 func TestABurstOfKeysGoesOnInTheScreenThatItOpens(t *testing.T) {
@@ -43,20 +43,20 @@ func TestABurstOfKeysGoesOnInTheScreenThatItOpens(t *testing.T) {
 }
 
 func TestFastTypingIsSplitIntoKeys(t *testing.T) {
-	plain(t, out("1234", "")).write("nnn").settle().shows(`held "234"`).write("end").lacks("Result")
+	plain(t, out("1234", "")).write("nnn").settle().shows("│ 2 │ 3 │ 4 │").write("end").lacks("Result")
 }
 
 func TestCellsMoveBetweenSteps(t *testing.T) {
 	for name, keys := range map[string]string{
 		"a push": "l", "crossing to the return stack": "ll", "a character held": "/ C! enter h l",
 	} {
-		d := plain(t, forth("777 >R R> U.")).keys(keys)
+		d := plain(t, inSteps(forth("777 >R R> U."))).keys(keys)
 		frames := map[string]bool{}
 		for d.cmd != nil {
 			frames[d.View()] = true
 			d.tick()
 		}
-		still := plain(t, func(a *App) { a.NoAnimation = true; forth("777 >R R> U.")(a) }).keys(keys)
+		still := plain(t, inSteps(func(a *App) { a.NoAnimation = true; forth("777 >R R> U.")(a) })).keys(keys)
 		if len(frames) < 4 || still.cmd != nil || still.View() != d.View() {
 			t.Errorf("%s takes %d frames, or ends unlike it does without animation", name, len(frames))
 		}
@@ -64,11 +64,12 @@ func TestCellsMoveBetweenSteps(t *testing.T) {
 }
 
 func TestAKeyDoesNotWaitForMotion(t *testing.T) {
-	plain(t, in("123")).keys("l l l").shows("step 3 of")
+	plain(t, inSteps(in("123"))).keys("l l l").shows("step 3 of")
+	plain(t, in("123")).keys("l l l").shows("row 4 of")
 }
 
 func TestPlay(t *testing.T) {
-	d := plain(t, out("12", "")).keys("+ + + + p")
+	d := plain(t, inSteps(out("12", ""))).keys("+ + + + p")
 	stale := d.lastTick
 	d.keys("p p").shows("▶ 30/s step 2 of")
 	d.send(stale).shows("step 2 of")
@@ -76,7 +77,7 @@ func TestPlay(t *testing.T) {
 		t.Errorf("a tick from before the pause started a second clock")
 	}
 	d.tick().shows("step 3 of").settle().shows(`printed "12 "`).lacks("▶")
-	plain(t, forth("1 2 1.5 . . .")).keys("p").settle().shows("Warning", "step 4 of")
+	plain(t, inSteps(forth("1 2 1.5 . . ."))).keys("p").settle().shows("Warning", "step 4 of")
 }
 
 func TestAPausedScreenAsksForNoTicks(t *testing.T) {
@@ -103,7 +104,7 @@ func TestMouse(t *testing.T) {
 	click := func(x, y int, action tea.MouseAction) tea.MouseMsg {
 		return tea.MouseMsg{X: x, Y: y, Action: action, Button: tea.MouseButtonLeft}
 	}
-	d := plain(t, in("123.45"))
+	d := plain(t, inSteps(in("123.45")))
 	d.send(tea.MouseMsg{Button: tea.MouseButtonWheelDown}).shows("step 1 of")
 	d.send(tea.MouseMsg{Button: tea.MouseButtonWheelUp}).shows("step 0 of")
 	d.send(click(40, 5, tea.MouseActionPress)).shows("step 0 of")
@@ -127,7 +128,7 @@ func TestRadixes(t *testing.T) {
 
 func TestWhatIf(t *testing.T) {
 	d := plain(t, out("255", "money")).keys("c tab ctrl+u tab 99 enter").shows("bases 2 to 72", "Value 255")
-	d.keys("ctrl+u 16 enter").shows("▶").settle().shows(`printed "FF "`)
+	d.keys("ctrl+u 16 enter").settle().shows("row 1 of").lacks("FF").keys("end").shows(`printed "FF "`)
 	d.keys("c ctrl+u 99999999999 enter").shows("out of range").keys("esc").shows(`printed "FF "`)
 }
 
@@ -144,7 +145,8 @@ func TestSavingNeverOverwrites(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	plain(t, out("5", "money")).keys("s").shows("handout-f83-5-money-2.md").keys("S").shows("worksheet-f83-5-money.md")
+	plain(t, inSteps(out("5", "money"))).
+		keys("s").shows("handout-f83-5-money-2.md").keys("S").shows("worksheet-f83-5-money.md")
 	names, _ := filepath.Glob("*")
 	var all []byte
 	for _, name := range names {
@@ -159,7 +161,7 @@ func TestSavingNeverOverwrites(t *testing.T) {
 }
 
 func TestATerminalThatIsTooSmallSaysWhatItNeeds(t *testing.T) {
-	plain(t, in("5")).keys("l").resize(60, 20).shows("it is 60x20", "needs 80x24").resize(100, 30).shows("step 1 of")
+	plain(t, in("5")).keys("l").resize(60, 20).shows("it is 60x20", "needs 80x24").resize(100, 30).shows("row 2 of")
 }
 
 func TestColourAddsOnlyStyle(t *testing.T) {
@@ -201,6 +203,6 @@ func TestTheInputRowNamesItsFile(t *testing.T) {
 }
 
 func TestADumpIsOneKeyAway(t *testing.T) {
-	d := plain(t, forth("12345. <# #S #> 2DROP PAD 16 - 16 DUMP")).keys("G").shows("e read it all")
-	d.keys("e").shows("6710 00 00", ".......12345....")
+	d := plain(t, forth("12345. <# #S #> 2DROP PAD 16 - 16 DUMP")).keys("G").shows("e read all")
+	d.keys("e").shows("6710 00 00", ".......12345....").keys("esc").resize(120, 50).shows(".......12345....")
 }

@@ -28,11 +28,11 @@ func (d *driver) burst(text string, alt bool) *driver {
 func TestAPasteOnWindowsIsOnlyText(t *testing.T) {
 	d := onWindows(t, (*App).OpenWorkbench).burst("20 1 + \\ first\r\t2* .\r", false).shows("2* .").lacks("│42")
 	d.burst("\r", false).shows("│42")
-	onWindows(t, in("5")).burst("long quit", false).shows("step 0 of")
+	onWindows(t, inSteps(in("5"))).burst("long quit", false).shows("step 0 of")
 }
 
 func TestTypingOnWindowsIsStillKeys(t *testing.T) {
-	d := onWindows(t, in("5")).burst("l", false).shows("step 1 of")
+	d := onWindows(t, inSteps(in("5"))).burst("l", false).shows("step 1 of")
 	d.burst("llll", false).shows("step 5 of").burst("hh", false).shows("step 3 of")
 	d.write("g").keys("right").shows("step 1 of")
 	d.write("l")

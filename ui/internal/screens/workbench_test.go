@@ -30,16 +30,26 @@ func TestCompletionAndHelp(t *testing.T) {
 
 func TestALineCanBeSteppedThroughOrRun(t *testing.T) {
 	d := plain(t, (*App).OpenWorkbench).enter("6 7").write("* .").keys("ctrl+t").
-		shows("step 0 of", "7 number", "6 number")
-	d.keys("l").shows("6 × 7 = 42").keys("esc").shows("workbench", "│42").keys("ctrl+t").shows("step 0 of")
+		shows("row 1 of").keys("z g").shows("step 0 of", "7 number", "6 number")
+	d.keys("l").shows("6 × 7 = 42").keys("esc").shows("workbench", "│42").keys("ctrl+t").shows("row 1 of")
 }
 
 func TestColonCarriesOnFromARun(t *testing.T) {
 	plain(t, in("123.45")).keys(":").enter("-9,9").keys("G").shows(`"-9,9" is the double -99`).
-		keys(":").write("D+ D.").keys("ctrl+r").shows("│12246")
+		keys(":").write("D.").keys("ctrl+r").shows("│-99")
 	plain(t, out("5", "money")).keys(":").enter("-999").keys("G").shows(`printed "-$9.99"`)
 	plain(t, forth(": X 5 ;")).keys(":").enter(": Y X X + ;").shows("workbench").enter("Y .").
 		keys("G").shows(`printed "10 "`)
+}
+
+func TestANumberThatIsOnlyWatchedLeavesNothingBehind(t *testing.T) {
+	d := plain(t, in("123.45")).keys(":").shows("= 12345").enter("7.7").keys("esc").enter("8.8").keys("esc")
+	d.shows("= 88").lacks("12345").lacks("77").lacks("more")
+	d.restarted((*App).OpenWorkbench).lacks("8.8").shows("empty")
+
+	d = plain(t, in("123.45")).keys(":").write("2DUP D.").keys("ctrl+r").shows("│12345")
+	d.restarted((*App).OpenWorkbench).shows("› 123.45", "│12345")
+	plain(t, in("123.45")).keys(": ctrl+x").lacks("12345")
 }
 
 func TestAnEndlessLineCanBeStopped(t *testing.T) {

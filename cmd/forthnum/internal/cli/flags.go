@@ -10,12 +10,13 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/trace"
+	"github.com/forthnum/forthnum/ui"
 )
 
 // flags holds every flag as typed, and after resolve, as a value.
 type flags struct {
 	dialectName, baseText, formatName, depthName, keyName string
-	courseDir                                             string
+	courseDir, zoomName                                   string
 	files                                                 []string
 	maxSteps                                              int
 	present, ascii, noAnimation                           bool
@@ -26,6 +27,7 @@ type flags struct {
 	depth   engine.Depth
 	format  trace.Format
 	key     trace.Key
+	zoom    ui.Zoom
 }
 
 // The flags that every command accepts.
@@ -42,7 +44,7 @@ func globalFlags() []string {
 	return []string{dialectFlag, limitFlag, presentFlag, asciiFlag, stillFlag, courseFlag}
 }
 
-const keyFlag = "key"
+const keyFlag, zoomFlag = "key", "zoom"
 
 func keyNames() []string { return []string{"end", "none", "only"} }
 
@@ -92,10 +94,16 @@ func (f *flags) addDocument(cmd *cobra.Command) {
 			"  html           the worksheet, as a page to print\n"+
 			"  html-handout   the handout, as a page to print")
 	cmd.Flags().StringVar(&f.depthName, "depth", depthNames()[0],
-		"which `steps`: digits (the overview), words or all")
+		"which `steps`: digits (the rows), words or all")
 	f.addKey(cmd, "a worksheet")
 	complete(cmd, "format", formatNames())
 	complete(cmd, "depth", depthNames())
+}
+
+func (f *flags) addZoom(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.zoomName, zoomFlag, "",
+		"the `view` that opens on a terminal: rows or steps (default rows, if a number is converted)")
+	complete(cmd, zoomFlag, []string{"rows", "steps"})
 }
 
 func (f *flags) addKey(cmd *cobra.Command, sheet string) {
@@ -134,6 +142,10 @@ func (f *flags) resolve() (err error) {
 	}
 	if f.given(keyFlag) && !f.given("format") {
 		f.format = trace.Worksheet
+	}
+	f.zoom = map[string]ui.Zoom{"rows": ui.RowsZoom, "steps": ui.StepsZoom}[strings.ToLower(f.zoomName)]
+	if f.given(zoomFlag) && f.zoom == 0 {
+		return usagef("--zoom takes rows or steps, not %q", f.zoomName)
 	}
 	f.depth, err = depthNamed(f.depthName)
 	if err != nil || !f.given("base") {

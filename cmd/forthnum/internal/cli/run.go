@@ -28,6 +28,7 @@ func (a *app) in() *cobra.Command {
 		RunE:        a.action(func(args []string) error { return a.show(a.program(engine.In, args[0])) }),
 	}
 	a.flags.addBase(cmd, "read the text")
+	a.flags.addZoom(cmd)
 	a.flags.addDocument(cmd)
 	return cmd
 }
@@ -64,6 +65,7 @@ func (a *app) out() *cobra.Command {
 		}),
 	}
 	a.flags.addBase(cmd, "print the value")
+	a.flags.addZoom(cmd)
 	a.flags.addDocument(cmd)
 	return cmd
 }
@@ -96,6 +98,7 @@ func (a *app) step() *cobra.Command {
 			return a.withText(args, a.open)
 		})
 	cmd.PreRun = a.heedsAsStepper()
+	a.flags.addZoom(cmd)
 	a.flags.addDocument(cmd)
 	return cmd
 }
@@ -139,6 +142,9 @@ func (a *app) show(p engine.Program) error {
 func (a *app) open(p engine.Program) error {
 	if a.interactive() {
 		return a.onScreen(func(t ui.Terminal) error { return t.Step(p) })
+	}
+	if a.flags.given(zoomFlag) {
+		a.tell("notice: ", "--zoom has no effect here, because no screen is opened; --depth digits prints the rows")
 	}
 	return a.printTrace(p)
 }

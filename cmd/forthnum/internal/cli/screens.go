@@ -13,7 +13,7 @@ func (a *app) terminal() ui.Terminal {
 	f := &a.flags
 	return ui.Terminal{
 		Dialect: f.dialect, Limit: f.limit(engine.RecordLimit),
-		Present: f.present, ASCII: f.ascii, NoAnimation: f.noAnimation,
+		Present: f.present, ASCII: f.ascii, NoAnimation: f.noAnimation, Zoom: f.zoom,
 		Course: a.chosenCourse,
 	}
 }

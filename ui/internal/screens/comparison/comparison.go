@@ -84,4 +84,4 @@ func (c *comparison) Link() link.Link {
 }
 
 // KeyGroup implements [screen.Screen].
-func (*comparison) KeyGroup() keys.GroupName { return keys.Stepper }
+func (*comparison) KeyGroup() keys.GroupName { return keys.Comparison }

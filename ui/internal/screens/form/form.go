@@ -105,6 +105,7 @@ func (f *form) choose(i int) {
 }
 
 func (f *form) submit() error {
+	const digits = "0123456789"
 	p := f.program
 	for _, e := range f.entries {
 		switch value := strings.TrimSpace(e.Value()); e.name {
@@ -120,8 +121,10 @@ func (f *form) submit() error {
 			p.Text = value
 		}
 	}
-	// People type a value and its picture on one line, as on the command line.
-	if value, picture, both := strings.Cut(p.Text, " "); both && p.Kind == engine.Out {
+	// People type a value and its picture on one line, as on the command line. But 1 000 is all value.
+	value, picture, both := strings.Cut(p.Text, " ")
+	moreDigits := strings.ContainsAny(picture, digits) && strings.Trim(picture, digits+" ,.") == ""
+	if both && !moreDigits && p.Kind == engine.Out {
 		p.Text, p.Picture = value, picture
 	}
 	return f.use(p)

@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	"github.com/charmbracelet/lipgloss"
@@ -11,6 +12,16 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/layout"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 )
+
+// budget hands out rows, first come first served.
+type budget int
+
+// grow raises rows towards want.
+func (b *budget) grow(rows *int, want int) {
+	more := max(0, min(want-*rows, int(*b)))
+	*rows += more
+	*b -= budget(more)
+}
 
 // taskRows is the most of r that the statement of an exercise may take before it scrolls.
 func taskRows(r canvas.Rect) int { return r.H / 3 }
@@ -31,12 +42,13 @@ func (l *lesson) drawExercise(area canvas.Rect) {
 	task := l.scrolled(prose(l.Theme, l.current().Text, r.W), r.W, taskRows(r), 0)
 	report, help := l.report(r.W), l.help(r.W)
 	table, editor, gap, feedback := leastTable, 0, 0, 0
-	if !l.Present { // a room is shown no editor
+	edits := !l.Present || strings.TrimSpace(l.exercise.Start) != "" // a room is shown only code that is given
+	if edits {
 		editor = usualEditor - 1
 	}
 	left := budget(r.H - lipgloss.Height(task) - table - editor)
 	left.grow(&feedback, packedHeight(report)+packedHeight(newest(help, 0)))
-	if !l.Present {
+	if edits {
 		left.grow(&editor, min(r.H/3, l.editorRows(r.W)))
 	}
 	left.grow(&table, l.tableRows())
@@ -48,13 +60,13 @@ func (l *lesson) drawExercise(area canvas.Rect) {
 		parts = append(parts, "")
 	}
 	parts = append(parts, l.trialsTable(r.W, table))
-	if !l.Present {
+	if edits {
 		left.grow(&editor, l.editorRows(r.W))
 		parts = append(parts, l.editorBox(r.W, editor))
 	}
 	body := layout.Stack(append(parts, fitted(report, help, feedback+int(left)))...)
 	l.drawPage(area, l.current().Title, body)
-	l.drawSolutionForRoom(area, 1+lipgloss.Height(body))
+	l.drawCodeForRoom(area, 1+lipgloss.Height(body))
 }
 
 // fitted is a report over the newest help that fits in height. The report gives way to the very newest.
@@ -83,6 +95,9 @@ func (l *lesson) editorRows(width int) int {
 func (l *lesson) editorBox(width, height int) string {
 	t := l.Theme
 	box := layout.Box{Title: canvas.Text("Your Forth", t.Accent), Focused: true, Width: width, Height: height}
+	if l.Present {
+		box.Title, box.Focused = canvas.Text("The code to start from", t.Accent), false
+	}
 	return box.Render(t, layout.Rows(l.exercise.editor.Visible(t, width-layout.BoxColumns, height-layout.BoxRows)))
 }
 
@@ -116,15 +131,12 @@ func (l *lesson) drawWideExercise(area canvas.Rect) {
 }
 
 func (l *lesson) drawFault(area canvas.Rect, p *panels.Painter) {
-	title := canvas.Text("Where it goes wrong", l.Theme.Strong).Add(" · ", "")
-	area = l.drawRule(area, append(title, p.Chain(area.W/2)...))
-	input, area := area.Top(1)
-	area, output := area.Bottom(1)
-	area, note := area.Bottom(2)
-	p.InputRow(input, p.Strong)
-	p.Panels(panels.Scene{p}.Arrange(area))
-	p.Note(note)
-	p.OutputRows(output, p.Strong)
+	needs := panels.Needs{Main: panels.ShowsListing}
+	needs.Cover(p, area.W)
+	f := panels.Arrange(area, needs)
+	l.drawRule(f.Heading, append(canvas.Text("Where it goes wrong", l.Theme.Strong).Add(" · ", ""), p.Chain(area.W/2)...))
+	p.Draw(f)
+	p.Note(f.Note)
 }
 
 func (l *lesson) drawGlossary(area canvas.Rect) {
@@ -165,7 +177,7 @@ func (l *lesson) exerciseHints() []key.Binding {
 	hints = append(hints, words, keys.Brief(k.PageDown, "skip"))
 	const roomForAll = 100
 	if l.Width >= roomForAll {
-		hints = append(hints, back, home)
+		hints = append(hints, home)
 	}
 	return hints
 }

@@ -3,6 +3,7 @@ package lesson
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/charmbracelet/lipgloss"
 
@@ -17,7 +18,7 @@ import (
 func Misfits(script *lessons.Lesson) []lessons.Fault {
 	d := screen.Display{Canvas: new(canvas.Canvas), Theme: panels.NewTheme(lipgloss.NewRenderer(io.Discard))}
 	d.Canvas.Reset(panels.MinWidth, panels.MinHeight, false)
-	area := d.Canvas.Inset(0, 1) // between the heading and the hints
+	area, _ := d.Canvas.Bottom(1) // above the hints
 	l := &lesson{Base: screen.Base{Display: d}, script: script}
 	var misfits []lessons.Fault
 	for l.page = range script.Pages {
@@ -32,22 +33,21 @@ func Misfits(script *lessons.Lesson) []lessons.Fault {
 func (l *lesson) losses(area canvas.Rect) []string {
 	l.prepared = prepare(l.script, l.page, nil)
 	need, _ := l.textRows(textArea(area).W)
-	room := area.H
+	_, page := area.Top(1) // under the heading
+	room := page.H
 	var losses []string
 	switch {
 	case l.current().Exercise != nil:
-		room = 1 + taskRows(textArea(area))
-	case l.asked != nil && l.showsOverview():
+		room = 1 + taskRows(textArea(page))
+	case l.played != nil:
 		scene := l.scene()
-		p := l.divide(area, scene)
-		room = p.text.H
-		if least, _ := scene.BoardHeight(); least > p.machine.H {
-			losses = append(losses, fmt.Sprintf("the overview is cut: it needs %d rows and has %d", least, p.machine.H))
+		f := l.arrange(area, scene).Frame
+		room = f.Text.H
+		for _, p := range slices.Backward(scene) {
+			if len(losses) == 0 {
+				losses = p.Losses(f)
+			}
 		}
-	case l.asked != nil:
-		scene := l.scene()
-		p := l.divide(area, scene)
-		room, losses = p.text.H, scene.Losses(p.panels, p.input, p.output)
 	}
 	if need > room {
 		losses = append(losses, fmt.Sprintf("the text has to scroll: it needs %d rows and has %d", need-1, room-1))

@@ -94,13 +94,13 @@ func (l *lesson) stage(answered bool) {
 	if answered {
 		cursor = l.played
 	}
-	if cursor == nil {
+	if cursor == nil || l.played == nil {
 		l.Viewer = panels.Viewer{}
 		return
 	}
 	sameRun := l.Cursor != nil && l.Now.Program.Source() == cursor.Run().Program().Source()
 	l.Cursor, l.advised = cursor, cursor.Run().AdviceReady()
-	l.Overview = l.showsOverview()
+	l.OnRows = l.showsRows()
 	l.Show(sameRun && l.Animate)
 }
 
@@ -219,7 +219,11 @@ func (l *lesson) explore() {
 	if l.Cursor == nil {
 		return
 	}
-	l.Send(screen.OpenStepper{At: l.Cursor.Clone(), From: "lesson", Overview: l.Overview})
+	zoom := screen.StepsZoom
+	if l.OnRows {
+		zoom = screen.RowsZoom
+	}
+	l.Send(screen.OpenStepper{At: l.Cursor.Clone(), From: "lesson", Zoom: zoom})
 }
 
 // NextTick implements [screen.Ticker].
@@ -241,7 +245,7 @@ func (l *lesson) Tick() {
 	case l.Moving():
 		l.NextFrame()
 	case l.Cursor != nil && !l.advised && l.Cursor.Run().AdviceReady():
-		l.advised = true
+		l.advised, l.plan = true, plan{}
 		l.Show(false)
 	}
 }

@@ -1,41 +1,47 @@
 package lesson
 
 import (
-	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 )
 
-// drawForRoom draws the page's question in large letters at the foot of area, or its answer once that is
-// revealed. It returns the rest of area, which is the same for both, and all of it if there is no room.
-func (l *lesson) drawForRoom(area canvas.Rect) canvas.Rect {
-	const usualMachine, tallMachine, twoLines = 12, 16, 8
+// largeQuestion is the page's question in letters for a room. It takes no rows if there is none, or no room.
+func (l *lesson) largeQuestion(area canvas.Rect) panels.Large {
+	const twoLines = 8
 	prediction := l.current().Prediction
-	if prediction == nil {
-		return area
-	}
-	leastMachine := usualMachine
-	if l.current().Point == lessons.ListingPanel {
-		leastMachine = tallMachine
+	if prediction == nil || !l.Present {
+		return panels.Large{}
 	}
 	room := area.Inset(1, 0)
-	room.H = min(area.H-leastMachine, max(twoLines, area.H/3))
-	large := panels.Enlarge(l.Canvas, room, styled(l.Theme, prediction.Question, l.Theme.Strong))
-	rest, foot := area.Bottom(large.Rows())
-	foot = foot.Inset(1, 0)
-	if a, answered := l.answers[l.page]; answered {
-		large = panels.Enlarge(l.Canvas, foot, canvas.Text("Answer: ", l.Theme.Strong).Add(a.Answer, l.Theme.Changed))
-	}
-	large.Draw(l.Canvas, foot)
-	return rest
+	room.H = max(twoLines, area.H/5)
+	return panels.Enlarge(l.Canvas, room, styled(l.Theme, prediction.Question, l.Theme.Strong))
 }
 
-// drawSolutionForRoom draws a revealed solution in large letters, in what an exercise leaves of area.
-func (l *lesson) drawSolutionForRoom(area canvas.Rect, used int) {
-	if !l.Present || !l.exercise.revealed {
+// drawBanner draws that question, or its answer once that is revealed.
+func (l *lesson) drawBanner(r canvas.Rect) {
+	if r.H == 0 {
 		return
 	}
-	lines := panels.CodeLines(l.exercise.Solution, l.Theme.Accent)
-	_, area = area.Inset(1, 0).Top(used + 1)
-	panels.Enlarge(l.Canvas, area, lines...).Draw(l.Canvas, area)
+	line := styled(l.Theme, l.current().Prediction.Question, l.Theme.Strong)
+	if a, answered := l.answers[l.page]; answered {
+		line = canvas.Text("Answer: ", l.Theme.Strong).Add(a.Answer, l.Theme.Changed)
+	}
+	r = r.Inset(1, 0)
+	panels.Enlarge(l.Canvas, r, line).Draw(l.Canvas, r)
+}
+
+// codeForRoom is the code that a room is shown with an exercise: what it is to repair, and then the solution.
+func (l *lesson) codeForRoom() string {
+	if l.exercise.revealed {
+		return l.exercise.Solution
+	}
+	return l.exercise.Start
+}
+
+// drawCodeForRoom draws that code in large letters, in what an exercise leaves of area.
+func (l *lesson) drawCodeForRoom(area canvas.Rect, used int) {
+	if l.Present {
+		_, area = area.Inset(1, 0).Top(used + 1)
+		panels.Enlarge(l.Canvas, area, panels.CodeLines(l.codeForRoom(), l.Theme.Accent)...).Draw(l.Canvas, area)
+	}
 }

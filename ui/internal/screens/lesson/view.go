@@ -30,14 +30,10 @@ func (l *lesson) Draw(area canvas.Rect) {
 	case l.Cursor == nil:
 		l.drawText(l.Heading(area, title, canvas.Text(place, "")))
 	default:
-		p := l.painter(&l.Viewer)
 		if d := l.Now.Program.Dialect; d != (engine.Dialect{}) && !strings.Contains(l.script.Title, d.Title()) {
 			title = title.Add(" · "+d.Title(), "")
 		}
-		if room := area.W - title.Width() - len(place) - 6; room > 10 {
-			title = append(title.Add(" · ", ""), p.Chain(room)...)
-		}
-		l.drawStage(l.Heading(area, title, canvas.Text(place, "")), p)
+		l.drawStage(area, title, canvas.Text(place, ""))
 	}
 }
 
@@ -173,7 +169,7 @@ func (l *lesson) Hints() []key.Binding {
 		}
 		return []key.Binding{
 			keys.Brief(k.Enter, "answer"), keys.Brief(on, "skip"), keys.Brief(back, "back"),
-			keys.Brief(k.Tab, "step freely"), words, home, keys.Brief(k.HelpKey, "help"),
+			keys.Brief(k.Tab, "step"), words, home, keys.Brief(k.HelpKey, "help"),
 		}
 	}
 	return []key.Binding{

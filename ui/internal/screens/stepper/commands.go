@@ -28,6 +28,8 @@ func (s *stepper) command(msg tea.KeyMsg) {
 		s.openWorkbench()
 	case key.Matches(msg, k.Change):
 		s.Send(screen.OpenForm{Title: "What if", Program: s.run.Program(), Use: s.replay})
+	case key.Matches(msg, k.AsTyped):
+		s.switchScaling()
 	case key.Matches(msg, k.Find):
 		s.openFinder()
 	case key.Matches(msg, k.FindNext):
@@ -58,10 +60,18 @@ func (s *stepper) nextWarning() {
 		s.seek(s.warnings[0].Step)
 		return
 	}
+	if len(s.warnings) > 0 {
+		s.finishRow()
+	}
 	s.step(len(s.warnings) > 0, "This run has no warnings.")
 }
 
 func (s *stepper) currentWordHelp() {
+	if s.OnRows && s.Now.Board.Current().Word != "" {
+		name, _, _ := strings.Cut(s.Now.Board.Current().Word, " ") // as in BASE !
+		s.Send(screen.OpenWordHelp{Run: s.run, Name: name})
+		return
+	}
 	word, found := s.Cursor.Word()
 	if name := cmp.Or(word.Name, s.Now.In); found || name != "" {
 		if _, err := s.run.Lookup(name); err != nil && s.Now.In != "" {
@@ -80,40 +90,6 @@ func (s *stepper) openWorkbench() {
 		return
 	}
 	s.Send(screen.ContinueRun{Run: s.run})
-}
-
-// replay plays a changed program in place of this one.
-func (s *stepper) replay(p engine.Program) error {
-	run, err := p.Start(s.limit)
-	if err != nil {
-		return err
-	}
-	s.load(run.Cursor())
-	if s.Animate {
-		s.togglePlay()
-	}
-	return nil
-}
-
-// switchDialect replays the run in the next dialect that can start it.
-func (s *stepper) switchDialect(by int) {
-	p, wasAtEnd, skipped := s.run.Program(), s.Cursor.AtEnd(), ""
-	for range len(engine.Dialects()) - 1 {
-		p.Dialect = screen.NextDialect(p.Dialect, by)
-		run, err := p.Start(s.limit)
-		if err != nil {
-			skipped = cmp.Or(skipped, fmt.Sprintf("Skipped %s: %v", p.Dialect.Title(), err))
-			continue
-		}
-		s.load(run.Cursor())
-		if wasAtEnd {
-			s.seek(run.Steps())
-		}
-		break
-	}
-	if skipped != "" {
-		s.Send(screen.Say(skipped))
-	}
 }
 
 // inFull is the step with nothing cut to fit.

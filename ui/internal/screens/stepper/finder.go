@@ -41,7 +41,7 @@ func (s *stepper) find(dir engine.Direction) {
 		where = " before this step; ] looks forwards."
 	}
 	found := s.target.seek(s.Cursor, dir)
-	s.Overview = s.Overview && !found // what was found is a step
+	s.OnRows = s.OnRows && !found // what was found is a step
 	s.step(found, "There is no "+s.target.what+where)
 }
 

@@ -2,6 +2,7 @@ package stepper
 
 import (
 	"github.com/forthnum/forthnum/ui/internal/keyprompt"
+	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -13,7 +14,8 @@ func (s *stepper) askForKeys() {
 	}
 	step := s.run.Steps()
 	s.Send(screen.Open{Screen: keyprompt.New(s.run, s.KeyGroup(), &s.answer, func() {
-		s.Cursor, s.leftAt, s.chasing = s.run.Cursor(), nil, false
+		s.Viewer, s.survey = panels.Viewer{Cursor: s.run.Cursor(), OnRows: s.OnRows}, survey{}
+		s.chasing = false
 		s.run.Extend(screen.SliceSteps)
 		s.Cursor.Seek(step)
 		s.record()

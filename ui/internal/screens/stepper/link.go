@@ -3,22 +3,19 @@ package stepper
 import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/link"
+	"github.com/forthnum/forthnum/ui/internal/panels"
 )
 
 // heed shows the run as a link asks. The step may not be recorded yet.
 func (s *stepper) heed(l link.Link) {
-	s.Overview = l.View == link.Overview || l.View == link.UsualView && s.startsOnOverview(l.At)
-	s.chasing, s.goal = true, l.At
-	switch {
-	case l.Working && s.Present:
-		s.projectsWorking = true
-	case l.Working:
-		s.working = workingOfStep
-	}
+	s.OnRows = l.View == link.Overview || l.View == link.UsualView && s.usuallyOnRows(l.At)
+	s.chasing, s.goal, s.asksWorking = true, l.At, l.Working
 	s.record()
 }
 
-func (s *stepper) startsOnOverview(at link.Spot) bool { return s.Present && at == link.Spot{} }
+func (s *stepper) usuallyOnRows(at link.Spot) bool {
+	return at == link.Spot{} && panels.HasConversion(s.run)
+}
 
 // chase follows the recording until that has passed the goal.
 func (s *stepper) chase() {
@@ -41,19 +38,32 @@ func (s *stepper) chase() {
 
 // Link implements [screen.Linked].
 func (s *stepper) Link() link.Link {
-	l := link.Link{Place: link.Stepper, Program: s.run.Program(), At: link.Spot{Step: s.Now.Step, Beyond: s.Now.Beyond}}
-	if s.chasing {
-		l.At = s.goal
-	}
+	l := link.Link{Place: link.Stepper, Program: s.run.Program(), At: s.spot()}
 	if l.Program.Base == engine.Decimal && len(l.Program.Setup) == 0 {
 		l.Program.Base = 0
 	}
-	l.Working = s.Present && s.projectsWorking || !s.Present && s.working != workingUnasked
-	switch usual := s.startsOnOverview(l.At); {
-	case s.Overview && !usual:
+	l.Working = s.asksWorking
+	switch usual := s.usuallyOnRows(l.At); {
+	case s.OnRows && !usual:
 		l.View = link.Overview
-	case !s.Overview && usual:
+	case !s.OnRows && usual:
 		l.View = link.Steps
 	}
 	return l
+}
+
+// spot is the place that a link should lead to. A row is named by its last step, and the first needs no name.
+func (s *stepper) spot() link.Spot {
+	state, board := s.Now.State, s.Now.Board
+	switch {
+	case s.chasing:
+		return s.goal
+	case s.OnRows && board.At <= 0:
+		return link.Spot{}
+	case s.OnRows && board.Current().Last != state.Index:
+		end := s.Cursor.Clone()
+		end.SeekRow(board.At)
+		state = end.State()
+	}
+	return link.Spot{Step: state.Step, Beyond: state.Beyond}
 }

@@ -18,7 +18,7 @@ func (s *stepper) saveAs(format trace.Format, noun string) {
 		return
 	}
 	depth, stem := engine.WordSteps, noun+"-"+slug(s.run.Program())
-	if s.Overview {
+	if s.OnRows {
 		depth, stem = engine.DigitSteps, stem+"-overview"
 	}
 	extension := ".md"

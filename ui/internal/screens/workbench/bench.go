@@ -30,7 +30,7 @@ type bench struct {
 
 	// The machine as the kept lines leave it:
 	now         *engine.Run
-	state       *panels.Snapshot
+	view        panels.Viewer
 	system, own []string
 }
 
@@ -41,6 +41,8 @@ type job struct {
 	saved progress.LineID
 	// resetsBase says that the line only makes the base decimal, and is not needed if it is.
 	resetsBase bool
+	// watched says that it is a lone number, there to be seen converted.
+	watched bool
 }
 
 func (j job) failure(err error) *entry {
@@ -57,6 +59,8 @@ type entry struct {
 	err error
 	// id is its place in the store. A saved line that would not run again keeps that place.
 	id progress.LineID
+	// watched is set for a lone number that no line has used yet. It is not in the store, and the next replaces it.
+	watched bool
 }
 
 func newBench(store *progress.Workbench, d engine.Dialect, limit engine.Limit) *bench {
@@ -79,7 +83,12 @@ func (b *bench) boot() {
 // look describes the machine, which no run may be using.
 func (b *bench) look() {
 	b.now = b.session.Now()
-	b.state = panels.Take(b.now.Cursor(), panels.SnapshotRows)
+	b.view = panels.Viewer{Cursor: b.now.Cursor(), OnRows: true}
+	if b.last != nil && b.log[len(b.log)-1].err == nil { // the same machine, with the rows that led to it
+		b.view.Cursor = b.last.Cursor()
+		b.view.Cursor.Seek(b.last.Steps())
+	}
+	b.view.Show(false)
 	b.system, b.own = b.session.Names()
 }
 
@@ -91,7 +100,7 @@ func (b *bench) restoring() bool { return b.busy() && b.waiting[0].saved != "" }
 func (b *bench) enqueue(programs ...engine.Program) {
 	b.waiting = append(b.waiting, job{program: engine.Program{Text: "DECIMAL"}, resetsBase: true})
 	for _, p := range programs {
-		b.waiting = append(b.waiting, job{program: p})
+		b.waiting = append(b.waiting, job{program: p, watched: p.Kind == engine.In})
 	}
 }
 
@@ -120,8 +129,8 @@ func (b *bench) carryOn(run *engine.Run) {
 }
 
 // begin starts a typed line, and gives it its first slice of steps.
-func (b *bench) begin(p engine.Program) (*engine.Run, error) {
-	run, err := b.start(p)
+func (b *bench) begin(typed job) (*engine.Run, error) {
+	run, err := b.start(typed)
 	if err != nil {
 		return nil, err
 	}
@@ -131,16 +140,30 @@ func (b *bench) begin(p engine.Program) (*engine.Run, error) {
 		b.session.End()
 		return nil, run.Err()
 	}
-	b.waiting, b.running = []job{{program: p}}, run
+	b.waiting, b.running = []job{typed}, run
 	return run, nil
 }
 
-func (b *bench) start(p engine.Program) (*engine.Run, error) {
-	run, err := b.session.Start(p, b.limit)
+func (b *bench) start(next job) (*engine.Run, error) {
+	b.settleWatched(next.watched)
+	run, err := b.session.Start(next.program, b.limit)
 	if err == nil {
 		run.PostponeAdvice()
 	}
 	return run, err
+}
+
+// settleWatched takes a watched number off the stack if it is being replaced, and otherwise keeps it for good.
+func (b *bench) settleWatched(replaced bool) {
+	at := slices.IndexFunc(b.log, func(line *entry) bool { return line.watched })
+	switch {
+	case at < 0:
+	case replaced:
+		b.session.Undo()
+		b.log, b.last = slices.Delete(b.log, at, at+1), nil
+	default:
+		b.log[at].id, b.log[at].watched = b.store.AddTypedLine(b.dialect.Name(), b.log[at].text, ""), false
+	}
 }
 
 // work takes the waiting lines on by one slice, which is short enough for keys not to notice.
@@ -164,7 +187,7 @@ func (b *bench) startNext() bool {
 		b.advance()
 		return false
 	}
-	run, err := b.start(next.program)
+	run, err := b.start(next)
 	if err != nil {
 		b.log = append(b.log, next.failure(err))
 		b.advance()
@@ -206,7 +229,8 @@ func (b *bench) settle() {
 	if saved == "" {
 		b.advising[line] = run
 		keys := run.Program().Keys
-		if ending.Kept != "" {
+		line.watched = ending.Kept != "" && b.waiting[0].watched
+		if ending.Kept != "" && !line.watched {
 			line.id = b.store.AddTypedLine(b.dialect.Name(), ending.Kept, keys.Typed)
 		}
 		if ending.Definitions != "" {
@@ -245,14 +269,16 @@ func (b *bench) takeAdvice() {
 // undo forgets the last saved line and any failures since, and gives its text.
 func (b *bench) undo() (string, bool) {
 	for i, line := range slices.Backward(b.log) {
-		if line.id == "" {
+		if line.id == "" && !line.watched {
 			continue
 		}
 		if line.err == nil {
 			b.session.Undo()
 		}
 		b.log, b.last, b.carried = b.log[:i], nil, nil
-		b.store.RemoveLine(b.dialect.Name(), line.id)
+		if !line.watched {
+			b.store.RemoveLine(b.dialect.Name(), line.id)
+		}
 		b.store.AddHistory(b.dialect.Name(), line.text)
 		b.look()
 		return line.text, true

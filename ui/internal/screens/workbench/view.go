@@ -9,7 +9,6 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/panels"
@@ -18,31 +17,48 @@ import (
 
 // Draw implements [screen.Screen].
 func (w *workbench) Draw(area canvas.Rect) {
-	const sideWidth, infoRows, wordRows, mostEditorRows = 34, 2, 5, 8
+	const usualText, roomyText, infoRows, mostEditorRows = 11, 15, 1, 8
 	t, c := w.Theme, w.Canvas
-	p := w.Painter(&panels.Viewer{Now: w.state})
+	p := w.Painter(&w.view)
+	promptRows := w.editor.Height(t, area.W-canvas.Width(promptMark)-2, mostEditorRows)
+	needs := panels.Needs{Main: panels.ShowsRows}
+	needs.Cover(p, area.W)
+	// The log has the output and the explanations, and the frame keeps its size from line to line.
+	needs.Output, needs.Note, needs.Urgent, needs.Picture, needs.Working = 0, 0, 0, 0, panels.WorkingUnwanted
+	needs.Rows.H, needs.Listing.H, needs.Data.H, needs.Return.H = area.H/3, 0, area.H/3-2, 1
+	needs.Text = max(usualText, min(roomyText, area.H*2/5))
+	f := panels.Arrange(area, needs)
 	title := canvas.Text(fmt.Sprintf(" %s %d-bit", w.dialect.Title(), w.dialect.Bits()), t.Accent)
-	area = w.Heading(area, title.Add(" · workbench", ""), p.Variables())
-	area, info := area.Bottom(infoRows)
-	area, prompt := area.Bottom(w.editor.Height(t, area.W-4, mostEditorRows) + 2)
-	log, side := area.Left(area.W - max(sideWidth, area.W/3))
-	stack, words := side.Bottom(wordRows)
+	w.Heading(f.Heading, title.Add(" · workbench", ""), nil)
+	p.Draw(f)
 
-	w.drawLog(c.Box(log, canvas.Text("Lines so far", t.Strong), t.Dim, false).Inset(1, 0))
-	p.Stack(stack)
-	words = c.Box(words, canvas.Text("Your words", t.Strong), t.Dim, false).Inset(1, 0)
-	own := slices.Clone(w.own[max(0, len(w.own)-words.W*words.H):])
-	slices.Reverse(own)
-	seen := map[string]bool{}
-	own = slices.DeleteFunc(own, func(name string) bool {
-		redefined := seen[name]
-		seen[name] = true
-		return redefined
-	})
-	c.Lines(words, canvas.Wrap(canvas.Text(text.Visible(strings.Join(own, "  ")), t.Accent), words.W))
-	prompt = c.Box(prompt, canvas.Text("Type a number or a line of Forth", t.Accent), t.Accent, true)
-	w.editor.Draw(c, t, prompt.Inset(1, 0))
-	c.Lines(info.From(1), canvas.Wrap(w.info(), info.W-2))
+	f.Text.H = area.Y + area.H - f.Text.Y
+	rule, text := f.Text.Top(1)
+	c.Fill(rule, "━", t.Accent)
+	c.Caption(rule.From(1), canvas.Text("Lines so far", t.Strong))
+	c.Right(rule.Inset(2, 0), w.ownWords(rule.W*2/3))
+	text, info := text.Inset(1, 0).Bottom(max(infoRows, min(2, len(canvas.Wrap(w.info(), text.W-2)))))
+	log, typing := text.Bottom(promptRows)
+	w.drawLog(log)
+	w.editor.Draw(c, t, c.Put(typing, promptMark, t.Accent))
+	c.Lines(info, canvas.Wrap(w.info(), info.W))
+}
+
+const promptMark = "▶ "
+
+// ownWords names the learner's definitions, the newest first, as far as width allows.
+func (w *workbench) ownWords(width int) canvas.Line {
+	var names []string
+	for _, name := range slices.Backward(w.own[max(0, len(w.own)-width):]) {
+		if !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	if len(names) == 0 {
+		return nil
+	}
+	line := canvas.Text(" Your words  ", w.Theme.Strong).Add(strings.Join(names, "  "), w.Theme.Accent)
+	return line.Window(width, 0).Add(" ", "")
 }
 
 func (w *workbench) drawLog(r canvas.Rect) {
@@ -62,13 +78,14 @@ func (w *workbench) drawLog(r canvas.Rect) {
 		rows = append(rows, canvas.Text("running… Esc stops it", w.Theme.Changed))
 	case len(rows) == 0:
 		for _, tip := range []string{
-			"Definitions and the stack stay from line to line, and come back next time. Try:", "",
+			"Type a number or a line of Forth. What you define comes back next time. Try:",
 			"  1,000", "  255 HEX . DECIMAL", "  : .CENTS <# # # 46 HOLD #S #> TYPE ;",
 		} {
 			rows = append(rows, canvas.WrapOrKeep(canvas.Text(tip, w.Theme.Dim), r.W)...)
 		}
 	}
 	w.scroll = min(w.scroll, max(0, len(rows)-r.H))
+	_, r = r.Bottom(len(rows)) // next to the prompt
 	w.Canvas.Lines(r, rows[max(0, len(rows)-r.H-w.scroll):])
 }
 
@@ -128,8 +145,7 @@ func (w *workbench) info() canvas.Line {
 	case w.formats != nil:
 		return canvas.Text("A whole number by itself is formatted with the same picture as before.", w.Theme.Dim)
 	}
-	return canvas.Text("Tab completes a name, and ↑ brings back a line. Ctrl+S saves to a file, Ctrl+O loads one, "+
-		"Ctrl+L starts afresh, and F1 lists every key.", w.Theme.Dim)
+	return canvas.Text("Tab completes a name, ↑ recalls a line, Ctrl+S saves, Ctrl+O loads a file.", w.Theme.Dim)
 }
 
 func (w *workbench) describe(word engine.Word) canvas.Line {
@@ -155,7 +171,6 @@ func (w *workbench) Offers() []key.Binding {
 	k := &w.Keys
 	return []key.Binding{
 		keys.Brief(k.Tab, "completes"), keys.Brief(k.SaveFile, "saves"), keys.Brief(k.LoadFile, "loads"),
-		keys.Brief(k.HelpKey, "lists"),
 	}
 }
 
@@ -164,16 +179,17 @@ func (w *workbench) MoreButtons() []key.Binding {
 	k := &w.Keys
 	return []key.Binding{
 		keys.Brief(k.Tab, "complete"), keys.Brief(k.NewLine, "new line"), keys.Brief(k.SaveFile, "save"),
-		keys.Brief(k.LoadFile, "load"), keys.Brief(k.Afresh, "start afresh"), keys.Brief(k.HelpKey, "help"),
+		keys.Brief(k.LoadFile, "load"), keys.Brief(k.Afresh, "start afresh"),
 	}
 }
 
 // Hints implements [screen.Screen].
 func (w *workbench) Hints() []key.Binding {
 	k := &w.Keys
-	run := []key.Binding{keys.Brief(k.Enter, "run"), keys.Brief(k.StepThrough, "step through")}
+	run := []key.Binding{keys.Brief(k.Enter, "run"), keys.Brief(k.StepThrough, "step")}
 	if w.steps {
-		run = []key.Binding{keys.Brief(k.Enter, "step through"), keys.Brief(k.RunNow, "run")}
+		run = []key.Binding{keys.Brief(k.Enter, "step"), keys.Brief(k.RunNow, "run")}
 	}
-	return append(run, keys.Brief(k.Undo, "undo"), keys.Brief(k.LookUp, "word help"), keys.Brief(k.Leave, "back"))
+	return append(run, keys.Brief(k.Undo, "undo"), keys.Brief(k.LookUp, "word help"), keys.Brief(k.Leave, "back"),
+		keys.Brief(k.HelpKey, "help"))
 }

@@ -176,7 +176,8 @@ func (w *workbench) submit(step bool) {
 		w.editor.Reset()
 		return
 	}
-	run, err := w.begin(w.programFor(text, step))
+	p := w.programFor(text, step)
+	run, err := w.begin(job{program: p, watched: w.steps && p.Kind == engine.In})
 	switch {
 	case screen.Unfinished(err):
 		w.editor.SetValue(text + "\n  ")

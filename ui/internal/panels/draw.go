@@ -1,0 +1,133 @@
+package panels
+
+import (
+	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+)
+
+// Painter draws one step.
+type Painter struct {
+	*canvas.Canvas
+	Theme
+	*Snapshot
+	Radix Radix
+	Point lessons.Panel
+	// Large sets memory in block letters, for a room.
+	Large bool
+	// Before, if set, is the step that was on screen last, and Progress, from 0
+	// to 1, is how far values have moved from there.
+	Before   *Snapshot
+	Progress float64
+}
+
+// place is where a panel is.
+func (f Frame) place(panel lessons.Panel) canvas.Rect {
+	switch panel {
+	case lessons.InputPanel:
+		return f.Input
+	case lessons.DataPanel:
+		return f.Data
+	case lessons.ReturnPanel:
+		return f.Return
+	case lessons.MemoryPanel:
+		return f.Memory
+	case lessons.OutputPanel:
+		return f.Output
+	case lessons.ListingPanel:
+		if f.Listing.H > 0 {
+			return f.Listing
+		}
+	case lessons.OverviewPanel:
+	}
+	return f.Main
+}
+
+// Draw draws the machine, from the typed line down to the output.
+func (p *Painter) Draw(f Frame) {
+	p.borders(f)
+	p.input(f.Input)
+	p.picture(f.Picture)
+	switch {
+	case f.Listing.H > 0:
+		p.conversion(f.Main)
+		p.listing(f.Listing)
+	case p.OnRows:
+		p.conversion(f.Main)
+	default:
+		p.listing(p.caption(f.Main))
+	}
+	p.stacks(f)
+	p.memory(f.Memory, f.Output.H > 0)
+	p.working(f.Working)
+	p.output(f.Output)
+}
+
+func (p *Painter) borders(f Frame) {
+	boxes := []canvas.Rect{f.Main, f.Listing, f.Data, f.Return}
+	if f.Output.H > 0 {
+		boxes = append(boxes, f.Memory, f.Working)
+	}
+	p.Grid(boxes, p.Dim)
+	if p.Point != "" && p.Point != lessons.InputPanel && p.Point != lessons.OutputPanel {
+		p.Box(f.place(p.Point).Inset(-1, -1), nil, p.Changed, true)
+	}
+}
+
+// titleMargins is the columns that a title needs beside itself, if its panel is pointed at.
+const titleMargins = 4
+
+// title writes on the line above a box, and returns what is left of that line.
+func (p *Painter) title(box canvas.Rect, panel lessons.Panel, title canvas.Line) canvas.Rect {
+	if panel != "" && panel == p.Point {
+		title = append(canvas.Text("▶ ", p.Changed), title...)
+	}
+	return p.Line(canvas.Rect{X: box.X, Y: box.Y - 1, W: box.W, H: 1}, spaced(title.Window(box.W-2, 0)))
+}
+
+// aside writes at the right of a line, if there is room.
+func (p *Painter) aside(edge canvas.Rect, remark canvas.Line) {
+	if remark.Width() > 0 && remark.Width()+2 < edge.W {
+		edge.W--
+		p.Right(edge, spaced(remark))
+	}
+}
+
+// spaced sets text off from a line that it is written on.
+func spaced(l canvas.Line) canvas.Line { return append(canvas.Text(" ", ""), l...).Add(" ", "") }
+
+// output draws the last lines printed, with a mark where printing will go on.
+func (p *Painter) output(r canvas.Rect) {
+	name := canvas.Text(" Output ", p.Strong)
+	if p.Point == lessons.OutputPanel {
+		name = append(canvas.Text(" ▶", p.Changed), name...)
+	}
+	r = p.Line(r.Inset(1, 0), name)
+	lines := p.Output
+	if len(lines) > r.H {
+		lines = trimLastLine(lines)
+	}
+	first := len(lines) - min(len(lines), r.H)
+	edge := r.Row(0)
+	if len(lines) == 0 {
+		edge = p.Put(edge, "· nothing yet ", p.Dim)
+	}
+	for i, printed := range lines[first:] {
+		line := canvas.Text("│", p.Dim).Add(printed, p.Strong)
+		if first+i == len(p.Output)-1 {
+			line = line.Add("▏", p.Dim)
+		}
+		rest := p.Line(r.Row(i), line.Window(r.W-1, line.Width()).Add(" ", ""))
+		if i == 0 {
+			edge = rest
+		}
+	}
+	p.aside(edge, p.Beside.Window(edge.W-3, roomy))
+}
+
+// trimLastLine leaves out a last line that has only been begun.
+func trimLastLine(lines []string) []string {
+	if last := len(lines) - 1; last > 0 && lines[last] == "" {
+		return lines[:last]
+	}
+	return lines
+}

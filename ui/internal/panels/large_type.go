@@ -1,0 +1,63 @@
+package panels
+
+import (
+	"math"
+
+	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/ui/internal/canvas"
+)
+
+// largeType sets the stage in block letters. The text keeps to the right, and the gap before it is the lane.
+type largeType struct {
+	*Painter
+	area canvas.Rect // the letters, and a row of pointers under them
+	size fontSize
+}
+
+func (l largeType) stageOf(s *Snapshot) stage { return s.largeStage() }
+
+func (l largeType) lane() (int, fontSize) { return l.area.Y, l.size }
+
+func (l largeType) number(t stage) point {
+	l.size.write(l.Canvas, l.area, canvas.Text(t.number, l.Strong))
+	return point{l.area.X + len(t.number)*l.size.advance(), l.area.Y}
+}
+
+func (l largeType) buffer(t stage, arriving bool, pointer float64) point {
+	advance, shown := l.size.advance(), t.largeText()
+	end := l.area.X + l.area.W - 1
+	start := end - len(shown)*advance
+	line, under := canvas.Text(shown, l.Strong), l.area.Row(l.size.rows())
+	if t.marked == t.from && shown != "" {
+		line = canvas.Text(shown[:1], l.Changed).Add(shown[1:], l.Strong)
+	}
+	if arriving && t.way == holding && shown != "" {
+		line[0].Text = " " + line[0].Text[1:]
+	}
+	l.size.write(l.Canvas, l.area.From(start-l.area.X), line)
+
+	middle := l.size.width() / 2
+	switch hold, word := l.Memory.Hold, l.Memory.Word; {
+	case t.way == holding && t.pointer >= 0:
+		name := hold.TopName
+		if column := end - int(math.Round(pointer*float64(advance))) + middle; column < end-len(name)-2 {
+			l.pointAt(under, column, hold.PointerName, "", l.Strong)
+		} else {
+			name = hold.PointerName + ", " + name
+		}
+		l.pointAt(under, end, name, "", l.Accent)
+	case t.way == reading && t.from > 0 && (l.Memory.Reading || l.Board.Current().Reading):
+		read := t.bytes[:t.from]
+		if word.Counted {
+			read = read[1:]
+		}
+		l.pointAt(under, min(end, start+middle), `read "`+text.Visible(string(read))+`"`, "", l.Accent)
+	}
+	if t.number != "" {
+		l.label(under, t.name, l.Accent)
+	}
+	if t.way == reading {
+		start -= advance // where the digit stood
+	}
+	return point{start, l.area.Y}
+}
