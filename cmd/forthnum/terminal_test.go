@@ -133,10 +133,10 @@ func TestTheBuiltBinaryOnATerminal(t *testing.T) {
 	})
 
 	t.Run("steps, resizes and quits without asking the terminal anything", func(t *testing.T) {
-		s := openTerminal(t, nil, binary, "out", "-12345", "money").await("step 0 of")
+		s := openTerminal(t, nil, binary, "out", "-12345", "money", "--zoom", "steps").await("step 0 of")
 		s.press("\x1b[C\x1b[6~").await("step 2 of").press("G").await(`printed "-$123.45"`)
 		s.check(pty.Setsize(s.pty, &pty.Winsize{Cols: 140, Rows: 40}))
-		code := s.await("Digits so far").press("q").restored()
+		code := s.await("The working").press("q").restored()
 		if code != 0 || !colours.Match(s.all) {
 			t.Errorf("the exit code is %d, or there was no colour", code)
 		}
@@ -145,7 +145,7 @@ func TestTheBuiltBinaryOnATerminal(t *testing.T) {
 		}
 	})
 	t.Run("obeys NO_COLOR, and exits 1 after a non-number", func(t *testing.T) {
-		s := openTerminal(t, []string{"NO_COLOR=1"}, binary, "in", "12X").await("step 0 of")
+		s := openTerminal(t, []string{"NO_COLOR=1"}, binary, "in", "12X").await("row 1 of")
 		code := s.press("q").restored()
 		if code != 1 || colours.Match(s.all) {
 			t.Errorf("the exit code is %d, or there was colour", code)
@@ -163,7 +163,7 @@ func TestTheBuiltBinaryOnATerminal(t *testing.T) {
 	} {
 		t.Run(env, func(t *testing.T) {
 			s := openTerminal(t, strings.Fields(env), binary, "123.45")
-			s.await("step 0 of").press("q").restored()
+			s.await("row 1 of").press("q").restored()
 			colour := colours.Match(s.all)
 			unicode := bytes.ContainsFunc(s.all, func(r rune) bool { return r > '~' })
 			if colour != want.colour || unicode != want.unicode {
@@ -186,11 +186,11 @@ func TestTheBuiltBinaryOnATerminal(t *testing.T) {
 		// Stopping needs a shell with job control above the program.
 		script := strings.Join([]string{"set -m", binary + " in 5", "echo stopped-once", "read line", "fg"}, "\n")
 		s := openTerminal(t, nil, "sh", "-c", script)
-		s.await("step 0 of").press("\x1a").await(leaveScreen).await("stopped-once")
+		s.await("row 1 of").press("\x1a").await(leaveScreen).await("stopped-once")
 		if s.mode() != s.cooked {
 			t.Errorf("the terminal is raw while suspended")
 		}
 		s.press("\n").await(enterScreen).await("\x1b[?1002h")
-		s.press("l").await("step 1 of").press("q").restored()
+		s.press("l").await("row 2 of").press("q").restored()
 	})
 }

@@ -43,7 +43,7 @@ func askIntoBase(value, base int) *Question {
 		Form: fmt.Sprintf("a number in base %d", base), at: runLine(line),
 	}
 	q.expect(asDigits(base), printed(q.at))
-	q.Working = holdingRows(q.at, value, base)
+	q.Working = holdingRows(q.at)
 	q.method = "Divide by the base until nothing is left. The remainders are the digits, last first."
 	q.Why = prose("Each division by the base gives one digit, from the right.")
 
@@ -83,7 +83,7 @@ func askFromBase(digits string, base int) *Question {
 	}
 	q.expect(asDigits(10), printed(q.at))
 	turns := digitsRead(readToken(digits, base))
-	q.Working = readingRows(turns, base)
+	q.Working = readingRows(turns[len(turns)-1].at)
 	q.method = "Start from zero. For each digit in turn, multiply by the base and add the digit."
 	q.Why = prose("Each digit multiplies the total by the base, and is then added.")
 

@@ -50,7 +50,7 @@ func afterText(run *engine.Run, start string) *engine.Cursor {
 
 // explainHolding adds the working and the wrong answers for the first n parts of an example.
 func explainHolding(q *Question, e example, n int) {
-	q.Working = holdingRows(q.at, e.size(), e.base)
+	q.Working = holdingRows(q.at)
 	q.Why, q.needs = whyHeld(e, n), e.needs()
 	q.method = "Take the words in turn, and write what each one holds to the left of the text so far."
 	for _, b := range misconceptions() {

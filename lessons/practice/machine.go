@@ -60,40 +60,46 @@ func digitsRead(run *engine.Run) []digitRead {
 
 func (t digitRead) digit() int { return valueOf(string(t.character), 36) }
 
-func readingRows(turns []digitRead, base int) []string {
-	var rows []string
-	last := turns[len(turns)-1]
-	beforeWidth, afterWidth := len(inBase(last.before, 10)), len(inBase(last.after, 10))
-	digitWidth := len(inBase(base-1, 10))
-	for _, t := range turns {
-		rows = append(rows, fmt.Sprintf(`"%c"  %*d × %d + %*d = %*d`,
-			t.character, beforeWidth, t.before, base, digitWidth, t.digit(), afterWidth, t.after))
+// readingRows is the arithmetic of each digit that has been read by the step until.
+// Like [holdingRows] it has a layout of its own, because a printed sheet never changes.
+func readingRows(until *engine.Cursor) []string {
+	rows := rowsUntil(until, func(row engine.Row) bool { return row.Reading && row.Kind == engine.DigitRow })
+	last := rows[len(rows)-1]
+	digitWidth := len(inBase(valueOf(last.Base, 10)-1, 10))
+	var lines []string
+	for _, row := range rows {
+		lines = append(lines, fmt.Sprintf(`"%s"  %*s × %s + %*s = %*s`,
+			row.Char, len(last.Before), row.Before, row.Base, digitWidth, row.Digit, len(last.After), row.After))
 	}
-	return rows
+	return lines
 }
 
-// holdingRows is a row for each character that the machine has held by the step until.
-// Number is what the picture starts with, less its sign.
-func holdingRows(until *engine.Cursor, number, base int) []string {
+// holdingRows is the arithmetic and the text for each character that has been held by the step until.
+func holdingRows(until *engine.Cursor) []string {
 	var sums, texts []string
-	width := len(inBase(number, 10))
-	last := until.State().Index
-	for c := until.Run().Cursor(); c.FindDigit(engine.Forwards) && c.State().Index <= last; {
-		if c.Memory().Reading {
-			continue
+	width := 0
+	for _, row := range rowsUntil(until, func(row engine.Row) bool { return row.Holding && row.Char != "" }) {
+		sum := fmt.Sprintf("hold %q", row.Char)
+		if row.Kind == engine.DigitRow {
+			width = max(width, len(row.Before))
+			sum = fmt.Sprintf("%*s ÷ %s = %*s remainder %s", width, row.Before, row.Base, width, row.After, row.Digit)
 		}
-		held := c.State().Held
-		sum := fmt.Sprintf("hold %q", held[:1])
-		if withoutMarks(held[:1]) != "" {
-			quotient, digit := valueOf(c.Number(), 10), valueOf(held[:1], 36)
-			sum = fmt.Sprintf("%*d ÷ %d = %*d remainder %d", width, number, base, width, quotient, digit)
-			number = quotient
-		}
-		sums, texts = append(sums, sum), append(texts, `"`+held+`"`)
+		sums, texts = append(sums, sum), append(texts, `"`+row.Text+`"`)
 	}
-	rows := make([]string, len(sums))
-	for i := range rows {
-		rows[i] = fmt.Sprintf("%-*s  %*s", widest(sums), sums[i], widest(texts), texts[i])
+	lines := make([]string, len(sums))
+	for i := range lines {
+		lines[i] = fmt.Sprintf("%-*s  %*s", widest(sums), sums[i], widest(texts), texts[i])
+	}
+	return lines
+}
+
+func rowsUntil(until *engine.Cursor, wanted func(engine.Row) bool) []engine.Row {
+	var rows []engine.Row
+	run, last := until.Run(), until.State().Index
+	for n := range run.Rows() {
+		if row := run.Row(n); row.At <= last && wanted(row) {
+			rows = append(rows, row)
+		}
 	}
 	return rows
 }

@@ -47,7 +47,7 @@ func askAboutToken(token string, base int) *Question {
 	q := &Question{
 		Text: show(token, "F83 reads this text. What number does it make, and what is `DPL` then?"),
 		Form: "the value and then DPL, in decimal", at: endOf(run),
-		Working: readingRows(digitsRead(run), base),
+		Working: readingRows(endOf(run)),
 	}
 	q.method = "Read all the digits as one whole number, and count those after the last mark."
 	if base != 10 {

@@ -26,7 +26,7 @@ func askTotal(d *dice, l level) *Question {
 		Text: show(token, "`CONVERT` is reading this text in base %d. After `%s` the total is %d, in decimal. "+
 			"What is the total after the next digit?", s.base, read, turn.before),
 		Form: "a decimal number", at: turn.at,
-		Working: readingRows(turns[:next+1], s.base),
+		Working: readingRows(turns[next].at),
 		Why:     prose("The total is multiplied by the base, and the digit is added."),
 	}
 	q.method = "Multiply the total by the base, then add the value of the next digit."

@@ -21,6 +21,17 @@ func HasConversion(run *engine.Run) bool {
 	return run.Converts() || len(strings.Fields(run.Program().Source())) == 1 && run.Row(0).Reading
 }
 
+// BetterInRows reports whether a step says more as rows than as code. On the typed line
+// there is no code to list, and a picture that has just been built is the thing to see.
+func BetterInRows(c *engine.Cursor) bool {
+	row, complete := c.Row()
+	if !complete {
+		row--
+	}
+	run := c.Run()
+	return len(c.Listings(1)) == 0 && (run.Row(row).Holding || run.Row(row-1).Holding || run.Program().Kind == engine.In)
+}
+
 // takeBoard looks at the rows around the cursor, which is at a machine step.
 func takeBoard(c *engine.Cursor, step int) Board {
 	const behind, ahead = 40, 40

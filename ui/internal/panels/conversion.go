@@ -61,7 +61,8 @@ func (p *Painter) caption(box canvas.Rect) canvas.Rect {
 		return box
 	}
 	row, t := p.Board.Current(), p.fitTable(p.firstDirection(), box.W)
-	lines := []canvas.Line{p.rowLine(t, &row, true)}
+	over := row.Kind == engine.EndRow && p.Index > row.Last
+	lines := []canvas.Line{p.rowLine(t, &row, !over)}
 	if wraps(&row) {
 		lines = append(lines, append(padRight(nil, t.gap), t.wrap(&row, p.Bad)...))
 	}
@@ -95,7 +96,7 @@ func (p *Painter) namesLine(t table) canvas.Line {
 		c.work = c.work.Add(t.aligned(i, term), p.Dim)
 	}
 	if t.tight && t.names != nil {
-		c.work = name([...]string{reading: "total × base + digit", holding: "number ÷ base"}[t.way]).Window(t.work, 0)
+		c.work = name(t.oneName())
 	}
 	return append(padRight(nil, t.gap), t.join(c)...)
 }

@@ -62,6 +62,23 @@ func (p *Painter) Draw(f Frame) {
 	p.output(f.Output)
 }
 
+// LeastFrame is the fewest rows in which [Painter.DrawAlone] can show every part of the machine.
+const LeastFrame = 4 + leastMain + leastMemory
+
+// DrawAlone draws the step and its explanation under a title, in an area that a screen has to spare.
+func (p *Painter) DrawAlone(area canvas.Rect, title canvas.Line) {
+	needs := Needs{Main: ShowsListing}
+	if p.OnRows {
+		needs.Main = ShowsRows
+	}
+	needs.Cover(p, area.W)
+	f := Arrange(area, needs)
+	p.Fill(f.Heading, "─", p.Dim)
+	p.Caption(f.Heading.From(1), append(title.Add(" · ", ""), p.Chain(area.W/2)...))
+	p.Draw(f)
+	p.Note(f.Note)
+}
+
 func (p *Painter) borders(f Frame) {
 	boxes := []canvas.Rect{f.Main, f.Listing, f.Data, f.Return}
 	if f.Output.H > 0 {

@@ -168,7 +168,9 @@ func (h *heights) meetWishes(area canvas.Rect, n Needs) {
 	if n.Working == WorkingIfRoom && h.output > 0 && (beside || h.listing > 0) {
 		h.growWhole(&h.working, 1+leastWorking)
 	}
-	h.grow(&h.note, n.Note)
+	if h.note > 0 { // or there was no room for enough of it to be worth reading
+		h.grow(&h.note, n.Note)
+	}
 	h.grow(&h.main, max(n.Rows.H, whole-h.listing))
 	h.grow(&h.output, n.Output)
 	h.grow(&h.memory, fullMemory)
@@ -243,7 +245,8 @@ func divideThree(columns int, n Needs) (rows, listing int) {
 		w.grow(&stacks, n.stacksWidth())
 	default:
 	}
-	w.grow(&rows, min(n.Rows.W, columns*2/5))
+	w.grow(&rows, min(n.Rows.W, columns*4/9))
+	w.grow(&listing, min(n.Listing.W, columns/3+2))
 	w.grow(&stacks, min(n.stacksWidth()+fullLabels, columns/4+2))
 	w.grow(&listing, min(n.Listing.W, columns*2/5))
 	w.grow(&stacks, n.stacksWidth()+fullLabels)

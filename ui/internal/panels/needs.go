@@ -71,9 +71,6 @@ func (n *Needs) Cover(p *Painter, width int) {
 	if p.Large {
 		n.Figures, n.ASCII = max(n.Figures, p.figures()), p.ASCII()
 	}
-	if p.Working.Kind != engine.NoWorking {
-		n.Working = max(n.Working, WorkingIfRoom)
-	}
 }
 
 func (n *Needs) coverMachine(p *Painter) {

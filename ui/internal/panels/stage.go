@@ -30,6 +30,9 @@ func (s *Snapshot) stage() stage {
 		t.takeHold(s)
 	}
 	changesNumber := row.Kind == engine.SignRow && row.Char == "" || row.Kind == engine.EndRow && row.Reading
+	if row.Kind == engine.StartRow && row.Holding && inRow && t.number == "" {
+		t.number = row.After
+	}
 	if changesNumber && (inRow || memory.Reading) {
 		t.number, t.name = row.After, "the number"
 	}
@@ -78,8 +81,12 @@ func (s *Snapshot) largeStage() stage {
 	case t.way == reading && t.number == "" && s.Program.Kind != engine.In, t.way == holding && !s.Memory.Holding:
 		t.from = t.to // what the buffer has is only left over
 	}
-	if t.number == "" && t.from == t.to && len(items) > 0 {
+	switch {
+	case t.number != "" || t.from < t.to:
+	case len(items) > 0:
 		t.number, t.name = items[len(items)-1].Whole, "on top of the stack"
+	case s.Index == 0 && len(s.Input.Lines) == 1:
+		t = stage{number: s.Input.Lines[0], name: "the line"}
 	}
 	return t
 }

@@ -95,6 +95,9 @@ func (p *Painter) measure(way direction, tightness, longest int) table {
 		}
 	}
 	t.work = max(t.work, widthOf(t.terms))
+	if t.tight && t.terms != nil {
+		t.work = max(t.work, canvas.Width(t.oneName()))
+	}
 	if t.word > 0 && (way == reading || tightness < narrow) {
 		t.char = len("char")
 	}
@@ -105,6 +108,10 @@ func (p *Painter) measure(way direction, tightness, longest int) table {
 		t.word = 0
 	}
 	return t
+}
+
+func (t table) oneName() string {
+	return [...]string{reading: "total × base + digit", holding: "number ÷ base"}[t.way]
 }
 
 func widthOf(widths []int) (total int) {

@@ -10,7 +10,6 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/layout"
-	"github.com/forthnum/forthnum/ui/internal/panels"
 )
 
 // budget hands out rows, first come first served.
@@ -124,19 +123,10 @@ func (l *lesson) drawWideExercise(area canvas.Rect) {
 	l.Canvas.Styled(right, layout.Stack(l.editorBox(right.W, editor), report))
 
 	if fault := &l.exercise.result.fault; fault.Cursor != nil {
-		l.drawFault(lower, l.Painter(fault))
+		l.Painter(fault).DrawAlone(lower, canvas.Text("Where it goes wrong", l.Theme.Strong))
 	} else {
 		l.drawGlossary(lower)
 	}
-}
-
-func (l *lesson) drawFault(area canvas.Rect, p *panels.Painter) {
-	needs := panels.Needs{Main: panels.ShowsListing}
-	needs.Cover(p, area.W)
-	f := panels.Arrange(area, needs)
-	l.drawRule(f.Heading, append(canvas.Text("Where it goes wrong", l.Theme.Strong).Add(" · ", ""), p.Chain(area.W/2)...))
-	p.Draw(f)
-	p.Note(f.Note)
 }
 
 func (l *lesson) drawGlossary(area canvas.Rect) {

@@ -21,15 +21,12 @@ func (l *lesson) painter(v *panels.Viewer) *panels.Painter {
 	return p
 }
 
-// showsRows reports whether the page's main box holds the rows. Unless the page says, it holds the code of any
-// word that is running; on the typed line there is none, and what has been converted is the thing to see.
+// showsRows reports whether the page's main box holds the rows or the listing.
 func (l *lesson) showsRows() bool {
 	if point := l.current().Point; point == lessons.OverviewPanel || point == lessons.ListingPanel {
 		return point == lessons.OverviewPanel
 	}
-	row, _ := l.played.Row()
-	onLine := len(l.asked.Listings(1)) == 0 && len(l.played.Listings(1)) == 0
-	return onLine && row > 0 && l.played.Run().Converts()
+	return len(l.asked.Listings(1)) == 0 && panels.BetterInRows(l.played)
 }
 
 // scene is each state that the page's machine can be in.
@@ -71,12 +68,15 @@ func (l *lesson) textRows(width int) (packed, spaced int) {
 }
 
 func (l *lesson) arrange(area canvas.Rect, scene []*panels.Painter) plan {
-	needs := panels.Needs{Point: l.current().Point, Main: panels.ShowsListing}
+	needs := panels.Needs{Point: l.current().Point, Main: panels.ShowsListing, Working: panels.WorkingIfRoom}
 	if l.showsRows() {
 		needs.Main = panels.ShowsRows
 	}
 	for _, p := range scene {
 		needs.Cover(p, area.W)
+		if p.Working.Kind == engine.NoWorking {
+			needs.Working = panels.WorkingUnwanted
+		}
 	}
 	needs.Text, needs.SpacedText = l.textRows(textArea(area).W)
 	needs.Banner = l.largeQuestion(area).Rows()

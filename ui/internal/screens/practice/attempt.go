@@ -8,6 +8,7 @@ import (
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/ui/internal/editor"
+	"github.com/forthnum/forthnum/ui/internal/panels"
 )
 
 // attempt is a learner's work on one question. A short answer may be tried twice, and Forth any number of times.
@@ -23,6 +24,9 @@ type attempt struct {
 	given   string // the answer that verdict is about
 	verdict practice.Verdict
 	trials  []lessons.Trial
+
+	// machine is at the step that gives the answer. It is made when there is first room to show it.
+	machine *panels.Viewer
 
 	hints    int  // how many of the exercise's have been shown
 	helped   bool // by the stepper, or by a failed check of some Forth

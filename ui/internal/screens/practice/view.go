@@ -34,10 +34,31 @@ func (q *quiz) Draw(area canvas.Rect) {
 	area.W = min(area.W, screen.ProseWidth)
 	page := q.page(area.W, area.H)
 	q.Canvas.Styled(area, page)
-	if area.H >= leastForWords && !q.Present {
-		_, spare := area.Top(lipgloss.Height(page) + 1)
+	_, spare := area.Top(lipgloss.Height(page) + 1)
+	if !q.drawMachine(spare.Inset(-2, 0)) && area.H >= leastForWords && !q.Present {
 		q.drawWords(spare)
 	}
+}
+
+// drawMachine shows the step that gives a short answer, once the question is over. It reports whether it did.
+func (q *quiz) drawMachine(area canvas.Rect) bool {
+	a := q.attempt
+	if !a.over() || a.Exercise != nil || area.H < panels.LeastFrame {
+		return false
+	}
+	if a.machine == nil {
+		a.machine = &panels.Viewer{}
+		if at, err := a.Step(""); err == nil {
+			a.machine.Cursor, a.machine.OnRows = at, panels.HasConversion(at.Run())
+			a.machine.Show(false)
+		}
+	}
+	if a.machine.Cursor == nil {
+		return false
+	}
+	p := q.Painter(a.machine)
+	p.DrawAlone(area, canvas.Text("The machine at that step", q.Theme.Strong))
+	return true
 }
 
 func (q *quiz) title() canvas.Line {

@@ -24,7 +24,7 @@ func (w *workbench) Draw(area canvas.Rect) {
 	needs := panels.Needs{Main: panels.ShowsRows}
 	needs.Cover(p, area.W)
 	// The log has the output and the explanations, and the frame keeps its size from line to line.
-	needs.Output, needs.Note, needs.Urgent, needs.Picture, needs.Working = 0, 0, 0, 0, panels.WorkingUnwanted
+	needs.Output, needs.Note, needs.Urgent, needs.Picture = 0, 0, 0, 0
 	needs.Rows.H, needs.Listing.H, needs.Data.H, needs.Return.H = area.H/3, 0, area.H/3-2, 1
 	needs.Text = max(usualText, min(roomyText, area.H*2/5))
 	f := panels.Arrange(area, needs)

@@ -15,7 +15,7 @@ test("a link opens a conversion at a step, which goes both ways and survives a r
   await screen.page.reload();
   await screen.shows("step 63 of 165");
   await screen.press("z", "End");
-  await screen.shows("row 11 of 11", "-$123.45");
+  await screen.shows("row 12 of 12", "-$123.45");
   await screen.press("q");
   await screen.shows("What to do next");
   assert.equal(await screen.page.evaluate(() => history.length), 2); // a new tab, and the page
@@ -46,7 +46,7 @@ test("a change of the address opens each kind of screen, and a bad one says why"
     ["lesson=hold", "page 1 of"],
     ["compare=1,000", "How each Forth reads 1,000", "refused"],
     ["practice=held&seed=7", "The held text"],
-    ["in=123.45&present", "PgDn row"],
+    ["in=123.45&present", "PgDn next"],
     ["in=1&dialect=lisp", "What to do next", 'This link cannot be opened: there is no dialect "lisp"'],
     ["step=1 0 F+&at=end", "It is a word in the dialect gforth"],
     ["step=KEY&at=end", "KEY is waiting"],
@@ -83,7 +83,7 @@ test("the machine gives what it gives in a terminal", async (t) => {
 test("an endless run can be stepped, and stops at the limit", async (t) => {
   const screen = await open(await profile(t), "#step=: X BEGIN 12345. (D.) 2DROP AGAIN ; X");
   await screen.press("ArrowRight", "ArrowRight");
-  await screen.shows("step 2 of");
+  await screen.shows("row 3 of");
   await screen.press("End");
   await screen.shows("Is a loop endless?");
 });

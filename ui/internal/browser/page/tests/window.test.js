@@ -110,10 +110,10 @@ test("the mouse chooses, steps, drags the timeline and selects", async (t) => {
   await mouse.click(...(await screen.find("convert text")));
   await screen.shows("Convert text to a number");
   await screen.type("123.45\n");
-  await mouse.click(...(await screen.find("→ step")));
-  await screen.shows("step 1 of 237");
+  await mouse.click(...(await screen.find("→ next")));
+  await screen.shows("row 2 of 8");
   await mouse.wheel(0, 120);
-  await screen.shows("step 2 of 237");
+  await screen.shows("row 3 of 8");
 
   const [x, y] = await screen.find("●");
   const { box } = await screen.grid();
@@ -121,7 +121,7 @@ test("the mouse chooses, steps, drags the timeline and selects", async (t) => {
   await mouse.down();
   await mouse.move(box.x + box.width - 2, y, { steps: 4 });
   await mouse.up();
-  await screen.shows("step 237 of 237");
+  await screen.shows("row 8 of 8");
 
   const [, row] = await screen.find("Result");
   await screen.page.keyboard.down("Shift");
@@ -134,7 +134,7 @@ test("the mouse chooses, steps, drags the timeline and selects", async (t) => {
   assert.match(await screen.page.evaluate(() => navigator.clipboard.readText()), /Result.*12345/);
   await mouse.click(1279, 100); // the margin, which must not take the keys away
   await screen.press("ArrowLeft");
-  await screen.shows("step 236 of 237");
+  await screen.shows("row 7 of 8");
 });
 
 test("a tablet is worked by its buttons, and offers its keyboard only for typing", async (t) => {
@@ -143,9 +143,9 @@ test("a tablet is worked by its buttons, and offers its keyboard only for typing
   const keyboard = () => screen.page.getAttribute(".xterm-helper-textarea", "inputmode");
   await fills(screen);
   for (const name of ["Right", "Right", "Right", "Left"]) await screen.button(name).tap();
-  await screen.shows("step 2 of 237");
-  await screen.button("overview").tap();
-  await screen.shows("row 1 of");
+  await screen.shows("row 3 of 8");
+  await screen.button("zoom in").tap();
+  await screen.shows("of 237");
   assert.equal(await keyboard(), "none");
   await screen.button("home").tap();
   await screen.page.touchscreen.tap(...(await screen.find("Room for money")));
