@@ -60,7 +60,9 @@ func TestTheRowsFollowTheSign(t *testing.T) {
 		"gforth":      {"the sign waits on the return stack", "75 becomes -75", "-75 becomes 75, sign kept by TUCK"},
 		"figforth":    {"the sign waits on the return stack", "75 becomes -75", "-75 becomes 75, sign kept by OVER"},
 		"strongforth": {"the sign waits in SIGN-READ", "75 becomes -75", "-75 becomes 75, sign kept by 0<"},
-		"wfroth":      {"the sign waits on the return stack", "75 becomes -75", "start with -75, sign kept in NEGATIVE"},
+		"wfroth": {
+			"the sign waits on the return stack", "75 becomes -75", "start with -75, sign kept in NEGATIVE",
+		},
 	} {
 		text := "-75. MONEY"
 		if name == "wfroth" {

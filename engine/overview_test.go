@@ -65,7 +65,10 @@ func TestTheRowsOfARun(t *testing.T) {
 		{"f83", line("7. <# # 6 BASE ! # DECIMAL #>"), "start digit(7) mark(.) end <# #(7) BASE ! #(0) DECIMAL #>"},
 		{"f83", line("7 . 8 ."), "start digit(7) end <# #S(7) #> start digit(8) end <# #S(8) #> result"},
 		{"f83", line("7 <# #S"), "start digit(7) end <# #S #S"}, // a warning, and then the error
-		{"gforth", line("1. <<# # 7 . # #> TYPE #>>"), "start digit(1) mark(.) end <<# #(1) <<# #S(7) #> #(0) #> result"},
+		{
+			"gforth", line("1. <<# # 7 . # #> TYPE #>>"),
+			"start digit(1) mark(.) end <<# #(1) <<# #S(7) #> #(0) #> result",
+		},
 		{"f83", line(": N DROP 5. ; ' N IS NUMBER ZZ"), "start digit(5) mark(.) end start end"},
 		{
 			"f83", line("-1.5 MONEY"),
@@ -121,7 +124,8 @@ func TestAFirstDigitGoesIntoTheTotalThatWasGiven(t *testing.T) {
 		"strongforth": "5. PARSE-WORD 7 >NUMBER",
 	} {
 		run := record(t, engine.Program{Dialect: dialect(t, name), Text: text})
-		if row := run.Row(lastOfKind(run, engine.DigitRow)); row.Before != "5" || row.Digit != "7" || row.After != "57" || row.Text != "7" {
+		row := run.Row(lastOfKind(run, engine.DigitRow))
+		if row.Before != "5" || row.Digit != "7" || row.After != "57" || row.Text != "7" {
 			t.Errorf("%s: got %+v", name, row)
 		}
 	}

@@ -153,6 +153,9 @@ func (c *Cursor) describeReadingEnd(row *Row, step history.Step) {
 	}
 	if c.at.DescribeLiteral(step.Scene, row.Token) != kept {
 		row.Note = token + " does not fit, and wraps to " + kept + "."
+		if len(literal.Cells) < c.at.Machine.Dialect.Format.Cells {
+			row.Working = append(workingOf(*row), Term{Text: ", the low cell alone"})
+		}
 	}
 }
 

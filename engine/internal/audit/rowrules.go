@@ -33,6 +33,9 @@ func workingRules() []rowRule {
 			return onTop(s, said) && (said[1] == "" || s.variable(said[1]) != 0)
 		}),
 		rowSays("end[ with %n]", func(s rowScene, said []string) bool { return onTop(s, said) || s.compiling() }),
+		rowSays("end with %n, the low cell alone", func(s rowScene, said []string) bool {
+			return s.compiling() || onTop(s, said) && s.after.items()[0].Parts == 1
+		}),
 		rowSays("a mark[: total %n]", func(s rowScene, said []string) bool { return said[0] == "" || s.near(said[0]) }),
 		rowSays("BASE becomes %n", func(s rowScene, said []string) bool { return said[0] == s.base() }),
 		rowSays("the sign waits [on the return stack][in %w]", func(s rowScene, said []string) bool {
@@ -115,8 +118,9 @@ func readingNoteRules() []rowRule {
 		}),
 		rowSays("The minus has waited for this: %w turns %n into %n[, since %n does not fit in %n bits].",
 			func(s rowScene, said []string) bool {
+				exact := said[3] == "" && number(said[1]).CmpAbs(number(said[2])) == 0
 				return s.after.state().Token == said[0] && s.negates(said[1], said[2]) &&
-					(said[3] == "" && number(said[1]).CmpAbs(number(said[2])) == 0 || wrapsTo(said[3], said[4], said[2]))
+					(exact || wrapsTo(said[3], said[4], said[2]))
 			}),
 		rowSays("%q is not an integer, so it is read again, as a floating-point number.",
 			func(s rowScene, _ []string) bool { return s.after.gauge("float stack") != "" || s.compiling() }),

@@ -29,7 +29,8 @@ func BetterInRows(c *engine.Cursor) bool {
 		row--
 	}
 	run := c.Run()
-	return len(c.Listings(1)) == 0 && (run.Row(row).Holding || run.Row(row-1).Holding || run.Program().Kind == engine.In)
+	afterPicture := run.Row(row).Holding || run.Row(row-1).Holding
+	return len(c.Listings(1)) == 0 && (afterPicture || run.Program().Kind == engine.In)
 }
 
 // takeBoard looks at the rows around the cursor, which is at a machine step.

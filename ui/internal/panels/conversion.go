@@ -10,7 +10,8 @@ import (
 
 // conversion draws the rows written so far. If they do not all fit, the oldest go, and the columns' names stay.
 func (p *Painter) conversion(box canvas.Rect) {
-	edge := p.title(box, lessons.OverviewPanel, canvas.Text("The conversion", p.Strong).Add(" · in decimal", p.Dim))
+	title := canvas.Text("The conversion", p.Strong).Add(" · sums in decimal", p.Dim)
+	edge := p.title(box, lessons.OverviewPanel, title)
 	rows := p.Board.Rows
 	if len(rows) == 0 {
 		p.Put(box.From(2), "No row has been written yet.", p.Dim)
@@ -62,6 +63,9 @@ func (p *Painter) caption(box canvas.Rect) canvas.Rect {
 	}
 	row, t := p.Board.Current(), p.fitTable(p.firstDirection(), box.W)
 	over := row.Kind == engine.EndRow && p.Index > row.Last
+	if over && p.Point != "" { // the page is about something else by now
+		return box
+	}
 	lines := []canvas.Line{p.rowLine(t, &row, !over)}
 	if wraps(&row) {
 		lines = append(lines, append(padRight(nil, t.gap), t.wrap(&row, p.Bad)...))

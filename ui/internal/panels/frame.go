@@ -216,11 +216,12 @@ func divideTwo(columns int, n Needs) int {
 	const wideStacks = 34
 	stacks := max(usualStacks, n.stacksWidth())
 	main := n.Rows.W
-	switch {
-	case n.Main == ShowsListing:
+	switch n.Main {
+	case ShowsListing:
 		main = n.Listing.W
-	case n.Main == ShowsEither: // code can fold
+	case ShowsEither: // code can fold
 		main = max(main, min(n.Listing.W, columns-stacks))
+	case ShowsRows:
 	}
 	switch {
 	case n.Point == lessons.ListingPanel, n.Point == lessons.OverviewPanel:

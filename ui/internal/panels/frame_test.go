@@ -37,7 +37,8 @@ func overlap(a, b canvas.Rect) bool {
 func TestEveryFrameHasTheWholeMachineAndNothingOverlaps(t *testing.T) {
 	random := rand.New(rand.NewPCG(19, 1))
 	for range 20_000 {
-		area := canvas.Rect{W: MinWidth + random.IntN(3)*random.IntN(80), H: MinHeight - 1 + random.IntN(3)*random.IntN(25)}
+		wider, taller := random.IntN(3)*random.IntN(80), random.IntN(3)*random.IntN(25)
+		area := canvas.Rect{W: MinWidth + wider, H: MinHeight - 1 + taller}
 		n := randomNeeds(random)
 		f := Arrange(area, n)
 		words := f.Text
@@ -72,7 +73,10 @@ func TestALargerWindowAddsTheListingAndThenTheWorking(t *testing.T) {
 	for _, c := range []struct {
 		width, height    int
 		listing, working bool
-	}{{80, 23, false, false}, {120, 23, true, false}, {80, 34, true, false}, {80, 44, true, true}, {120, 34, true, true}} {
+	}{
+		{80, 23, false, false}, {120, 23, true, false}, {80, 34, true, false},
+		{80, 44, true, true}, {120, 34, true, true},
+	} {
 		f := Arrange(canvas.Rect{W: c.width, H: c.height}, n)
 		if f.Listing.H > 0 != c.listing || f.Working.H > 0 != c.working {
 			t.Errorf("%dx%d has %+v", c.width, c.height, f)

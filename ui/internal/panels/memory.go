@@ -146,8 +146,8 @@ func (p *Painter) gauges(gauges []engine.Gauge) canvas.Line {
 // pointAt puts ▲ in a column of row, with a name on its left or else its right, wherever there is room.
 func (p *Painter) pointAt(row canvas.Rect, column int, left, right string, style canvas.Style) {
 	for _, label := range []string{left + " ▲", "▲ " + right, "▲"} {
-		at := canvas.Rect{X: column - canvas.Width(label[:strings.Index(label, "▲")]), Y: row.Y, H: row.H}
-		at.W = canvas.Width(label)
+		before, _, _ := strings.Cut(label, "▲")
+		at := canvas.Rect{X: column - canvas.Width(before), Y: row.Y, W: canvas.Width(label), H: row.H}
 		named := label == strings.TrimSpace(label)
 		clearance := canvas.Rect{X: at.X - 1, Y: at.Y, W: at.W + 1, H: at.H}
 		if named && at.X >= row.X && at.X+at.W <= row.X+row.W && (p.Blank(clearance) || at.W == 1) {

@@ -112,7 +112,7 @@ func Survey(p Painter, run *engine.Run, width int) Needs {
 	}
 	rows, tallest := min(run.Rows(), mostRows), fullMain+usualMain+2
 	if !HasConversion(run) {
-		rows, tallest = 0, usualMain
+		rows, tallest, n.Main = 0, usualMain, ShowsListing
 	}
 	for row := range rows {
 		c.SeekRow(row)
@@ -134,6 +134,7 @@ func Survey(p Painter, run *engine.Run, width int) Needs {
 	}
 	if c.Seek(run.Steps()); run.Finished() {
 		p.Snapshot = Take(c)
+		p.recallWarning(run)
 		n.Cover(&p, width)
 	}
 	n.Rows.H, n.Listing.H, n.Output = min(n.Rows.H, tallest), min(n.Listing.H, fullMain), min(n.Output, mostOutput)

@@ -54,7 +54,7 @@ func (p *Painter) smallType(r canvas.Rect) smallType {
 		}
 	}
 	if l.numberWidth > 0 {
-		l.numberWidth = max(l.numberWidth, min(len(t.name)+gap+len("HERE"), room-bytes*l.pitch))
+		l.numberWidth = max(l.numberWidth, min(len(t.name)+gap+len("length"), room-bytes*l.pitch))
 	}
 	return l
 }
@@ -109,8 +109,12 @@ func (l smallType) wordBuffer(t stage) point {
 		l.pointAt(l.pointers, column(t.marked), "", "reading", l.Strong)
 	}
 	if first == 0 && word.Name != "" {
-		l.pointAt(l.pointers, column(0), word.Name, "", l.Accent)
-		l.label(l.pointers.From(column(0)+2-l.pointers.X), "length", l.Dim)
+		name, after := word.Name, l.pointers.From(column(0)+2-l.pointers.X)
+		if t.marked > 0 && column(t.marked) <= after.X+len("length") {
+			name = "length" // which matters more than where it is
+		}
+		l.pointAt(l.pointers, column(0), name, "", l.Accent)
+		l.label(after, "length", l.Dim)
 	}
 	return point{column(t.marked), strip.Y}
 }

@@ -79,7 +79,11 @@ func (s *Snapshot) tellRow(behind *engine.Cursor) {
 	if s.Index < row.At || s.Index > row.Last || s.Board.At < 0 {
 		return
 	}
-	s.Effect, s.Reason, s.Warnings = row.Note, "", row.Warnings
+	s.Effect, s.Warnings = row.Note, row.Warnings
+	if row.Kind != engine.BaseRow || row.Reading { // only the code can say why BASE changes
+		s.Reason = ""
+	}
+	s.recallWarning(behind.Run())
 	if row.Kind == engine.DigitRow && s.Working.OfDigit {
 		s.Working.Live, s.Working.Token = true, row.Word // it belongs to the row, though its steps are past
 	}
@@ -93,6 +97,16 @@ func (s *Snapshot) tellRow(behind *engine.Cursor) {
 	memory := behind.Memory()
 	markGauges(s.Memory.Variables, memory.Variables)
 	markGauges(s.Memory.Extras, memory.Extras)
+}
+
+// recallWarning puts a run's first warning beside its result, which the warning may be needed to explain.
+func (s *Snapshot) recallWarning(run *engine.Run) {
+	if s.Summary == nil || len(s.Warnings) > 0 {
+		return
+	}
+	if warnings := run.Warnings(); len(warnings) > 0 {
+		s.Warnings = []string{warnings[0].Text}
+	}
 }
 
 func markCells(now, before engine.Stack) {

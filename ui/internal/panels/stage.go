@@ -78,7 +78,7 @@ func (s *Snapshot) largeStage() stage {
 	switch {
 	case row.Kind == engine.ResultRow && row.Text != "":
 		t = stage{number: t.number, name: t.name}
-	case t.way == reading && t.number == "" && s.Program.Kind != engine.In, t.way == holding && !s.Memory.Holding:
+	case t.way == reading && !s.Memory.Reading && s.Program.Kind != engine.In, t.way == holding && !s.Memory.Holding:
 		t.from = t.to // what the buffer has is only left over
 	}
 	switch {

@@ -84,21 +84,30 @@ func (d *driver) motion(key string) (frames []map[spot]rune, still map[spot]rune
 }
 
 func TestAMovingValueCoversNothing(t *testing.T) {
-	for _, open := range []func(*App){in("-1F.3"), in("907.25"), out("-12345", "money"), inSteps(forth("7 8 9 ROT >R R> +"))} {
+	shuffle := inSteps(forth("7 8 9 ROT >R R> +"))
+	for _, open := range []func(*App){in("-1F.3"), in("907.25"), out("-12345", "money"), shuffle} {
 		for _, projected := range []bool{false, true} {
 			d := plain(t, func(a *App) { a.Present = projected; open(a) }).settle()
 			for range 12 {
-				before := inked(d.text())
-				frames, after := d.motion("right")
-				for _, frame := range frames {
-					for at, char := range after {
-						// A cell may be blank while what belongs there is on its way.
-						if now, drawn := frame[at]; before[at] == char && drawn && now != char && at.y != d.pointerRow(after) &&
-							!d.inFlightLane(frames, at) {
-							t.Fatalf("%q covers %q at %v, on the way to\n%s", now, char, at, d.text())
-						}
-					}
-				}
+				d.checkMotion("right")
+			}
+		}
+	}
+}
+
+// checkMotion wants all that is the same before and after a key to stay in view, unless it is cleared for a lane.
+func (d *driver) checkMotion(key string) {
+	d.Helper()
+	before := inked(d.text())
+	frames, after := d.motion(key)
+	pointers := d.pointerRow(after)
+	for at, char := range after {
+		if before[at] != char || at.y == pointers || d.inFlightLane(frames, at) {
+			continue
+		}
+		for _, frame := range frames {
+			if frame[at] != char {
+				d.Fatalf("%q covers %q at %v, on the way to\n%s", frame[at], char, at, d.text())
 			}
 		}
 	}

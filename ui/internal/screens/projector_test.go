@@ -190,8 +190,8 @@ func TestARoomSeesTheCodeThatItIsToRepair(t *testing.T) {
 
 func TestARemedyFitsAndIsSaidOnce(t *testing.T) {
 	for _, text := range []string{
-		"5 <# #S #> TYPE", "-5. <# # # ASCII . HOLD #S SIGN #> TYPE", "12345. <# # # . HOLD #S #> TYPE", "70000 .", "12X4",
-		"-5. TUCK DABS <# #S SIGN #> TYPE", "1.5 .", "123. <# #S TYPE",
+		"5 <# #S #> TYPE", "-5. <# # # ASCII . HOLD #S SIGN #> TYPE", "12345. <# # # . HOLD #S #> TYPE",
+		"70000 .", "12X4", "-5. TUCK DABS <# #S SIGN #> TYPE", "1.5 .", "123. <# #S TYPE",
 	} {
 		d := plain(t, presenting(forth(text))).settle()
 		for _, key := range []string{"!", "G"} {

@@ -42,8 +42,10 @@ func TestTheSignIsFollowedBothWays(t *testing.T) {
 }
 
 func TestAScaledValueSaysSoAndOffersTheOtherRun(t *testing.T) {
-	d := plain(t, out("-12.5", "money")).shows("-12.5 was scaled to -1250", "reads it as -125", `"-$1.25"`, "t as typed")
-	d.keys("t").shows("[-12.5] MONEY", "row 1 of").keys("end").shows("Output │-$1.25", `gave "-$12.50"`)
+	d := plain(t, out("-12.5", "money"))
+	d.shows("-12.5 was scaled to -1250", "reads it as -125", `"-$1.25"`, "t as typed")
+	d.keys("t").shows("[-12.5] MONEY", "row 1 of", "Forth reads -12.5 as -125")
+	d.keys("end").shows("Output │-$1.25", `scaled, -12.5 gave "-$12.50"`)
 	d.keys("t end").shows("Output │-$12.50")
 	plain(t, presenting(out("-12.5", "money"))).shows("scaled to -1250")
 	plain(t, out("123.45", "money")).lacks("as typed").keys("t").shows("Nothing in this run was scaled")
@@ -86,6 +88,12 @@ func TestWarningsAndErrorsAreAtTheirRows(t *testing.T) {
 	d := plain(t, forth("12 <# #S")).keys("right").settle().lacks("needs a double")
 	d.keys("!").settle().shows("row 6 of 7", "#S ! a mistake", "#S needs a double")
 	d.keys("end").shows("✗ the run stops", "stack underflow")
+}
+
+func TestTheLastRowSaysWhyItPrintedThat(t *testing.T) {
+	plain(t, forth("-5. <# #S #> TYPE")).keys("end").settle().
+		shows("reads the negative double -5 as unsigned", "Result")
+	plain(t, in("70000")).keys("end").shows("end with 4464, the low cell alone")
 }
 
 func TestSavingTakesWhatIsOnScreen(t *testing.T) {

@@ -38,6 +38,7 @@ func TestColonCarriesOnFromARun(t *testing.T) {
 	plain(t, in("123.45")).keys(":").enter("-9,9").keys("G").shows(`"-9,9" is the double -99`).
 		keys(":").write("D.").keys("ctrl+r").shows("│-99")
 	plain(t, out("5", "money")).keys(":").enter("-999").keys("G").shows(`printed "-$9.99"`)
+	plain(t, out("5", "money")).keys(":").enter("7.5").keys("G").shows(`printed "$7.50"`)
 	plain(t, forth(": X 5 ;")).keys(":").enter(": Y X X + ;").shows("workbench").enter("Y .").
 		keys("G").shows(`printed "10 "`)
 }

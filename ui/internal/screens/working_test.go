@@ -16,7 +16,8 @@ func TestAHeldDigitOffersItsDivision(t *testing.T) {
 
 func TestTheWorkingOfARowTakesNothingElseAway(t *testing.T) {
 	d := plain(t, in("987654")).keys("n n n n n n x").settle()
-	d.shows("332290 = 5 × 65536 + 4610", "98765 × 10 + 4 = 987654", "Data stack", "Return stack", "BASE 10", "z zoom in")
+	d.shows("332290 = 5 × 65536 + 4610", "98765 × 10 + 4 = 987654")
+	d.shows("Data stack", "Return stack", "BASE 10", "z zoom in")
 }
 
 func TestALargeScreenKeepsTheLastWorking(t *testing.T) {

@@ -43,9 +43,17 @@ func (s *stepper) typedRun() *engine.Run {
 func (s *stepper) scaling() canvas.Line {
 	written, typed := strings.TrimSpace(s.run.Program().Text), s.other.typed
 	given, _, _ := strings.Cut(s.run.Program().Source(), " ")
-	return canvas.Text(fmt.Sprintf("%s was scaled to %s first. ", written, strings.TrimSuffix(given, ".")), s.Theme.Strong).
+	given = strings.TrimSuffix(given, ".")
+	return canvas.Text(fmt.Sprintf("%s was scaled to %s first. ", written, given), s.Theme.Strong).
 		Add(fmt.Sprintf(`Forth itself reads it as %s, and prints "%s". `, firstValue(typed), typed.Output()), "").
-		Add("Press t to see why.", s.Theme.Strong)
+		Add("Press t to watch.", s.Theme.Strong)
+}
+
+// unscaled says why a value as it was typed gives another result.
+func (s *stepper) unscaled() canvas.Line {
+	read := fmt.Sprintf("Forth reads %s as %s. ", strings.TrimSpace(s.other.scaled.Text), firstValue(s.run))
+	return canvas.Text(read, s.Theme.Strong).
+		Add("A point or other mark is not kept in the number, and the picture puts in marks of its own.", "")
 }
 
 // firstValue is what the interpreter made of the first number that a run read.
@@ -61,12 +69,13 @@ func firstValue(run *engine.Run) string {
 // switchScaling goes between a value as its picture wants it, and as Forth would read it.
 func (s *stepper) switchScaling() {
 	var err error
-	switch own := s.run.Program(); {
+	switch own, result := s.run.Program(), resultOf(s.run); {
 	case s.other.typed != nil:
 		err = s.replay(s.other.typed.Program())
-		s.other.scaled = &own
+		s.other.scaled, s.other.previous = &own, "scaled, "+result
 	case s.other.scaled != nil:
 		err = s.replay(*s.other.scaled)
+		s.other.previous = ""
 	default:
 		s.Say("Nothing in this run was scaled.")
 	}
@@ -86,7 +95,9 @@ func (s *stepper) replay(p engine.Program) error {
 	if converted != panels.HasConversion(s.run) {
 		s.OnRows = panels.HasConversion(s.run)
 	}
-	s.other.previous = previous
+	if previous != "" {
+		s.other.previous = "before, " + previous
+	}
 	s.seek(0)
 	return nil
 }
@@ -118,9 +129,9 @@ func resultOf(run *engine.Run) string {
 func (s *stepper) beside() canvas.Line {
 	switch {
 	case s.other.previous != "":
-		return canvas.Text("before, ", "").Add(s.other.previous, s.Theme.Strong)
+		return canvas.Text(s.other.previous, s.Theme.Strong)
 	case s.other.typed != nil:
-		return canvas.Text("scaled; as typed, ", "").Add(resultOf(s.other.typed), s.Theme.Strong)
+		return canvas.Text("as typed, "+resultOf(s.other.typed), s.Theme.Strong)
 	}
 	return nil
 }

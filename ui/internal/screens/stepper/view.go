@@ -68,6 +68,8 @@ func (s *stepper) opening() canvas.Line {
 	switch {
 	case s.other.typed != nil:
 		return s.scaling()
+	case s.other.scaled != nil:
+		return s.unscaled()
 	case s.OnRows:
 		return canvas.Text(forwards+" writes the next row. z shows the Forth behind it.", t.Dim)
 	}

@@ -143,7 +143,7 @@ func (w *workbench) info() canvas.Line {
 	case w.editor.LineCount() > 1:
 		return canvas.Text("Enter runs all these lines once every definition has its ;", w.Theme.Dim)
 	case w.formats != nil:
-		return canvas.Text("A whole number by itself is formatted with the same picture as before.", w.Theme.Dim)
+		return canvas.Text("A number by itself is formatted with the same picture as before.", w.Theme.Dim)
 	}
 	return canvas.Text("Tab completes a name, ↑ recalls a line, Ctrl+S saves, Ctrl+O loads a file.", w.Theme.Dim)
 }

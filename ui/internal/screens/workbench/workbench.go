@@ -2,7 +2,6 @@
 package workbench
 
 import (
-	"math/big"
 	"strings"
 	"time"
 
@@ -228,11 +227,13 @@ func (w *workbench) programFor(text string, step bool) engine.Program {
 		return p
 	}
 	_, isWord := w.find(text)
-	_, whole := new(big.Int).SetString(text, 10)
-	switch {
-	case whole && w.formats != nil:
-		p.Kind, p.Picture, p.Base = engine.Out, w.formats.Picture, w.formats.Base
-	case !isWord:
+	if w.formats != nil {
+		value := engine.Program{Kind: engine.Out, Text: text, Picture: w.formats.Picture, Base: w.formats.Base}
+		if value.Dialect = w.dialect; value.Check() == nil {
+			return value
+		}
+	}
+	if !isWord {
 		p.Kind = engine.In
 	}
 	return p
