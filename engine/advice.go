@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
-	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/internal/mistakes"
 	"github.com/forthnum/forthnum/engine/internal/remedy"
 	"github.com/forthnum/forthnum/engine/text"
 )
@@ -65,7 +65,7 @@ func (r *Run) wantsAdvice() bool {
 	// No edit is tried on a lone token that was refused.
 	failed := r.rec.Machine.Fault != nil && r.program.Kind != In
 	_, waiting := r.Question()
-	return r.Finished() && !waiting && !r.adviser.done && (len(r.rec.Warnings) > 0 || failed)
+	return r.Finished() && !waiting && !r.adviser.done && (len(r.rec.Mistakes.Warnings) > 0 || failed)
 }
 
 // advise makes the search now, unless it has been postponed.
@@ -103,15 +103,15 @@ func (r *Run) takeAdvice(found advice) {
 	if fault := r.fault(); fault != nil {
 		fault.Hint = found.forGoal // the usual hint is about the test's own token
 	}
-	if len(r.rec.Warnings) > 0 && found.forGoal != "" {
-		r.rec.Warnings[0].Text += " " + found.forGoal
+	if len(r.rec.Mistakes.Warnings) > 0 && found.forGoal != "" {
+		r.rec.Mistakes.Warnings[0].Text += " " + found.forGoal
 	}
 }
 
 func (r *Run) takeVerdicts(advice remedy.Advice) {
-	var kept []history.Warning
+	var kept []mistakes.Warning
 	var edits []string
-	for i, warning := range r.rec.Warnings {
+	for i, warning := range r.rec.Mistakes.Warnings {
 		var verdict remedy.Verdict
 		// The search watches only the first steps of a long run.
 		if i < len(advice.Warnings) && advice.Warnings[i].Kind == warning.Kind {
@@ -125,13 +125,13 @@ func (r *Run) takeVerdicts(advice remedy.Advice) {
 			kept = append(kept, warning)
 		}
 	}
-	r.rec.Warnings = kept
+	r.rec.Mistakes.Warnings = kept
 	fault := r.fault()
 	switch {
 	case fault == nil || !sameFault(r.rec.Machine.Fault, advice.Fault):
 	case advice.Error.Remedy != nil:
 		found := advice.Error.Remedy
-		fault.Hint = text.Visible(r.spellingHint(found) + adviceText(history.NoMistake, found))
+		fault.Hint = text.Visible(r.spellingHint(found) + adviceText(mistakes.NoMistake, found))
 	case advice.Error.Follows && len(edits) == 1:
 		fault.Hint = text.Visible("The warning's remedy cures this too: " + edits[0] + ".")
 	case advice.Error.Follows:
@@ -153,7 +153,7 @@ func (r *Run) spellingHint(found *remedy.Remedy) string {
 }
 
 // adviceText offers a remedy; only conditionally, where the code may well be meant.
-func adviceText(kind history.Mistake, found *remedy.Remedy) string {
+func adviceText(kind mistakes.Mistake, found *remedy.Remedy) string {
 	edit := strings.ToUpper(found.Edit[:1]) + found.Edit[1:]
 	if kind.MayBeMeant() {
 		edit = "If that is not meant, " + found.Edit
@@ -188,5 +188,5 @@ func (p Program) mend(e remedy.Exercise) string {
 	if found == nil {
 		return ""
 	}
-	return text.Visible(adviceText(history.NoMistake, found))
+	return text.Visible(adviceText(mistakes.NoMistake, found))
 }

@@ -72,7 +72,8 @@ func (c *Cursor) FindOutput(dir Direction) bool { return c.at.SeekOutput(history
 // FindWarning goes to the nearest step that has a warning.
 func (c *Cursor) FindWarning(dir Direction) bool {
 	c.run.advise()
-	return c.at.SeekWarning(history.Direction(dir))
+	warned := func(i history.Index) bool { return len(c.run.rec.Mistakes.WarningsAt(history.Stop{Index: i})) > 0 }
+	return c.at.SeekEffect(history.Direction(dir), warned)
 }
 
 // FindChange goes to the nearest step that changes the named variable. HLD

@@ -8,6 +8,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 // Digits lists the last n characters that the current conversion has read or
@@ -15,7 +16,7 @@ import (
 func (c *Cursor) Digits(n int) []string {
 	var rows []string
 	for d := c.at.Step(c.at.At.Index).Scene.Digits; d != nil && len(rows) < n; d = d.Previous {
-		rows = append(rows, history.Quote(string([]byte{d.Char}))+"  "+c.arithmeticOf(d))
+		rows = append(rows, text.Quote(string([]byte{d.Char}))+"  "+c.arithmeticOf(d))
 	}
 	slices.Reverse(rows)
 	return rows

@@ -80,7 +80,7 @@ func overLimitHint() string {
 
 // underflow blames the learner's own call, if that was short of cells from the start.
 func (r *Run) underflow(f *forth.Fault) string {
-	failure := r.rec.Failure()
+	failure := r.rec.Mistakes.Failure()
 	call := failure.Call
 	if call == nil || len(failure.Sites) == 0 {
 		return f.Cause
@@ -122,7 +122,7 @@ func (r *Run) refusal(subject history.Subject) string {
 		at--
 	}
 	c, size := utf8.DecodeRuneInString(token[at:])
-	culprit := fmt.Sprintf("%s, character %d,", history.Quote(token[at:at+size]), utf8.RuneCountInString(token[:at])+1)
+	culprit := fmt.Sprintf("%s, character %d,", text.Quote(token[at:at+size]), utf8.RuneCountInString(token[:at])+1)
 	return culprit + " " + whyNotDigit(rules, c, m.Dialect.Title)
 }
 
@@ -153,7 +153,7 @@ func strayCharacter(f *forth.Fault, file part) string {
 		if c > ' ' && c <= '~' {
 			continue
 		}
-		place := fmt.Sprintf("at character %d of %s", utf8.RuneCountInString(f.Text[:at])+1, history.Quote(f.Text))
+		place := fmt.Sprintf("at character %d of %s", utf8.RuneCountInString(f.Text[:at])+1, text.Quote(f.Text))
 		if strings.EqualFold(f.Text, f.Token) {
 			place = fmt.Sprintf("at %s, column %d", file.line(f.Line), f.Column+utf8.RuneCountInString(f.Text[:at]))
 		}

@@ -115,9 +115,9 @@ func (r *Run) feedFile() {
 	if next < len(f.parts)-1 {
 		r.script.text += "\n" // only a file that is cut short, as by BYE, leaves this unread
 	}
-	earlier := r.rec.Warnings
+	earlier := r.rec.Mistakes.Warnings
 	r.rec.ForgetWarnings()
-	r.rec.Warnings = earlier
+	r.rec.Mistakes.Warnings = earlier
 	f.warned = append(f.warned, len(earlier))
 	r.rec.Machine.Feed(r.script.text, int(f.limit))
 	f.fed = append(f.fed, r.rec.Machine.Source())
@@ -141,12 +141,12 @@ func (r *Run) nextFile() bool {
 // postponed, because a search answers for the warnings of one input alone.
 func (r *Run) adviseOnFile() {
 	before := r.files.warned[len(r.files.warned)-1]
-	earlier := slices.Clone(r.rec.Warnings[:before])
-	r.rec.Warnings = r.rec.Warnings[before:]
+	earlier := slices.Clone(r.rec.Mistakes.Warnings[:before])
+	r.rec.Mistakes.Warnings = r.rec.Mistakes.Warnings[before:]
 	_, waiting := r.Question()
-	if !waiting && (len(r.rec.Warnings) > 0 || r.rec.Machine.Fault != nil) {
+	if !waiting && (len(r.rec.Mistakes.Warnings) > 0 || r.rec.Machine.Fault != nil) {
 		r.takeAdvice(r.search()())
 	}
-	r.rec.Warnings = append(earlier, r.rec.Warnings...)
+	r.rec.Mistakes.Warnings = append(earlier, r.rec.Mistakes.Warnings...)
 	r.adviser.done = true
 }

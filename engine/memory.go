@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/forthnum/forthnum/engine/internal/explain"
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
 	"github.com/forthnum/forthnum/engine/text"
@@ -89,7 +90,7 @@ func (c *Cursor) gauges() (variables, extras []Gauge) {
 		Value: strconv.FormatUint(uint64(mem.Cell(m.Layout.HoldPointer)), 10),
 	}
 	if from, _ := c.at.HeldRange(); forth.Cell(from) == mem.Cell(m.Layout.HoldPointer) {
-		pointer.Landmark = c.at.Landmark(from)
+		pointer.Landmark = explain.Landmark(c.at, from)
 	}
 	variables = append(variables, pointer)
 	names, values := c.at.Step(c.at.At.Index).Scene.Locals.Shown()

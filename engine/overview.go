@@ -88,7 +88,7 @@ func (r *Run) plan() *overview {
 func (r *Run) layOut(o *overview, milestones []history.Milestone) {
 	r.advise() // which may withdraw a warning
 	o.milestones, o.extras = milestones, o.extras[:0]
-	for _, w := range r.rec.Warnings {
+	for _, w := range r.rec.Mistakes.Warnings {
 		o.add(w.Step, false)
 	}
 	if r.Finished() {

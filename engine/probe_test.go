@@ -1,6 +1,9 @@
 package engine
 
-import "github.com/forthnum/forthnum/engine/internal/forth"
+import (
+	"github.com/forthnum/forthnum/engine/internal/explain"
+	"github.com/forthnum/forthnum/engine/internal/forth"
+)
 
 // Probe gives the auditor the raw machine at a cursor.
 type Probe struct{ Cursor *Cursor }
@@ -50,7 +53,7 @@ func (p Probe) Token() (token string, offset int) {
 func (p Probe) Failed() bool { return p.Cursor.AtEnd() && p.Cursor.at.Machine.Fault != nil }
 
 // Explanation is the Effect and Reason of [Cursor.State], without the cost of the rest.
-func (c *Cursor) Explanation() (effect, reason string) { return c.at.Explain() }
+func (c *Cursor) Explanation() (effect, reason string) { return explain.Stop(c.at) }
 
 // Templates points at the templates that the current step may be explained by, so that a test can spoil them.
 func (c *Cursor) Templates() []*string {

@@ -22,7 +22,7 @@ func (c *Cursor) describeRow(first history.Index, upTo []history.Milestone) Row 
 	if layout.DPL != 0 {
 		row.DPL = c.signedCell(layout.DPL)
 	}
-	for _, w := range at.Warnings {
+	for _, w := range c.run.rec.Mistakes.Warnings {
 		if w.Step >= first && w.Step <= at.At.Index {
 			row.Warnings = append(row.Warnings, text.Visible(w.Text))
 		}
@@ -100,7 +100,7 @@ func (c *Cursor) describeAside(row *Row) {
 	}
 }
 
-// nameWord names the word that made a step; see [history.Recorder.Performer].
+// nameWord names the word that made a step; see [history.Record.Performer].
 func (c *Cursor) nameWord(row *Row, i history.Index, roles forth.Role) {
 	site := c.at.Step(i).Site
 	row.Word = site.Token

@@ -6,6 +6,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 func (c *Cursor) describeHoldArea(row *Row) {
@@ -33,18 +34,18 @@ func (c *Cursor) describeHolding(row *Row, m history.Milestone) {
 		c.describeSignNoted(row)
 	case m.Kind == history.PictureEnded:
 		row.Kind = EndRow
-		row.Note = fmt.Sprintf("%s drops the number and hands over the text, %s.", row.Word, history.Quote(row.Text))
+		row.Note = fmt.Sprintf("%s drops the number and hands over the text, %s.", row.Word, text.Quote(row.Text))
 	case d.Number != nil && d.Base != 0:
 		c.deriveDigit(row, d)
 		row.Note = fmt.Sprintf("Dividing by %s splits off the last digit: the remainder, %s, is held as %s.",
-			row.Base, row.Digit, history.Quote(row.Char))
+			row.Base, row.Digit, text.Quote(row.Char))
 	case c.at.Performer(m.Step, forth.Sign) != nil:
 		row.Kind, row.Char = SignRow, string([]byte{d.Char})
 		c.describeSignHeld(row, c.at.Performer(m.Step, forth.Sign))
 	default:
 		row.Kind, row.Char = HoldRow, string([]byte{d.Char})
 		row.Note = fmt.Sprintf("%s puts %s in front of the text, and takes no digit from the number.",
-			row.Word, history.Quote(row.Char))
+			row.Word, text.Quote(row.Char))
 	}
 }
 

@@ -8,8 +8,10 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/forthnum/forthnum/engine/internal/explain"
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 // tokenOf is the text being read. One given with no useful length ends at a blank.
@@ -46,7 +48,7 @@ func (c *Cursor) describeReading(row *Row, upTo []history.Milestone) {
 	case history.ReadingBegun:
 		row.Kind, row.DPL = StartRow, "" // it is still the last number's
 		row.Note = fmt.Sprintf("%s is only text so far. It is read from left to right, with BASE at %s.",
-			history.Quote(row.Token), row.Base)
+			text.Quote(row.Token), row.Base)
 	case history.DigitTaken:
 		row.Text = readTo(row.Token, subject, subject.Reading)
 		c.describeDigitRead(row, m)
@@ -81,7 +83,7 @@ func (c *Cursor) subjectAhead(start history.Milestone) history.Subject {
 func (c *Cursor) describeDigitRead(row *Row, m history.Milestone) {
 	c.deriveDigit(row, c.at.Step(m.Step).Scene.Digits)
 	row.Note = fmt.Sprintf("Multiplying by %s makes room for %s, which is worth %s.",
-		row.Base, history.Quote(row.Char), row.Digit)
+		row.Base, text.Quote(row.Char), row.Digit)
 	if row.Exact != row.After {
 		bits := c.at.Machine.Dialect.Format.Cells * int(c.at.Mem.Width)
 		row.Note = fmt.Sprintf("%s does not fit in %d bits, so the total wraps to %s.", row.Exact, bits, row.After)
@@ -102,7 +104,7 @@ func (c *Cursor) describePassed(row *Row, upTo []history.Milestone) {
 		}
 	}
 	row.Char = row.Text[from:]
-	char := history.Quote(row.Char)
+	char := text.Quote(row.Char)
 	switch step.Site.Passes {
 	case forth.Prefix:
 		row.Kind, row.Note = PrefixRow, char+" is a prefix: it says how to read the rest, and is no digit itself."
@@ -135,23 +137,23 @@ func (c *Cursor) describeReadingEnd(row *Row, step history.Step) {
 	f, literal := step.Frame, step.Scene.Literal
 	if f.Kind != history.NumberFrame || literal == nil {
 		c.at.Jump(history.Stop{Index: c.at.At.Index, Folded: f})
-		row.Note, _ = c.at.Explain()
+		row.Note, _ = explain.Stop(c.at)
 		return
 	}
 	row.Text = row.Token
-	token := history.Quote(row.Token)
+	token := text.Quote(row.Token)
 	if len(literal.Cells) == 0 {
 		row.Note = token + " is not an integer, so it is read again, as a floating-point number."
 		return
 	}
 	w, top := c.at.Mem.Width, literal.Cells[len(literal.Cells)-1]
 	row.After = joinLiteral(w, literal, top.Label.Kind.Signed()).String()
-	kept := literal.Describe(w)
+	kept := explain.Describe(literal, w)
 	row.Note = token + " is " + kept + "."
 	if signed, differs := c.signedReading(literal); differs {
 		row.Note = fmt.Sprintf("%s is %s, or %s if read as signed.", token, kept, signed)
 	}
-	if c.at.DescribeLiteral(step.Scene, row.Token) != kept {
+	if explain.DescribeLiteral(c.at, step.Scene, row.Token) != kept {
 		row.Note = token + " does not fit, and wraps to " + kept + "."
 		if len(literal.Cells) < c.at.Machine.Dialect.Format.Cells {
 			row.Working = append(workingOf(*row), Term{Text: ", the low cell alone"})

@@ -12,7 +12,7 @@ import (
 
 // describeSignRead says where a sign waits while the digits are read.
 func (c *Cursor) describeSignRead(row *Row, m history.Milestone) {
-	row.Kind, row.Note = SignRow, history.Quote(row.Char)+" is a sign. The digits are read as a positive number, so it "
+	row.Kind, row.Note = SignRow, text.Quote(row.Char)+" is a sign. The digits are read as a positive number, so it "
 	step, given := c.at.Step(max(m.Step, m.Parked)), c.at.Step(m.Step-1).Data
 	switch {
 	case given != nil && given.Variable() != "":
@@ -29,7 +29,7 @@ func (c *Cursor) describeSignRead(row *Row, m history.Milestone) {
 func (c *Cursor) describeSignApplied(row *Row) {
 	w, size := c.at.Mem.Width, c.at.Machine.Dialect.Format.Cells
 	step, total := c.at.Step(c.at.At.Index), c.at.Step(c.at.At.Index-1).Data
-	before, after := total.Join(w, size, total.ReadAsSigned()), step.Data.Join(w, size, true)
+	before, after := total.Join(w, size, total.Signed()), step.Data.Join(w, size, true)
 	row.Kind, row.Before, row.After = SignRow, before.String(), after.String()
 	row.Word, row.In, row.Working = step.Site.Token, step.Site.Owner.Name, signChange(*row)
 	row.Note = fmt.Sprintf("The minus has waited for this: %s turns %s into %s", row.Word, before, after)
@@ -123,5 +123,5 @@ func (c *Cursor) describeSignHeld(row *Row, sign *history.Frame) {
 		given := c.at.Mem.Width.Signed(sign.Entry.At(sign.Word.Arg).Value)
 		source = fmt.Sprintf("is given %d, which asks for a minus", given)
 	}
-	row.Note = fmt.Sprintf("%s %s, so it holds %s in front.", row.Word, source, history.Quote(row.Char))
+	row.Note = fmt.Sprintf("%s %s, so it holds %s in front.", row.Word, source, text.Quote(row.Char))
 }

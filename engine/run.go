@@ -8,6 +8,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/internal/recorder"
 	"github.com/forthnum/forthnum/engine/text"
 )
 
@@ -16,7 +17,7 @@ type Run struct {
 	program Program
 	script  script
 	source  *forth.Source
-	rec     *history.Recorder
+	rec     *recorder.Recorder
 	err     *Error
 	summary []string
 	adviser adviser
@@ -53,7 +54,7 @@ func (p Program) boot(limit Limit, out io.Writer) (*Run, error) {
 		return nil, err
 	}
 	m := forth.New(p.Dialect.spec())
-	r := &Run{program: p, script: s, limit: limit, rec: history.NewRecorder(m, out)}
+	r := &Run{program: p, script: s, limit: limit, rec: recorder.New(m, out)}
 	keys := p.setupKeys(len(s.setup))
 	for i, piece := range s.setup {
 		m.Keyboard.Load(keys[i])
@@ -64,7 +65,7 @@ func (p Program) boot(limit Limit, out io.Writer) (*Run, error) {
 		}
 	}
 	p.connect(m, out)
-	m.Notices, r.rec.GivenValue = nil, p.Kind == Out
+	m.Notices, r.rec.Mistakes.GivenValue = nil, p.Kind == Out
 	r.rec.OnlyFormats = p.Kind == Out
 	r.rec.ForgetWarnings()
 	r.rec.StudyNumbers = p.Kind == In
@@ -159,7 +160,7 @@ func (r *Run) Warnings() []Warning {
 	if hidden := r.hiddenByWord(); hidden != "" {
 		list = append(list, Warning{Line: 1, Where: r.part().where(1), Step: r.Steps(), Text: hidden})
 	}
-	for i, w := range r.rec.Warnings {
+	for i, w := range r.rec.Mistakes.Warnings {
 		step, beyond := r.rec.Number(history.Stop{Index: w.Step})
 		list = append(list, Warning{
 			Line: w.Line, Where: r.partOfWarning(i).where(w.Line),

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
-	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/internal/recorder"
 )
 
 // Session is one live machine that takes line after line, as at a Forth prompt.
@@ -27,13 +27,13 @@ type Session struct {
 
 type sessionState struct {
 	machine *forth.Checkpoint
-	watcher *history.Recorder
+	watcher *recorder.Recorder
 }
 
 // NewSession boots a machine.
 func NewSession(d Dialect) *Session {
 	m := forth.New(d.spec())
-	first := sessionState{m.Checkpoint(nil), history.NewRecorder(m, io.Discard)}
+	first := sessionState{m.Checkpoint(nil), recorder.New(m, io.Discard)}
 	return &Session{dialect: d, machine: m, states: []sessionState{first}}
 }
 
@@ -71,7 +71,8 @@ func (s *Session) Start(p Program, limit Limit) (*Run, error) {
 
 	m.Notices = nil
 	p.connect(m, io.Discard)
-	run.rec.GivenValue, run.rec.StudyNumbers = p.Kind == Out, p.Kind == In
+	run.rec.Mistakes.GivenValue, run.rec.StudyNumbers = p.Kind == Out, p.Kind == In
+	run.rec.OnlyFormats = p.Kind == Out
 	if p.Kind == In {
 		m.FeedNumber(script.text, int(limit))
 	} else {

@@ -3,6 +3,7 @@ package engine
 import (
 	"slices"
 
+	"github.com/forthnum/forthnum/engine/internal/explain"
 	"github.com/forthnum/forthnum/engine/internal/history"
 )
 
@@ -54,7 +55,7 @@ func (c *Cursor) stack(top, before *history.Node, most int) Stack {
 	w := c.at.Mem.Width
 	s := Stack{Depth: top.Depth(), Items: make([]Item, 0, min(top.Depth(), most+3))}
 	for n := top; n != nil && len(s.Items) < most; {
-		parts, whole, label := n.Span(), n.Decimal(w), c.at.Meaning(n)
+		parts, whole, label := n.Span(), n.Decimal(w), explain.Meaning(c.at, n)
 		if size := n.Label.Kind.Cells(); size > parts {
 			label = partName(n.Part, size) + " of " + label
 		} else if parts == 2 && n.Label.Type == "" && n.Below.Label.Text != n.Label.Text {

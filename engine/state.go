@@ -3,6 +3,7 @@ package engine
 import (
 	"strings"
 
+	"github.com/forthnum/forthnum/engine/internal/explain"
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
 	"github.com/forthnum/forthnum/engine/text"
@@ -76,11 +77,11 @@ func (c *Cursor) State() State {
 			s.In = site.Owner.Name
 		}
 	}
-	s.Effect, s.Reason = at.Explain()
-	if len(at.WarningsAt(at.At)) > 0 {
+	s.Effect, s.Reason = explain.Stop(at)
+	if len(c.run.rec.Mistakes.WarningsAt(at.At)) > 0 {
 		c.run.advise()
 	}
-	for _, w := range at.WarningsAt(at.At) {
+	for _, w := range c.run.rec.Mistakes.WarningsAt(at.At) {
 		s.Warnings = append(s.Warnings, text.Visible(w.Text))
 	}
 	if c.AtEnd() {

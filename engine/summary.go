@@ -6,8 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/forthnum/forthnum/engine/internal/explain"
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 // summary sums up a run that ended well; the cursor is on its last step.
@@ -24,14 +26,14 @@ func (c *Cursor) summary() []string {
 }
 
 func (c *Cursor) conversionSummary() []string {
-	m, scene := c.at.Machine, c.at.Scene()
-	token := history.Quote(strings.TrimSpace(c.run.script.text))
+	m, scene := c.at.Machine, c.run.rec.Scene()
+	token := text.Quote(strings.TrimSpace(c.run.script.text))
 	if scene.Literal == nil || len(scene.Literal.Cells) == 0 {
 		return []string{fmt.Sprintf("Result: %s leaves %s.", token, c.leftBehind())}
 	}
 	typed := strings.TrimSpace(c.run.script.text)
-	result := "Result: " + token + " is " + c.at.DescribeLiteral(scene, typed)
-	whole, spelt := c.readDouble(), c.at.Spelt(scene, typed)
+	result := "Result: " + token + " is " + explain.DescribeLiteral(c.at, scene, typed)
+	whole, spelt := c.readDouble(), explain.Spelt(c.at, scene, typed)
 	if len(scene.Literal.Cells) == 1 && spelt != nil && whole == spelt.String() {
 		result = "Result: " + token + " converts to the double " + whole
 	}
@@ -81,11 +83,11 @@ func (c *Cursor) outputSummary() []string {
 	last := c.at.Step(c.at.Last())
 	switch {
 	case output != "" && left != nothing:
-		return []string{"Left on the stack: " + left + ".", "Result: printed " + history.Quote(output) + "."}
+		return []string{"Left on the stack: " + left + ".", "Result: printed " + text.Quote(output) + "."}
 	case output != "":
-		return []string{"Result: printed " + history.Quote(output) + "."}
+		return []string{"Result: printed " + text.Quote(output) + "."}
 	case last.Scene.Holding && c.at.Held() != "":
-		return []string{c.whyUnprinted(last), "Result: the held text is " + history.Quote(c.at.Held()) + "."}
+		return []string{c.whyUnprinted(last), "Result: the held text is " + text.Quote(c.at.Held()) + "."}
 	case len(c.sideResults()) > 0: // which name their own stack
 		return []string{"Result: nothing printed, and " + left + "."}
 	}

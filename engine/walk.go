@@ -49,7 +49,7 @@ func (r *Run) digitStops(start *history.Cursor) []history.Stop {
 	}
 	r.advise()
 	indexes := slices.Clone(start.Marks())
-	for _, w := range r.rec.Warnings {
+	for _, w := range r.rec.Mistakes.Warnings {
 		indexes = append(indexes, w.Step)
 	}
 	slices.Sort(indexes)

@@ -94,7 +94,7 @@ func (c *Cursor) division(before, after *history.Node, dividend, quotient int) W
 		Kind: Division, From: cellsAt(before.Below, dividend), With: cellsAt(before, 1),
 		To: cellsAt(after, quotient), Digit: cellsAt(after.At(quotient), 1)[0],
 	}
-	negative := after.ReadAsSigned() && slices.ContainsFunc([]*history.Node{before, before.Below},
+	negative := after.Signed() && slices.ContainsFunc([]*history.Node{before, before.Below},
 		func(n *history.Node) bool { return c.at.Mem.Width.Negative(n.Value) })
 	w.Signed = negative
 	whole := new(big.Int).Mul(c.join(w.To, negative), c.join(w.With, negative))

@@ -37,7 +37,7 @@ func (c *Cursor) oneStep(i history.Index, calculation forth.Calculation) Working
 		}
 	case forth.Adds:
 		if in == 4 && out == 2 {
-			w.Kind, w.From, w.With, w.Signed = Addition, w.From[:2], w.From[2:], step.Data.ReadAsSigned()
+			w.Kind, w.From, w.With, w.Signed = Addition, w.From[:2], w.From[2:], step.Data.Signed()
 		}
 	case forth.Negates:
 		w.Kind = Negation
@@ -60,13 +60,13 @@ func (c *Cursor) oneStep(i history.Index, calculation forth.Calculation) Working
 
 // takesSigned reports whether a word about signs finds one in top. Only a type can say that there is none.
 func (c *Cursor) takesSigned(top *history.Node) bool {
-	return top.Label.Type == "" || top.ReadAsSigned()
+	return top.Label.Type == "" || top.Signed()
 }
 
 // product has no working for a factor below zero, whose cells do not multiply as they stand.
 func (c *Cursor) product(w Working, result *history.Node) Working {
 	w.Kind, w.From, w.With, w.Signed = Product, w.From[:1], w.From[1:], false
-	if result.ReadAsSigned() && c.at.Mem.Width.Negative(forth.Cell(w.From[0]|w.With[0])) {
+	if result.Signed() && c.at.Mem.Width.Negative(forth.Cell(w.From[0]|w.With[0])) {
 		return Working{}
 	}
 	return w
@@ -91,7 +91,7 @@ func (c *Cursor) wrapAt(i history.Index, calculation forth.Calculation, own bool
 	default:
 		return Working{}
 	}
-	w.To, w.Signed = cellsAt(result, size), result.ReadAsSigned() || result.Span() < result.Label.Kind.Cells()
+	w.To, w.Signed = cellsAt(result, size), result.Signed() || result.Span() < result.Label.Kind.Cells()
 	kept := c.join(w.To, w.Signed)
 	lost := new(big.Int).Sub(w.Exact, kept)
 	// A word that scales its operand, as address arithmetic may, is not the sum that its operator says.
@@ -111,7 +111,7 @@ func (c *Cursor) dropsHighCell(i history.Index) bool {
 
 // exactResult writes out and works out a word's operator, for a result of size cells.
 func (c *Cursor) exactResult(word *forth.Word, top *history.Node, size int) (sum string, exact *big.Int) {
-	read := func(n *history.Node, cells int) *big.Int { return n.Join(c.at.Mem.Width, cells, n.ReadAsSigned()) }
+	read := func(n *history.Node, cells int) *big.Int { return n.Join(c.at.Mem.Width, cells, n.Signed()) }
 	x, y := read(top, size), big.NewInt(word.Operand)
 	if right := word.Shape.In - size; right > 0 {
 		x, y = read(top.At(right), size), read(top, right)

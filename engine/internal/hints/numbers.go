@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
-	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/internal/mistakes"
 )
 
 const (
@@ -32,7 +32,7 @@ func (r refusal) basePrefix() string {
 	for prefix, base := range map[string]forth.Cell{"$": hexadecimal, "0X": hexadecimal, "%": binary, "#": decimal} {
 		digits, found := strings.CutPrefix(unsigned, prefix)
 		plain := sign + digits
-		if !found || !history.LooksLikeNumber(d.Numbers, plain, base) || !reads(d, plain, base) {
+		if !found || !mistakes.LooksLikeNumber(d.Numbers, plain, base) || !reads(d, plain, base) {
 			continue
 		}
 		if !reads(d, prefix+"1", decimal) {

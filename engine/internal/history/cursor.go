@@ -15,7 +15,7 @@ type Stop struct {
 
 // Cursor is a place in a recorded run, with the memory as it was there.
 type Cursor struct {
-	*Recorder
+	*Record
 	At  Stop
 	Mem *forth.Memory
 
@@ -24,15 +24,15 @@ type Cursor struct {
 }
 
 // NewCursor is a cursor at step 0.
-func (r *Recorder) NewCursor() *Cursor {
-	c := &Cursor{Recorder: r, Mem: r.start.Clone()}
+func (r *Record) NewCursor() *Cursor {
+	c := &Cursor{Record: r, Mem: r.start.Clone()}
 	c.show(Stop{})
 	return c
 }
 
 // Clone is an independent cursor at the same place.
 func (c *Cursor) Clone() *Cursor {
-	return &Cursor{c.Recorder, c.At, c.Mem.Clone(), c.applied, slices.Clone(c.trail)}
+	return &Cursor{c.Record, c.At, c.Mem.Clone(), c.applied, slices.Clone(c.trail)}
 }
 
 func (c *Cursor) show(s Stop) {
@@ -87,7 +87,7 @@ func (c *Cursor) Reading() bool {
 	return false
 }
 
-func (r *Recorder) frameOf(s Stop) *Frame {
+func (r *Record) frameOf(s Stop) *Frame {
 	if s.Folded != nil {
 		return s.Folded.Parent
 	}
@@ -103,7 +103,7 @@ func (s Stop) First() Index {
 }
 
 // fold is the stop that shows f whole; there is none while f is being recorded.
-func (r *Recorder) fold(f *Frame) (Stop, bool) {
+func (r *Record) fold(f *Frame) (Stop, bool) {
 	if f.Last == 0 {
 		return Stop{r.index, f}, r.Machine.Finished()
 	}
@@ -112,16 +112,16 @@ func (r *Recorder) fold(f *Frame) (Stop, bool) {
 
 // outermostClosed is the outermost frame around step i that matches closed, leaving
 // aside those that the cursor is in.
-func (r *Recorder) outermostClosed(i Index, here *Frame, closed func(*Frame) bool) *Frame {
+func (r *Record) outermostClosed(i Index, here *Frame, closed func(*Frame) bool) *Frame {
 	return r.outermostClosedAbove(r.Step(i).Frame, here, closed)
 }
 
-func passedOver(f *Frame) bool { return !f.study }
+func passedOver(f *Frame) bool { return !f.Studied }
 
-func (r *Recorder) outermostClosedAbove(f, here *Frame, closed func(*Frame) bool) *Frame {
+func (r *Record) outermostClosedAbove(f, here *Frame, closed func(*Frame) bool) *Frame {
 	var outermost *Frame
-	for f != here && !f.open {
-		if here.depth > f.depth {
+	for f != here && !f.Open {
+		if here.Depth > f.Depth {
 			here = here.Parent
 			continue
 		}
@@ -134,7 +134,7 @@ func (r *Recorder) outermostClosedAbove(f, here *Frame, closed func(*Frame) bool
 }
 
 // stopFor is the stop that covers step i for someone stepping from here.
-func (r *Recorder) stopFor(i Index, here *Frame) (Stop, bool) {
+func (r *Record) stopFor(i Index, here *Frame) (Stop, bool) {
 	if f := r.outermostClosed(i, here, passedOver); f != nil {
 		return r.fold(f)
 	}
@@ -186,17 +186,17 @@ func (c *Cursor) Out() bool {
 }
 
 // Stops is how many steps plain stepping takes through what is recorded.
-func (r *Recorder) Stops() int { return max(0, len(r.stops)-1) }
+func (r *Record) Stops() int { return max(0, len(r.stops)-1) }
 
 // Numbered is the stop that plain stepping reaches after n steps.
-func (r *Recorder) Numbered(n int) Stop {
+func (r *Record) Numbered(n int) Stop {
 	s, _ := r.stopFor(r.stops[max(0, min(n, r.Stops()))], r.Step(0).Frame)
 	return s
 }
 
 // Number is the inverse of Numbered. Inside a word that plain stepping passes
 // over, it gives the stop before, and how many machine steps lie beyond that.
-func (r *Recorder) Number(s Stop) (n, beyond int) {
+func (r *Record) Number(s Stop) (n, beyond int) {
 	if !r.keeping {
 		return 0, 0
 	}
@@ -207,11 +207,5 @@ func (r *Recorder) Number(s Stop) (n, beyond int) {
 	return n, int(s.Index - r.stops[n])
 }
 
-// WarningsAt is the warnings raised by the steps that a stop covers.
-func (r *Recorder) WarningsAt(s Stop) []Warning {
-	search := func(i Index) int {
-		at, _ := slices.BinarySearchFunc(r.Warnings, i, func(w Warning, i Index) int { return int(w.Step - i) })
-		return at
-	}
-	return r.Warnings[search(s.First()):search(s.Index+1)]
-}
+// Site is the token that the current stop stands for; nil at the start.
+func (c *Cursor) Site() *forth.Site { return c.Step(c.At.First()).Site }

@@ -2,7 +2,7 @@ package history
 
 // DefinedBefore is where, in the text that was fed, the last definition before
 // the run's last token has ended; 0 if there was none.
-func (r *Recorder) DefinedBefore() int {
+func (r *Record) DefinedBefore() int {
 	c := r.NewCursor()
 	here, end := c.Mem.Here(), 0
 	for i := Index(1); i <= r.index; i++ {

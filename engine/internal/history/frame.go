@@ -17,14 +17,14 @@ type Frame struct {
 	// Thrown says that a throw ended it, so it has no result.
 	Thrown bool
 
-	study   bool // stepping enters it from an open parent
-	open    bool // it and all its ancestors are studied
-	learner bool // its code is the learner's, so it can be mistaken
-	depth   int32
-	returns int32      // the depth of the return stack just after entering
-	back    forth.Addr // its return address
-	origin  Origin     // cells made in it have at least this origin
-	printed uint32     // the length of the output when it began
+	Studied bool // stepping enters it from an open parent
+	Open    bool // it and all its ancestors are studied
+	Learner bool // its code is the learner's, so it can be mistaken
+	Depth   int32
+	Returns int32      // the depth of the return stack just after entering
+	Back    forth.Addr // its return address
+	Origin  Origin     // cells made in it have at least this origin
+	Printed uint32     // the length of the output when it began
 }
 
 // FrameKind is what a frame stands for.
@@ -38,50 +38,11 @@ const (
 	DefinitionFrame // the compiler at work, from : to ;
 )
 
-func (r *Recorder) enter(kind FrameKind, word *forth.Word, site *forth.Site) {
-	parent := r.frame
-	f := &Frame{
-		Parent: parent, Word: word, Site: site, First: r.index, Kind: kind,
-		depth: parent.depth + 1, origin: r.origins, printed: uint32(len(r.output)),
-	}
-	switch kind {
-	case CallFrame:
-		f.study = word.Is(forth.Study) || word.Is(forth.Detail) && parent.learner
-		f.learner = !word.System || word.Is(forth.Transparent) && parent.learner
-	case NumberFrame:
-		f.study = r.StudyNumbers
-	default:
-		f.learner = true
-	}
-	f.returns = int32(len(r.Machine.Returns()))
-	f.open = f.study && parent.open
-	if returns := r.Machine.Returns(); len(returns) > r.returns.top.Depth() {
-		f.back = r.Machine.Mem.Addr(returns[len(returns)-1])
-	}
-	r.frame = f
-	r.frames++
+// IsReader reports whether the frame converts text to a number.
+func (f *Frame) IsReader() bool {
+	const readers = forth.ReadsCounted | forth.ReadsString | forth.ReadsZeroed
+	return f.Kind == NumberFrame || f.Kind == CallFrame && (f.Word.Is(readers) || f.Word.ReadsDigits)
 }
 
-// returning is the outermost frame that a return ends. That is the current
-// one, unless the program has dropped return addresses to leave several.
-func (r *Recorder) returning() *Frame {
-	const furthest = 16
-	if r.frame.Kind == LineFrame || r.frame.Kind == DefinitionFrame {
-		return nil
-	}
-	if back := r.returns.top; back != nil && r.frame.back != 0 {
-		for f, n := r.frame, 0; f.back != 0 && n < furthest; f, n = f.Parent, n+1 {
-			if forth.Cell(f.back) == back.Value {
-				return f
-			}
-		}
-	}
-	return r.frame
-}
-
-// leave ends the frames from the current one out to last.
-func (r *Recorder) leave(last *Frame) {
-	for r.frame != last.Parent {
-		r.frame.Last, r.frame = r.index, r.frame.Parent
-	}
-}
+// IsPassing reports whether the frame, which may be nil, reads a literal that stepping passes over.
+func (f *Frame) IsPassing() bool { return f != nil && f.Kind == NumberFrame && !f.Studied }

@@ -1,6 +1,5 @@
-// Package history watches a machine step by step. It gives each cell a
-// meaning, spots mistakes, and keeps enough to show any step again exactly.
-// It only reads the machine: looking never changes it.
+// Package history is the record of a run: each step's cells, calls and conversion, and a cursor that
+// shows any of them again exactly. Package recorder writes it, and all others only read it.
 package history
 
 import (
@@ -21,33 +20,33 @@ type Node struct {
 	depth  uint16
 	// Part is the cell's place in a wider number, 0 for the least significant.
 	Part  uint8
-	facts fact
+	Facts Fact
 }
 
 // Origin identifies a computed cell.
 type Origin uint32
 
-// fact is something known about where a cell came from.
-type fact uint8
+// Fact is something known about where a cell came from.
+type Fact uint8
 
+// The facts.
 const (
-	punctuated fact = 1 << iota // half of a literal that punctuation made a double
-	pastSigned                  // typed without a minus, yet its sign bit is set
-	wide                        // made as part of a double, not merely called one
-	quotient                    // left by converting a digit
-	magnitude                   // had its sign removed
-	fromBase                    // fetched from BASE
-	fetched                     // read from memory, so nothing else is known of it
-	negative                    // typed with a minus, or computed to be below zero
+	Punctuated Fact = 1 << iota // half of a literal that punctuation made a double
+	PastSigned                  // typed without a minus, yet its sign bit is set
+	Wide                        // made as part of a double, not merely called one
+	Quotient                    // left by converting a digit
+	Magnitude                   // had its sign removed
+	FromBase                    // fetched from BASE
+	Fetched                     // read from memory, so nothing else is known of it
+	Negative                    // typed with a minus, or computed to be below zero
 )
 
 // Label is what a cell means.
 type Label struct {
-	Text string // a template in which {0} is the cell
-	Kind Kind
-	Type string // in a typed dialect
-
-	variable *forth.Word // set if the cell is that word's address
+	Text     string // a template in which {0} is the cell
+	Kind     Kind
+	Type     string      // in a typed dialect
+	Variable *forth.Word // set if the cell is that word's address
 }
 
 // Kind is how a cell is to be read.
@@ -131,62 +130,19 @@ func (n *Node) Span() int {
 	return size
 }
 
-func (n *Node) has(f fact) bool { return n != nil && n.facts&f != 0 }
+// Has reports whether any of the facts is known of the cell, which may be nil.
+func (n *Node) Has(f Fact) bool { return n != nil && n.Facts&f != 0 }
 
-// isHigh reports whether the cell was made as the high half of a double.
-func (n *Node) isHigh() bool { return n.has(wide) && n.Part == 1 }
+// IsHigh reports whether the cell was made as the high half of a double.
+func (n *Node) IsHigh() bool { return n.Has(Wide) && n.Part == 1 }
 
-// isLow reports whether the cell is the low half of a double.
-func (n *Node) isLow() bool { return n.has(wide) && n.Part == 0 && n.Label.Kind.Cells() == 2 }
-
-// stack builds the next state of a stack. Only the cells that a step touches
-// are unpacked, and those that come out unchanged are reused.
-type stack struct {
-	top   *Node   // the last committed state
-	floor *Node   // the part not unpacked
-	cells []Node  // the unpacked part, bottom first
-	old   []*Node // scratch for commit
-	made  int
-}
-
-func (s *stack) depth() int { return s.floor.Depth() + len(s.cells) }
-
-// reach unpacks up to n cells from the top and returns them, bottom first.
-func (s *stack) reach(n int) []Node {
-	n = min(n, s.depth())
-	if more := n - len(s.cells); more > 0 {
-		s.cells = append(s.cells, make([]Node, more)...)
-		copy(s.cells[more:], s.cells)
-		for i := more - 1; i >= 0; i-- {
-			s.cells[i], s.floor = *s.floor, s.floor.Below
-		}
-	}
-	return s.cells[len(s.cells)-n:]
-}
-
-func (s *stack) commit() {
-	at := s.floor
-	s.old = s.old[:0]
-	for n := s.top; n.Depth() > at.Depth(); n = n.Below {
-		s.old = append(s.old, n)
-	}
-	for i, cell := range s.cells {
-		cell.Below, cell.depth = at, uint16(at.Depth()+1)
-		if j := len(s.old) - 1 - i; j >= 0 && *s.old[j] == cell {
-			at = s.old[j]
-			continue
-		}
-		at = new(Node)
-		*at = cell
-		s.made++
-	}
-	s.top, s.floor, s.cells = at, at, s.cells[:0]
-}
+// IsLow reports whether the cell is the low half of a double.
+func (n *Node) IsLow() bool { return n.Has(Wide) && n.Part == 0 && n.Label.Kind.Cells() == 2 }
 
 // Variable names the variable whose address the cell is, or is "".
 func (n *Node) Variable() string {
-	if n.Label.variable == nil {
+	if n.Label.Variable == nil {
 		return ""
 	}
-	return n.Label.variable.Name
+	return n.Label.Variable.Name
 }

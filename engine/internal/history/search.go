@@ -10,10 +10,10 @@ import (
 // Direction is 1 for forwards and -1 for backwards.
 type Direction int
 
-// aside reports whether step i belongs to the conversion of a literal, or the
+// Aside reports whether step i belongs to the conversion of a literal, or the
 // compiling of a definition, that the cursor has not entered.
-func (c *Cursor) aside(i Index) bool {
-	return c.outermostClosed(i, c.Here(), func(f *Frame) bool { return f.Kind != CallFrame && !f.study }) != nil
+func (c *Cursor) Aside(i Index) bool {
+	return c.outermostClosed(i, c.Here(), func(f *Frame) bool { return f.Kind != CallFrame && !f.Studied }) != nil
 }
 
 // scan finds the nearest matching step beyond the current stop.
@@ -32,7 +32,7 @@ func (c *Cursor) scan(dir Direction, match func(Index) bool) (Index, bool) {
 
 // reveal is the stop that shows step i itself, passing over a helper that it calls.
 func (c *Cursor) reveal(i Index) Stop {
-	if f := c.Step(i).Frame; f.First == i && !f.study {
+	if f := c.Step(i).Frame; f.First == i && !f.Studied {
 		if s, ok := c.fold(f); ok {
 			return s
 		}
@@ -43,7 +43,7 @@ func (c *Cursor) reveal(i Index) Stop {
 // Marks lists the steps that read a digit or punctuation, or hold a character.
 // Those of passing literals count only in a run that has no others.
 func (c *Cursor) Marks() []Index {
-	marks := slices.DeleteFunc(slices.Clone(c.marks), c.aside)
+	marks := slices.DeleteFunc(slices.Clone(c.marks), c.Aside)
 	if len(marks) == 0 {
 		return c.marks
 	}
@@ -52,14 +52,14 @@ func (c *Cursor) Marks() []Index {
 
 // SeekMark goes to the nearest of [Cursor.Marks].
 func (c *Cursor) SeekMark(dir Direction) bool {
-	main := slices.ContainsFunc(c.marks, func(i Index) bool { return !c.aside(i) })
+	main := slices.ContainsFunc(c.marks, func(i Index) bool { return !c.Aside(i) })
 	at, _ := slices.BinarySearch(c.marks, c.At.Index+1)
 	if dir < 0 {
 		at, _ = slices.BinarySearch(c.marks, c.At.Index)
 		at--
 	}
 	for ; at >= 0 && at < len(c.marks); at += int(dir) {
-		if i := c.marks[at]; !main || !c.aside(i) {
+		if i := c.marks[at]; !main || !c.Aside(i) {
 			return c.Jump(Stop{Index: i})
 		}
 	}
@@ -85,7 +85,7 @@ func (c *Cursor) SeekWord(name string, dir Direction) bool {
 		}
 		return c.outermostClosed(i, c.Here(), passedOver) == nil
 	}
-	notAside := func(i Index) bool { return !c.aside(i) }
+	notAside := func(i Index) bool { return !c.Aside(i) }
 	anywhere := func(Index) bool { return true }
 	for _, eligible := range []func(Index) bool{visible, notAside, anywhere} {
 		match := func(i Index) bool { return uses(i) && eligible(i) }
@@ -110,22 +110,18 @@ func (c *Cursor) jumpedInto(i Index) bool {
 
 // SeekChange goes to the nearest stop at which the cell at a takes a new value.
 func (c *Cursor) SeekChange(a forth.Addr, dir Direction) bool {
-	return c.seekEffect(dir, func(i Index) bool {
-		return c.changes(c.Machine.Journal[c.Step(i-1).journal:c.Step(i).journal], a)
+	return c.SeekEffect(dir, func(i Index) bool {
+		return c.Changes(c.Machine.Journal[c.Step(i-1).journal:c.Step(i).journal], a)
 	})
 }
 
 // SeekOutput goes to the nearest stop that prints.
 func (c *Cursor) SeekOutput(dir Direction) bool {
-	return c.seekEffect(dir, func(i Index) bool { return c.Step(i).printed != c.Step(i-1).printed })
+	return c.SeekEffect(dir, func(i Index) bool { return c.Step(i).printed != c.Step(i-1).printed })
 }
 
-// SeekWarning goes to the nearest stop that carries a warning.
-func (c *Cursor) SeekWarning(dir Direction) bool {
-	return c.seekEffect(dir, func(i Index) bool { return len(c.WarningsAt(Stop{Index: i})) > 0 })
-}
-
-func (c *Cursor) seekEffect(dir Direction, match func(Index) bool) bool {
+// SeekEffect goes to the stop that covers the nearest matching step.
+func (c *Cursor) SeekEffect(dir Direction, match func(Index) bool) bool {
 	i, found := c.scan(dir, match)
 	if !found {
 		return false
@@ -133,3 +129,6 @@ func (c *Cursor) seekEffect(dir Direction, match func(Index) bool) bool {
 	s, ok := c.stopFor(i, c.Here())
 	return ok && c.Jump(s)
 }
+
+// InHelper reports whether step i is inside anything that plain stepping from the cursor passes over.
+func (c *Cursor) InHelper(i Index) bool { return c.outermostClosed(i, c.Here(), passedOver) != nil }

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
-	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/internal/recorder"
 )
 
 // The bounds on a search. Work is counted in steps at full speed.
@@ -22,7 +22,7 @@ type bench struct {
 	task     Task
 	m        *forth.Machine
 	saved    *forth.Checkpoint
-	recorder *history.Recorder
+	recorder *recorder.Recorder
 	first    int // the first piece that is run each time
 	limit    int // on the steps of each piece
 	work     int
@@ -30,8 +30,8 @@ type bench struct {
 
 func newBench(task Task) *bench {
 	m := forth.New(task.Dialect)
-	recorder := history.NewRecorder(m, &output{})
-	return &bench{task: task, m: m, saved: m.Checkpoint(nil), recorder: recorder, limit: longestRun}
+	watcher := recorder.New(m, &output{})
+	return &bench{task: task, m: m, saved: m.Checkpoint(nil), recorder: watcher, limit: longestRun}
 }
 
 func (b *bench) spent() bool { return b.work > allWork }
@@ -77,7 +77,7 @@ func (b *bench) runs(pieces []string) (printed string, ok bool) {
 }
 
 // watchPiece looks for mistakes in the first steps of a piece, and runs the rest at full speed.
-func (b *bench) watchPiece(from *history.Recorder, piece int, text string) (*history.Recorder, string) {
+func (b *bench) watchPiece(from *recorder.Recorder, piece int, text string) (*recorder.Recorder, string) {
 	// Old lines of a long session matter only for what they leave behind.
 	const recentPieces = 16
 	steps := watchedSteps
@@ -85,7 +85,7 @@ func (b *bench) watchPiece(from *history.Recorder, piece int, text string) (*his
 		steps = 0
 	}
 	r := from.Fork()
-	r.GivenValue = b.task.Given > 0 && piece == len(b.task.Pieces)-1
+	r.Mistakes.GivenValue = b.task.Given > 0 && piece == len(b.task.Pieces)-1
 	b.feed(piece, text)
 	const batch = 100
 	for n := 0; n < steps && !b.m.Finished() && r.Size() < 16*mostOutput+watchedSteps*256; n += batch {

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/internal/mistakes"
 )
 
 // addCures offers the edits that are known to cure a kind of mistake somewhere.
@@ -13,20 +13,20 @@ import (
 func (c *candidates) addCures(f finding) {
 	at := f.place()
 	switch f.kind {
-	case history.WrappedLiteral:
+	case mistakes.WrappedLiteral:
 		c.addWidening(f.literal)
-	case history.WrappedResult, history.ReadAsNegative:
+	case mistakes.WrappedResult, mistakes.ReadAsNegative:
 		if c.at(at).name == "*" && c.at(at+2).name == "/" {
 			c.addAsWritten(aimedCost, replacement(at, 3, c.at(at+1).text+" */"))
 		}
-		if f.kind == history.WrappedResult && f.wanted == "" {
+		if f.kind == mistakes.WrappedResult && f.wanted == "" {
 			return // there is no true value to hold a wider operation to
 		}
 		c.addRelatives(at)
 		c.addWidening(f.literal)
 		c.addWidening(at - 2)
 		c.addDoubleOperation(at)
-	case history.HalfOfDouble:
+	case mistakes.HalfOfDouble:
 		c.addCharacter(at)
 		c.addRelatives(at)
 		c.add(aimedCost+1, replacement(at, 1, "D"+c.at(at).name))
@@ -34,13 +34,13 @@ func (c *candidates) addCures(f finding) {
 		if c.at(at).name == c.at(at+1).name {
 			c.add(aimedCost, replacement(at, 2, "D."))
 		}
-	case history.NotDouble, history.TwoSingles:
+	case mistakes.NotDouble, mistakes.TwoSingles:
 		c.addDoubling(at)
-	case history.SplitDouble:
+	case mistakes.SplitDouble:
 		c.add(aimedCost, replacement(at-1, 1, "2"+c.at(at-1).name))
-	case history.MixedScales:
+	case mistakes.MixedScales:
 		c.rewrite(f.literal, c.at(f.literal).text+strings.Repeat("0", f.amount))
-	case history.UnsignedNegative, history.NothingSigned, history.EarlySign:
+	case mistakes.UnsignedNegative, mistakes.NothingSigned, mistakes.EarlySign:
 		c.addSignIdioms(at)
 		c.add(rewriteCost, insertion(c.seek(at, -1, "<#"), "DABS"))
 		if strings.Contains(c.at(at).name, "*") {
@@ -51,13 +51,13 @@ func (c *candidates) addCures(f finding) {
 		if c.at(at-1).name == "0" {
 			c.addRelatives(at - 1)
 		}
-	case history.CodeInWrongBase:
+	case mistakes.CodeInWrongBase:
 		c.addCharacterCode(f.literal)
-	case history.Overwritten:
+	case mistakes.Overwritten:
 		c.addEarlyType(at)
-	case history.NeverReleased:
+	case mistakes.NeverReleased:
 		c.addRelease(at)
-	case history.NoPicture:
+	case mistakes.NoPicture:
 		c.addEarlyPrint(at)
 		c.move(rewriteCost, c.seek(at-1, -1, "#>"), 1, at+1)
 		c.add(generalCost-fluencyWorth, insertion(at, "<#"))
@@ -69,31 +69,31 @@ func (c *candidates) addCures(f finding) {
 func (c *candidates) addOtherCures(f finding) {
 	at := f.place()
 	switch f.kind {
-	case history.BaseInWrongBase:
+	case mistakes.BaseInWrongBase:
 		name := map[string]string{"10": "DECIMAL", "16": "HEX"}[c.at(f.literal).text]
 		c.add(aimedCost, replacement(at-2, 3, name))
-	case history.BaseInItself:
+	case mistakes.BaseInItself:
 		c.add(aimedCost, insertion(at, "DECIMAL"))
 		c.add(aimedCost+1, replacement(at, 1, "@ DECIMAL "+c.printer(at)))
-	case history.EmitInPicture:
+	case mistakes.EmitInPicture:
 		c.addHolding(at)
-	case history.NotCharacter:
+	case mistakes.NotCharacter:
 		c.add(rewriteCost, insertion(at, "ROT"))
-	case history.NotString:
+	case mistakes.NotString:
 		c.add(aimedCost, replacement(at, 1, "TYPE"))
-	case history.UsedUp:
+	case mistakes.UsedUp:
 		c.addReversal(at)
 		c.add(aimedCost, replacement(f.literal, 1, strings.TrimSuffix(c.at(f.literal).name, "S")))
-	case history.DigitsLeft:
+	case mistakes.DigitsLeft:
 		if last := c.seek(at, -1, "#", "U#", "HOLD"); last != nowhere {
 			c.add(rewriteCost, insertion(last+1, c.at(last).name+"S"))
 			c.add(rewriteCost+1, replacement(last, 1, c.at(last).name+"S"))
 		}
-	case history.NarrowField:
+	case mistakes.NarrowField:
 		if isNumber(c.at(at - 1).text) {
 			c.rewrite(at-1, strconv.Itoa(f.amount))
 		}
-	case history.NoMistake:
+	case mistakes.NoMistake:
 		c.addErrorCures(f)
 	default:
 	}
@@ -128,13 +128,13 @@ func (c *candidates) printer(at place) string {
 func (c *candidates) allowsGeneral(f finding) bool {
 	at := f.place()
 	switch f.kind {
-	case history.WrappedLiteral, history.WrappedResult, history.MixedScales, history.CodeInWrongBase,
-		history.WordAsCharacter, history.BaseInWrongBase, history.BaseInItself, history.ShadowedNumber,
-		history.NarrowField:
+	case mistakes.WrappedLiteral, mistakes.WrappedResult, mistakes.MixedScales, mistakes.CodeInWrongBase,
+		mistakes.WordAsCharacter, mistakes.BaseInWrongBase, mistakes.BaseInItself, mistakes.ShadowedNumber,
+		mistakes.NarrowField:
 		return false
-	case history.UselessBase:
+	case mistakes.UselessBase:
 		return !isNumber(c.at(at-1).text) && !isNumber(c.at(at-2).text)
-	case history.NoMistake:
+	case mistakes.NoMistake:
 		// Outside definitions and pictures, nothing shows what a line was meant to compute.
 		structured := c.seek(at, -1, ":", "<#", "<<#") != nowhere || len(f.places) > 1 || c.at(at).name == ";"
 		return !f.isUnknownWord() && !c.stopsOnPurpose(f) && (structured || c.definitionOf(at) != nowhere)

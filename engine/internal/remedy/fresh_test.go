@@ -7,8 +7,9 @@ import (
 	"testing"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/internal/mistakes"
 	"github.com/forthnum/forthnum/engine/internal/remedy"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 // The search reuses one machine, so its claims are checked on newly booted ones.
@@ -40,8 +41,8 @@ func TestARemedyDoesWhatItSaysOnAFreshMachine(t *testing.T) {
 			}
 			run.PostponeAdvice()
 			said, short := strings.CutPrefix(verdict.Remedy.Result, "prints \"")
-			if short && `"`+said != history.Quote(run.Output()) ||
-				verdict.Kind == history.NoMistake && run.Err() != nil {
+			if short && `"`+said != text.Quote(run.Output()) ||
+				verdict.Kind == mistakes.NoMistake && run.Err() != nil {
 				t.Fatalf("%+v, but it prints %q and stops at %v", verdict.Remedy, run.Output(), run.Err())
 			}
 		}

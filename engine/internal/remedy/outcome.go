@@ -5,7 +5,9 @@ import (
 	"unicode"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
-	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/internal/mistakes"
+	"github.com/forthnum/forthnum/engine/internal/recorder"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 // outcome is what one watched run did.
@@ -19,38 +21,38 @@ type outcome struct {
 	left    string // says what is left at the end, or ""
 	// depthBefore is that of the stack when the last piece began, and leftovers how far the end differs.
 	depthBefore, leftovers int
-	doubts                 history.Doubts
+	doubts                 mistakes.Doubts
 }
 
 // report is a warning, or with no kind the error, as the run gave it.
 type report struct {
-	history.Warning
+	mistakes.Warning
 	piece int
 	fault forth.FaultKind
 }
 
 // note takes in what one piece did.
-func (o *outcome) note(r *history.Recorder, piece int) {
+func (o *outcome) note(r *recorder.Recorder, piece int) {
 	m := r.Machine
 	o.pieces[m.Fed()] = piece
 	o.steps = max(o.steps, m.Steps())
-	for _, warning := range r.Warnings {
+	for _, warning := range r.Mistakes.Warnings {
 		o.reports = append(o.reports, report{Warning: warning, piece: piece})
 	}
 	if m.Fault == nil {
 		return
 	}
 	o.fault = m.Fault
-	sites := r.Failure().Sites
+	sites := r.Mistakes.Failure().Sites
 	if len(sites) == 0 {
 		sites = []*forth.Site{m.Caller(), m.Token()}
 	}
-	o.reports = append(o.reports, report{history.Warning{Sites: sites}, piece, m.Fault.Kind})
+	o.reports = append(o.reports, report{mistakes.Warning{Sites: sites}, piece, m.Fault.Kind})
 }
 
-func (o *outcome) sumUp(r *history.Recorder) {
+func (o *outcome) sumUp(r *recorder.Recorder) {
 	m := r.Machine
-	o.doubts = r.Doubts()
+	o.doubts = r.Mistakes.Doubts()
 	o.leftovers = max(len(m.Data())-o.depthBefore, o.depthBefore-len(m.Data()))
 	for _, gauge := range m.Dialect.Gauges {
 		if gauge.Result && gauge.Read(m, &m.Mem) != "" {
@@ -60,8 +62,8 @@ func (o *outcome) sumUp(r *history.Recorder) {
 	if int(r.Last()) < m.Steps() {
 		return
 	}
-	if text, held := r.Picture(); held && text != "" {
-		o.left = "holds " + history.Quote(text)
+	if held, found := r.Mistakes.Picture(r.Stack()); found && held != "" {
+		o.left = "holds " + text.Quote(held)
 	} else if top := r.Stack(); top != nil {
 		o.left = "leaves " + top.Decimal(m.Width) + " on top of the stack"
 	}
@@ -110,7 +112,7 @@ func (o *outcome) strayMarks() int {
 
 // finding is a report placed in the draft, so that it can be recognised after an edit.
 type finding struct {
-	kind    history.Mistake // NoMistake for an error
+	kind    mistakes.Mistake // NoMistake for an error
 	fault   forth.FaultKind
 	places  []place // the tokens that were running, innermost first
 	literal place
@@ -126,7 +128,7 @@ func (f finding) place() place {
 	return f.places[0]
 }
 
-func (f finding) isError() bool { return f.kind == history.NoMistake }
+func (f finding) isError() bool { return f.kind == mistakes.NoMistake }
 
 func (f finding) isUnknownWord() bool { return f.fault == forth.Unknown || f.fault == forth.NotNumber }
 

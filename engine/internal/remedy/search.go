@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
-	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/internal/mistakes"
 )
 
 // What a run's faults add to an edit's cost.
@@ -58,7 +58,7 @@ func Advise(task Task) Advice {
 			case cure != nil:
 				cures, verdict.Remedy = append(cures, cure), s.remedy(cure)
 				causes++
-			case f.kind != history.ShadowedNumber:
+			case f.kind != mistakes.ShadowedNumber:
 				causes = mostCauses // the rest may follow from this one, and an edit would only hide that
 			}
 		}
@@ -137,7 +137,7 @@ func (s *search) editsFor(f finding) []edit {
 	if c.allowsGeneral(f) && !s.task.Token {
 		places := s.placesNear(f)
 		c.addGeneral(places)
-		if f.kind == history.EarlySign || f.kind == history.NotString || f.kind == history.NoPicture {
+		if f.kind == mistakes.EarlySign || f.kind == mistakes.NotString || f.kind == mistakes.NoPicture {
 			c.addMoves(f.place(), places)
 		}
 	}
@@ -215,7 +215,7 @@ func (s *search) newIn(t *trial) []finding {
 func (s *search) sequels(t *trial, cured finding) []edit {
 	const secondCost = 6
 	next := s.newIn(t)[0]
-	if !t.aimed || t.sequel || cured.kind == history.UsedUp || next.place() == nowhere {
+	if !t.aimed || t.sequel || cured.kind == mistakes.UsedUp || next.place() == nowhere {
 		return nil
 	}
 	c := &candidates{draft: s.draft, book: s.book}
@@ -254,9 +254,9 @@ func (s *search) convincing(t *trial, f finding) bool {
 }
 
 // spoilsOutput reports whether such a mistake always shows, so that a cure has to print something else.
-func spoilsOutput(kind history.Mistake) bool {
-	return slices.Contains([]history.Mistake{
-		history.NotDouble, history.TwoSingles, history.UnsignedNegative, history.WrappedResult, history.DigitsLeft,
+func spoilsOutput(kind mistakes.Mistake) bool {
+	return slices.Contains([]mistakes.Mistake{
+		mistakes.NotDouble, mistakes.TwoSingles, mistakes.UnsignedNegative, mistakes.WrappedResult, mistakes.DigitsLeft,
 	}, kind)
 }
 

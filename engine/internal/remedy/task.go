@@ -4,7 +4,7 @@ package remedy
 
 import (
 	"github.com/forthnum/forthnum/engine/internal/forth"
-	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/internal/mistakes"
 )
 
 // Task is a program whose text may be edited.
@@ -34,8 +34,8 @@ type Remedy struct {
 
 // Verdict is what the search has made of one warning, or of the error.
 type Verdict struct {
-	Kind   history.Mistake // NoMistake for the error
-	Remedy *Remedy         // nil if no edit was found
+	Kind   mistakes.Mistake // NoMistake for the error
+	Remedy *Remedy          // nil if no edit was found
 	// Follows says that the remedy for an earlier warning cures this too.
 	Follows bool
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 // describe says what an edit changes.
@@ -124,9 +124,9 @@ func (o *outcome) result(old string) string {
 			from++
 		}
 		from = max(0, min(from-longest/4, len(o.output)-longest))
-		return "prints, among the rest, " + history.Quote(strings.ToValidUTF8(o.output[from:from+longest], ""))
+		return "prints, among the rest, " + text.Quote(strings.ToValidUTF8(o.output[from:from+longest], ""))
 	case o.output != "":
-		return "prints " + history.Quote(o.output)
+		return "prints " + text.Quote(o.output)
 	case o.left != "":
 		return o.left
 	}

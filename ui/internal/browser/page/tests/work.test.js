@@ -121,7 +121,7 @@ test("what an earlier release stored opens, and a damaged file is handed over", 
 
 test("handouts are the terminal's, and the workbench loads a file", async (t) => {
   const folder = scratchFolder();
-  const screen = await open(await profile(t), "#out=-12345&picture=money");
+  const screen = await open(await profile(t), "#out=-12345&picture=money&view=steps");
   for (const [key, format] of Object.entries({ s: "markdown", S: "worksheet", H: "html" })) {
     const file = await screen.download(key);
     assert.equal(file.text, forthnum(folder, "out", "-12345", "money", "--format", format));

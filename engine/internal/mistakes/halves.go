@@ -1,0 +1,69 @@
+package mistakes
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/text"
+)
+
+// HalfOfDouble is the mistake that this file finds.
+const HalfOfDouble Mistake = "half of double"
+
+// suspectedHalf is a double whose high cell has been printed or stored alone.
+// That is a mistake only if the low cell is never used.
+type suspectedHalf struct {
+	warning Warning
+	low     history.Origin
+}
+
+const mostHalves = 16
+
+func suspectHalf(f *Finder, site *forth.Site, arg *history.Node) {
+	f.halves = slices.DeleteFunc(f.halves, func(h suspectedHalf) bool { return h.low == arg.Origin })
+	whole := arg.IsHigh() && arg.Span() == 2 && f.Machine.Typing == nil
+	if !whole || len(f.halves) == mostHalves || !f.mayWarn(HalfOfDouble, site) {
+		return
+	}
+	warning := f.suspect(HalfOfDouble, site)
+	warning.Text = fmt.Sprintf("%s is one double in two cells, and %s takes only its high cell, %s.",
+		arg.Decimal(f.Machine.Width), site.Token, arg.CellDecimal(f.Machine.Width))
+	if f.picture.open && arg.Has(history.Quotient) && !arg.At(2).Has(history.Quotient) {
+		warning.Text = fmt.Sprintf("%s is the word that prints a number, not a character to hold. "+
+			"It takes the high cell, %s, of the number that the picture is converting.", site.Token,
+			arg.CellDecimal(f.Machine.Width))
+		f.confirm(warning)
+		return
+	}
+	f.halves = append(f.halves, suspectedHalf{warning, arg.Below.Origin})
+}
+
+// suspectLength does the same for the length of a finished picture, taken without its address.
+func suspectLength(f *Finder, site *forth.Site, arg *history.Node) {
+	if arg.Below == nil || len(f.halves) == mostHalves || f.Machine.Layout.AddressRegister != 0 {
+		return
+	}
+	held := f.finished.Find(arg.Below.Origin)
+	if held == nil || forth.Cell(len(held.text)) != arg.Value || arg.Label != held.length {
+		return
+	}
+	warning := f.suspect(NotString, site)
+	warning.Text = fmt.Sprintf("A picture leaves an address and a length, and %s takes only the length, %d. "+
+		"The text, %s, is not printed.",
+		site.Token, arg.Value, text.Quote(held.text))
+	f.halves = append(f.halves, suspectedHalf{warning, arg.Below.Origin})
+}
+
+func confirmHalves(f *Finder) {
+	for _, half := range f.halves {
+		for n := f.Data; n != nil; n = n.Below {
+			if n.Origin == half.low {
+				f.confirm(half.warning)
+				break
+			}
+		}
+	}
+	f.halves = nil
+}
