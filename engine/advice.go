@@ -104,7 +104,7 @@ func (r *Run) takeAdvice(found advice) {
 		fault.Hint = found.forGoal // the usual hint is about the test's own token
 	}
 	if len(r.rec.Mistakes.Warnings) > 0 && found.forGoal != "" {
-		r.rec.Mistakes.Warnings[0].Text += " " + found.forGoal
+		r.rec.Mistakes.Warnings[0].Remedy = found.forGoal
 	}
 }
 
@@ -118,7 +118,7 @@ func (r *Run) takeVerdicts(advice remedy.Advice) {
 			verdict = advice.Warnings[i]
 		}
 		if verdict.Remedy != nil {
-			warning.Text += " " + adviceText(warning.Kind, verdict.Remedy)
+			warning.Remedy = adviceText(warning.Kind, verdict.Remedy)
 			edits = append(edits, verdict.Remedy.Edit)
 		}
 		if !verdict.Follows {
@@ -146,7 +146,7 @@ func sameFault(a, b *forth.Fault) bool {
 // spellingHint keeps what the error says of an unknown word, if the remedy is to replace that word.
 func (r *Run) spellingHint(found *remedy.Remedy) string {
 	fault := r.rec.Machine.Fault
-	if fault.Kind == forth.NotNumber && r.err.Hint != "" && strings.HasPrefix(found.Edit, "change `"+fault.Token+"`") {
+	if fault.Kind == forth.NotNumber && r.err.Hint != "" && found.Replaces == fault.Token {
 		return r.err.Hint + " "
 	}
 	return ""

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"errors"
 	"strconv"
 	"strings"
@@ -43,10 +44,7 @@ func read(p Program) Reading {
 		return reading
 	}
 	if fault, failed := errors.AsType[*Error](run.Err()); failed {
-		_, why, found := strings.Cut(fault.Cause, ": ")
-		if !found {
-			why = fault.Cause
-		}
+		why := cmp.Or(fault.refusal, fault.Cause)
 		reading.Reason = sentence(why) + " " + p.Dialect.spec().Numbers.Summary
 		return reading
 	}

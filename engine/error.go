@@ -11,6 +11,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/internal/mistakes"
 	"github.com/forthnum/forthnum/engine/text"
 )
 
@@ -26,6 +27,10 @@ type Error struct {
 	Unfinished bool
 	// Waiting says that nothing is wrong: the run has a [Run.Question].
 	Waiting bool
+	// OverLimit says that the run was stopped for being too long.
+	OverLimit bool
+
+	refusal string // the end of Cause that says which character stopped a conversion, if it has one
 }
 
 func (e *Error) Error() string {
@@ -40,8 +45,8 @@ func (r *Run) describe(f *forth.Fault, scene *history.Scene) *Error {
 	file := r.part()
 	e := &Error{
 		Token: f.Token, Line: f.Line, Where: file.where(f.Line),
-		Cause: file.renameLines(f.Cause), Unfinished: f.Kind == forth.Unfinished,
-		Waiting: f.Kind == forth.Waiting,
+		Cause: file.cause(f), Unfinished: f.Kind == forth.Unfinished,
+		Waiting: f.Kind == forth.Waiting, OverLimit: f.Kind == forth.OverLimit,
 	}
 	if len(e.Token) > 2*forth.MaxToken {
 		e.Token = strings.ToValidUTF8(e.Token[:forth.MaxToken], "") + "..."
@@ -54,7 +59,7 @@ func (r *Run) describe(f *forth.Fault, scene *history.Scene) *Error {
 	}
 	if f.Kind == forth.NotNumber {
 		if why := r.refusal(scene.Subject); why != "" {
-			e.Cause += ": " + why
+			e.Cause, e.refusal = e.Cause+": "+why, text.Visible(why)+"."
 		}
 	}
 	if f.Kind == forth.NotNumber || f.Kind == forth.Unknown {
@@ -89,7 +94,7 @@ func (r *Run) underflow(f *forth.Fault) string {
 		return f.Cause
 	}
 	return fmt.Sprintf("stack underflow: %s needs %s, and the data stack %s (found further in, at %s)",
-		failure.Sites[0].Place(), forth.Count(call.Word.Takes(), "cell"), forth.Holds(call.Entry.Depth()), f.Text)
+		failure.Sites[0].Place(), text.Count(call.Word.Takes(), "cell"), forth.Holds(call.Entry.Depth()), f.Text)
 }
 
 // refusal says which character stopped a conversion and why. The character is
@@ -166,17 +171,20 @@ func strayCharacter(f *forth.Fault, file part) string {
 }
 
 // hiddenByWord warns that the token of an In program would never reach the
-// number reader, because it is a word.
-func (r *Run) hiddenByWord() string {
+// number reader, because it is a word. It has no Cause otherwise.
+func (r *Run) hiddenByWord() (hidden mistakes.Warning) {
 	m := r.rec.Machine
-	token := strings.TrimSpace(r.script.text)
 	if r.program.Kind != In || m.Fault != nil {
-		return ""
+		return hidden
 	}
+	token := strings.TrimSpace(r.script.text)
 	word := m.Find(m.Fold(token))
 	if word == nil || word.Kind == forth.Constant && slices.Equal(m.Data(), []forth.Cell{m.Mem.Cell(word.Body)}) {
-		return ""
+		return hidden
 	}
-	return text.Visible(fmt.Sprintf("%s is a number in base %d, but it is also a word, "+
-		"which the interpreter would find first. For the number, write `%s`.", token, m.Base(), m.AsNumber(token)))
+	hidden.Cause = fmt.Sprintf(
+		"%s is a number in base %d, but it is also a word, which the interpreter would find first.",
+		text.Visible(token), m.Base())
+	hidden.More = fmt.Sprintf("For the number, write `%s`.", text.Visible(m.AsNumber(token)))
+	return hidden
 }

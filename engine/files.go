@@ -2,9 +2,7 @@ package engine
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/blocks"
@@ -61,18 +59,18 @@ func (p part) line(n int) string {
 	if n >= 1 && n <= len(p.screens) {
 		return p.screens[n-1].String()
 	}
-	return fmt.Sprintf("line %d", n)
+	return forth.LineName(n)
 }
 
 func (p part) where(line int) string { return p.prefix() + p.line(line) }
 
-// renameLines corrects the line that the machine quotes for an unclosed control structure.
-func (p part) renameLines(cause string) string {
-	quoted := regexp.MustCompile(` on line (\d+) has no `)
-	return quoted.ReplaceAllStringFunc(cause, func(phrase string) string {
-		n, _ := strconv.Atoi(quoted.FindStringSubmatch(phrase)[1])
-		return " on " + p.line(n) + " has no "
-	})
+// cause is that of a fault, with any line in it named as the file's author knows it.
+func (p part) cause(f *forth.Fault) string {
+	at := strings.LastIndex(f.Cause, forth.LineName(f.Opened))
+	if f.Opened == 0 || at < 0 {
+		return f.Cause
+	}
+	return f.Cause[:at] + p.line(f.Opened) + f.Cause[at+len(forth.LineName(f.Opened)):]
 }
 
 // loading is how far a run has come through its files. Each is an input of its

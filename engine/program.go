@@ -104,7 +104,7 @@ func checkToken(token string) error {
 	case 1:
 		return nil
 	default:
-		return fmt.Errorf("%s is %d tokens, because Forth splits text at spaces; give one", quote(token), len(words))
+		return fmt.Errorf("%s is %d tokens, because Forth splits text at spaces; give one", text.Quote(token), len(words))
 	}
 }
 
@@ -118,7 +118,7 @@ func (p Program) value() (*big.Int, []string, error) {
 	}
 	read, err := amount.Read(plain, picture)
 	if err != nil {
-		return nil, nil, fmt.Errorf("%s is not a value to format: %w", quote(p.Text), err)
+		return nil, nil, fmt.Errorf("%s is not a value to format: %w", text.Quote(p.Text), err)
 	}
 	if read.Reading != "" {
 		notices = append(notices, fmt.Sprintf("read %s as %s", plain, read.Reading))
@@ -137,7 +137,7 @@ func (p Program) outScript(s script, setBase string) (script, error) {
 	lowest, highest := new(big.Int).Neg(new(big.Int).Rsh(span, 1)), new(big.Int).Sub(span, big.NewInt(1))
 	if value.Cmp(lowest) < 0 || value.Cmp(highest) > 0 {
 		return s, fmt.Errorf("%s is out of range: %s formats values from %s to %s (signed, up to %s)",
-			quote(p.Text), p.Dialect.Title(), lowest, highest, new(big.Int).Rsh(highest, 1))
+			text.Quote(p.Text), p.Dialect.Title(), lowest, highest, new(big.Int).Rsh(highest, 1))
 	}
 	picture := strings.TrimSpace(p.Picture)
 	if picture == "" {
@@ -189,12 +189,4 @@ func (p Program) Then(text string) Program {
 		next.SetupKeys[len(s.setup)] = p.Keys
 	}
 	return next
-}
-
-func quote(s string) string {
-	const longest = 300
-	if len(s) > longest {
-		s = strings.ToValidUTF8(s[:longest], "") + "..."
-	}
-	return `"` + text.Visible(s) + `"`
 }

@@ -111,12 +111,10 @@ func stopOf(fault *forth.Fault) Stop {
 	if fault == nil {
 		return Completed
 	}
-	says := func(phrase string) bool { return strings.Contains(fault.Cause, phrase) }
-	exhausted := []string{"stack overflow", "hold area overflowed", "dictionary is full", "EVALUATE is nested"}
 	switch {
-	case fault.Kind == forth.OverLimit, fault.Kind == forth.OutputFailed, slices.ContainsFunc(exhausted, says):
+	case fault.Kind == forth.OverLimit, fault.Kind == forth.OutputFailed, fault.Lack == forth.LacksSpace:
 		return RanAway
-	case says("stack underflow"):
+	case fault.Lack == forth.LacksCells:
 		return Starved
 	}
 	return Refused

@@ -5,9 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
@@ -24,14 +21,13 @@ func (c *Cursor) describeRow(first history.Index, upTo []history.Milestone) Row 
 	}
 	for _, w := range c.run.rec.Mistakes.Warnings {
 		if w.Step >= first && w.Step <= at.At.Index {
-			row.Warnings = append(row.Warnings, text.Visible(w.Text))
+			row.Warnings = append(row.Warnings, text.Visible(w.Text()))
+			row.Cause = cmp.Or(row.Cause, text.Visible(w.Cause))
 		}
 	}
-	if c.AtEnd() && c.run.hiddenByWord() != "" {
-		row.Warnings = append(row.Warnings, c.run.hiddenByWord())
-	}
-	if len(row.Warnings) > 0 {
-		row.Cause = firstSentence(row.Warnings[0])
+	if hidden := c.run.hiddenByWord(); c.AtEnd() && hidden.Cause != "" {
+		row.Warnings = append(row.Warnings, hidden.Text())
+		row.Cause = cmp.Or(row.Cause, hidden.Cause)
 	}
 	switch {
 	case c.AtEnd() && c.run.Err() != nil:
@@ -66,18 +62,6 @@ func (c *Cursor) lastPrinted() string {
 		}
 	}
 	return ""
-}
-
-// firstSentence does not take the point of a word such as D. or of a number such as 5. for a full stop.
-func firstSentence(prose string) string {
-	words := strings.Split(prose, " ")
-	for i := 1; i < len(words)-1; i++ {
-		next, _ := utf8.DecodeRuneInString(words[i+1])
-		if strings.HasSuffix(words[i], ".") && !unicode.IsLower(next) {
-			return strings.Join(words[:i+1], " ")
-		}
-	}
-	return prose
 }
 
 func (c *Cursor) signedCell(a forth.Addr) string {

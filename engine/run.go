@@ -157,14 +157,14 @@ func (r *Run) Output() string { return string(r.rec.Output(r.rec.Last())) }
 func (r *Run) Warnings() []Warning {
 	r.advise()
 	var list []Warning
-	if hidden := r.hiddenByWord(); hidden != "" {
+	if hidden := r.hiddenByWord().Text(); hidden != "" {
 		list = append(list, Warning{Line: 1, Where: r.part().where(1), Step: r.Steps(), Text: hidden})
 	}
 	for i, w := range r.rec.Mistakes.Warnings {
 		step, beyond := r.rec.Number(history.Stop{Index: w.Step})
 		list = append(list, Warning{
 			Line: w.Line, Where: r.partOfWarning(i).where(w.Line),
-			Step: Step(step + min(1, beyond)), Text: text.Visible(w.Text),
+			Step: Step(step + min(1, beyond)), Text: text.Visible(w.Text()),
 		})
 	}
 	return list

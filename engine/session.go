@@ -119,7 +119,7 @@ func (s *Session) judge(run *Run) Ending {
 		return Ending{}
 	case run.fault() != nil:
 		return Ending{Err: run.fault(), Definitions: strings.TrimSpace(run.source.Text[:run.rec.DefinedBefore()])}
-	case run.hiddenByWord() != "":
+	case run.hiddenByWord().Cause != "":
 		return Ending{Err: errors.New("as a line of Forth this would be a word, so it is not kept")}
 	case s.machine.Defining() != nil:
 		return Ending{Err: errors.New("it ends inside a definition, so it is not kept")}

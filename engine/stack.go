@@ -1,10 +1,12 @@
 package engine
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/forthnum/forthnum/engine/internal/explain"
 	"github.com/forthnum/forthnum/engine/internal/history"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 // Stack is the upper part of a stack.
@@ -21,8 +23,10 @@ type Item struct {
 	// Text is the cell in decimal, signed or not as its meaning asks.
 	Text  string
 	Label string
-	Type  string // in a typed dialect
-	Class Class
+	// Brief is the label for a narrow place, and Question is the label without what it tells of the value.
+	Brief, Question string
+	Type            string // in a typed dialect
+	Class           Class
 	// Changed says that the current step put the cell here.
 	Changed bool
 	// A value of several cells has Parts above 1, and counts each cell's Part
@@ -55,18 +59,21 @@ func (c *Cursor) stack(top, before *history.Node, most int) Stack {
 	w := c.at.Mem.Width
 	s := Stack{Depth: top.Depth(), Items: make([]Item, 0, min(top.Depth(), most+3))}
 	for n := top; n != nil && len(s.Items) < most; {
-		parts, whole, label := n.Span(), n.Decimal(w), explain.Meaning(c.at, n)
+		parts, whole := n.Span(), n.Decimal(w)
+		label, question := explain.Meaning(c.at, n)
 		if size := n.Label.Kind.Cells(); size > parts {
 			label = partName(n.Part, size) + " of " + label
+			question = label
 		} else if parts == 2 && n.Label.Type == "" && n.Below.Label.Text != n.Label.Text {
-			label = "double" // halves of two values, which neither name describes
+			label, question = "double", "double" // halves of two values, which neither name describes
 		}
+		brief := cmp.Or(text.Visible(n.Label.Brief), label)
 		for part := parts - 1; part >= 0; part, n = part-1, n.Below {
 			old := before.At(before.Depth() - n.Depth())
 			s.Items = append(s.Items, Item{
 				Cell: Cell(n.Value), ID: uint32(n.Origin), Text: n.CellDecimal(w), Label: label, Type: n.Label.Type,
 				Class: classOf(n.Label.Kind), Changed: old.Depth() != n.Depth() || old.Origin != n.Origin,
-				Part: part, Parts: parts, Whole: whole,
+				Brief: brief, Question: question, Part: part, Parts: parts, Whole: whole,
 			})
 		}
 	}

@@ -38,7 +38,9 @@ type State struct {
 	Effect, Reason string
 	Warnings       []string
 	// On the last step, Summary sums up the run, and Err is why it stopped, if it failed.
+	// Result is the summary's last sentence, less the word that announces it.
 	Summary []string
+	Result  string
 	Err     *Error
 }
 
@@ -82,16 +84,16 @@ func (c *Cursor) State() State {
 		c.run.advise()
 	}
 	for _, w := range c.run.rec.Mistakes.WarningsAt(at.At) {
-		s.Warnings = append(s.Warnings, text.Visible(w.Text))
+		s.Warnings = append(s.Warnings, text.Visible(w.Text()))
 	}
 	if c.AtEnd() {
-		if hidden := c.run.hiddenByWord(); hidden != "" {
+		if hidden := c.run.hiddenByWord().Text(); hidden != "" {
 			s.Warnings = append(s.Warnings, hidden)
 		}
 		if c.run.Err() != nil {
 			s.Err = c.run.err
 		} else {
-			s.Summary = c.summary()
+			s.Summary, s.Result = c.summary(), c.result()
 		}
 	}
 	return s

@@ -12,9 +12,19 @@ import (
 	"github.com/forthnum/forthnum/engine/text"
 )
 
+const resultPrefix = "Result: "
+
+// result is the last sentence of the summary, without its prefix.
+func (c *Cursor) result() string { return c.sentences()[len(c.sentences())-1] }
+
 // summary sums up a run that ended well; the cursor is on its last step.
-// The result itself is in the last sentence.
 func (c *Cursor) summary() []string {
+	remarks := c.sentences()[:len(c.sentences())-1]
+	return append(slices.Clip(remarks), resultPrefix+c.result())
+}
+
+// sentences is any remarks on the run, and last its result.
+func (c *Cursor) sentences() []string {
 	if c.run.summary == nil {
 		if c.run.program.Kind == In {
 			c.run.summary = c.conversionSummary()
@@ -29,13 +39,13 @@ func (c *Cursor) conversionSummary() []string {
 	m, scene := c.at.Machine, c.run.rec.Scene()
 	token := text.Quote(strings.TrimSpace(c.run.script.text))
 	if scene.Literal == nil || len(scene.Literal.Cells) == 0 {
-		return []string{fmt.Sprintf("Result: %s leaves %s.", token, c.leftBehind())}
+		return []string{fmt.Sprintf("%s leaves %s.", token, c.leftBehind())}
 	}
 	typed := strings.TrimSpace(c.run.script.text)
-	result := "Result: " + token + " is " + explain.DescribeLiteral(c.at, scene, typed)
+	result := token + " is " + explain.DescribeLiteral(c.at, scene, typed)
 	whole, spelt := c.readDouble(), explain.Spelt(c.at, scene, typed)
 	if len(scene.Literal.Cells) == 1 && spelt != nil && whole == spelt.String() {
-		result = "Result: " + token + " converts to the double " + whole
+		result = token + " converts to the double " + whole
 	}
 	if m.Layout.DPL != 0 {
 		result += fmt.Sprintf(", with DPL %d", m.Width.Signed(m.Mem.Cell(m.Layout.DPL)))
@@ -49,7 +59,7 @@ func (c *Cursor) conversionSummary() []string {
 		kept += ", as " + name
 	}
 	var sentences []string
-	if word := m.Find(m.Fold(typed)); word != nil && c.run.hiddenByWord() == "" {
+	if word := m.Find(m.Fold(typed)); word != nil && c.run.hiddenByWord().Cause == "" {
 		const unconverted = " is also a constant, which the interpreter would use without converting anything."
 		sentences = append(sentences, token+unconverted)
 	}
@@ -83,15 +93,15 @@ func (c *Cursor) outputSummary() []string {
 	last := c.at.Step(c.at.Last())
 	switch {
 	case output != "" && left != nothing:
-		return []string{"Left on the stack: " + left + ".", "Result: printed " + text.Quote(output) + "."}
+		return []string{"Left on the stack: " + left + ".", "printed " + text.Quote(output) + "."}
 	case output != "":
-		return []string{"Result: printed " + text.Quote(output) + "."}
+		return []string{"printed " + text.Quote(output) + "."}
 	case last.Scene.Holding && c.at.Held() != "":
-		return []string{c.whyUnprinted(last), "Result: the held text is " + text.Quote(c.at.Held()) + "."}
+		return []string{c.whyUnprinted(last), "the held text is " + text.Quote(c.at.Held()) + "."}
 	case len(c.sideResults()) > 0: // which name their own stack
-		return []string{"Result: nothing printed, and " + left + "."}
+		return []string{"nothing printed, and " + left + "."}
 	}
-	return []string{"Result: nothing printed, and " + left + " left on the stack."}
+	return []string{"nothing printed, and " + left + " left on the stack."}
 }
 
 // whyUnprinted speaks of a held text that never reached the screen.
@@ -115,7 +125,7 @@ func (c *Cursor) leftBehind() string {
 	var values []string
 	for n := c.at.Step(c.at.At.Index).Data; n != nil; n = n.At(n.Span()) {
 		if len(values) == most {
-			values = append(values, forth.Count(n.Depth(), "more cell"))
+			values = append(values, text.Count(n.Depth(), "more cell"))
 			break
 		}
 		value := n.Decimal(c.at.Mem.Width)

@@ -64,7 +64,7 @@ func noSuchWord(m *forth.Machine, name string) error {
 	}
 	lacks := hints.WhoLacks(m.Dialect, name) + " has no "
 	if !strings.HasPrefix(hint, lacks) {
-		hint = fmt.Sprintf("%sword %s. %s", lacks, quote(name), hint)
+		hint = fmt.Sprintf("%sword %s. %s", lacks, text.Quote(name), hint)
 	}
 	return errors.New(text.Visible(strings.TrimSpace(hint)))
 }

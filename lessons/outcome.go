@@ -2,7 +2,6 @@ package lessons
 
 import (
 	"errors"
-	"strings"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/text"
@@ -34,7 +33,7 @@ func outcomeOf(p engine.Program) outcome {
 
 // withoutLimitHint drops the advice to raise the limit, which no flag does for a lesson.
 func withoutLimitHint(err error) error {
-	if fault, ok := errors.AsType[*engine.Error](err); ok && strings.Contains(fault.Hint, "--max-steps") {
+	if fault, ok := errors.AsType[*engine.Error](err); ok && fault.OverLimit {
 		fault.Hint = ""
 	}
 	return err

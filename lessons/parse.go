@@ -25,6 +25,7 @@ type reader struct {
 	format  int
 	headed  bool // the lesson block has been read
 	hasRun  bool
+	tooNew  bool // its format is later than any that this release knows
 	faults  []Fault
 
 	lines      []string // of the source, without their ends
@@ -60,7 +61,7 @@ func Parse(source string) (*Lesson, []Fault) {
 	}
 	for node := parseMarkdown(r.source).FirstChild(); node != nil; node = node.NextSibling() {
 		r.block(node)
-		if r.tooNew() {
+		if r.tooNew {
 			return r.lesson, r.faults[len(r.faults)-1:]
 		}
 	}
@@ -80,12 +81,6 @@ func Parse(source string) (*Lesson, []Fault) {
 
 func plainSpacing(source string) string {
 	return strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00A0", " ").Replace(strings.TrimPrefix(source, "\uFEFF"))
-}
-
-const newerFormat = "this script needs a newer forthnum"
-
-func (r *reader) tooNew() bool {
-	return len(r.faults) > 0 && strings.HasPrefix(r.faults[len(r.faults)-1].Message, newerFormat)
 }
 
 // page is the page being read; text before the first heading gets one of its own.
@@ -219,8 +214,10 @@ func (r *reader) header(fields []field, line int) {
 	} else if version, err := strconv.Atoi(fields[at].value); err != nil || version < 1 {
 		r.fail(fields[at].line, "the format is a version number, such as %d", formatVersion)
 	} else if version > formatVersion {
-		r.fail(fields[at].line, "%s: it has format %d, and this release reads up to %d",
-			newerFormat, version, formatVersion)
+		r.fail(fields[at].line,
+			"this script needs a newer forthnum: it has format %d, and this release reads up to %d",
+			version, formatVersion)
+		r.tooNew = true
 		return
 	} else {
 		r.format = version

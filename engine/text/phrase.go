@@ -7,7 +7,12 @@ import (
 
 // Quote shows a user's text inside a sentence: safe, in quotes, and cut short if it would swamp the rest.
 func Quote(s string) string {
-	const longest = 140 // bytes
+	const usual = 140
+	return QuoteWithin(s, usual)
+}
+
+// QuoteWithin is [Quote] for a text that may have at most so many bytes.
+func QuoteWithin(s string, longest int) string {
 	if len(s) <= longest {
 		return `"` + Visible(s) + `"`
 	}

@@ -219,11 +219,8 @@ func returnValues(stack engine.Stack) []string {
 }
 
 func quote(s string) string {
-	const longest = 1000
-	if len(s) > longest {
-		s = strings.ToValidUTF8(s[:longest], "") + "..."
-	}
-	return `"` + text.Visible(s) + `"`
+	const longest = 1000 // a document has room for a whole picture
+	return text.QuoteWithin(s, longest)
 }
 
 // leftOut tells of the steps or rows that a document skips, if there are any.

@@ -51,27 +51,8 @@ func (v *variable) show(s *sheet, name, value string) string {
 
 // unanswered is an item's meaning without the part that tells its value.
 func unanswered(item engine.Item) string {
-	if item.Class == engine.Character {
-		item.Label = withoutCharacter(item.Label)
-	}
-	return strings.NewReplacer(": true", "", ": false", "", "? yes", "?", "? no", "?").Replace(meaning(item))
-}
-
-// withoutCharacter takes the quoted character off the end of a label, and leaves a whole phrase.
-func withoutCharacter(label string) string {
-	// The character may itself be a blank or a quote, so the search starts before it.
-	at := strings.LastIndex(label[:max(0, len(label)-len(`x"`))], ` "`)
-	if at < 0 {
-		return label
-	}
-	switch phrase := label[:at]; {
-	case strings.HasSuffix(phrase, " of"):
-		return label // the character is the question, and its code the answer
-	case strings.HasSuffix(phrase, " at"):
-		return phrase + " this character"
-	default:
-		return phrase
-	}
+	item.Label = item.Question
+	return meaning(item)
 }
 
 func (s *sheet) item(r row, item engine.Item) string {

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/forthnum/forthnum/lessons/internal/plural"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 // marks are the punctuation that F83 allows in a number.
@@ -60,7 +60,7 @@ func askAboutToken(token string, base int) *Question {
 	if len(cells) == 2 {
 		value = int(int32(cells[1]<<16 | cells[0]))
 		q.Why = prose("The digits make one whole number, a double. "+
-			"`DPL` counts %s after the last mark.", plural.Count(dpl, "digit"))
+			"`DPL` counts %s after the last mark.", text.Count(dpl, "digit"))
 	}
 	q.expect(asPair("number", "dpl"), fmt.Sprintf("%d, DPL %d", value, dpl))
 	q.foresee(pair(dpl, value), "Those are the right numbers, the wrong way round. Give the value first.")

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/text"
-	"github.com/forthnum/forthnum/lessons/internal/plural"
 )
 
 // Summary counts what the export holds, in part of a sentence.
@@ -20,9 +19,9 @@ func (e Export) Summary() string {
 		}
 	}
 	return fmt.Sprintf("%s and %s in %s, and %s",
-		plural.Count(answers, "answer"), plural.Count(predictions, "prediction"),
-		plural.Count(len(e.Progress.Lessons), "lesson"),
-		plural.Count(newResults(Record{}, e.Practice), "practice result"))
+		text.Count(answers, "answer"), text.Count(predictions, "prediction"),
+		text.Count(len(e.Progress.Lessons), "lesson"),
+		text.Count(newResults(Record{}, e.Practice), "practice result"))
 }
 
 // News is what a merge added to a learner's work.
@@ -45,7 +44,7 @@ func (e Export) Since(before Export) News {
 		}
 	}
 	if results := newResults(before.Practice, e.Practice); results > 0 {
-		rows = append(rows, "  practice: "+plural.Count(results, "result"))
+		rows = append(rows, "  practice: "+text.Count(results, "result"))
 	} else if !maps.Equal(before.Practice.Reviews, e.Practice.Reviews) {
 		rows = append(rows, "  practice: when questions are due")
 	}
@@ -95,9 +94,9 @@ func (c lessonChange) parts() []string {
 			parts = append(parts, part)
 		}
 	}
-	add(len(c.answers) > 0, plural.Count(len(c.answers), "answer")+" ("+strings.Join(c.answers, ", ")+")")
+	add(len(c.answers) > 0, text.Count(len(c.answers), "answer")+" ("+strings.Join(c.answers, ", ")+")")
 	add(len(c.answers) == 0 && len(c.displaced) > 0, "other code")
-	add(c.predictions > 0, plural.Count(c.predictions, "prediction"))
+	add(c.predictions > 0, text.Count(c.predictions, "prediction"))
 	add(c.help, "help used or exercises skipped")
 	add(c.place, "how far you have got")
 	return parts

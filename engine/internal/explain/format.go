@@ -77,21 +77,27 @@ func Landmark(c *history.Cursor, a forth.Addr) string {
 }
 
 // Meaning is a cell's label with its live parts filled in.
-func Meaning(c *history.Cursor, n *history.Node) string {
-	meaning := n.Label.Text
-	if strings.Contains(meaning, "{") {
+// The question is the label without what it tells of the value.
+func Meaning(c *history.Cursor, n *history.Node) (label, question string) {
+	label = n.Label.Text
+	if strings.Contains(label, "{") {
 		step := history.Step{Data: n, Scene: c.Step(c.At.Index).Scene}
-		meaning = (&scope{Cursor: c, before: step, after: step, frame: c.Here()}).expand(meaning)
+		label = (&scope{Cursor: c, before: step, after: step, frame: c.Here()}).expand(label)
 	}
+	label = text.Visible(label)
+	question = label
 	switch kind := n.Label.Kind; {
 	case kind == history.Char && n.Value <= 0xFF:
-		meaning += " " + quoteChar(byte(n.Value))
-	case kind == history.Flag && strings.HasSuffix(meaning, "?") && n.Value != 0:
-		meaning += " yes"
-	case kind == history.Flag && strings.HasSuffix(meaning, "?"):
-		meaning += " no"
+		label += " " + quoteChar(byte(n.Value))
+		question = [...]string{
+			history.CharNamed: question, history.CharObject: question + " this character", history.CharCoded: label,
+		}[n.Label.Reading]
+	case kind == history.Flag && strings.HasSuffix(label, "?") && n.Value != 0:
+		label += " yes"
+	case kind == history.Flag && strings.HasSuffix(label, "?"):
+		label += " no"
 	case kind == history.Flag:
-		meaning += ": " + strconv.FormatBool(n.Value != 0)
+		label += ": " + strconv.FormatBool(n.Value != 0)
 	}
-	return text.Visible(meaning)
+	return label, question
 }

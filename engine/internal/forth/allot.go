@@ -13,7 +13,8 @@ func (m *Machine) Allot(n int64) Addr {
 	free := int64(m.Mem.Size()) - dictionaryMargin - int64(here)
 	switch {
 	case n > free:
-		m.Fail("the dictionary is full: %d bytes were asked for, and %d are free", n, max(0, free))
+		m.FailFor(LacksSpace, 0,
+			"the dictionary is full: %d bytes were asked for, and %d are free", n, max(0, free))
 	case n < int64(m.dictionary.systemEnd)-int64(here):
 		m.Fail("giving back %d bytes would move HERE into the system's own words", uint64(-n))
 	}
@@ -35,7 +36,8 @@ func (m *Machine) Align() {
 // new word pushes the address of its body until something changes that.
 func (m *Machine) Create(name string, kind WordKind) *Word {
 	if len(m.dictionary.words) >= maxEntries {
-		m.Fail("the dictionary is full: %d words have been defined", len(m.dictionary.words))
+		m.FailFor(LacksSpace, 0,
+			"the dictionary is full: %d words have been defined", len(m.dictionary.words))
 	}
 	name = m.Fold(name)
 	word := &Word{

@@ -53,6 +53,10 @@ func (m *Machine) assignRoles(word *Word, names string) {
 			word.Arg, _ = strconv.Atoi(arg)
 			continue
 		}
+		if name == "divides" {
+			word.calculation = Divides
+			continue
+		}
 		role := roleNamed(name)
 		if role == 0 {
 			m.Fail("%s has the unknown role %s", word.Name, name)

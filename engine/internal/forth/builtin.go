@@ -17,6 +17,8 @@ type Builtin struct {
 	// give an unsigned result. Operand is the right side, if that is fixed.
 	Operator Operator
 	Operand  int64
+	// Calculation is set for arithmetic whose working can be shown.
+	Calculation Calculation
 
 	Immediate   bool
 	CompileOnly bool
@@ -56,7 +58,7 @@ func (m *Machine) describe(b Builtin, name string) *Word {
 func (m *Machine) applyBuiltin(word *Word, b *Builtin) {
 	word.Effect, word.Summary, word.Does, word.Gives = b.Effect, b.Summary, b.Does, b.Gives
 	word.Roles, word.Immediate, word.CompileOnly = b.Roles, b.Immediate, b.CompileOnly
-	word.Operator, word.Operand = b.Operator, b.Operand
+	word.Operator, word.Operand, word.calculation = b.Operator, b.Operand, b.Calculation
 	word.instr = instr{op: b.op, arg: m.Width.Wrap(b.arg)}
 	if b.Run != nil {
 		m.Behave(word, b.Run)

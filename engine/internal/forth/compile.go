@@ -104,7 +104,8 @@ func (m *Machine) requireDefinition() *Word {
 func (m *Machine) emit(in instr, runtime *Word, cells ...Cell) *Site {
 	owner := m.requireDefinition()
 	if len(m.code.instrs) >= maxEntries {
-		m.Fail("the dictionary is full: %d tokens have been compiled", len(m.code.instrs))
+		m.FailFor(LacksSpace, 0,
+			"the dictionary is full: %d tokens have been compiled", len(m.code.instrs))
 	}
 	for _, c := range cells {
 		m.Comma(c)

@@ -20,12 +20,21 @@ const (
 	arm
 )
 
-func (c control) unclosed() string {
+// failUnclosed stops the run, with a cause that ends by naming this structure.
+func (c control) failUnclosed(f *Fault) {
 	closer := [...]string{"THEN", "UNTIL, AGAIN or REPEAT", "LOOP or +LOOP", "ENDCASE", "ENDOF"}[c.kind]
 	if Upper(c.opener.Token) == "WHILE" {
 		closer = "REPEAT"
 	}
-	return fmt.Sprintf("the %s on line %d has no %s", c.opener.Token, c.opener.Line, closer)
+	f.Cause += fmt.Sprintf("the %s on %s has no %s", c.opener.Token, LineName(c.opener.Line), closer)
+	f.Opened = c.opener.Line
+	panic(f)
+}
+
+func (m *Machine) unbalanced(format string, args ...any) *Fault {
+	f := m.NewFault(General, fmt.Sprintf(format, args...))
+	f.Code = Unbalanced
+	return f
 }
 
 func (m *Machine) open(kind controlKind, at codeIndex) {
@@ -43,8 +52,7 @@ func (m *Machine) close(kind controlKind, opener string) control {
 		m.Throw(Unbalanced, "unbalanced definition: %s has no %s before it", m.parser.token.Token, opener)
 	}
 	if c.kind != kind {
-		m.Throw(Unbalanced,
-			"unbalanced definition: %s needs %s, but %s", m.parser.token.Token, opener, c.unclosed())
+		c.failUnclosed(m.unbalanced("unbalanced definition: %s needs %s, but ", m.parser.token.Token, opener))
 	}
 	m.compiler.endScope(*c)
 	return m.compiler.popControl()
@@ -52,7 +60,7 @@ func (m *Machine) close(kind controlKind, opener string) control {
 
 func (m *Machine) requireBalance() {
 	if open := m.compiler.innermost(); open != nil {
-		m.Throw(Unbalanced, "unbalanced definition of %s: %s", m.requireDefinition().Name, open.unclosed())
+		open.failUnclosed(m.unbalanced("unbalanced definition of %s: ", m.requireDefinition().Name))
 	}
 }
 

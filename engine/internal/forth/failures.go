@@ -3,6 +3,8 @@ package forth
 import (
 	"fmt"
 	"strings"
+
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 // These word the faults that the machine itself can raise.
@@ -31,13 +33,15 @@ func (m *Machine) FailUnknown(name string) {
 }
 
 // FailHoldOverflow reports a picture that has outgrown the hold area.
-func (m *Machine) FailHoldOverflow() { m.Throw(HoldOverflow, "%s", m.HoldOverflowCause()) }
+func (m *Machine) FailHoldOverflow() {
+	m.FailFor(LacksSpace, HoldOverflow, "%s", m.HoldOverflowCause("hold area"))
+}
 
-// HoldOverflowCause describes a picture that has outgrown the hold area.
-func (m *Machine) HoldOverflowCause() string {
+// HoldOverflowCause describes that fault, given the dialect's name for the area.
+func (m *Machine) HoldOverflowCause(area string) string {
 	bottom, top := m.Layout.HoldBounds(&m.Mem)
-	cause := fmt.Sprintf("the hold area overflowed: it has room for %d characters, and the next would land below %s",
-		top-bottom, m.Dialect.Hold.Bottom)
+	cause := fmt.Sprintf("the %s overflowed: it has room for %d characters, and the next would land below %s",
+		area, top-bottom, m.Dialect.Hold.Bottom)
 	if m.Base() == 1 {
 		cause += ". BASE is 1, and dividing by 1 never uses a number up"
 	}
@@ -55,14 +59,6 @@ func (m *Machine) CheckDivisor(n Cell) {
 	}
 }
 
-// Count writes n with its noun: "1 cell", "2 cells".
-func Count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
-
 // Holds says how few cells a stack has.
 func Holds(cells int) string {
 	if cells == 0 {
@@ -73,28 +69,28 @@ func Holds(cells int) string {
 
 func (m *Machine) failUnderflow(cells int) {
 	cause := fmt.Sprintf("%s needs %s, and the data stack %s",
-		m.runningName(), Count(cells, "cell"), Holds(m.data.depth))
+		m.runningName(), text.Count(cells, "cell"), Holds(m.data.depth))
 	if m.inSystem() {
 		cause = fmt.Sprintf("%s runs out of cells. Further in, %s", m.Caller().Place(), cause)
 	}
 	f := m.NewFault(Underflow, "stack underflow: "+cause)
-	f.Text, f.Code = m.runningName(), DataUnderflow
+	f.Text, f.Code, f.Lack = m.runningName(), DataUnderflow, LacksCells
 	panic(f)
 }
 
 func (m *Machine) failReturnUnderflow(cells int) {
-	m.Throw(ReturnUnderflow,
+	m.FailFor(LacksCells, ReturnUnderflow,
 		"return stack underflow: %s needs %s there, and it %s. Each R> needs an earlier >R in the same word",
-		m.runningName(), Count(cells, "cell"), Holds(m.returns.depth))
+		m.runningName(), text.Count(cells, "cell"), Holds(m.returns.depth))
 }
 
 func (m *Machine) failOverflow() {
-	m.Throw(DataOverflow,
+	m.FailFor(LacksSpace, DataOverflow,
 		"data stack overflow%s: it holds %d cells. Is a loop leaving cells behind?", m.place(), StackCells)
 }
 
 func (m *Machine) failReturnOverflow() {
-	m.Throw(ReturnOverflow,
+	m.FailFor(LacksSpace, ReturnOverflow,
 		"return stack overflow%s: it holds %d cells. Does a recursion never end?", m.place(), StackCells)
 }
 

@@ -21,7 +21,31 @@ type Fault struct {
 	// Code is what CATCH gives for it; 0 if it cannot be caught, as no limit can.
 	Code ThrowCode
 	Err  error // for OutputFailed
+	// Lack is what the machine itself ran out of. A program that throws the same code or words lacks nothing.
+	Lack Lack
+	// Opened is the line of a control structure that was never closed, which Cause names with [LineName].
+	Opened int
 }
+
+// Lack is something that a run needed more of.
+type Lack uint8
+
+// The things.
+const (
+	LacksNothing Lack = iota
+	LacksCells        // on a stack
+	LacksSpace        // in a stack, the hold area or the dictionary
+)
+
+// FailFor is [Machine.Throw] for a fault that comes of a lack. With a code of 0 it cannot be caught.
+func (m *Machine) FailFor(lack Lack, code ThrowCode, format string, args ...any) {
+	f := m.NewFault(General, fmt.Sprintf(format, args...))
+	f.Lack, f.Code = lack, code
+	panic(f)
+}
+
+// LineName is how a fault speaks of a line of its text.
+func LineName(line int) string { return fmt.Sprint("line ", line) }
 
 // FaultKind sorts out the faults that callers treat specially.
 type FaultKind uint8

@@ -105,7 +105,8 @@ func (p *parser) resume() codeIndex {
 func (m *Machine) evaluate() {
 	const deepest = 64
 	if len(m.parser.outer) >= deepest {
-		m.Fail("EVALUATE is nested %d deep. Does a string evaluate itself?", deepest)
+		m.FailFor(LacksSpace, 0,
+			"EVALUATE is nested %d deep. Does a string evaluate itself?", deepest)
 	}
 	addr := m.Mem.Addr(m.data.peek(1))
 	text := m.PopText()

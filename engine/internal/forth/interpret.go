@@ -1,6 +1,10 @@
 package forth
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/forthnum/forthnum/engine/text"
+)
 
 // seekToken moves to the next token, passing comments. It reports false if
 // the input has ended instead, or has given control back to compiled code.
@@ -36,12 +40,12 @@ func (m *Machine) finish() {
 	if m.compiler.defining != nil {
 		cause := fmt.Sprintf("the definition of %s is unfinished: it needs a ; at its end", m.compiler.defining.Name)
 		if open := m.compiler.innermost(); open != nil {
-			cause += ", and " + open.unclosed()
+			open.failUnclosed(faultAt(m.compiler.definedAt, Unfinished, cause+", and "))
 		}
 		panic(faultAt(m.compiler.definedAt, Unfinished, cause))
 	}
 	if m.returns.depth > 0 {
-		m.Fail("the text ended with %s on the return stack. Each >R needs an R>", Count(m.returns.depth, "cell"))
+		m.Fail("the text ended with %s on the return stack. Each >R needs an R>", text.Count(m.returns.depth, "cell"))
 	}
 	m.cpu.finished = true
 }

@@ -14,8 +14,9 @@ type Word struct {
 	Does    string // a template for what one use of it did
 	Gives   string // labels for the cells it leaves
 
-	Operator Operator // as in [Builtin]
-	Operand  int64
+	Operator    Operator // as in [Builtin]
+	Operand     int64
+	calculation Calculation
 
 	Immediate   bool
 	CompileOnly bool

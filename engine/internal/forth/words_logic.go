@@ -36,6 +36,9 @@ func logicWords() []Builtin {
 		if holds != nil {
 			b.Run = func(m *Machine) { m.PushFlag(holds(m.PopSigned())) }
 		}
+		if code == opIsNegative {
+			b.Calculation = TestsSign
+		}
 		return b
 	}
 	return []Builtin{

@@ -101,7 +101,8 @@ func shuffle(name, effect, summary, does string) Builtin {
 func (m *Machine) pickOrRoll(remove bool) {
 	n := m.PopSigned()
 	if n < 0 || n >= int64(m.data.depth) {
-		m.Throw(DataUnderflow, "stack underflow: %s reaches for cell %d below the top, and the data stack %s",
+		m.FailFor(LacksCells, DataUnderflow,
+			"stack underflow: %s reaches for cell %d below the top, and the data stack %s",
 			m.runningName(), n, Holds(m.data.depth))
 	}
 	at := m.data.depth - 1 - int(n)

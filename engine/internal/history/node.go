@@ -43,11 +43,25 @@ const (
 
 // Label is what a cell means.
 type Label struct {
-	Text     string // a template in which {0} is the cell
-	Kind     Kind
-	Type     string      // in a typed dialect
+	Text string // a template in which {0} is the cell
+	// Brief, if set, is Text for a narrow place.
+	Brief string
+	Kind  Kind
+	Type  string // in a typed dialect
+	// Reading says how a character goes with Text.
+	Reading  CharReading
 	Variable *forth.Word // set if the cell is that word's address
 }
+
+// CharReading is the part that a character plays in its label.
+type CharReading uint8
+
+// The parts.
+const (
+	CharNamed  CharReading = iota // Text is whole without it: minus sign "-"
+	CharObject                    // it completes Text: stopped at "."
+	CharCoded                     // it is given, and the cell is its code: code of "0"
+)
 
 // Kind is how a cell is to be read.
 type Kind uint8

@@ -3,6 +3,7 @@ package labels
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
@@ -61,10 +62,11 @@ func Literally(name string) string { return strings.ReplaceAll(name, "{", "{{") 
 
 func (l *labels) backTo(owner *forth.Word) *history.Label {
 	return cached(l.returns, owner, func() *history.Label {
-		if owner == nil {
-			return &history.Label{Text: "back to the line", Kind: history.ReturnAddress}
+		place := "the line"
+		if owner != nil {
+			place = owner.Name
 		}
-		return &history.Label{Text: "back to " + Literally(owner.Name), Kind: history.ReturnAddress}
+		return &history.Label{Text: "back to " + Literally(place), Brief: "to " + place, Kind: history.ReturnAddress}
 	})
 }
 
@@ -105,6 +107,9 @@ func (l *labels) list(spec string) []*history.Label {
 			if at := strings.LastIndexByte(item, ':'); at >= 0 {
 				if kind, ok := kindNamed(item[at+1:]); ok {
 					label = history.Label{Text: item[:at], Kind: kind}
+				}
+				if reading := slices.Index([]string{"c", "object", "code"}, item[at+1:]); reading > 0 {
+					label = history.Label{Text: item[:at], Kind: history.Char, Reading: history.CharReading(reading)}
 				}
 			}
 			list = append(list, l.intern(label))

@@ -40,9 +40,8 @@ func checkNewBase(f *Finder, site *forth.Site, before *history.Node, change fort
 		return
 	}
 	warning := f.warn(UselessBase, site, nil, func() string {
-		return fmt.Sprintf("With BASE at %d, %s. A base runs from 2 to %d.",
-			f.Machine.Width.Signed(base), cause, highest)
-	})
+		return fmt.Sprintf("With BASE at %d, %s.", f.Machine.Width.Signed(base), cause)
+	}).goOn("A base runs from 2 to %d.", highest)
 	f.attachLiteral(warning, storedCell(before, base))
 }
 

@@ -20,10 +20,8 @@ func checkField(f *Finder) {
 		return
 	}
 	warning := f.warn(NarrowField, call.Site, nil, func() string {
-		return fmt.Sprintf("The field is too narrow: %d characters do not fit in %d. Nothing is cut, "+
-			"so columns will not line up.",
-			printed, width)
-	})
+		return fmt.Sprintf("The field is too narrow: %d characters do not fit in %d.", printed, width)
+	}).goOn("Nothing is cut, so columns will not line up.")
 	f.attachLiteral(warning, call.Entry)
 	if warning != nil {
 		warning.Amount = printed

@@ -28,11 +28,11 @@ func suspectHalf(f *Finder, site *forth.Site, arg *history.Node) {
 		return
 	}
 	warning := f.suspect(HalfOfDouble, site)
-	warning.Text = fmt.Sprintf("%s is one double in two cells, and %s takes only its high cell, %s.",
+	warning.Cause = fmt.Sprintf("%s is one double in two cells, and %s takes only its high cell, %s.",
 		arg.Decimal(f.Machine.Width), site.Token, arg.CellDecimal(f.Machine.Width))
 	if f.picture.open && arg.Has(history.Quotient) && !arg.At(2).Has(history.Quotient) {
-		warning.Text = fmt.Sprintf("%s is the word that prints a number, not a character to hold. "+
-			"It takes the high cell, %s, of the number that the picture is converting.", site.Token,
+		warning.Cause = site.Token + " is the word that prints a number, not a character to hold."
+		warning.goOn("It takes the high cell, %s, of the number that the picture is converting.",
 			arg.CellDecimal(f.Machine.Width))
 		f.confirm(warning)
 		return
@@ -50,9 +50,9 @@ func suspectLength(f *Finder, site *forth.Site, arg *history.Node) {
 		return
 	}
 	warning := f.suspect(NotString, site)
-	warning.Text = fmt.Sprintf("A picture leaves an address and a length, and %s takes only the length, %d. "+
-		"The text, %s, is not printed.",
-		site.Token, arg.Value, text.Quote(held.text))
+	warning.Cause = fmt.Sprintf("A picture leaves an address and a length, and %s takes only the length, %d.",
+		site.Token, arg.Value)
+	warning.goOn("The text, %s, is not printed.", text.Quote(held.text))
 	f.halves = append(f.halves, suspectedHalf{warning, arg.Below.Origin})
 }
 

@@ -96,10 +96,9 @@ func checkType(f *Finder, site *forth.Site, stack *history.Node) {
 		return
 	}
 	f.warn(Overwritten, site, nil, func() string {
-		return fmt.Sprintf("The held string was %s, but it was overwritten before %s and now reads %s. "+
-			"All pictures share one buffer.",
+		return fmt.Sprintf("The held string was %s, but it was overwritten before %s and now reads %s.",
 			text.Quote(old.text), site.Token, text.Quote(now))
-	})
+	}).goOn("All pictures share one buffer.")
 }
 
 // checkPrintedEarly looks for a step that prints while text to its right is still only held.
@@ -142,10 +141,9 @@ func checkHeld(f *Finder, site *forth.Site, cell *history.Node) {
 		return
 	}
 	warning := f.warn(CodeInWrongBase, site, cell, func() string {
-		return fmt.Sprintf("%s was read in base %d, so %s holds %s, code %d. In decimal, %d is the code of %s.",
-			note.site.Token, note.base, site.Token, text.Quote(string([]byte{held})), held,
-			code, text.Quote(string(rune(code))))
-	})
+		return fmt.Sprintf("%s was read in base %d, so %s holds %s, code %d.",
+			note.site.Token, note.base, site.Token, text.Quote(string([]byte{held})), held)
+	}).goOn("In decimal, %d is the code of %s.", code, text.Quote(string(rune(code))))
 	f.attachLiteral(warning, cell)
 }
 

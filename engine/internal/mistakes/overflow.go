@@ -40,7 +40,7 @@ func followWraps(f *Finder) {
 		limit = "the type " + f.Data.Label.Type
 	}
 	kept := f.Data.Join(f.Machine.Width, sum.Cells, f.Data.Label.Kind.Signed())
-	warning.Text = fmt.Sprintf("%s %s %s = %s, which does not fit in %s, "+
+	warning.Cause = fmt.Sprintf("%s %s %s = %s, which does not fit in %s, "+
 		"so what is printed comes from the wrapped value, %s.",
 		sum.X, sum.Operator, bracketed(sum.Y), sum.Exact, limit, kept)
 	warning.Wanted = sum.Exact.String()

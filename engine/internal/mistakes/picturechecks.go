@@ -114,9 +114,8 @@ func checkSign(f *Finder, site *forth.Site, word *forth.Word, stack *history.Nod
 	switch {
 	case !p.started:
 		f.warn(EarlySign, site, nil, func() string {
-			return site.Token +
-				" comes before the digits. A picture grows from right to left, so a minus ends up after the number."
-		})
+			return site.Token + " comes before the digits."
+		}).goOn("A picture grows from right to left, so a minus ends up after the number.")
 	case tested == nil && word.Arg < 0:
 	case tested == nil, tested.Has(history.Magnitude), tested.Has(history.Quotient) && word.Arg >= 0, tested.IsLow():
 		warnNothingSigned(f, site, tested)
@@ -156,9 +155,8 @@ func checkEnd(f *Finder, site *forth.Site, stack *history.Node) {
 		return
 	}
 	f.warn(DigitsLeft, site, nil, func() string {
-		return fmt.Sprintf("The picture ends with %s still unconverted. %s drops it, so those digits do not appear.",
-			rest, site.Token)
-	})
+		return fmt.Sprintf("The picture ends with %s still unconverted.", rest)
+	}).goOn("%s drops it, so those digits do not appear.", site.Token)
 }
 
 // checkReleased warns of a nested picture that was begun again and again, and never ended.
@@ -170,8 +168,9 @@ func checkReleased(f *Finder) {
 		}
 		warning := *outer.start
 		if seen[warning.site] {
-			warning.Text = fmt.Sprintf("%s starts a new picture while its last one still holds part of the hold area. "+
-				"Each keeps its room until it is released, so the area fills up.", warning.site.Token)
+			warning.Cause = warning.site.Token +
+				" starts a new picture while its last one still holds part of the hold area."
+			warning.goOn("Each keeps its room until it is released, so the area fills up.")
 			f.confirm(warning)
 		}
 		seen[warning.site] = true

@@ -24,9 +24,9 @@ func checkScales(f *Finder, site *forth.Site, word *forth.Word, stack *history.N
 			return fmt.Sprintf("%s is %s with %s %d",
 				note.site.Token, value.Decimal(f.Machine.Width), f.Machine.Dialect.DPL, note.places)
 		}
-		return fmt.Sprintf("The point is not kept in a double: %s, and %s. %s does not line them up.",
-			describe(first, stack.At(2)), describe(second, stack), site.Token)
-	})
+		return fmt.Sprintf("The point is not kept in a double: %s, and %s.",
+			describe(first, stack.At(2)), describe(second, stack))
+	}).goOn("%s does not line them up.", site.Token)
 	if warning == nil {
 		return
 	}

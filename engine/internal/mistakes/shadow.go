@@ -36,16 +36,14 @@ func checkShadow(f *Finder) {
 	switch {
 	case e.Action == forth.CalledReader && !forth.IsDecimal(token) && m.LeftOut(token):
 		f.warn(ShadowedNumber, e.Site, nil, func() string {
-			return fmt.Sprintf("%s is read here as a number in base %d. "+
-				"%s has a word %s, which would be found first. For the number, write `%s`.",
-				token, m.Base(), m.Dialect.Authority(), forth.Upper(token), m.AsNumber(token))
-		})
+			return fmt.Sprintf("%s is read here as a number in base %d.", token, m.Base())
+		}).goOn("%s has a word %s, which would be found first. For the number, write `%s`.",
+			m.Dialect.Authority(), forth.Upper(token), m.AsNumber(token))
 	case e.Site.Word != nil && numberWasMeant(m, e, stack):
 		f.warn(ShadowedNumber, e.Site, nil, func() string {
 			return fmt.Sprintf("%s is a number in base %d, but it is also a word, "+
-				"and the dictionary is searched first. For the number, write `%s`.",
-				token, m.Base(), m.AsNumber(token))
-		})
+				"and the dictionary is searched first.", token, m.Base())
+		}).goOn("For the number, write `%s`.", m.AsNumber(token))
 	}
 }
 

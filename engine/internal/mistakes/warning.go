@@ -1,7 +1,9 @@
 package mistakes
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
@@ -11,8 +13,9 @@ import (
 type Warning struct {
 	Step history.Index
 	Line int
-	Text string
-	Kind Mistake
+	// Cause is one sentence, and More any that follow it.
+	Cause, More string
+	Kind        Mistake
 	// Sites are the learner's tokens that were running, innermost first.
 	Sites []*forth.Site
 	// Literal is the earlier token, most often a number, that the mistake is about, if there is one.
@@ -22,7 +25,25 @@ type Warning struct {
 	// Wanted is the true value, in decimal, of a [WrappedResult] that was printed with no more arithmetic.
 	Wanted string
 
-	site *forth.Site // the token blamed, even in a word of the system
+	// Remedy is added once one has been run.
+	Remedy string
+
+	baseNote string
+	site     *forth.Site // the token blamed, even in a word of the system
+}
+
+// Text is all that the warning says.
+func (w Warning) Text() string {
+	parts := []string{w.Cause, w.More, w.baseNote, w.Remedy}
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " ")
+}
+
+// goOn adds sentences to a warning, which may be nil, and gives it back.
+func (w *Warning) goOn(format string, args ...any) *Warning {
+	if w != nil {
+		w.More = fmt.Sprintf(format, args...)
+	}
+	return w
 }
 
 // Mistake is a kind of warning. Each is declared beside its check, and docs/mistakes.md has an example of each.
@@ -58,7 +79,7 @@ type warned struct {
 
 // warn reports a mistake at the current step, once for each place and once for
 // each cell. It gives the warning, for details to be added, or nil.
-func (f *Finder) warn(what Mistake, site *forth.Site, cell *history.Node, text func() string) *Warning {
+func (f *Finder) warn(what Mistake, site *forth.Site, cell *history.Node, cause func() string) *Warning {
 	if cell != nil && f.blamed.Find(cell.Origin) != nil || !f.mayWarn(what, site) {
 		return nil
 	}
@@ -66,9 +87,9 @@ func (f *Finder) warn(what Mistake, site *forth.Site, cell *history.Node, text f
 		f.blamed.Add(cell.Origin, what)
 	}
 	warning := f.suspect(what, site)
-	warning.Text = text()
+	warning.Cause = cause()
 	if what.quotesValues() && f.Machine.Base() != decimalBase {
-		warning.Text += " These values are in decimal."
+		warning.baseNote = "These values are in decimal."
 	}
 	return f.confirm(warning)
 }

@@ -262,7 +262,8 @@ func spoilsOutput(kind mistakes.Mistake) bool {
 
 func (s *search) remedy(t *trial) *Remedy {
 	return &Remedy{
-		Edit: s.draft.describe(t.edit), Line: t.excerpt(s.task.Given),
+		Edit: s.draft.describe(t.edit), Replaces: s.draft.replaced(t.edit),
+		Line:   t.excerpt(s.task.Given),
 		Result: t.result(s.original.output), Pieces: t.version.pieces,
 	}
 }

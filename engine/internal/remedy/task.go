@@ -24,6 +24,8 @@ type Task struct {
 type Remedy struct {
 	// Edit says what to change: "insert `ROT` before `SIGN`".
 	Edit string
+	// Replaces is the text that the edit starts by putting other words in place of, if it does.
+	Replaces string
 	// Line is the mended text, or the part of it around the change.
 	Line string
 	// Result says what the mended program does: `prints "-5"`.

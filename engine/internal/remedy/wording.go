@@ -39,6 +39,13 @@ func (d *draft) describe(e edit) string {
 	return strings.Join(parts, ", and ")
 }
 
+func (d *draft) replaced(e edit) string {
+	if first := e.splices[0]; first.count > 0 && len(first.words) > 0 {
+		return strings.Join(d.words(first.at, first.count), " ")
+	}
+	return ""
+}
+
 func (d *draft) isMove(from, to splice) bool {
 	same := slices.EqualFunc(d.words(from.at, from.count), to.words, strings.EqualFold)
 	return len(from.words) == 0 && to.count == 0 && same

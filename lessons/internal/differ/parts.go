@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/text"
-	"github.com/forthnum/forthnum/lessons/internal/plural"
 )
 
 func isDigit(c rune) bool { return c >= '0' && c <= '9' || c >= 'A' && c <= 'F' }
@@ -14,10 +13,7 @@ func isMark(c rune) bool { return !isDigit(c) && c != ' ' }
 
 func quote(s string) string {
 	const longest = 24
-	if len(s) > longest {
-		s = s[:longest] + "..."
-	}
-	return `"` + text.Visible(s) + `"`
+	return text.QuoteWithin(s, longest)
 }
 
 // parts looks at the digits and the marks between them apart.
@@ -57,7 +53,7 @@ func (p pair) misplacedMark() Difference {
 		wantAfter += len(only(want[j:], isDigit))
 		if gotAfter != wantAfter {
 			return say(Marks, "The %s is in the wrong place: it has %s after it, and should have %d.",
-				quote(only(got[i:], isMark)), plural.Count(gotAfter, "digit"), wantAfter)
+				quote(only(got[i:], isMark)), text.Count(gotAfter, "digit"), wantAfter)
 		}
 		got, want = got[:i], want[:j]
 	}

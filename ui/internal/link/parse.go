@@ -254,12 +254,14 @@ func noSuch[Name ~string](kind, name string, choices []Name) error {
 	return fmt.Errorf("there is no %s %s; choose one of %s", kind, quote(name), strings.Join(names, ", "))
 }
 
-func quote(value string) string { return `"` + text.Visible(shorten(value)) + `"` }
+func quote(value string) string { return text.QuoteWithin(value, longestShown) }
+
+// longestShown is the bytes of a link's text that a message repeats.
+const longestShown = 40
 
 func shorten(value string) string {
-	const longest = 40
-	if len(value) > longest {
-		return strings.ToValidUTF8(value[:longest], "") + "…"
+	if len(value) > longestShown {
+		return strings.ToValidUTF8(value[:longestShown], "") + "..."
 	}
 	return value
 }

@@ -3,7 +3,6 @@ package panels
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
@@ -67,11 +66,10 @@ func (s *Snapshot) Urgent() bool { return s.Err != nil || len(s.Warnings) > 0 }
 // Explanation is what there is to say about the step, the most urgent first.
 func (p *Painter) Explanation() []canvas.Line {
 	parts := p.urgentParts()
-	for _, sentence := range slices.Backward(p.Summary) {
-		if result, found := strings.CutPrefix(sentence, "Result: "); found {
-			parts = append(parts, p.Badge("Result", p.Good).Add(result, p.Strong))
-		} else {
-			parts = append(parts, canvas.Text(sentence, ""))
+	if p.Summary != nil {
+		parts = append(parts, p.Badge("Result", p.Good).Add(p.Result, p.Strong))
+		for _, remark := range p.Summary[:len(p.Summary)-1] {
+			parts = append(parts, canvas.Text(remark, ""))
 		}
 	}
 	if p.Effect != "" {

@@ -128,7 +128,7 @@ func (p *Painter) meaning(items []engine.Item, i, width int) canvas.Line {
 	}
 	switch {
 	case item.Class == engine.ReturnAddress && canvas.Width(item.Label)+3 > width:
-		return canvas.Text(" « "+strings.TrimPrefix(item.Label, "back "), p.Dim)
+		return canvas.Text(" « "+item.Brief, p.Dim)
 	case item.Class == engine.ReturnAddress:
 		return canvas.Text(" « "+item.Label, p.Dim)
 	case item.Class == engine.LoopCell:

@@ -88,7 +88,7 @@ func (a *app) checkCourse(dir string) error {
 	if faults > 0 {
 		return faultyCourse(course, faults)
 	}
-	fmt.Fprintf(a.document(), "%s: ok, %s\n", text.Visible(dir), count(len(course.Lessons), "lesson"))
+	fmt.Fprintf(a.document(), "%s: ok, %s\n", text.Visible(dir), text.Count(len(course.Lessons), "lesson"))
 	if !course.HasManifest() {
 		fmt.Fprintf(a.document(), "It has no %s, so its first lesson's id and title identify it. "+
 			"To be free to change them: forthnum course new %s\n", lessons.ManifestName, text.Visible(asArgument(dir)))
@@ -98,7 +98,7 @@ func (a *app) checkCourse(dir string) error {
 
 func (a *app) approve(name string, lesson *lessons.Lesson) {
 	a.warnOfMisfits(name, lesson)
-	fmt.Fprintf(a.document(), "%s: ok, %s\n", text.Visible(name), count(len(lesson.Pages), "page"))
+	fmt.Fprintf(a.document(), "%s: ok, %s\n", text.Visible(name), text.Count(len(lesson.Pages), "page"))
 }
 
 // warnOfMisfits tells of pages that are too big for the smallest terminal. They still play, so they are no faults.

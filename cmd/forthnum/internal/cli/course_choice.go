@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
 )
@@ -52,7 +53,7 @@ func (a *app) checkOwn(course *lessons.Syllabus, scripts ...*lessons.Lesson) err
 }
 
 func faultyCourse(course *lessons.Syllabus, faults int) error {
-	return fmt.Errorf("the course in %s has %s", course.Dir(), count(faults, "fault"))
+	return fmt.Errorf("the course in %s has %s", course.Dir(), text.Count(faults, "fault"))
 }
 
 func pathOf(course *lessons.Syllabus, lesson *lessons.Lesson) string {

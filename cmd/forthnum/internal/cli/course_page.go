@@ -42,6 +42,6 @@ func (a *app) writeCoursePage(dir, from, out string) error {
 			from, pageVersion, version))
 	}
 	_, err = fmt.Fprintf(a.document(), "%sWrote %s to %s. Students open it in a browser, from a disk or a web site.\n",
-		omissionsText(course), count(len(course.Lessons), "lesson"), text.Visible(out))
+		omissionsText(course), text.Count(len(course.Lessons), "lesson"), text.Visible(out))
 	return err
 }

@@ -42,7 +42,7 @@ func (a *app) copyForStudents(dir, out string) error {
 		a.tell("warning: ", fmt.Sprintf("%s also holds %s, which is not part of the copy", out, name))
 	}
 	_, err = fmt.Fprintf(a.document(), "%sWrote %s to %s. Students open it with: forthnum --course %s\n",
-		omissionsText(course), count(len(course.Lessons), "lesson"), text.Visible(out), text.Visible(asArgument(out)))
+		omissionsText(course), text.Count(len(course.Lessons), "lesson"), text.Visible(out), text.Visible(asArgument(out)))
 	return err
 }
 
@@ -73,7 +73,7 @@ func (a *app) prepareForStudents(dir string) (*lessons.Syllabus, *studentcopy.Co
 	}
 	if len(copied.Leaks) > 0 {
 		return nil, nil, fmt.Errorf("nothing was written, since students would find a withheld solution in %s; "+
-			`change the text there, or give that exercise "withhold: no"`, count(len(copied.Leaks), "place"))
+			`change the text there, or give that exercise "withhold: no"`, text.Count(len(copied.Leaks), "place"))
 	}
 	return course, copied, nil
 }
@@ -94,7 +94,7 @@ func omissionsText(course *lessons.Syllabus) string {
 				remaining = append(remaining, name)
 			}
 			if o.Tests > 0 {
-				parts = append(parts, count(o.Tests, "hidden test"))
+				parts = append(parts, text.Count(o.Tests, "hidden test"))
 			}
 			if len(parts) > 0 {
 				leftOut = append(leftOut, name+": "+strings.Join(parts, " and "))

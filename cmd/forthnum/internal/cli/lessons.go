@@ -72,7 +72,7 @@ func (a *app) readScript(name string, check func(*lessons.Lesson) []lessons.Faul
 		faults = check(lesson)
 	}
 	if a.tellFaults(name, faults) > 0 {
-		return nil, fmt.Errorf("%s has %s", name, count(len(faults), "fault"))
+		return nil, fmt.Errorf("%s has %s", name, text.Count(len(faults), "fault"))
 	}
 	return lesson, nil
 }
@@ -83,13 +83,6 @@ func (a *app) tellFaults(name string, faults []lessons.Fault) int {
 		fmt.Fprintf(a.stderr, "%s:%d: %s\n", text.Visible(name), fault.Line, fault.Message)
 	}
 	return len(faults)
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
 }
 
 func (a *app) lessons() *cobra.Command {

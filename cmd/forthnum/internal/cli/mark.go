@@ -57,7 +57,7 @@ func (a *app) markFiles(paths []string, predictions bool) error {
 	}
 	var shortfall error
 	if class.Unreadable > 0 {
-		shortfall = errors.New(count(class.Unreadable, "file") + " could not be marked")
+		shortfall = errors.New(text.Count(class.Unreadable, "file") + " could not be marked")
 	}
 	if isTerminal(a.console) {
 		fmt.Fprint(a.stderr, classSummary(class, !a.interactive()))

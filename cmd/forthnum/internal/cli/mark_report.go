@@ -43,7 +43,7 @@ func classSummary(class *marking.Class, redirected bool) string {
 	if size == 0 {
 		return ""
 	}
-	page := "Marked " + count(size, "student") + "."
+	page := "Marked " + text.Count(size, "student") + "."
 	if len(missed) == 0 {
 		return page + " No answer was wrong.\n"
 	}

@@ -156,7 +156,7 @@ END-CODE
   BEGIN CONVERT DUP C@
   \ CONVERT It reads digits only. Whatever stopped it is for this word to judge.
   \ DUP The address is kept, in case reading goes on from there.
-  \ C@ [stopped at:c] This is the character that was not a digit.
+  \ C@ [stopped at:object] This is the character that was not a digit.
         ASCII , ASCII / BETWEEN
         \ ASCII [first mark:c] The four marks , - . / happen to be neighbours in ASCII, 44 to 47.
         \ ASCII [last mark:c] So one range check finds any of them.
@@ -175,7 +175,7 @@ END-CODE
   \ DNEGATE [number:d] <negates> In two's complement: every bit of both cells flips, and 1 is added.
   ROT C@ BL = ;
   \ ROT One question remains: what ended the reading?
-  \ C@ [stopped at:c] The length byte is never consulted. Only this character tells whether the end was reached.
+  \ C@ [stopped at:object] The length byte is never consulted. Only this character tells whether the end was reached.
   \ BL WORD puts a blank after every token for just this test.
   \ = = Reading stopped at {1:c}, which is {>0?|not }the blank.
   \  || {>0?A blank is taken for the end of the token, so it passes as a number|Only a blank counts as the end of a

@@ -67,6 +67,7 @@ CAPS ON
 : MU/MOD ( ud1 u -- rem ud2 )
 \ Divides an unsigned double by a cell, leaving the remainder under a double quotient. It is long division with cells
 \  for digits.
+\ role: divides
 \ gives: remainder:u, quotient:ud
 \ does: {calc >0:ud,>2:u = {1:ud} ÷ {0:u}}.
   TUCK 0 SWAP UM/MOD >R

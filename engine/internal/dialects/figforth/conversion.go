@@ -14,9 +14,10 @@ func conversionWords() []forth.Builtin {
 			Does:    "In base {$BASE}, {0:q} is {>0?beyond|within} the reach of the manual's method.",
 			Run:     beyondManual},
 		{Name: "UQ/MOD", Effect: "uq1 u -- rem uq2", Gives: "remainder:u, quotient:uq",
-			Summary: "Our helper that divides an unsigned quad by a cell; the quotient is a quad. It leaves OV alone.",
-			Does:    "{calc >0:uq,>4:u = {1:uq} ÷ {0:u}}.",
-			Run:     divideQuad},
+			Calculation: forth.Divides,
+			Summary:     "Our helper that divides an unsigned quad by a cell; the quotient is a quad. It leaves OV alone.",
+			Does:        "{calc >0:uq,>4:u = {1:uq} ÷ {0:u}}.",
+			Run:         divideQuad},
 	}
 }
 

@@ -128,6 +128,9 @@ func (d division) word(name, effect, summary string) forth.Builtin {
 		Does: fmt.Sprintf("{0:%s?{$OVERFLOW?%s|{calc %s = %s}}|Nothing can be divided by zero, %s}.",
 			d.format(d.divisor), tooBig, references, d.problem(), outcome),
 	}
+	if d.keeps == keepBoth {
+		b.Calculation = forth.Divides
+	}
 	if d.dividend == single {
 		b.Roles = forth.Arithmetic
 		if d.as == signed {

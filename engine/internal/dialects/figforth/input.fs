@@ -18,7 +18,7 @@
   \ 32 [distance between the cases] Each small letter is this far above its capital.
   \ - [character:c] {1<123?It is now {>0:c}|It is past "Z", so no base up to 36 will take it}.
   ASCII 0 - DUP 9 >
-  \ ASCII [code of:c] The codes of "0" to "9" are in a row, starting here.
+  \ ASCII [code of:code] The codes of "0" to "9" are in a row, starting here.
   \ - [{0<0?no value|{0<10?digit value|distance from "0"}}] For "0" to "9", this is already the answer.
   \ DUP The next test will use up a copy.
   \ 9 [last plain digit] Anything higher has to be a letter, to be a digit at all.
@@ -145,7 +145,7 @@
   \ (NUMBER) It reads digits only. Whatever stopped it is for this word to judge.
         DUP C@ ASCII . =
         \ DUP The address is kept, in case reading goes on from there.
-        \ C@ [stopped at:c] This is the character that was not a digit.
+        \ C@ [stopped at:object] This is the character that was not a digit.
         \ ASCII [point:c] This is the only punctuation that the manual allows.
         \ = [a point?:f] = {1:c} is {>0?|not }a point. || {>0?The point adds nothing to the total|A comma, dash or slash would fail here, though F83 takes them}.
   WHILE 0 REPEAT
@@ -153,7 +153,7 @@
   \ 0 [digits after the point] <mark> No digits have followed this point yet.
   \ REPEAT = Back to BEGIN, with a total of {2:ud}. || (NUMBER) starts by moving on one byte, so it will skip the point and add to the same total.
   C@ BL <> >R ROT R> ?REFUSE ;
-  \ C@ [stopped at:c] The length byte is never consulted. Only this character tells whether the end was reached.
+  \ C@ [stopped at:object] The length byte is never consulted. Only this character tells whether the end was reached.
   \ BL WORD puts a blank after every token for just this test.
   \ <> [text left over?:f] = Reading stopped at {1:c}, which is {>0?not |}the blank. || {>0?Some of the token is left over, so this is not a number|Every character was used, so this is a number}.
   \ >R The answer steps aside for a moment.

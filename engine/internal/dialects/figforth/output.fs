@@ -67,7 +67,7 @@
   \ 7 [gap] Seven signs lie between "9" and "A" in ASCII.
   \ + [digit + gap] Jumping over them makes ten come out as "A".
   ASCII 0 + HOLD ;
-  \ ASCII [code of:c] The codes of the digits count up from this one.
+  \ ASCII [code of:code] The codes of the digits count up from this one.
   \ + [character:c] {>0:u<256?The number has become the character {>0:c}|That is too big for a character, so HOLD will
   \  keep only its low byte}.
   \ HOLD The quotient stays on the stack for the next #.

@@ -8,9 +8,10 @@ const shiftMask = 63
 func arithmeticWords() []forth.Builtin {
 	return []forth.Builtin{
 		{Name: "UD*+", Effect: "ud1 u1 u2 -- ud2", Gives: "total:ud",
-			Run:     accumulate,
-			Does:    "{calc >0:ud = {2:ud} × {0:u} + {1:u}}.",
-			Summary: "Our helper that multiplies an unsigned double by u2 and adds u1, wrapping at 128 bits."},
+			Calculation: forth.MultipliesAdds,
+			Run:         accumulate,
+			Does:        "{calc >0:ud = {2:ud} × {0:u} + {1:u}}.",
+			Summary:     "Our helper that multiplies an unsigned double by u2 and adds u1, wrapping at 128 bits."},
 		{Name: "M*/", Effect: "d1 n u -- d2", Gives: "quotient:d",
 			Run:  scaleDouble,
 			Does: "{calc >0:d = {2:d} × {1:n} ÷ {0:u}}.",

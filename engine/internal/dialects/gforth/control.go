@@ -29,7 +29,8 @@ func loopCell(name string, depth int, label, summary string) forth.Builtin {
 		Run: func(m *forth.Machine) {
 			returns := m.Returns()
 			if len(returns) <= depth {
-				m.Fail("return stack underflow: %s is not inside enough DO loops", name)
+				m.FailFor(forth.LacksCells, 0,
+					"return stack underflow: %s is not inside enough DO loops", name)
 			}
 			m.Push(returns[len(returns)-1-depth])
 		}}

@@ -51,7 +51,8 @@ func floatRemainder(x, y float64) float64 {
 func pickFloat(m *forth.Machine) {
 	place, s := m.Pop(), floatsIn(m, &m.Mem)
 	if place >= forth.Cell(s.depth()) {
-		m.Fail("float stack underflow: there is no float %d, as the float stack holds %d",
+		m.FailFor(forth.LacksCells, 0,
+			"float stack underflow: there is no float %d, as the float stack holds %d",
 			m.Width.Signed(place), s.depth())
 	}
 	pushFloat(m, s.top(int(place) + 1)[0])

@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 // invalid is the NaN that an x86-64 makes of an invalid operation: its sign bit is set.
@@ -116,7 +117,7 @@ func popWhole(m *forth.Machine, cells int) []forth.Cell {
 	r := popFloat(m)
 	m.Charge(bigWork)
 	if limit := math.Ldexp(1, cells*int(m.Width)-1); math.IsNaN(r) || r < -limit || r >= limit {
-		m.Fail("the float %g does not fit in %s", r, forth.Count(cells, "cell"))
+		m.Fail("the float %g does not fit in %s", r, text.Count(cells, "cell"))
 	}
 	whole, _ := big.NewFloat(r).Int(nil)
 	return m.Width.Split(whole, cells)

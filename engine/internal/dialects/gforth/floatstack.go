@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 // floatStackSize is the room that floats.fs gives FLOAT-STACK, in floats.
@@ -49,7 +50,7 @@ func pushFloat(m *forth.Machine, r float64) {
 	s := floatsIn(m, &m.Mem)
 	depth := s.depth()
 	if depth == floatStackSize {
-		m.Throw(forth.FloatOverflow,
+		m.FailFor(forth.LacksSpace, forth.FloatOverflow,
 			"float stack overflow: it holds %d floats. Is a loop leaving floats behind?", depth)
 	}
 	m.Charge(floatWork)
@@ -62,8 +63,9 @@ func popFloats(m *forth.Machine, n int) []float64 {
 	s := floatsIn(m, &m.Mem)
 	values := s.top(n)
 	if len(values) < n {
-		m.Throw(forth.FloatUnderflow, "float stack underflow: this needs %s, and the float stack holds %d. "+
-			"A float is written with an E, as in 1.5E0; a point alone makes a double", forth.Count(n, "float"),
+		m.FailFor(forth.LacksCells, forth.FloatUnderflow,
+			"float stack underflow: this needs %s, and the float stack holds %d. "+
+				"A float is written with an E, as in 1.5E0; a point alone makes a double", text.Count(n, "float"),
 			len(values))
 	}
 	m.Charge(floatWork)

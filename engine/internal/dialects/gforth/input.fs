@@ -42,7 +42,7 @@ VARIABLE READ-AS
 \ gives: digit?:f
 \ does: {0:u<256?{0:c}|The code {0:u}} is {>0?a digit in base {$BASE}, worth {>1:u}|not a digit in base {$BASE}}.
   [CHAR] 0 -
-  \ [CHAR] [code of:c] The codes of "0" to "9" are in a row.
+  \ [CHAR] [code of:code] The codes of "0" to "9" are in a row.
   \ - [{0<0?no value|{0<10?digit value|distance from "0"}}] So subtracting the first turns them into 0 to 9.
   DUP 9 > IF LETTER-VALUE THEN
   \ DUP The test will use up a copy.
@@ -76,7 +76,7 @@ VARIABLE READ-AS
   \ ?DO Gforth keeps two cells on the return stack for a loop: its limit and its index.
   \ I [address of {0:at}:a] The index is our place in the text.
   \ C@ So far this is only a character code, not a number.
-  \ [CHAR] [code of:c] The codes of "0" to "9" are in a row.
+  \ [CHAR] [code of:code] The codes of "0" to "9" are in a row.
   \ - [{0<0?no value|{0<10?digit value|distance from "0"}}] {>0<0?{1:c} comes before "0" in ASCII, so it is no digit in
   \  any base|Subtracting the code of "0" turns the digits into 0 to 9}.
     DUP 9 > IF LETTER-VALUE THEN
@@ -500,7 +500,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   2DUP BEGIN FIRST-CHAR [CHAR] 0 - 10 U<
   \ 2DUP One copy remembers where the digits start.
   \ FIRST-CHAR The end of the text stops the run too.
-  \ [CHAR] [code of:c] The codes of the digits are in a row.
+  \ [CHAR] [code of:code] The codes of the digits are in a row.
   \ - [distance from "0"] For a digit, this is its value.
   \ 10 [decimal digits] BASE plays no part in a float.
   \ U< [digit?:f] Read as unsigned, a negative number is huge, so one test checks both ends.
@@ -543,7 +543,7 @@ CREATE PREFIX-BASES 10 C, 16 C, 2 C, 10 C,
   \ * [power of ten] Multiplying makes room for the new digit.
   \ I [address of {0:at}:a] The index is our place in the text.
   \ C@ So far this is only a character code, not a number.
-  \ [CHAR] [code of:c] The codes of the digits are in a row.
+  \ [CHAR] [code of:code] The codes of the digits are in a row.
   \ - [digit value] It is already known to be a digit.
   \ + [power of ten] The new digit takes the place that multiplying left free.
     999999999 MIN LOOP

@@ -139,7 +139,7 @@ VARIABLE HOLDPTR
   \ 7 [gap] Seven signs lie between "9" and "A" in ASCII.
   \ + [digit + gap] Jumping over them makes ten come out as "A". Gforth reads either case, but writes capitals.
   [CHAR] 0 + HOLD ;
-  \ [CHAR] [code of:c] The codes of the digits count up from this one.
+  \ [CHAR] [code of:code] The codes of the digits count up from this one.
   \ + [character:c] {>0:u<256?The number has become the character {>0:c}|That is too big for a character, so HOLD will
   \  keep only its low byte}.
   \ HOLD The quotient stays on the stack for the next #.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 // diagram is a word's stack diagram.
@@ -88,7 +89,7 @@ func (r *diagramReader) parameter(names []string) (p parameter, rest []string, e
 		}
 		switch {
 		case p.like > r.known:
-			inputs := forth.Count(r.known, "input type")
+			inputs := text.Count(r.known, "input type")
 			return p, nil, fmt.Errorf("%s refers to an earlier input, but it follows %s", name, inputs)
 		case len(names) == 0 || names[0] != "->":
 			return p, names, nil

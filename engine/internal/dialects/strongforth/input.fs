@@ -19,7 +19,7 @@ FALSE VARIABLE POINT-READ
   \ < [before the letters?:f] = {1:c} comes {>0?before|no earlier than} "A". || Two items can be compared only if they have the same type.
   IF [CHAR] 0 - CAST UNSIGNED DUP 10 <
   \ IF {0?To be a digit, it must be one of 0 to 9|To be a digit, it must be a letter}.
-  \ [CHAR] [code of:c] The codes of the digits count up from this one.
+  \ [CHAR] [code of:code] The codes of the digits count up from this one.
   \ - [distance:c] The result keeps the type of the lower item, so it is still a CHARACTER.
   \ CAST [{0:u<10?digit value|no value}] From here on it is a number.
   \ DUP The test will use up a copy.
@@ -27,7 +27,7 @@ FALSE VARIABLE POINT-READ
   \ < [in the run?:f] Any code below "0" wraps to a huge UNSIGNED, so one test checks both ends.
   ELSE [CHAR] A - CAST UNSIGNED 10 + TRUE
   \ ELSE That part is for letters.
-  \ [CHAR] [code of:c] The codes of the letters count up from this one.
+  \ [CHAR] [code of:code] The codes of the letters count up from this one.
   \ - [distance:c] The result keeps the type of the lower item, so it is still a CHARACTER.
   \ CAST [distance from "A"] From here on it is a number.
   \ 10 [worth of A] The letters carry on where 9 stops.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 // why explains the choice of candidates[chosen] for the types found. The
@@ -68,7 +69,7 @@ func alternatives(diagrams []*diagram) string {
 	var wants []string
 	for i, d := range diagrams {
 		if i == mostListed {
-			wants = append(wants, forth.Count(len(diagrams)-i, "other"))
+			wants = append(wants, text.Count(len(diagrams)-i, "other"))
 			break
 		}
 		if want := d.wants(); !slices.Contains(wants, want) {

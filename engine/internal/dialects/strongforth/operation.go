@@ -36,15 +36,16 @@ func (o operand) push(m *forth.Machine, n int64) {
 // operation is arithmetic written once for all its versions. Each version's
 // diagram says how its items are read: as signed only if it names a signed type.
 type operation struct {
-	name     string
-	diagrams []string // oldest first, so the general ones come before the special
-	summary  string
-	does     string // filled in by placeItems
-	gives    string // a label for each output
-	roles    forth.Role
-	operator forth.Operator
-	operand  int64 // the right side of the operator, if that is fixed
-	divides  bool  // the top item must not be zero
+	name        string
+	diagrams    []string // oldest first, so the general ones come before the special
+	summary     string
+	does        string // filled in by placeItems
+	gives       string // a label for each output
+	roles       forth.Role
+	operator    forth.Operator
+	operand     int64 // the right side of the operator, if that is fixed
+	calculation forth.Calculation
+	divides     bool // the top item must not be zero
 	// quick, if set, names the machine's own primitive for the first version.
 	quick   string
 	compute func(x, y, z int64) (a, b int64)
@@ -67,7 +68,7 @@ func (c *checker) defineOperations(operations ...operation) {
 				b = c.m.Offered(op.quick)
 			}
 			b.Summary, b.Gives, b.Roles = op.summary, sized(op.gives, out), op.roles
-			b.Operator, b.Operand = op.operator, op.operand
+			b.Operator, b.Operand, b.Calculation = op.operator, op.operand, op.calculation
 			b.Does = placeItems(op.does, in, out, unsignedInputs(in, diagrams[i+1:]))
 			if op.roles != 0 && in[0].is(double) {
 				b.Roles |= forth.TakesDouble

@@ -67,7 +67,7 @@
   \  35, so the digit {1:u} gets some other character}}.
   IF [CHAR] 0
   \ IF {0?It will be counted from "0"|It will be counted from ten before "A"}.
-  \ [CHAR] [code of:c] The codes of the digits count up from this one.
+  \ [CHAR] [code of:code] The codes of the digits count up from this one.
   ELSE [ CHAR A 10 - ] LITERAL
   \ ELSE = ELSE skips the other branch. || That one is for letters. It leaves a CHARACTER too, or the two could not be joined.
   \ LITERAL [ten before "A":c] It was worked out once, when # was compiled. Counting from here makes ten come out as "A".

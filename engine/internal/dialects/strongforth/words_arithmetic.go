@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/text"
 )
 
 func (c *checker) defineArithmetic() {
@@ -48,7 +49,8 @@ func sums() []operation {
 		{name: "+", diagrams: pairs, quick: "+", operator: '+',
 			summary: "Adds the top two items, and gives the sum the type of the lower one.",
 			does:    "{calc <a> = {x} + {y}}.", gives: "sum",
-			compute: binary(func(x, y int64) int64 { return x + y })},
+			calculation: forth.Adds,
+			compute:     binary(func(x, y int64) int64 { return x + y })},
 		{name: "-", diagrams: pairs, quick: "-", operator: '-',
 			summary: "Subtracts the top item from the second, whose type the result keeps.",
 			does:    "{calc <a> = {x} - {y}}.", gives: "difference",
@@ -72,8 +74,9 @@ func sums() []operation {
 		{name: "NEGATE", diagrams: one,
 			summary: "Subtracts from zero and keeps the type, so an unsigned number wraps.",
 			does:    "{word} turns {x} into {value <a> = 0 - {x}}.", gives: "negated",
-			compute: unary(func(x int64) int64 { return -x })},
-		{name: "ABS", diagrams: eachInteger("%s -- 1ST"), roles: forth.Magnitude,
+			calculation: forth.Negates,
+			compute:     unary(func(x int64) int64 { return -x })},
+		{name: "ABS", diagrams: eachInteger("%s -- 1ST"), roles: forth.Magnitude, calculation: forth.RemovesSign,
 			summary: "Removes the sign, which only a signed type has, and keeps the type.",
 			does:    "The magnitude of {x} is {<x><0?{value <a> = 0 - {x}}|{a}}.",
 			gives:   "{0:item<0?wrapped magnitude|magnitude}",
@@ -100,7 +103,7 @@ func addressSteps() []addressStep {
 }
 
 func (s addressStep) operations() []operation {
-	unit := "in steps of " + forth.Count(int(s.bytes), "byte")
+	unit := "in steps of " + text.Count(int(s.bytes), "byte")
 	move := func(name, operand, steps string, by func(y int64) int64) operation {
 		return operation{
 			name: name, diagrams: []string{s.address + operand + " -- 1ST"},
@@ -147,12 +150,14 @@ func products() []operation {
 				"SIGNED-DOUBLE SIGNED -- 1ST",
 			},
 			does: "{calc <a> = {x} × {y}}.", gives: "product",
-			compute: multiply},
+			calculation: forth.Multiplies,
+			compute:     multiply},
 		{name: "M*", quick: "UM*",
 			summary:  "Multiplies two singles and keeps the whole product, as a double.",
 			diagrams: []string{"UNSIGNED UNSIGNED -- UNSIGNED-DOUBLE", "SIGNED SIGNED -- SIGNED-DOUBLE"},
 			does:     "{calc <a> = {x} × {y}}.", gives: "product",
-			compute: multiply},
+			calculation: forth.Multiplies,
+			compute:     multiply},
 		{name: "/", diagrams: division("1ST"), divides: true,
 			summary: "Divides the second item by the top one, rounding toward zero.",
 			does:    "{calc <a> = {x} ÷ {y}}.", gives: "quotient",
@@ -165,7 +170,8 @@ func products() []operation {
 		{name: "/MOD", diagrams: division("2ND 1ST"), divides: true,
 			summary: "Divides, rounding toward zero, and leaves the remainder under the quotient.",
 			does:    "{calc <b>,<a> = {x} ÷ {y}}.", gives: "remainder, quotient",
-			compute: func(x, y, _ int64) (a, b int64) { return x % y, x / y }},
+			calculation: forth.Divides,
+			compute:     func(x, y, _ int64) (a, b int64) { return x % y, x / y }},
 		{name: "*/", diagrams: scaling("1ST"), divides: true,
 			summary: "Multiplies and then divides, losing nothing in between.",
 			does:    "{calc <a> = {x} × {y} ÷ {z}}.", gives: "quotient",
@@ -183,7 +189,8 @@ func conversions() []operation {
 				"SIGNED -- SIGNED-DOUBLE",
 			},
 			does: "{word} widens {x} to a double with a high cell of {>0:n}.", gives: "number",
-			compute: same},
+			calculation: forth.Widens,
+			compute:     same},
 		{name: "D>S",
 			summary: "Narrows a double to its low cell.",
 			diagrams: []string{
@@ -191,7 +198,8 @@ func conversions() []operation {
 				"SIGNED-DOUBLE -- SIGNED",
 			},
 			does: "{word} keeps only the low cell of {x}.{wrap <a> = {x}}", gives: "number",
-			compute: same},
+			calculation: forth.Narrows,
+			compute:     same},
 		{name: "UPPER", diagrams: []string{"CHARACTER -- 1ST"},
 			summary: "Turns a to z into A to Z, and leaves any other character alone.",
 			does:    "{0:u<256?In upper case, {0:c} is {>0:c}|{0:u} is no letter from a to z, so it stays}.",
@@ -231,6 +239,8 @@ func comparisons() []operation {
 	equatable := []string{"SINGLE 1ST -- FLAG", "DOUBLE 1ST -- FLAG"}
 	anything := []string{"SINGLE -- FLAG", "DOUBLE -- FLAG"}
 	ordered, integers := append(eachInteger("%s 1ST -- FLAG"), "ADDRESS 1ST -- FLAG"), eachInteger("%s -- FLAG")
+	signTest := test("0<", "", "negative", integers, func(x int64) bool { return x < 0 })
+	signTest.calculation = forth.TestsSign
 	return []operation{
 		pair("=", "=", "equal to", equatable, func(x, y int64) bool { return x == y }),
 		pair("<>", "", "different from", equatable, func(x, y int64) bool { return x != y }),
@@ -238,7 +248,7 @@ func comparisons() []operation {
 		pair(">", "", "greater than", ordered, func(x, y int64) bool { return x > y }),
 		test("0=", "0=", "zero", anything, func(x int64) bool { return x == 0 }),
 		test("0<>", "", "different from zero", anything, func(x int64) bool { return x != 0 }),
-		test("0<", "", "negative", integers, func(x int64) bool { return x < 0 }),
+		signTest,
 		test("0>", "", "positive", integers, func(x int64) bool { return x > 0 }),
 	}
 }

@@ -42,7 +42,7 @@ func throw(m *forth.Machine) {
 	switch n {
 	case 0:
 	case pictureOverflow:
-		m.Fail("exception %d: %s", n, strings.Replace(m.HoldOverflowCause(), "hold area", "transient area", 1))
+		m.FailFor(forth.LacksSpace, 0, "exception %d: %s", n, m.HoldOverflowCause("transient area"))
 	default:
 		m.Fail("exception %d was thrown, and nothing catches it", n)
 	}

@@ -16,8 +16,9 @@ func showSign(m *forth.Machine, mem *forth.Memory) string {
 func conversionWords() []forth.Builtin {
 	return []forth.Builtin{
 		{Name: "U/MOD", Effect: "u1 u2 -- rem quot", Roles: forth.Arithmetic, Gives: "remainder:u, quotient:u",
-			Summary: "Divides one unsigned cell by another, keeping remainder and quotient.",
-			Does:    "{calc >0:u,>1:u = {1:u} ÷ {0:u}}.",
+			Calculation: forth.Divides,
+			Summary:     "Divides one unsigned cell by another, keeping remainder and quotient.",
+			Does:        "{calc >0:u,>1:u = {1:u} ÷ {0:u}}.",
 			Run: func(m *forth.Machine) {
 				divisor, dividend := m.Pop(), m.Pop()
 				m.CheckDivisor(divisor)

@@ -17,7 +17,7 @@
   \ 32 [distance between the cases] Each small letter is this far above its capital.
   \ - [character:c] {1<123?It is now {>0:c}|It is past "Z", so no base up to 36 will take it}.
   ASCII 0 - DUP 9 >
-  \ ASCII [code of:c] The codes of "0" to "9" are in a row, starting here.
+  \ ASCII [code of:code] The codes of "0" to "9" are in a row, starting here.
   \ - [{0<0?no value|{0<10?digit value|distance from "0"}}] For "0" to "9", this is already the answer.
   \ DUP The next test will use up a copy.
   \ 9 [last plain digit] Anything higher has to be a letter, to be a digit at all.
@@ -117,7 +117,7 @@
   \ A> [end of the digits:a] This is where reading stopped.
   \ <> [any digit?:f] {>0?A has moved, so at least one digit was read|A has not moved, so not one digit was read}.
   \ SKIP-BLANKS A string may have blanks after the number too.
-  \ C@ [stopped at:c] The second question is whether this is the zero that ends the string.
+  \ C@ [stopped at:object] The second question is whether this is the zero that ends the string.
   \ 0= [at the end?:f] {>0?Every character was used|{0:c} is left over, where only blanks may follow the digits}.
   \ AND [a number?:f] It is a number only if both answers are yes.
   TUCK * SWAP R> >A ;

@@ -171,7 +171,7 @@ test("a tablet is worked by its buttons, and offers its keyboard only for typing
 
 test("the screen reader's mode is reached by keyboard, holds the screen's text and is remembered", async (t) => {
   const screen = await open(await profile(t), "#out=-12345&picture=money&at=63");
-  const read = (text) => screen.page.getByRole("listitem").filter({ hasText: text }).waitFor({ state: "attached" });
+  const read = (text) => screen.page.getByRole("listitem").filter({ hasText: text }).last().waitFor({ state: "attached" });
   assert.equal(await screen.page.getByRole("listitem").count(), 0);
   await screen.press("F2", "Enter", "Escape", "ArrowRight");
   await read("ROT lifts the remainder, 3");
@@ -186,5 +186,5 @@ test("the screen reader's mode is reached by keyboard, holds the screen's text a
   await read("6 7 * .");
   await screen.saved();
   await screen.page.reload();
-  await read("42");
+  await read("│42");
 });
