@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 	"github.com/forthnum/forthnum/lessons"
 )
 
@@ -26,10 +27,13 @@ func auditedRuns(t *testing.T, d engine.Dialect, course []engine.Program) iter.S
 	}
 	programs = append(programs, randomPrograms(t, d, *auditWidth)...)
 	return func(yield func(*engine.Run) bool) {
-		for _, p := range programs {
+		for _, p := range sweep.Some(programs, 23) {
+			if p.Kind == engine.Out && p.Check() != nil {
+				continue // a random value may be out of the dialect's range
+			}
 			run, err := p.Record(limit)
 			if err != nil {
-				continue // a random value may be out of the dialect's range
+				t.Fatalf("%q cannot be audited: %v", p.Text, err)
 			}
 			run.PostponeAdvice()
 			if !yield(run) {

@@ -6,7 +6,7 @@ import (
 	"regexp"
 	"slices"
 
-	"github.com/forthnum/forthnum/engine/internal/audit"
+	"github.com/forthnum/forthnum/engine/internal/testing/audit"
 )
 
 // mutant is a template with one mistake put into it.

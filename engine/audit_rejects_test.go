@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/engine/internal/audit"
+	"github.com/forthnum/forthnum/engine/internal/testing/audit"
 )
 
 // falseClaim is a false sentence, and the step of a program that it might be said of.

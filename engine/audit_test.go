@@ -6,7 +6,8 @@ import (
 	"testing"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/engine/internal/audit"
+	"github.com/forthnum/forthnum/engine/internal/testing/audit"
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 )
 
 //nolint:gochecknoglobals // a test's flag has to be registered before the tests start
@@ -41,7 +42,7 @@ func TestAudit(t *testing.T) {
 		caught := tried - len(survivors)
 		t.Logf("%d of %d spoilt templates were caught; these were not:\n%s",
 			caught, tried, strings.Join(survivors, "\n"))
-		if tried == 0 || caught*100 < tried*leastCaught {
+		if tried == 0 || sweep.Whole() && caught*100 < tried*leastCaught { // a sample has too few steps to tell
 			t.Errorf("fewer than %d%% of the spoilt templates were caught", leastCaught)
 		}
 	})

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 )
 
 // tour is programs that between them reach every token of a dialect's conversion words.
@@ -37,7 +38,7 @@ func TestEveryStepIsExplained(t *testing.T) {
 			converts[word.Name] = converts[word.Name] || word.Converts
 		}
 		reported := map[string]bool{}
-		for _, p := range tour(t, d) {
+		for _, p := range sweep.Some(tour(t, d), 5) {
 			steps, _ := record(t, p).Walk(engine.AllSteps)
 			for c := range steps {
 				s := c.State()

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 )
 
 // realNames lists the words that the dialect's real system is known to have.
@@ -92,7 +93,7 @@ func sample(names []string, n int) []string {
 func TestRealWordsAreNotTakenForTypos(t *testing.T) {
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
 		fresh, ours := record(t, engine.Program{Dialect: d}), dictionary(t, d)
-		for _, name := range sample(realNames(t, d), 30) {
+		for _, name := range sample(realNames(t, d), sweep.Count(8, 30)) {
 			if _, found := ours[name]; found {
 				continue
 			}
@@ -120,7 +121,7 @@ func TestASuggestedWordIsFoundAndRuns(t *testing.T) {
 			names = append(names, word.Name)
 		}
 		suggested := 0
-		for _, name := range sample(names, 12) {
+		for _, name := range sample(names, sweep.Count(4, 12)) {
 			for _, typo := range []string{name + "Y", name + "SWAP"} {
 				match := suggestion.FindStringSubmatch(hintFor(t, engine.Program{Dialect: d, Text: typo}))
 				if match == nil {
@@ -138,7 +139,7 @@ func TestASuggestedWordIsFoundAndRuns(t *testing.T) {
 				}
 			}
 		}
-		if suggested < 10 {
+		if suggested < sweep.Count(3, 10) {
 			t.Errorf("only %d slips drew a suggestion", suggested)
 		}
 	})

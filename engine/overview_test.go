@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 )
 
 func rowsOf(run *engine.Run) []engine.Row {
@@ -174,7 +175,7 @@ func TestDigitSearchesStopAtPunctuation(t *testing.T) {
 
 func TestRowsOfRecordedCases(t *testing.T) {
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
-		for _, c := range readCases(t, d.Name()+"*") {
+		for _, c := range sweep.Some(readCases(t, d.Name()+"*"), 12) {
 			run := record(t, engine.Program{Dialect: d, Text: c.Src})
 			run.PostponeAdvice()
 			checkRows(t, run)
@@ -186,7 +187,7 @@ func TestRowsOfRecordedCases(t *testing.T) {
 func TestRowsOfSeededValues(t *testing.T) {
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
 		random := rand.New(rand.NewPCG(1, 2))
-		for range 30 {
+		for range sweep.Count(5, 30) {
 			base := 2 + random.IntN(35)
 			value := big.NewInt(random.Int64N(1 << (1 + random.IntN(30))))
 			digits := strings.ToUpper(value.Text(base))
@@ -211,7 +212,7 @@ func TestRowsOfMuddledPrograms(t *testing.T) {
 		"CONVERT >NUMBER NUMBER (NUMBER) NUMBER? BL WORD : X ; R> >R DROP DUP . D. .S EXIT <<# #>> $1 é 2DUP C! U#")
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
 		random := rand.New(rand.NewPCG(3, 4))
-		for range 60 {
+		for range sweep.Count(12, 60) {
 			text := "5. 7. HERE"
 			for range 1 + random.IntN(7) {
 				text += " " + words[random.IntN(len(words))]

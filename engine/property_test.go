@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 )
 
 // valueBits is the size of the numbers that a dialect's pictures take.
@@ -83,7 +84,7 @@ func TestOutThenInReturnsTheValueInEveryBase(t *testing.T) {
 				t.Fatalf("%q in base %d read as %s with error %v, want %s", in.Text, base, got, run.Err(), want)
 			}
 		}
-		for base := engine.Base(2); base <= d.MaxBase(); base++ {
+		for base := engine.Base(2); base <= d.MaxBase(); base += engine.Base(sweep.Count(7, 1)) {
 			check(t, big.NewInt(int64(base*base-1)), base)
 			check(t, big.NewInt(-2147483648), base)
 		}

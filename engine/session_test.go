@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 )
 
 func enter(t failer, s *engine.Session, p engine.Program) (*engine.Run, engine.Ending) {
@@ -32,7 +33,7 @@ func TestASessionIsWhatItsLinesGiveOnAFreshMachine(t *testing.T) {
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
 		random := rand.New(rand.NewPCG(3, 10))
 		s := engine.NewSession(d)
-		for range 80 {
+		for range sweep.Count(20, 80) {
 			if random.IntN(5) == 0 {
 				s.Undo()
 				continue

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 	"github.com/forthnum/forthnum/engine/text"
 )
 
@@ -112,7 +113,7 @@ func TestEveryMutantFailsOrIsEquivalent(t *testing.T) {
 			survived[line] = false
 		}
 	}
-	all, passed := courseMutants(), 0
+	all, passed := sweep.Some(courseMutants(), 9), 0
 	for _, m := range all {
 		if m.exercise.Grade(m.code) != Passed {
 			continue
@@ -128,7 +129,7 @@ func TestEveryMutantFailsOrIsEquivalent(t *testing.T) {
 		survived[m.name] = true
 	}
 	for name, did := range survived {
-		if !did {
+		if !did && sweep.Whole() {
 			t.Errorf("this is listed as equivalent, but no such mutant passes: %s", name)
 		}
 	}
@@ -139,9 +140,9 @@ func TestEveryMutantFailsOrIsEquivalent(t *testing.T) {
 var everySlip = flag.Bool("every-slip", false, "explain every mutant, not a seventh of them")
 
 func TestSlipsAreExplainedTruly(t *testing.T) {
-	failed, unnamed, generic := 0, 0, 0
+	failed, unnamed, generic, blamed := 0, 0, 0, 0
 	for i, m := range courseMutants() {
-		if i%7 != 0 && !*everySlip {
+		if i%sweep.Count(37, 7) != 0 && !*everySlip {
 			continue
 		}
 		j := m.exercise.Judge(m.code)
@@ -156,10 +157,15 @@ func TestSlipsAreExplainedTruly(t *testing.T) {
 		if failure.Problem == unnamedDifference {
 			generic++
 		}
-		checkBlame(t, m, failure)
+		if checkBlame(t, m, failure) {
+			blamed++
+		}
+	}
+	if blamed*20 < failed {
+		t.Errorf("only %d of %d failing slips blame a word for a character", blamed, failed)
 	}
 	t.Logf("of %d failing slips, %d have no named difference, and %d get nothing more", failed, unnamed, generic)
-	if unnamed*6 > failed || generic*50 > failed {
+	if sweep.Whole() && (unnamed*6 > failed || generic*50 > failed) {
 		t.Errorf("of %d failing slips, %d have no named difference, and %d get nothing more", failed, unnamed, generic)
 	}
 }
@@ -167,14 +173,15 @@ func TestSlipsAreExplainedTruly(t *testing.T) {
 var blame = regexp.MustCompile("\"(\\\\x..|\\\\.|.)\"(?:,| that) comes from (?:the \\w+ )?`(\\S+)` in `(\\S+)`")
 
 // checkBlame goes to the step, where the word that is blamed must have just held or printed the character.
-func checkBlame(t *testing.T, m mutant, failure *Trial) {
+// It reports whether the failure blames one.
+func checkBlame(t *testing.T, m mutant, failure *Trial) bool {
 	t.Helper()
 	if failure.Step == 0 {
 		t.Errorf("%s opens at the start: %s", m.name, failure.Problem)
 	}
 	found := blame.FindStringSubmatch(failure.Problem)
 	if found == nil {
-		return
+		return false
 	}
 	char, word, in := found[1], found[2], found[3]
 	c := outcomeOf(failure.Program).run.Cursor()
@@ -189,6 +196,7 @@ func checkBlame(t *testing.T, m mutant, failure *Trial) {
 	if !strings.Contains(made, char) || !isRunning(c, word, in) {
 		t.Errorf("%s: step %d makes %q in %v, but: %s", m.name, failure.Step, made, c.Calls(), failure.Problem)
 	}
+	return true
 }
 
 // isRunning reports whether the cursor is at a word of a definition, or within its call.

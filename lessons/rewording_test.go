@@ -15,6 +15,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 )
 
 // rewriter changes the words of every message and label, each in a way of its own,
@@ -132,7 +134,7 @@ func (r *rewriter) overlay(t *testing.T) string {
 }
 
 func TestRewordingEveryMessageChangesNoResult(t *testing.T) {
-	if !sweeping() {
+	if !sweep.Whole() {
 		t.Skip("it builds the engine again")
 	}
 	facts := func(flags ...string) []string {

@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 )
 
 func fixture(t *testing.T, name string) *Lesson {
@@ -31,7 +33,7 @@ func studentsCopy(t *testing.T, l *Lesson) *Lesson {
 }
 
 func TestEveryLessonWorksWithItsSolutionsWithheld(t *testing.T) {
-	for _, original := range Course() {
+	for _, original := range sweep.Some(Course(), 6) {
 		t.Run(original.ID, func(t *testing.T) {
 			t.Parallel()
 			source := regexp.MustCompile(`format: \d`).ReplaceAllString(original.Source, "format: 4\nwithhold: yes")

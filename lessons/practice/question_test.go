@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 )
 
 const shortTopics = "cells base total token held picture"
@@ -126,7 +128,7 @@ func spellings(q *Question) []string {
 }
 
 func TestShortAnswersAreRightAndSayOnlyWhatIsTrue(t *testing.T) {
-	forMany(t, shortTopics, 70, func(t *testing.T, q *Question) {
+	forMany(t, shortTopics, sweep.Count(10, 70), func(t *testing.T, q *Question) {
 		if want := onPaper(t, q); q.Answer != want {
 			t.Errorf("the answer is %q, but on paper it is %q", q.Answer, want)
 		}

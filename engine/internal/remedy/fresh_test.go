@@ -9,6 +9,7 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/internal/mistakes"
 	"github.com/forthnum/forthnum/engine/internal/remedy"
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 	"github.com/forthnum/forthnum/engine/text"
 )
 
@@ -26,7 +27,7 @@ func TestARemedyDoesWhatItSaysOnAFreshMachine(t *testing.T) {
 		return strings.Join(picked, " ")
 	}
 	remedies := 0
-	for n := range 300 {
+	for n := range sweep.Count(60, 300) {
 		s := sample{dialect: engine.Dialects()[n%len(engine.Dialects())]}
 		pieces := []string{"", ": P " + strings.ReplaceAll(" "+line(), " P", "") + " ;\n" + line()}
 		advice := remedy.Advise(remedy.Task{Dialect: s.spec(), Pieces: pieces})
@@ -47,7 +48,7 @@ func TestARemedyDoesWhatItSaysOnAFreshMachine(t *testing.T) {
 			}
 		}
 	}
-	if remedies < 20 {
+	if remedies < sweep.Count(3, 20) {
 		t.Errorf("only %d remedies were found to check", remedies)
 	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/internal/remedy"
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 )
 
 //nolint:gochecknoglobals // a test flag has to exist before the tests start
@@ -33,7 +34,7 @@ func measure(t *testing.T, samples []sample) tally {
 	for _, s := range samples {
 		j := newJudge(s)
 		for _, mutant := range s.mutants() {
-			if !*everyMutant && random.IntN(8) != 0 {
+			if !*everyMutant && random.IntN(sweep.Count(32, 8)) != 0 {
 				continue
 			}
 			if input := j.firstFailure(mutant); input != "" {
@@ -99,10 +100,11 @@ func TestRemediesRestoreMutants(t *testing.T) {
 			t.Parallel()
 			count := measure(t, samples)
 			t.Logf("total: %+v", count)
-			if count.wrong < 40 || percent(count.mended, count.wrong) < 95 {
+			if count.wrong < sweep.Count(10, 40) || percent(count.mended, count.wrong) < sweep.Count(85, 95) {
 				t.Errorf("with tests to judge, %d of %d wrong mutants are mended", count.mended, count.wrong)
 			}
-			if percent(count.restored, count.advised) < 90 || percent(count.restored, count.noticed) < 55 {
+			enough := percent(count.restored, count.advised) >= 90 && percent(count.restored, count.noticed) >= 55
+			if !enough && sweep.Whole() { // a sample is too small to measure a share
 				t.Errorf("with no tests, too little advice restores the output: %+v", count)
 			}
 		})

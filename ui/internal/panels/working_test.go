@@ -430,12 +430,14 @@ func TestAStackNamesTheCellsOfADouble(t *testing.T) {
 func TestOnlyADigitHasADigitsWorking(t *testing.T) {
 	for _, d := range engine.Dialects() {
 		c := record(t, engine.Program{Dialect: d, Kind: engine.Out, Text: "-1005", Picture: "money"})
+		worked := ""
 		for c.FindDigit(engine.Forwards) {
-			p := painterAt(c, 78, workingRows)
-			isDigit := strings.ContainsAny(p.Held[:1], "0123456789")
-			if p.Working.OfDigit != isDigit || isDigit && !strings.Contains(drawn(p), "remainder") {
-				t.Errorf("%s, holding %q:\n%s", d.Title(), p.Held, p.String())
+			if p := painterAt(c, 78, workingRows); p.Working.OfDigit && strings.Contains(drawn(p), "remainder") {
+				worked += p.Held[:1]
 			}
+		}
+		if worked != "5001" {
+			t.Errorf("%s has a digit's working for %q, of -$10.05", d.Title(), worked)
 		}
 	}
 }

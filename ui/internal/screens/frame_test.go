@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
@@ -150,7 +151,7 @@ func TestTheRemainderBecomesACharacterAndHLDMoves(t *testing.T) {
 }
 
 func TestEveryPageWithAMachineShowsAllOfIt(t *testing.T) {
-	for _, script := range lessons.Course() {
+	for _, script := range sweep.Some(lessons.Course(), 8) {
 		for page := range script.Pages {
 			if at, _ := script.Stage(page, false); at == nil || script.Pages[page].Exercise != nil {
 				continue

@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 )
 
 // opened follows a link in a fresh page, as far as it leads.
@@ -137,7 +139,7 @@ func TestACopiedLinkLeadsToTheSameScreen(t *testing.T) {
 	for _, start := range []string{"in=-1,2.5", "out=-12345&picture=money", "step=HEX 7F 1+ . 1 0 /", "in=FF&base=16"} {
 		page := newPage()
 		d := browse(t, page, start)
-		for range 60 {
+		for range sweep.Count(8, 60) {
 			d.keys(moves[random.IntN(len(moves))]).settle().asking("L").shows("Copied a link to this step.")
 			d.message = ""
 			other := opened(t, page.copied)

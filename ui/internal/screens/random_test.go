@@ -11,6 +11,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/link"
@@ -49,7 +50,7 @@ func TestRandomKeysAndSizesNeverBreakAFrame(t *testing.T) {
 			a.OpenStore = func() *progress.Background { return progress.OpenBackgroundFile("") }
 			opens[seed%uint64(len(opens))](a)
 		})
-		for range 400 {
+		for range sweep.Count(30, 400) {
 			switch n := random.IntN(40); {
 			case n == 0:
 				d.resize(1+random.IntN(300), 1+random.IntN(100))
@@ -82,7 +83,7 @@ func TestRandomUseOfAPageAlwaysHasAnAddressThatOpens(t *testing.T) {
 	for seed := range uint64(len(links)) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		d := drive(t, termenv.ANSI, func(a *App) { a.RunIn(newPage(), links[seed]) })
-		for range 400 {
+		for range sweep.Count(30, 400) {
 			switch n := random.IntN(40); {
 			case n == 0:
 				d.send(FollowLink(links[random.IntN(len(links))]))

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/forthnum/forthnum/engine/internal/dialects/dialecttest"
+	"github.com/forthnum/forthnum/engine/internal/testing/dialecttest"
 )
 
 const f83 = dialecttest.Dialect("f83")

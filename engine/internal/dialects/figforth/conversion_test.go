@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/engine/internal/dialects/dialecttest"
+	"github.com/forthnum/forthnum/engine/internal/testing/dialecttest"
 )
 
 const figforth dialecttest.Dialect = "figforth"

@@ -3,7 +3,7 @@ package figforth_test
 import (
 	"testing"
 
-	"github.com/forthnum/forthnum/engine/internal/dialects/dialecttest"
+	"github.com/forthnum/forthnum/engine/internal/testing/dialecttest"
 )
 
 func TestVariablesAndConstants(t *testing.T) {

@@ -3,7 +3,7 @@ package gforth_test
 import (
 	"testing"
 
-	"github.com/forthnum/forthnum/engine/internal/dialects/dialecttest"
+	"github.com/forthnum/forthnum/engine/internal/testing/dialecttest"
 )
 
 // The outputs were printed by Gforth 0.7.3 on x86-64.

@@ -3,7 +3,7 @@ package strongforth_test
 import (
 	"testing"
 
-	"github.com/forthnum/forthnum/engine/internal/dialects/dialecttest"
+	"github.com/forthnum/forthnum/engine/internal/testing/dialecttest"
 )
 
 const dialect dialecttest.Dialect = "strongforth"

@@ -3,7 +3,7 @@ package wfroth_test
 import (
 	"testing"
 
-	"github.com/forthnum/forthnum/engine/internal/dialects/dialecttest"
+	"github.com/forthnum/forthnum/engine/internal/testing/dialecttest"
 )
 
 func TestWrappingIsToldWhereItHappens(t *testing.T) {

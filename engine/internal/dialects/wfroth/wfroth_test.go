@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/engine/internal/dialects/dialecttest"
+	"github.com/forthnum/forthnum/engine/internal/testing/dialecttest"
 )
 
 const wfroth dialecttest.Dialect = "wfroth"

@@ -1,0 +1,9 @@
+package gforth_test
+
+import (
+	"testing"
+
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
+)
+
+func TestMain(m *testing.M) { sweep.Main(m) }
