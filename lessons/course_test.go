@@ -10,7 +10,10 @@ import (
 )
 
 func TestEveryShippedLessonChecks(t *testing.T) {
-	names, _ := fs.Glob(scripts, "*.md")
+	names, _ := fs.Glob(scripts, "course/*.md")
+	if listed := len(Course()); listed != len(names) {
+		t.Fatalf("the course lists %d lessons, and has %d scripts", listed, len(names))
+	}
 	ids := map[string]bool{}
 	for _, name := range names {
 		source, _ := scripts.ReadFile(name)
@@ -18,7 +21,7 @@ func TestEveryShippedLessonChecks(t *testing.T) {
 		for _, fault := range append(faults, lesson.Check()...) {
 			t.Errorf("%s: %v", name, fault)
 		}
-		if lesson.ID == "" || lesson.Part == "" || ids[lesson.ID] {
+		if name != "course/"+lesson.ID+".md" || lesson.Part == "" || ids[lesson.ID] {
 			t.Errorf("%s has the ID %q and the part %q", name, lesson.ID, lesson.Part)
 		}
 		ids[lesson.ID] = true

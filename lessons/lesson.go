@@ -4,9 +4,7 @@
 package lessons
 
 import (
-	"embed"
 	"fmt"
-	"io/fs"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/text"
@@ -84,23 +82,6 @@ func (f Fault) Error() string { return fmt.Sprintf("line %d: %s", f.Line, f.Mess
 
 func faultf(line int, format string, args ...any) Fault {
 	return Fault{line, text.Visible(fmt.Sprintf(format, args...))}
-}
-
-//go:embed *.md
-var scripts embed.FS
-
-// Course is the lessons that come with forthnum, in order.
-func Course() []*Lesson {
-	// The files are embedded, and the tests check each of them.
-	names, _ := fs.Glob(scripts, "*.md")
-	var course []*Lesson
-	for _, name := range names {
-		source, _ := scripts.ReadFile(name)
-		lesson, _ := Parse(string(source))
-		lesson.builtIn = true
-		course = append(course, lesson)
-	}
-	return course
 }
 
 // Find is the lesson of the course with this ID, in either case, or with this number.

@@ -1,7 +1,10 @@
 package lessons
 
 import (
+	"embed"
+	"iter"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -14,16 +17,43 @@ type Path struct {
 	Lessons []*Lesson
 }
 
-// The IDs on each path, in order.
+// The course, in the order of study. Each lesson is course/ID.md, and a new one takes the next number.
 const (
-	firstHour = `tour stack cents picture minus price-tag`
+	firstHour = `tour:1 stack:2 cents:31 picture:32 minus:33 price-tag:34`
 
-	fullChapter = `cells doubles comments deciding loops base compiling workspace
-		digit convert dpl punctuation refusing number
-		hold digits sign unsigned signed print-doubles
-		money dates time thousands fixed-point traps errata
-		gforth figforth strongforth wfroth portable`
+	fullChapter = `cells:3 doubles:4 comments:35 deciding:36 loops:37 base:5 compiling:38 workspace:6
+		digit:7 convert:8 dpl:9 punctuation:10 refusing:11 number:12
+		hold:13 digits:14 sign:15 unsigned:16 signed:17 print-doubles:18
+		money:19 dates:20 time:21 thousands:22 fixed-point:23 traps:24 errata:25
+		gforth:26 figforth:27 strongforth:28 wfroth:29 portable:30`
 )
+
+// listed gives the ID and the number of each lesson in such a list.
+func listed(list string) iter.Seq2[string, int] {
+	return func(yield func(string, int) bool) {
+		for entry := range strings.FieldsSeq(list) {
+			id, digits, _ := strings.Cut(entry, ":")
+			if number, _ := strconv.Atoi(digits); !yield(id, number) {
+				return
+			}
+		}
+	}
+}
+
+//go:embed course/*.md
+var scripts embed.FS
+
+// Course is the lessons that come with forthnum, in the order of their numbers.
+func Course() []*Lesson {
+	const all = firstHour + " " + fullChapter
+	course := make([]*Lesson, len(strings.Fields(all)))
+	for id, number := range listed(all) {
+		source, _ := scripts.ReadFile("course/" + id + ".md") // the tests check each of them
+		lesson, _ := Parse(string(source))
+		lesson.builtIn, course[number-1] = true, lesson
+	}
+	return course
+}
 
 // Paths arranges the lessons of [Course] as the first hour and then the full chapter, which builds on it.
 // Each lesson is on one path.
@@ -42,7 +72,7 @@ func Next(course []*Lesson, id string) (*Lesson, bool) {
 
 func pick(course []*Lesson, ids string) []*Lesson {
 	var picked []*Lesson
-	for id := range strings.FieldsSeq(ids) {
+	for id := range listed(ids) {
 		if at := indexOf(course, id); at >= 0 {
 			picked = append(picked, course[at])
 		}

@@ -161,5 +161,5 @@ export class Screen {
   }
 }
 
-const stack = readFileSync(new URL("../../../../../lessons/02-stack.md", import.meta.url), "utf8");
+const stack = readFileSync(new URL("../../../../../lessons/course/stack.md", import.meta.url), "utf8");
 export const appendLink = `#lesson=stack&at=${stack.split("name: append")[0].match(/^## /gm).length}`;
