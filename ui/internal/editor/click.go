@@ -2,7 +2,7 @@ package editor
 
 import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
-	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 // row is one row of folded text, and where it comes from.
@@ -22,7 +22,7 @@ type drawing struct {
 
 // Click moves the caret to a cell of the last frame, if the text is there. The
 // editor may be drawn anywhere, so it finds itself by its caret, which needs colour.
-func (e *Editor) Click(c *canvas.Canvas, t panels.Theme, x, y int) {
+func (e *Editor) Click(c *canvas.Canvas, t theme.Theme, x, y int) {
 	caretX, caretY, found := c.Locate(t.Caret)
 	d := e.drawn
 	x, y = x-caretX+d.caretX, y-caretY+d.caretY

@@ -10,7 +10,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/forthnum/forthnum/ui/internal/canvas"
-	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 // Bubbles does the editing, but the text is drawn here: its own cursor is
@@ -35,7 +35,7 @@ func NewField(text string) Field {
 func (f *Field) Press(msg tea.KeyMsg) { f.Model, _ = f.Update(msg) }
 
 // caretLine is text with a caret before the given character.
-func caretLine(t panels.Theme, text string, at int) (line canvas.Line, focus int) {
+func caretLine(t theme.Theme, text string, at int) (line canvas.Line, focus int) {
 	runes := []rune(text + " ")
 	at = max(0, min(at, len(runes)-1))
 	line = canvas.Text(string(runes[:at]), t.Strong)
@@ -47,7 +47,7 @@ func caretLine(t panels.Theme, text string, at int) (line canvas.Line, focus int
 }
 
 // Line is the text around the caret, or the placeholder if there is none.
-func (f *Field) Line(t panels.Theme, width int, placeholder string) canvas.Line {
+func (f *Field) Line(t theme.Theme, width int, placeholder string) canvas.Line {
 	line, focus := caretLine(t, f.Value(), f.Position())
 	if f.Value() == "" {
 		line = line.Add(placeholder, t.Dim)
@@ -107,12 +107,12 @@ func (e *Editor) TokenBefore() string {
 }
 
 // Height is how many rows the text takes at a width, if that is no more than most.
-func (e *Editor) Height(t panels.Theme, width, most int) int {
+func (e *Editor) Height(t theme.Theme, width, most int) int {
 	return min(len(e.layOut(t, width, most).rows), most)
 }
 
 // layOut folds the text that is within height rows of the caret.
-func (e *Editor) layOut(t panels.Theme, width, height int) drawing {
+func (e *Editor) layOut(t theme.Theme, width, height int) drawing {
 	d := drawing{width: width}
 	lines := strings.Split(e.Value(), "\n")
 	for i := max(0, e.Line()-height); i < min(len(lines), e.Line()+height+1); i++ {
@@ -152,7 +152,7 @@ func fold(row canvas.Line, more bool) canvas.Line {
 }
 
 // Visible is the rows around the caret that fit in a size.
-func (e *Editor) Visible(t panels.Theme, width, height int) []canvas.Line {
+func (e *Editor) Visible(t theme.Theme, width, height int) []canvas.Line {
 	d := e.layOut(t, width, height)
 	top := max(0, min(d.caretY-height+1, len(d.rows)-height))
 	d.rows, d.caretY = d.rows[top:min(len(d.rows), top+height)], d.caretY-top
@@ -165,6 +165,6 @@ func (e *Editor) Visible(t panels.Theme, width, height int) []canvas.Line {
 }
 
 // Draw draws [Editor.Visible].
-func (e *Editor) Draw(c *canvas.Canvas, t panels.Theme, r canvas.Rect) {
+func (e *Editor) Draw(c *canvas.Canvas, t theme.Theme, r canvas.Rect) {
 	c.Lines(r, e.Visible(t, r.W, r.H))
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/forthnum/forthnum/ui/internal/canvas"
-	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 // What a [Box] adds to the size of its body.
@@ -25,7 +25,7 @@ type Box struct {
 }
 
 // Render frames a block, which is cut or padded to fit.
-func (b Box) Render(t panels.Theme, body string) string {
+func (b Box) Render(t theme.Theme, body string) string {
 	border, ink := lipgloss.RoundedBorder(), t.Gloss.Dim
 	if b.Focused {
 		border, ink = lipgloss.ThickBorder(), t.Gloss.Accent

@@ -11,7 +11,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/forthnum/forthnum/ui/internal/canvas"
-	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 // Text is a block of one row in one style.
@@ -57,7 +57,7 @@ func Spread(width int, left, right string) string {
 const ColumnGap = 2
 
 // Table lines up cells in columns, each as wide as its widest cell.
-func Table(t panels.Theme, rows ...[]string) *table.Table {
+func Table(t theme.Theme, rows ...[]string) *table.Table {
 	cell := t.Gloss.Plain.PaddingRight(ColumnGap)
 	// The blank bottom border stays on, since without one Lip Gloss drops the last row.
 	return table.New().Rows(rows...).

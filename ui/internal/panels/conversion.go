@@ -6,6 +6,7 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/frame"
 )
 
 // conversion draws the rows written so far. If they do not all fit, the oldest go, and the columns' names stay.
@@ -76,7 +77,7 @@ func (p *Painter) caption(box canvas.Rect) canvas.Rect {
 }
 
 // Remark writes in the rows that the conversion has yet to fill, and reports whether there were enough.
-func (p *Painter) Remark(f Frame, remark canvas.Line) bool {
+func (p *Painter) Remark(f frame.Frame, remark canvas.Line) bool {
 	_, spare := f.Main.Inset(2, 0).Top(linesOf(p.Board.Rows))
 	lines := canvas.Wrap(remark, spare.W)
 	if len(lines) > spare.H || !p.OnRows && f.Listing.H == 0 {

@@ -1,14 +1,18 @@
+// Package panels draws the machine into a frame: its code, rows, stacks, memory and explanation.
 package panels
 
 import (
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/frame"
+	"github.com/forthnum/forthnum/ui/internal/theme"
+	"github.com/forthnum/forthnum/ui/internal/working"
 )
 
 // Painter draws one step.
 type Painter struct {
 	*canvas.Canvas
-	Theme
+	theme.Theme
 	*Snapshot
 	Radix Radix
 	Point lessons.Panel
@@ -20,30 +24,11 @@ type Painter struct {
 	Progress float64
 }
 
-// place is where a panel is.
-func (f Frame) place(panel lessons.Panel) canvas.Rect {
-	switch panel {
-	case lessons.InputPanel:
-		return f.Input
-	case lessons.DataPanel:
-		return f.Data
-	case lessons.ReturnPanel:
-		return f.Return
-	case lessons.MemoryPanel:
-		return f.Memory
-	case lessons.OutputPanel:
-		return f.Output
-	case lessons.ListingPanel:
-		if f.Listing.H > 0 {
-			return f.Listing
-		}
-	case lessons.OverviewPanel:
-	}
-	return f.Main
-}
+// moving reports whether this drawing lies between two steps.
+func (p *Painter) moving() bool { return p.Before != nil && p.Progress < 1 }
 
 // Draw draws the machine, from the typed line down to the output.
-func (p *Painter) Draw(f Frame) {
+func (p *Painter) Draw(f frame.Frame) {
 	p.borders(f)
 	p.input(f.Input)
 	p.picture(f.Picture)
@@ -62,31 +47,42 @@ func (p *Painter) Draw(f Frame) {
 	p.output(f.Output)
 }
 
-// LeastFrame is the fewest rows in which [Painter.DrawAlone] can show every part of the machine.
-const LeastFrame = 4 + leastMain + leastMemory
-
 // DrawAlone draws the step and its explanation under a title, in an area that a screen has to spare.
 func (p *Painter) DrawAlone(area canvas.Rect, title canvas.Line) {
-	needs := Needs{Main: ShowsListing}
+	needs := frame.Needs{Main: frame.ShowsListing}
 	if p.OnRows {
-		needs.Main = ShowsRows
+		needs.Main = frame.ShowsRows
 	}
-	needs.Cover(p, area.W)
-	f := Arrange(area, needs)
+	p.Cover(&needs, area.W)
+	f := frame.Arrange(area, needs)
 	p.Fill(f.Heading, "─", p.Dim)
 	p.Caption(f.Heading.From(1), append(title.Add(" · ", ""), p.Chain(area.W/2)...))
 	p.Draw(f)
 	p.Note(f.Note)
 }
 
-func (p *Painter) borders(f Frame) {
+func (p *Painter) working(box canvas.Rect) {
+	if box.H == 0 {
+		return
+	}
+	panel := working.Panel{
+		Canvas: p.Canvas, Theme: p.Theme, Bits: p.Program.Dialect.Bits(), Working: p.Working, Stack: p.Data.Items,
+	}
+	if p.moving() && p.Before.Index < p.Index {
+		panel.Earlier, panel.Progress = &p.Before.Working, p.Progress
+	}
+	p.title(box, "", panel.Title())
+	panel.Draw(box)
+}
+
+func (p *Painter) borders(f frame.Frame) {
 	boxes := []canvas.Rect{f.Main, f.Listing, f.Data, f.Return}
 	if f.Output.H > 0 {
 		boxes = append(boxes, f.Memory, f.Working)
 	}
 	p.Grid(boxes, p.Dim)
 	if p.Point != "" && p.Point != lessons.InputPanel && p.Point != lessons.OutputPanel {
-		p.Box(f.place(p.Point).Inset(-1, -1), nil, p.Changed, true)
+		p.Box(f.Place(p.Point).Inset(-1, -1), nil, p.Changed, true)
 	}
 }
 
@@ -138,7 +134,7 @@ func (p *Painter) output(r canvas.Rect) {
 			edge = rest
 		}
 	}
-	p.aside(edge, p.Beside.Window(edge.W-3, roomy))
+	p.aside(edge, p.Beside.Window(edge.W-3, unlimited))
 }
 
 // trimLastLine leaves out a last line that has only been begun.

@@ -4,39 +4,41 @@ import (
 	"math"
 
 	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/ui/internal/blockfont"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/motion"
 )
 
 // largeType sets the stage in block letters. The text keeps to the right, and the gap before it is the lane.
 type largeType struct {
 	*Painter
 	area canvas.Rect // the letters, and a row of pointers under them
-	size fontSize
+	size blockfont.Size
 }
 
 func (l largeType) stageOf(s *Snapshot) stage { return s.largeStage() }
 
-func (l largeType) lane() (int, fontSize) { return l.area.Y, l.size }
+func (l largeType) lane() (int, blockfont.Size) { return l.area.Y, l.size }
 
-func (l largeType) number(t stage) point {
-	l.size.write(l.Canvas, l.area, canvas.Text(t.number, l.Strong))
-	return point{l.area.X + len(t.number)*l.size.advance(), l.area.Y}
+func (l largeType) number(t stage) motion.Point {
+	l.size.Write(l.Canvas, l.area, canvas.Text(t.number, l.Strong))
+	return motion.Point{X: l.area.X + len(t.number)*l.size.Advance(), Y: l.area.Y}
 }
 
-func (l largeType) buffer(t stage, arriving bool, pointer float64) point {
-	advance, shown := l.size.advance(), t.largeText()
+func (l largeType) buffer(t stage, arriving bool, pointer float64) motion.Point {
+	advance, shown := l.size.Advance(), t.largeText()
 	end := l.area.X + l.area.W - 1
 	start := end - len(shown)*advance
-	line, under := canvas.Text(shown, l.Strong), l.area.Row(l.size.rows())
+	line, under := canvas.Text(shown, l.Strong), l.area.Row(l.size.Rows())
 	if t.marked == t.from && shown != "" {
 		line = canvas.Text(shown[:1], l.Changed).Add(shown[1:], l.Strong)
 	}
 	if arriving && t.way == holding && shown != "" {
 		line[0].Text = " " + line[0].Text[1:]
 	}
-	l.size.write(l.Canvas, l.area.From(start-l.area.X), line)
+	l.size.Write(l.Canvas, l.area.From(start-l.area.X), line)
 
-	middle := l.size.width() / 2
+	middle := l.size.Width() / 2
 	switch hold, word := l.Memory.Hold, l.Memory.Word; {
 	case t.way == holding && t.pointer >= 0:
 		name := hold.TopName
@@ -59,5 +61,5 @@ func (l largeType) buffer(t stage, arriving bool, pointer float64) point {
 	if t.way == reading {
 		start -= advance // where the digit stood
 	}
-	return point{start, l.area.Y}
+	return motion.Point{X: start, Y: l.area.Y}
 }

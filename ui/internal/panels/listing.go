@@ -6,6 +6,7 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/frame"
 )
 
 // codeLine is one line of a listing with its token in brackets. If they
@@ -151,8 +152,8 @@ func (p *Painter) listingRows(box canvas.Rect) int {
 }
 
 // listingSize is a box in which no line of the listing is folded, unless it is too long for any.
-func (p *Painter) listingSize() Size {
-	const widest, forProse = MinWidth - narrowestBox - 3, 44
+func (p *Painter) listingSize() frame.Size {
+	const widest, forProse = frame.MinWidth - frame.NarrowestBox - 3, 44
 	s := p.sheet()
 	width := s.title.Width() + titleMargins
 	for _, line := range s.code.Lines {
@@ -163,7 +164,7 @@ func (p *Painter) listingSize() Size {
 	} else if s.about != nil {
 		width = max(width, forProse)
 	}
-	return Size{width, p.listingRows(canvas.Rect{W: min(width, widest)})}
+	return frame.Size{W: width, H: p.listingRows(canvas.Rect{W: min(width, widest)})}
 }
 
 func longestLine(l engine.Listing) (width int) {

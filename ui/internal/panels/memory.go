@@ -6,13 +6,13 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/ui/internal/blockfont"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/frame"
+	"github.com/forthnum/forthnum/ui/internal/motion"
 )
 
-const (
-	largeTrim    = 2 // the rows above and below large type: the variables, and the pointers
-	stageMargins = 3 // the columns of the frame that large type cannot use
-)
+const ()
 
 // memory draws the variables, the number being converted, and the buffer in use.
 func (p *Painter) memory(box canvas.Rect, boxed bool) {
@@ -29,7 +29,7 @@ func (p *Painter) memory(box canvas.Rect, boxed bool) {
 		p.drawStage(largeType{p, box.From(1), size})
 		return
 	}
-	box.H = min(box.H, fullMemory)
+	box.H = min(box.H, frame.FullMemory)
 	p.Lines(box, p.variables(box.H))
 	const widestStage = 84
 	r := box.From(p.variablesWidth(box.H))
@@ -38,7 +38,7 @@ func (p *Painter) memory(box canvas.Rect, boxed bool) {
 }
 
 // largeType is the largest size that has room for every character. It never leaves one out.
-func (p *Painter) largeType(box canvas.Rect) (size fontSize, fits bool) {
+func (p *Painter) largeType(box canvas.Rect) (size blockfont.Size, fits bool) {
 	if !p.Large {
 		return size, false
 	}
@@ -47,9 +47,9 @@ func (p *Painter) largeType(box canvas.Rect) (size fontSize, fits bool) {
 	if t.number+t.largeText() == "" && !p.Memory.Holding || t.way == reading && p.Point == lessons.MemoryPanel {
 		return size, false
 	}
-	for _, size := range fontSizes(p.ASCII()) {
-		if size.rows()+largeTrim <= box.H && figures*size.advance() < box.W {
-			return size, !unlettered(canvas.Text(t.number+t.largeText(), ""))
+	for _, size := range blockfont.Sizes(p.ASCII()) {
+		if size.Rows()+frame.LargeTrim <= box.H && figures*size.Advance() < box.W {
+			return size, !blockfont.Lacks(canvas.Text(t.number+t.largeText(), ""))
 		}
 	}
 	return size, false
@@ -59,11 +59,11 @@ func (p *Painter) largeType(box canvas.Rect) (size fontSize, fits bool) {
 type setting interface {
 	stageOf(*Snapshot) stage
 	// number draws the number, and gives the place just after it.
-	number(stage) point
+	number(stage) motion.Point
 	// buffer draws the buffer, with its marked byte missing if that is on its way, and gives that byte's place.
 	// HLD is drawn so many bytes below the top, which may be a fraction.
-	buffer(t stage, arriving bool, pointer float64) point
-	lane() (row int, size fontSize)
+	buffer(t stage, arriving bool, pointer float64) motion.Point
+	lane() (row int, size blockfont.Size)
 }
 
 func (p *Painter) drawStage(in setting) {
@@ -83,8 +83,8 @@ func (p *Painter) drawStage(in setting) {
 	buffer := in.buffer(t, true, float64(from)+float64(t.pointer-from)*c.progress)
 	lane, size := in.lane()
 	f := c.flight(number, buffer, lane)
-	f.size = size
-	p.fly(f, c.progress)
+	f.Size = size
+	f.Draw(p.Canvas, p.Theme, c.progress)
 }
 
 // variables is BASE, DPL, HLD and PAD, in so many rows.
@@ -102,7 +102,7 @@ func (p *Painter) variables(rows int) []canvas.Line {
 		return []canvas.Line{append(line(counts...), line(pointer, top)...)}
 	case rows == 1:
 		return []canvas.Line{append(line(counts...), line(pointer)...)}
-	case rows < fullMemory:
+	case rows < frame.FullMemory:
 		return []canvas.Line{line(counts...), line(pointer), line(top)}
 	}
 	bottom := engine.Gauge{Name: hold.BottomName, Value: fmt.Sprint(hold.Bottom)}
@@ -116,7 +116,7 @@ func (p *Painter) variablesWidth(rows int) int {
 	if rows == 1 {
 		width = oneRow
 	}
-	for _, line := range p.variables(rows)[:min(rows, usualMemory)] {
+	for _, line := range p.variables(rows)[:min(rows, frame.UsualMemory)] {
 		width = max(width, line.Width())
 	}
 	return width

@@ -7,6 +7,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/frame"
 )
 
 // Heading is the system, the task and the chain of calls, cut from the left to fit.
@@ -82,7 +83,7 @@ func (p *Painter) Explanation() []canvas.Line {
 }
 
 // noteWidth keeps lines readable on a wide terminal.
-func noteWidth(screen int) int { return min(screen-2, threeColumns+2) }
+func noteWidth(screen int) int { return min(screen-2, frame.ThreeColumns+2) }
 
 // Note draws the explanation, and reports whether any of it was cut off.
 func (p *Painter) Note(r canvas.Rect) (cut bool) {

@@ -5,7 +5,10 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/forthnum/forthnum/ui/internal/blockfont"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/frame"
+	"github.com/forthnum/forthnum/ui/internal/motion"
 )
 
 // smallType sets the stage in ordinary type, with a cell for each byte. The rows are empty if there is no room.
@@ -22,10 +25,10 @@ const boxedPitch = 4
 // smallType makes room for the longest number and text of the rows nearby, so that neither moves as they change.
 func (p *Painter) smallType(r canvas.Rect) smallType {
 	l := smallType{Painter: p, clear: r.Row(0), figures: r.Row(0), pointers: r.Row(1), pitch: 1}
-	if r.H >= usualMemory {
+	if r.H >= frame.UsualMemory {
 		l.figures, l.pointers = r.Row(1), r.Row(r.H-1)
 	}
-	if r.H >= fullMemory {
+	if r.H >= frame.FullMemory {
 		l.values = r.Row(2)
 	}
 	t := p.stage()
@@ -64,18 +67,18 @@ func (l smallType) topMargin() int { return min(len(l.Memory.Hold.TopName), len(
 
 func (l smallType) stageOf(s *Snapshot) stage { return s.stage() }
 
-func (l smallType) lane() (int, fontSize) { return l.clear.Y, fontSize{} }
+func (l smallType) lane() (int, blockfont.Size) { return l.clear.Y, blockfont.Size{} }
 
-func (l smallType) number(t stage) point {
+func (l smallType) number(t stage) motion.Point {
 	const gap = 3
 	if l.numberWidth == 0 {
-		return corner(l.figures)
+		return motion.Corner(l.figures)
 	}
-	return corner(l.Put(l.figures.From(1), shorten(t.number, l.numberWidth-gap), l.Strong))
+	return motion.Corner(l.Put(l.figures.From(1), shorten(t.number, l.numberWidth-gap), l.Strong))
 }
 
-func (l smallType) buffer(t stage, arriving bool, pointer float64) point {
-	var at point
+func (l smallType) buffer(t stage, arriving bool, pointer float64) motion.Point {
+	var at motion.Point
 	if t.way == reading {
 		at = l.wordBuffer(t)
 	} else {
@@ -88,7 +91,7 @@ func (l smallType) buffer(t stage, arriving bool, pointer float64) point {
 }
 
 // wordBuffer scrolls to keep the byte being read in view.
-func (l smallType) wordBuffer(t stage) point {
+func (l smallType) wordBuffer(t stage) motion.Point {
 	strip, word := l.figures.From(l.numberWidth+1), l.Memory.Word
 	fits := max(1, (strip.W-1)/l.pitch)
 	first := max(0, min(t.marked-fits/2, len(t.bytes)-fits))
@@ -116,11 +119,11 @@ func (l smallType) wordBuffer(t stage) point {
 		l.pointAt(l.pointers, column(0), name, "", l.Accent)
 		l.label(after, "length", l.Dim)
 	}
-	return point{column(t.marked), strip.Y}
+	return motion.Point{X: column(t.marked), Y: strip.Y}
 }
 
 // holdArea keeps its top at the right, so that held characters stay where they are while new ones arrive.
-func (l smallType) holdArea(t stage, arriving bool, pointer float64) point {
+func (l smallType) holdArea(t stage, arriving bool, pointer float64) motion.Point {
 	strip, hold := l.figures.From(l.numberWidth+1), l.Memory.Hold
 	const leastCells = 6
 	fits := max(1, min((strip.W-1-l.topMargin())/l.pitch-1, max(leastCells, l.longest+1)))
@@ -154,7 +157,7 @@ func (l smallType) holdArea(t stage, arriving bool, pointer float64) point {
 	} else if t.pointer >= 0 {
 		l.pointAt(l.pointers, at, hold.PointerName, hold.PointerName, l.Strong)
 	}
-	return point{column(float64(len(t.bytes))), strip.Y}
+	return motion.Point{X: column(float64(len(t.bytes))), Y: strip.Y}
 }
 
 func (l smallType) nameTop(column int) {

@@ -8,6 +8,8 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/frame"
+	"github.com/forthnum/forthnum/ui/internal/motion"
 )
 
 // stackView is a stack placed in its panel. It grows up from the floor, and
@@ -63,28 +65,28 @@ func (p *Painter) stackOf(panel lessons.Panel) (stack engine.Stack, title canvas
 }
 
 // stackSize is a box that shows all of a stack with no label clipped.
-func (p *Painter) stackSize(panel lessons.Panel) Size {
+func (p *Painter) stackSize(panel lessons.Panel) frame.Size {
 	stack, _ := p.stackOf(panel)
-	v := p.viewOf(stack, canvas.Rect{W: roomy, H: stack.Depth})
+	v := p.viewOf(stack, canvas.Rect{W: unlimited, H: stack.Depth})
 	widest := forLabel - 1
 	for i := range stack.Items {
 		// With no room to spare, a label takes its short form.
 		widest = max(widest, p.meaning(stack.Items, i, 0).Width())
 	}
-	return Size{1 + v.width + widest, max(1, stack.Depth)}
+	return frame.Size{W: 1 + v.width + widest, H: max(1, stack.Depth)}
 }
 
 // stacks draws both stacks, and any cells on their way in, out or across.
-func (p *Painter) stacks(f Frame) {
+func (p *Painter) stacks(f frame.Frame) {
 	flights := p.cellFlights(f)
 	p.stack(f.Data, lessons.DataPanel, flights)
 	p.stack(f.Return, lessons.ReturnPanel, flights)
 	for _, cell := range flights {
-		p.fly(cell, p.Progress)
+		cell.Draw(p.Canvas, p.Theme, p.Progress)
 	}
 }
 
-func (p *Painter) stack(box canvas.Rect, panel lessons.Panel, flights []flight) {
+func (p *Painter) stack(box canvas.Rect, panel lessons.Panel, flights []motion.Flight) {
 	stack, title := p.stackOf(panel)
 	v := p.viewOf(stack, box)
 	if v.hidden > 0 {
@@ -110,7 +112,7 @@ func (p *Painter) stack(box canvas.Rect, panel lessons.Panel, flights []flight) 
 			p.Put(row, "*", style)
 		}
 		// A cell's row is its lane, so the label waits until it has landed.
-		lands := func(f flight) bool { return f.path[len(f.path)-1] == corner(v.slot(i)) }
+		lands := func(f motion.Flight) bool { return f.Path[len(f.Path)-1] == motion.Corner(v.slot(i)) }
 		if row.H > 0 && !slices.ContainsFunc(flights, lands) {
 			p.Put(v.slot(i), v.values[i], style)
 			p.Line(row.From(1+v.width), p.meaning(stack.Items, i, row.W-1-v.width))

@@ -5,6 +5,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/ui/internal/motion"
 )
 
 // stage is the two ends of a conversion: the number on the left, and the buffer in use on the right.
@@ -154,13 +155,14 @@ func (p *Painter) crossing() (c crossing, found bool) {
 }
 
 // flight is the crossing between a place beside the number and the character's place in the buffer.
-func (c crossing) flight(number, buffer point, lane int) flight {
+func (c crossing) flight(number, buffer motion.Point, lane int) motion.Flight {
 	switch {
 	case c.row.Reading:
-		return flight{text: c.row.Char, becomes: c.row.Digit, path: viaRow(buffer, number, lane)}
+		return motion.Flight{Text: c.row.Char, Becomes: c.row.Digit, Path: motion.ViaRow(buffer, number, lane)}
 	case c.row.Kind == engine.DigitRow:
-		return flight{text: c.row.Digit, becomes: c.row.Char, path: viaRow(number, buffer, lane)}
+		return motion.Flight{Text: c.row.Digit, Becomes: c.row.Char, Path: motion.ViaRow(number, buffer, lane)}
 	}
 	// Any other character owes nothing to the number, so it sets out half way.
-	return flight{text: c.row.Char, path: viaRow(point{(number.x + buffer.x) / 2, lane}, buffer, lane)}
+	halfWay := motion.Point{X: (number.X + buffer.X) / 2, Y: lane}
+	return motion.Flight{Text: c.row.Char, Path: motion.ViaRow(halfWay, buffer, lane)}
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/layout"
 	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 // ProseWidth keeps lines of prose readable on a wide terminal.
@@ -15,7 +16,7 @@ const ProseWidth = 100
 // Display is how screens are shown. Each has a copy, so only the root can change it.
 type Display struct {
 	Canvas *canvas.Canvas
-	Theme  panels.Theme
+	Theme  theme.Theme
 	Keys   keys.Map
 	Radix  panels.Radix
 	Width  int

@@ -15,11 +15,13 @@ import (
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/frame"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 	"github.com/forthnum/forthnum/ui/internal/screens/pager"
 	"github.com/forthnum/forthnum/ui/internal/screens/workbench"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 // Settings are what the command line chose.
@@ -52,7 +54,7 @@ type App struct {
 	practice             practiceRecords
 
 	canvas        canvas.Canvas
-	theme         panels.Theme
+	theme         theme.Theme
 	keys          keys.Map
 	radix         panels.Radix
 	width, height int
@@ -74,7 +76,7 @@ type tick int
 func New(settings Settings, renderer *lipgloss.Renderer) *App {
 	a := &App{
 		Settings: settings, OpenStore: progress.OpenBackground, OpenBenchStore: progress.OpenWorkbench,
-		theme: panels.NewTheme(renderer), keys: keys.New(), after: tea.Tick,
+		theme: theme.New(renderer), keys: keys.New(), after: tea.Tick,
 		practice: newPracticeRecords(),
 	}
 	if runtime.GOOS == "windows" {
@@ -145,7 +147,7 @@ func (a *App) deliver(msg tea.Msg) bool {
 
 func (a *App) resize(width, height int) {
 	if width <= 0 || height <= 0 {
-		width, height = panels.MinWidth, panels.MinHeight // a terminal that does not know its size
+		width, height = frame.MinWidth, frame.MinHeight // a terminal that does not know its size
 	}
 	a.width, a.height = width, height
 	a.shareDisplay()

@@ -12,8 +12,8 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/ui/internal/blockfont"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
-	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -38,7 +38,7 @@ func (d *driver) large(word string) []spot {
 	for advance := 3; advance <= 24; advance += 3 {
 		var c canvas.Canvas
 		c.Reset(advance*max(2, len([]rune(word))), 14, d.ASCII)
-		panels.Enlarge(&c, c.Rect, canvas.Text(word, "")).Draw(&c, c.Rect)
+		blockfont.Fit(&c, c.Rect, canvas.Text(word, "")).Draw(&c, c.Rect)
 		letters := inked(c.String())
 		for corner := range d.width * d.height {
 			at, matches := spot{corner % d.width, corner / d.width}, len(letters) > 0

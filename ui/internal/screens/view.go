@@ -8,7 +8,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 
 	"github.com/forthnum/forthnum/ui/internal/canvas"
-	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/frame"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -29,7 +29,7 @@ func (a *App) shareDisplay() {
 	}
 }
 
-func (a *App) fits() bool { return a.width >= panels.MinWidth && a.height >= panels.MinHeight }
+func (a *App) fits() bool { return a.width >= frame.MinWidth && a.height >= frame.MinHeight }
 
 // View implements [tea.Model].
 func (a *App) View() string {
@@ -60,7 +60,7 @@ func (a *App) pleaForRoom() string {
 		return "This window is too small for forthnum. Enlarge it, or choose Full screen."
 	}
 	return fmt.Sprintf("This terminal is too small: it is %dx%d, and forthnum needs %dx%d. "+
-		"Enlarge it, or press q to quit.", a.width, a.height, panels.MinWidth, panels.MinHeight)
+		"Enlarge it, or press q to quit.", a.width, a.height, frame.MinWidth, frame.MinHeight)
 }
 
 // draw draws the screen at one level of the stack.

@@ -9,15 +9,16 @@ import (
 
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
-	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/frame"
 	"github.com/forthnum/forthnum/ui/internal/screen"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 // Misfits says what each page cannot show on the smallest screen. It measures
 // without colour, where code keeps its backticks and so text is at its longest.
 func Misfits(script *lessons.Lesson) []lessons.Fault {
-	d := screen.Display{Canvas: new(canvas.Canvas), Theme: panels.NewTheme(lipgloss.NewRenderer(io.Discard))}
-	d.Canvas.Reset(panels.MinWidth, panels.MinHeight, false)
+	d := screen.Display{Canvas: new(canvas.Canvas), Theme: theme.New(lipgloss.NewRenderer(io.Discard))}
+	d.Canvas.Reset(frame.MinWidth, frame.MinHeight, false)
 	area, _ := d.Canvas.Bottom(1) // above the hints
 	l := &lesson{Base: screen.Base{Display: d}, script: script}
 	var misfits []lessons.Fault

@@ -9,12 +9,12 @@ import (
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/layout"
-	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 // styled is a paragraph as a line. Without colour, code keeps its backticks,
 // or a lone . or # would be lost in the sentence.
-func styled(t panels.Theme, p lessons.Paragraph, base canvas.Style) canvas.Line {
+func styled(t theme.Theme, p lessons.Paragraph, base canvas.Style) canvas.Line {
 	var line canvas.Line
 	for _, span := range p.Spans {
 		switch {
@@ -32,7 +32,7 @@ func styled(t panels.Theme, p lessons.Paragraph, base canvas.Style) canvas.Line 
 }
 
 // advice is a message whose Forth is in backticks, marked as the prose around it is.
-func advice(t panels.Theme, message string) canvas.Line {
+func advice(t theme.Theme, message string) canvas.Line {
 	line := t.Advice(message)
 	for i, span := range line {
 		if span.Solid && t.Accent != "" {
@@ -53,7 +53,7 @@ func hanging(lead string, line canvas.Line, width int) string {
 	return lipgloss.JoinHorizontal(lipgloss.Top, lead, layout.Wrap(line, width-lipgloss.Width(lead)))
 }
 
-func prose(t panels.Theme, paragraphs []lessons.Paragraph, width int) []block {
+func prose(t theme.Theme, paragraphs []lessons.Paragraph, width int) []block {
 	var blocks []block
 	var previous lessons.Paragraph
 	for _, p := range paragraphs {

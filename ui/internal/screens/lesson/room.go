@@ -1,20 +1,20 @@
 package lesson
 
 import (
+	"github.com/forthnum/forthnum/ui/internal/blockfont"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
-	"github.com/forthnum/forthnum/ui/internal/panels"
 )
 
 // largeQuestion is the page's question in letters for a room. It takes no rows if there is none, or no room.
-func (l *lesson) largeQuestion(area canvas.Rect) panels.Large {
+func (l *lesson) largeQuestion(area canvas.Rect) blockfont.Text {
 	const twoLines = 8
 	prediction := l.current().Prediction
 	if prediction == nil || !l.Present {
-		return panels.Large{}
+		return blockfont.Text{}
 	}
 	room := area.Inset(1, 0)
 	room.H = max(twoLines, area.H/5)
-	return panels.Enlarge(l.Canvas, room, styled(l.Theme, prediction.Question, l.Theme.Strong))
+	return blockfont.Fit(l.Canvas, room, styled(l.Theme, prediction.Question, l.Theme.Strong))
 }
 
 // drawBanner draws that question, or its answer once that is revealed.
@@ -27,7 +27,7 @@ func (l *lesson) drawBanner(r canvas.Rect) {
 		line = canvas.Text("Answer: ", l.Theme.Strong).Add(a.Answer, l.Theme.Changed)
 	}
 	r = r.Inset(1, 0)
-	panels.Enlarge(l.Canvas, r, line).Draw(l.Canvas, r)
+	blockfont.Fit(l.Canvas, r, line).Draw(l.Canvas, r)
 }
 
 // codeForRoom is the code that a room is shown with an exercise: what it is to repair, and then the solution.
@@ -42,6 +42,6 @@ func (l *lesson) codeForRoom() string {
 func (l *lesson) drawCodeForRoom(area canvas.Rect, used int) {
 	if l.Present {
 		_, area = area.Inset(1, 0).Top(used + 1)
-		panels.Enlarge(l.Canvas, area, panels.CodeLines(l.codeForRoom(), l.Theme.Accent)...).Draw(l.Canvas, area)
+		blockfont.Fit(l.Canvas, area, blockfont.CodeLines(l.codeForRoom(), l.Theme.Accent)...).Draw(l.Canvas, area)
 	}
 }

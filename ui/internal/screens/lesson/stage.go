@@ -6,13 +6,14 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/frame"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 )
 
 // plan is the frame of one page. It serves a question and every answer to it, so nothing jumps when the answer comes.
 type plan struct {
 	area canvas.Rect // that it was made for
-	panels.Frame
+	frame.Frame
 }
 
 func (l *lesson) painter(v *panels.Viewer) *panels.Painter {
@@ -68,19 +69,19 @@ func (l *lesson) textRows(width int) (packed, spaced int) {
 }
 
 func (l *lesson) arrange(area canvas.Rect, scene []*panels.Painter) plan {
-	needs := panels.Needs{Point: l.current().Point, Main: panels.ShowsListing, Working: panels.WorkingIfRoom}
+	needs := frame.Needs{Point: l.current().Point, Main: frame.ShowsListing, Working: frame.WorkingIfRoom}
 	if l.showsRows() {
-		needs.Main = panels.ShowsRows
+		needs.Main = frame.ShowsRows
 	}
 	for _, p := range scene {
-		needs.Cover(p, area.W)
+		p.Cover(&needs, area.W)
 		if p.Working.Kind == engine.NoWorking {
-			needs.Working = panels.WorkingUnwanted
+			needs.Working = frame.WorkingUnwanted
 		}
 	}
 	needs.Text, needs.SpacedText = l.textRows(textArea(area).W)
 	needs.Banner = l.largeQuestion(area).Rows()
-	return plan{area, panels.Arrange(area, needs)}
+	return plan{area, frame.Arrange(area, needs)}
 }
 
 // drawStage draws a page that has a machine. place says which page it is.

@@ -9,8 +9,8 @@ import (
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/layout"
-	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 // lookUp opens help on the word at the caret, or else a choice among the page's words.
@@ -114,7 +114,7 @@ func effect(word engine.Word) string {
 }
 
 // wordHeads lines up the words' names and stack effects, for their summaries to follow.
-func wordHeads(t panels.Theme, words []engine.Word, width int) []canvas.Line {
+func wordHeads(t theme.Theme, words []engine.Word, width int) []canvas.Line {
 	names, effects := 0, 0
 	for _, word := range words {
 		names = max(names, min(width/5, canvas.Width(word.Name)))

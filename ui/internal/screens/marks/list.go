@@ -9,7 +9,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/layout"
-	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 // list is a choice among rows.
@@ -40,7 +40,7 @@ func (l *list) place() canvas.Line {
 	return canvas.Text(fmt.Sprintf("%d of %d", l.chosen+1, l.length), "")
 }
 
-func (l *list) draw(c *canvas.Canvas, area canvas.Rect, t panels.Theme, row func(i int) string) {
+func (l *list) draw(c *canvas.Canvas, area canvas.Rect, t theme.Theme, row func(i int) string) {
 	l.height = area.H
 	l.top = max(0, l.chosen-area.H+1, min(l.top, l.chosen, l.length-area.H))
 	for i := l.top; i < min(l.length, l.top+area.H); i++ {

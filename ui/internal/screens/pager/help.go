@@ -7,8 +7,8 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/layout"
-	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 // KeyList lists every key: first the current group, then those that work everywhere.
@@ -26,7 +26,7 @@ func KeyList(d screen.Display, current keys.GroupName) screen.Screen {
 	})
 }
 
-func keyTable(t panels.Theme, group keys.Group, width int) string {
+func keyTable(t theme.Theme, group keys.Group, width int) string {
 	const nameWidth = 15 // the same for every group, so that they line up
 	var rows [][]string
 	for _, binding := range group.Keys {
@@ -40,7 +40,7 @@ func keyTable(t panels.Theme, group keys.Group, width int) string {
 }
 
 // WordHelp is a page on a word of the run's dictionary.
-func WordHelp(t panels.Theme, run *engine.Run, name string) (screen.Screen, error) {
+func WordHelp(t theme.Theme, run *engine.Run, name string) (screen.Screen, error) {
 	versions, err := run.Lookup(name)
 	if err != nil {
 		return nil, err

@@ -6,8 +6,8 @@ import (
 
 	"github.com/charmbracelet/lipgloss"
 
+	"github.com/forthnum/forthnum/ui/internal/blockfont"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
-	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -16,7 +16,7 @@ func (q *quiz) drawForRoom(area canvas.Rect) canvas.Rect {
 	packed := strings.ReplaceAll(q.page(min(area.W, screen.ProseWidth), area.H), "\n\n", "\n")
 	spare, _ := area.Bottom(lipgloss.Height(packed) + 2)
 	for _, lines := range q.headlines() {
-		if large := panels.Enlarge(q.Canvas, spare, lines...); large.Rows() > 0 {
+		if large := blockfont.Fit(q.Canvas, spare, lines...); large.Rows() > 0 {
 			large.Draw(q.Canvas, spare)
 			_, area = area.Top(large.Rows() + 1)
 			break
@@ -37,14 +37,14 @@ func (q *quiz) headlines() [][]canvas.Line {
 		}
 		whole = append(whole, line)
 	}
-	answer := panels.CodeLines(a.Answer, t.Changed)
+	answer := blockfont.CodeLines(a.Answer, t.Changed)
 	switch {
 	case a.over() && a.Exercise != nil:
 		return [][]canvas.Line{answer}
 	case a.over():
 		return [][]canvas.Line{slices.Concat(whole, answer), slices.Concat(code, answer), answer}
 	case a.Topic == "bug":
-		code = panels.CodeLines(a.Exercise.Start, t.Accent)
+		code = blockfont.CodeLines(a.Exercise.Start, t.Accent)
 		return [][]canvas.Line{slices.Concat(whole, code), code}
 	}
 	return [][]canvas.Line{whole, code}

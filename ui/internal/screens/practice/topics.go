@@ -16,8 +16,8 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/layout"
 	"github.com/forthnum/forthnum/ui/internal/link"
-	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 // Desk is what the screens need from outside. The first two follow the projector being switched.
@@ -181,12 +181,12 @@ func (t *topics) sample(width int) string {
 	return layout.Stack(blocks...)
 }
 
-func strengthBar(t panels.Theme, strength int) canvas.Line {
+func strengthBar(t theme.Theme, strength int) canvas.Line {
 	return canvas.Text(strings.Repeat("━", strength), t.Accent).
 		Add(strings.Repeat("·", practice.FullStrength-strength), t.Dim)
 }
 
-func dueNote(t panels.Theme, due int) canvas.Line {
+func dueNote(t theme.Theme, due int) canvas.Line {
 	if due == 0 {
 		return nil
 	}

@@ -10,9 +10,11 @@ import (
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/frame"
 	"github.com/forthnum/forthnum/ui/internal/layout"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 const codeIndent = "  "
@@ -43,7 +45,7 @@ func (q *quiz) Draw(area canvas.Rect) {
 // drawMachine shows the step that gives a short answer, once the question is over. It reports whether it did.
 func (q *quiz) drawMachine(area canvas.Rect) bool {
 	a := q.attempt
-	if !a.over() || a.Exercise != nil || area.H < panels.LeastFrame {
+	if !a.over() || a.Exercise != nil || area.H < frame.LeastHeight {
 		return false
 	}
 	if a.machine == nil {
@@ -171,7 +173,7 @@ func (q *quiz) trialsTable(width int) string {
 	return layout.Stack(lines...)
 }
 
-func tick(t panels.Theme, right bool) canvas.Line {
+func tick(t theme.Theme, right bool) canvas.Line {
 	if right {
 		return canvas.Text("✓", t.Good)
 	}
@@ -256,7 +258,7 @@ func (q *quiz) praise() string {
 }
 
 // styled is a paragraph as a line. Without colour, code keeps its backticks.
-func styled(t panels.Theme, p lessons.Paragraph) canvas.Line {
+func styled(t theme.Theme, p lessons.Paragraph) canvas.Line {
 	var line canvas.Line
 	for _, span := range p.Spans {
 		switch {
@@ -271,7 +273,7 @@ func styled(t panels.Theme, p lessons.Paragraph) canvas.Line {
 	return line
 }
 
-func paragraphs(t panels.Theme, text []lessons.Paragraph, width int) []string {
+func paragraphs(t theme.Theme, text []lessons.Paragraph, width int) []string {
 	var blocks []string
 	for _, p := range text {
 		switch {

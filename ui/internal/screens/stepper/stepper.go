@@ -8,6 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/ui/internal/frame"
 	"github.com/forthnum/forthnum/ui/internal/link"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
@@ -43,8 +44,8 @@ type stepper struct {
 	other otherRuns
 
 	survey      survey
-	frame       panels.Frame // as it was last drawn
-	cut         bool         // the explanation, or the output at the end, did not fit
+	frame       frame.Frame // as it was last drawn
+	cut         bool        // the explanation, or the output at the end, did not fit
 	asksWorking bool
 }
 

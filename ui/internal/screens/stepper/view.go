@@ -8,6 +8,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/frame"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 )
@@ -15,7 +16,7 @@ import (
 // survey is what the run needs of the frame, with all that would make it need something else.
 type survey struct {
 	of    surveyed
-	needs panels.Needs
+	needs frame.Needs
 }
 
 type surveyed struct {
@@ -25,16 +26,16 @@ type surveyed struct {
 	width                      int
 }
 
-func (s *stepper) arrange(p *panels.Painter, area canvas.Rect) panels.Frame {
+func (s *stepper) arrange(p *panels.Painter, area canvas.Rect) frame.Frame {
 	of := surveyed{s.run, s.run.Finished(), s.advised, s.Present, s.Radix, area.W}
 	if s.survey.of != of {
 		s.survey = survey{of, panels.Survey(*p, s.run, area.W)}
 	}
 	needs := s.survey.needs
 	if s.asksWorking {
-		needs.Working = panels.WorkingAsked
+		needs.Working = frame.WorkingAsked
 	}
-	return panels.Arrange(area, needs)
+	return frame.Arrange(area, needs)
 }
 
 // Draw implements [screen.Screen].

@@ -10,8 +10,8 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/frame"
 	"github.com/forthnum/forthnum/ui/internal/keys"
-	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -21,13 +21,13 @@ func (w *workbench) Draw(area canvas.Rect) {
 	t, c := w.Theme, w.Canvas
 	p := w.Painter(&w.view)
 	promptRows := w.editor.Height(t, area.W-canvas.Width(promptMark)-2, mostEditorRows)
-	needs := panels.Needs{Main: panels.ShowsRows}
-	needs.Cover(p, area.W)
+	needs := frame.Needs{Main: frame.ShowsRows}
+	p.Cover(&needs, area.W)
 	// The log has the output and the explanations, and the frame keeps its size from line to line.
 	needs.Output, needs.Note, needs.Urgent, needs.Picture = 0, 0, 0, 0
 	needs.Rows.H, needs.Listing.H, needs.Data.H, needs.Return.H = area.H/3, 0, area.H/3-2, 1
 	needs.Text = max(usualText, min(roomyText, area.H*2/5))
-	f := panels.Arrange(area, needs)
+	f := frame.Arrange(area, needs)
 	title := canvas.Text(fmt.Sprintf(" %s %d-bit", w.dialect.Title(), w.dialect.Bits()), t.Accent)
 	w.Heading(f.Heading, title.Add(" · workbench", ""), nil)
 	p.Draw(f)

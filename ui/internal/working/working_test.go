@@ -1,4 +1,4 @@
-package panels
+package working
 
 import (
 	"fmt"
@@ -10,12 +10,12 @@ import (
 	"testing"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/frame"
 )
 
 // workingRows is the least box that the working gets, with its edges.
-const workingRows = leastWorking + 2
+const workingRows = frame.LeastWorking + 2
 
 func record(t testing.TB, p engine.Program) *engine.Cursor {
 	t.Helper()
@@ -26,15 +26,17 @@ func record(t testing.TB, p engine.Program) *engine.Cursor {
 	return run.Cursor()
 }
 
-func painterAt(c *engine.Cursor, width, height int) *Painter {
-	p := &Painter{Canvas: new(canvas.Canvas), Snapshot: Take(c)}
+func panelAt(c *engine.Cursor, width, height int) Panel {
+	data, _ := c.Stacks(32)
+	bits := c.Run().Program().Dialect.Bits()
+	p := Panel{Canvas: new(canvas.Canvas), Bits: bits, Working: c.Working(), Stack: data.Items}
 	p.Reset(width, height, false)
 	return p
 }
 
 // drawn is the working panel without its box.
-func drawn(p *Painter) string {
-	p.working(p.Inset(1, 1))
+func drawn(p Panel) string {
+	p.Draw(p.Inset(1, 1))
 	var rows []string
 	for _, row := range strings.Split(p.String(), "\n")[1 : p.H-1] {
 		rows = append(rows, strings.TrimPrefix(row, " "))
@@ -180,7 +182,7 @@ func eachStep(t *testing.T, program engine.Program, visit func(*engine.Cursor, p
 		w := c.Working()
 		literal := w.Kind == engine.Accumulation && program.Kind != engine.In
 		if !literal && (w.Live || w.OfDigit && c.State().Digit) {
-			p := page{t, drawn(painterAt(c, 240, 20)), program.Dialect.Bits()}
+			p := page{t, drawn(panelAt(c, 240, 20)), program.Dialect.Bits()}
 			p.checkEquations()
 			visit(c, p)
 		}
@@ -305,7 +307,7 @@ func lastWorking(t *testing.T, text string) string {
 	last := ""
 	for c := record(t, engine.Program{Dialect: engine.Dialects()[0], Text: text}); c.Next(); {
 		if c.Working().Live {
-			last = drawn(painterAt(c, 80, workingRows))
+			last = drawn(panelAt(c, 80, workingRows))
 		}
 	}
 	return regexp.MustCompile(` +(\n|$)`).ReplaceAllString(last, "\n")
@@ -348,7 +350,7 @@ func TestALongDivisionIsFilledInAsTheStepsGetThere(t *testing.T) {
 	parts := []string{"= 98765", "98765 = 1 × 65536 + 33229", "98765 ÷ 10 = 9876, remainder 5", "= 9876\n"}
 	var got []string
 	for c.Into() {
-		text := drawn(painterAt(c, 80, workingRows))
+		text := drawn(panelAt(c, 80, workingRows))
 		if c.Working().Kind == engine.Division && strings.Contains(text, parts[len(got)]) {
 			got = append(got, c.State().Token)
 		}
@@ -361,14 +363,17 @@ func TestALongDivisionIsFilledInAsTheStepsGetThere(t *testing.T) {
 func TestTheCarryMovesAcrossAndThenStays(t *testing.T) {
 	c := record(t, engine.Program{Dialect: engine.Dialects()[0], Text: "30000 30000 UM*"})
 	c.Seek(2)
-	before := Take(c)
+	before := c.Working()
 	c.Next()
+	const frames = 14
 	var columns []int
-	for frame := 1; frame <= MotionFrames; frame++ {
-		p := painterAt(c, 80, workingRows)
-		p.Before, p.Progress = before, float64(frame)/MotionFrames
+	for frame := 1; frame <= frames; frame++ {
+		p := panelAt(c, 80, workingRows)
+		if frame < frames {
+			p.Earlier, p.Progress = &before, float64(frame)/frames
+		}
 		text := drawn(p)
-		if landed := frame == MotionFrames; landed != strings.Contains(text, "= 900000000") {
+		if landed := frame == frames; landed != strings.Contains(text, "= 900000000") {
 			t.Errorf("frame %d:\n%s", frame, text)
 		}
 		if !strings.Contains(text, " 900000000 ") {
@@ -382,7 +387,7 @@ func TestTheCarryMovesAcrossAndThenStays(t *testing.T) {
 		}
 	}
 	slices.Reverse(columns)
-	if len(columns) != MotionFrames || !slices.IsSorted(columns) || columns[0] == columns[MotionFrames-1] {
+	if len(columns) != frames || !slices.IsSorted(columns) || columns[0] == columns[frames-1] {
 		t.Errorf("last frame first, the carry is in columns %v", columns)
 	}
 }
@@ -394,9 +399,9 @@ func TestTheWorkingIsNeverEmptyNorCutAndHasAnASCIIForm(t *testing.T) {
 			{Dialect: d, Kind: engine.Out, Text: "-2000000000", Picture: "money"},
 		} {
 			for c := record(t, program); c.Next(); {
-				p := painterAt(c, MinWidth, workingRows)
+				p := panelAt(c, frame.MinWidth, workingRows)
 				inside := p.Inset(2, 1)
-				for _, first := range p.slates(inside)[:min(1, int(p.Working.Kind))] {
+				for _, first := range p.tables(inside)[:min(1, int(p.Working.Kind))] {
 					if _, fits := first.fit(inside); !fits {
 						t.Fatalf("%s is cut:\n%s", d.Title(), drawn(p))
 					}
@@ -404,25 +409,9 @@ func TestTheWorkingIsNeverEmptyNorCutAndHasAnASCIIForm(t *testing.T) {
 				marks := strings.Count(drawn(p), "?")
 				p.Reset(p.W, p.H, true)
 				if text := drawn(p); !strings.ContainsAny(text, "01") || strings.Count(text, "?") != marks {
-					t.Fatalf("%s, step %d:\n%s", d.Title(), p.Step, text)
+					t.Fatalf("%s, step %d:\n%s", d.Title(), c.State().Step, text)
 				}
 			}
-		}
-	}
-}
-
-func TestAStackNamesTheCellsOfADouble(t *testing.T) {
-	c := record(t, engine.Program{Dialect: engine.Dialects()[0], Text: "98765."})
-	c.Next()
-	for width, want := range map[int][2]string{
-		40: {"1 high ╮ ", "33229 low  ╯ = 98765"},
-		22: {"1 hi ╮ ", "33229 lo ╯ = 98765"},
-		20: {"1 H╮ ", "33229 L╯ "},
-	} {
-		p := painterAt(c, width, 4)
-		p.stack(p.Inset(1, 1), lessons.DataPanel, nil)
-		if text := p.String(); !strings.Contains(text, want[0]) || !strings.Contains(text, want[1]) {
-			t.Errorf("want %q in\n%s", want, text)
 		}
 	}
 }
@@ -432,8 +421,8 @@ func TestOnlyADigitHasADigitsWorking(t *testing.T) {
 		c := record(t, engine.Program{Dialect: d, Kind: engine.Out, Text: "-1005", Picture: "money"})
 		worked := ""
 		for c.FindDigit(engine.Forwards) {
-			if p := painterAt(c, 78, workingRows); p.Working.OfDigit && strings.Contains(drawn(p), "remainder") {
-				worked += p.Held[:1]
+			if p := panelAt(c, 78, workingRows); p.Working.OfDigit && strings.Contains(drawn(p), "remainder") {
+				worked += c.State().Held[:1]
 			}
 		}
 		if worked != "5001" {
@@ -450,7 +439,7 @@ func TestTheWorkingStaysTrueWhenAProgramGoesWrong(t *testing.T) {
 			"5. 0 BASE ! <# #", "-5 -9 BASE ! .", "-1 BASE ! 12", "70000. D>S",
 		} {
 			for c := record(t, engine.Program{Dialect: d, Text: text}); c.Next(); {
-				page{t, drawn(painterAt(c, 120, 20)), d.Bits()}.checkEquations()
+				page{t, drawn(panelAt(c, 120, 20)), d.Bits()}.checkEquations()
 			}
 		}
 	}

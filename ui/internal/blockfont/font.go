@@ -1,4 +1,5 @@
-package panels
+// Package blockfont sets text in block letters, for a projector.
+package blockfont
 
 import (
 	_ "embed"
@@ -33,31 +34,32 @@ func pixelsOf(char rune) string {
 	return ""
 }
 
-// fontSize is how many half columns, and how many half rows, one pixel takes.
-type fontSize struct {
+// Size is how many half columns, and how many half rows, one pixel takes. The zero value is ordinary type.
+type Size struct {
 	across, down int
 	squat        bool // leaves out the second row and the last but one
 }
 
-// fontSizes lists the sizes, largest first. Plain ASCII has no part blocks, so its pixels are whole cells.
-func fontSizes(ascii bool) []fontSize {
+// Sizes lists the sizes, largest first. Plain ASCII has no part blocks, so its pixels are whole cells.
+func Sizes(ascii bool) []Size {
 	if ascii {
-		return []fontSize{{8, 4, false}, {4, 2, false}, {4, 2, true}, {2, 2, true}}
+		return []Size{{8, 4, false}, {4, 2, false}, {4, 2, true}, {2, 2, true}}
 	}
-	return []fontSize{
+	return []Size{
 		{8, 4, false}, {6, 3, false}, {5, 3, false}, {4, 2, false}, {3, 2, false}, {2, 1, false}, {1, 1, false},
 	}
 }
 
-// advance is the columns from one character to the next.
-func (s fontSize) advance() int { return (glyphWidth + 1) * s.across / 2 }
+// Advance is the columns from one character to the next.
+func (s Size) Advance() int { return (glyphWidth + 1) * s.across / 2 }
 
-// width is the columns that a character inks.
-func (s fontSize) width() int { return (glyphWidth*s.across + 1) / 2 }
+// Width is the columns that a character inks.
+func (s Size) Width() int { return (glyphWidth*s.across + 1) / 2 }
 
-func (s fontSize) rows() int { return (len(s.pixelRows(0))*s.down + 1) / 2 }
+// Rows is the height of a character.
+func (s Size) Rows() int { return (len(s.pixelRows(0))*s.down + 1) / 2 }
 
-func (s fontSize) pixelRows(char rune) []int {
+func (s Size) pixelRows(char rune) []int {
 	switch {
 	case !s.squat:
 		return []int{0, 1, 2, 3, 4, 5, 6}
@@ -68,7 +70,7 @@ func (s fontSize) pixelRows(char rune) []int {
 }
 
 // draw inks one character from the top left of r, and leaves the cells round its strokes as they are.
-func (s fontSize) draw(c *canvas.Canvas, r canvas.Rect, char rune, style canvas.Style) {
+func (s Size) draw(c *canvas.Canvas, r canvas.Rect, char rune, style canvas.Style) {
 	quarters := [...]string{"", "▘", "▝", "▀", "▖", "▌", "▞", "▛", "▗", "▚", "▐", "▜", "▄", "▙", "▟", "█"}
 	pixels, shown := pixelsOf(char), s.pixelRows(char)
 	lit := func(halfColumn, halfRow int) int {
@@ -78,8 +80,8 @@ func (s fontSize) draw(c *canvas.Canvas, r canvas.Rect, char rune, style canvas.
 		}
 		return 0
 	}
-	for y := range min(s.rows(), r.H) {
-		for x := range min(s.width(), r.W) {
+	for y := range min(s.Rows(), r.H) {
+		for x := range min(s.Width(), r.W) {
 			quarter := lit(2*x, 2*y) + 2*lit(2*x+1, 2*y) + 4*lit(2*x, 2*y+1) + 8*lit(2*x+1, 2*y+1)
 			if quarter != 0 {
 				c.Fill(canvas.Rect{X: r.X + x, Y: r.Y + y, W: 1, H: 1}, quarters[quarter], style)

@@ -1,5 +1,5 @@
-// Package panels draws the machine: its stacks, listing, memory and explanation.
-package panels
+// Package theme is the styles that every screen uses, so that one colour means one thing.
+package theme
 
 import (
 	"strings"
@@ -32,8 +32,8 @@ const (
 	brightBlue, brightWhite                  = "12", "15"
 )
 
-// NewTheme makes the styles that the renderer's terminal can show.
-func NewTheme(r *lipgloss.Renderer) Theme {
+// New makes the styles that the renderer's terminal can show.
+func New(r *lipgloss.Renderer) Theme {
 	on := func(style lipgloss.Style) canvas.Style {
 		prefix, _, _ := strings.Cut(style.Render("*"), "*")
 		return canvas.Style(prefix)

@@ -1,4 +1,4 @@
-package panels
+package working
 
 import (
 	"fmt"
@@ -9,19 +9,19 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
 
-// bitScribe sets out the bits of cells, in groups of four. A cell with too many groups loses its middle ones.
-type bitScribe struct {
-	scribe
+// bitwise sets out the bits of cells, in groups of four. A cell with too many groups loses its middle ones.
+type bitwise struct {
+	arithmetic
 	groups int
 }
 
 const groupBits, leastGroups = 4, 3
 
-// widest is the slate with as many bits as fit in width. Cells of more than 16 bits leave room for a remark.
-func (s scribe) widest(width int, write func(bitScribe) slate) slate {
+// widest is the table with as many bits as fit in width. Cells of more than 16 bits leave room for a remark.
+func (s arithmetic) widest(width int, write func(bitwise) table) table {
 	const enough, remarks = 4, 16
 	for groups := s.bits / groupBits; ; groups = min(groups-1, groups*3/4) {
-		t, room := write(bitScribe{s, groups}), width
+		t, room := write(bitwise{s, groups}), width
 		if groups > enough {
 			room -= remarks
 		}
@@ -32,7 +32,7 @@ func (s scribe) widest(width int, write func(bitScribe) slate) slate {
 }
 
 // binary is the lowest count bits of n, in two's complement.
-func (s bitScribe) binary(n *big.Int, count int) string {
+func (s bitwise) binary(n *big.Int, count int) string {
 	digits := new(big.Int).Mod(n, power(count)).Text(2)
 	digits = strings.Repeat("0", count-len(digits)) + digits
 	var groups []string
@@ -46,8 +46,8 @@ func (s bitScribe) binary(n *big.Int, count int) string {
 }
 
 // row is the bits of n in so many cells. With signed, the top bit stands out.
-func (s bitScribe) row(label string, n *big.Int, cells int, signed bool, stage engine.Stage) slateRow {
-	row := slateRow{label: label, stage: stage}
+func (s bitwise) row(label string, n *big.Int, cells int, signed bool, stage engine.Stage) tableRow {
+	row := tableRow{label: label, stage: stage}
 	for i := cells - 1; i >= 0; i-- {
 		bits := s.binary(new(big.Int).Rsh(n, uint(i*s.bits)), s.bits)
 		line := canvas.Text(bits, "")
@@ -60,7 +60,7 @@ func (s bitScribe) row(label string, n *big.Int, cells int, signed bool, stage e
 }
 
 // cells is the bits of a number, with its value.
-func (s bitScribe) cells(label string, cells []engine.Cell, signed bool, stage engine.Stage) slateRow {
+func (s bitwise) cells(label string, cells []engine.Cell, signed bool, stage engine.Stage) tableRow {
 	n := s.value(signed, cells...)
 	row := s.row(label, n, len(cells), signed, stage)
 	row.remark = "= " + n.String()
@@ -68,7 +68,7 @@ func (s bitScribe) cells(label string, cells []engine.Cell, signed bool, stage e
 }
 
 // marked is a number's bits, with a mark under its sign if it has one.
-func (s bitScribe) marked(label string, cells []engine.Cell, signed bool, stage engine.Stage) slateRow {
+func (s bitwise) marked(label string, cells []engine.Cell, signed bool, stage engine.Stage) tableRow {
 	row := s.cells(label, cells, signed, stage)
 	if signed {
 		row.under = canvas.Text("▲ sign bit", s.Accent)
@@ -77,7 +77,7 @@ func (s bitScribe) marked(label string, cells []engine.Cell, signed bool, stage 
 }
 
 // signVerdict says what the sign bit of a working's number shows.
-func (s bitScribe) signVerdict(w engine.Working) (verdict string, negative bool) {
+func (s bitwise) signVerdict(w engine.Working) (verdict string, negative bool) {
 	switch {
 	case !w.Signed:
 		return "The number is unsigned, so it is never negative", false
@@ -87,17 +87,17 @@ func (s bitScribe) signVerdict(w engine.Working) (verdict string, negative bool)
 	return "The sign bit is 0, so the number is not negative", false
 }
 
-func (s bitScribe) signTest(w engine.Working) slate {
+func (s bitwise) signTest(w engine.Working) table {
 	verdict, _ := s.signVerdict(w)
-	return slate{
+	return table{
 		lead:     fmt.Sprintf("%s, and the flag is %t.", verdict, w.To[0] != 0),
-		headings: headings(len(w.From)), rows: []slateRow{s.marked("number", w.From, w.Signed, given)},
+		headings: headings(len(w.From)), rows: []tableRow{s.marked("number", w.From, w.Signed, given)},
 	}
 }
 
-func (s bitScribe) negation(w engine.Working) slate {
-	t := slate{lead: "To change the sign, invert every bit and add 1.", headings: headings(len(w.From))}
-	t.rows = []slateRow{s.marked("number", w.From, w.Signed, given)}
+func (s bitwise) negation(w engine.Working) table {
+	t := table{lead: "To change the sign, invert every bit and add 1.", headings: headings(len(w.From))}
+	t.rows = []tableRow{s.marked("number", w.From, w.Signed, given)}
 	if w.Kind == engine.Magnitude {
 		verdict, negative := s.signVerdict(w)
 		if !negative {
@@ -114,9 +114,9 @@ func (s bitScribe) negation(w engine.Working) slate {
 	return t
 }
 
-func (s bitScribe) widening(w engine.Working) slate {
-	t := slate{lead: "The number is unsigned, so the high cell is 0.", headings: headings(len(w.To))}
-	t.rows = []slateRow{s.marked("single", w.From, w.Signed, given), s.cells("double", w.To, w.Signed, worked)}
+func (s bitwise) widening(w engine.Working) table {
+	t := table{lead: "The number is unsigned, so the high cell is 0.", headings: headings(len(w.To))}
+	t.rows = []tableRow{s.marked("single", w.From, w.Signed, given), s.cells("double", w.To, w.Signed, worked)}
 	if w.Signed {
 		t.lead = "Every bit of the high cell is a copy of the sign bit."
 	}
@@ -124,12 +124,12 @@ func (s bitScribe) widening(w engine.Working) slate {
 }
 
 // wrap shows the true value of a sum over what the cells keep of it.
-func (s bitScribe) wrap(sum string, exact *big.Int, kept []engine.Cell, signed bool) slate {
+func (s bitwise) wrap(sum string, exact *big.Int, kept []engine.Cell, signed bool) table {
 	size, sort := len(kept)*s.bits, "unsigned"
 	if signed {
 		sort = "signed"
 	}
-	t := slate{lead: fmt.Sprintf("%s does not fit in %d %s bits.", sum, size, sort), headings: headings(len(kept))}
+	t := table{lead: fmt.Sprintf("%s does not fit in %d %s bits.", sum, size, sort), headings: headings(len(kept))}
 	whole := s.row("exact", exact, len(kept), false, given)
 	whole.remark = "= " + exact.String()
 	needs := exact.BitLen()
@@ -144,32 +144,32 @@ func (s bitScribe) wrap(sum string, exact *big.Int, kept []engine.Cell, signed b
 	}
 	result := s.marked("kept", kept, signed, worked)
 	result.ruled = true
-	t.rows = []slateRow{whole, result}
+	t.rows = []tableRow{whole, result}
 	return t
 }
 
 // change is the bits of a number before and after the arithmetic.
-func (s bitScribe) change(w engine.Working) slate {
-	return slate{headings: headings(max(len(w.From), len(w.To))), rows: []slateRow{
+func (s bitwise) change(w engine.Working) table {
+	return table{headings: headings(max(len(w.From), len(w.To))), rows: []tableRow{
 		s.cells("before", w.From, w.Signed, given), s.cells("after", w.To, w.Signed, worked),
 	}}
 }
 
 // apart takes a value on the stack to pieces.
-func (s bitScribe) apart(items []engine.Item) slate {
+func (s bitwise) apart(items []engine.Item) table {
 	top := items[len(items)-1]
 	negative := strings.HasPrefix(top.Whole, "-")
 	var cells []engine.Cell
-	values := slateRow{label: "decimal"}
+	values := tableRow{label: "decimal"}
 	for _, item := range items {
 		cells = append(cells, item.Cell)
 		values.figures = append([]figure{{line: canvas.Text(item.Text, s.Strong)}}, values.figures...)
 	}
-	t := slate{lead: "The top cell (" + top.Label + ")", headings: headings(len(items))}
+	t := table{lead: "The top cell (" + top.Label + ")", headings: headings(len(items))}
 	if len(items) > 1 {
 		t.lead = fmt.Sprintf("The top double (%s): %s", top.Label, s.inUnits(s.value(negative, cells...)))
 	}
-	t.rows = []slateRow{values, s.marked("bits", cells, negative, given)}
+	t.rows = []tableRow{values, s.marked("bits", cells, negative, given)}
 	t.rows[1].remark = ""
 	return t
 }

@@ -1,4 +1,4 @@
-package panels
+package blockfont
 
 import (
 	"slices"
@@ -8,42 +8,42 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
 
-// Large is text set in block letters. The zero value is text that did not fit, and takes no rows.
-type Large struct {
-	size  fontSize
+// Text is text set in block letters. The zero value is text that did not fit, and takes no rows.
+type Text struct {
+	size  Size
 	lines []canvas.Line
 }
 
-// Enlarge wraps lines at the largest size that fits in room with no word broken. It keeps solid text whole,
+// Fit wraps lines at the largest size that fits in area with no word broken. It keeps solid text whole,
 // unless that takes the narrowest letters. Styles must be inks, since a background would fill only part of each letter.
-func Enlarge(c *canvas.Canvas, room canvas.Rect, lines ...canvas.Line) Large {
-	if slices.ContainsFunc(lines, unlettered) {
-		return Large{}
+func Fit(c *canvas.Canvas, area canvas.Rect, lines ...canvas.Line) Text {
+	if slices.ContainsFunc(lines, Lacks) {
+		return Text{}
 	}
 	word, solid := longestParts(lines)
-	whole, wrapped := wrapLarge(c, room, lines, max(word, solid)), wrapLarge(c, room, lines, word)
+	whole, wrapped := wrap(c, area, lines, max(word, solid)), wrap(c, area, lines, word)
 	if whole.size.across >= min(2, wrapped.size.across) {
 		return whole
 	}
 	return wrapped
 }
 
-// wrapLarge tries each size at which a line has at least so many characters.
-func wrapLarge(c *canvas.Canvas, room canvas.Rect, lines []canvas.Line, longest int) Large {
-	for _, size := range fontSizes(c.ASCII()) {
-		columns := room.W / size.advance()
-		if size.rows() > room.H || columns < max(2, longest) {
+// wrap tries each size at which a line has at least so many characters.
+func wrap(c *canvas.Canvas, area canvas.Rect, lines []canvas.Line, longest int) Text {
+	for _, size := range Sizes(c.ASCII()) {
+		columns := area.W / size.Advance()
+		if size.Rows() > area.H || columns < max(2, longest) {
 			continue
 		}
-		l := Large{size: size}
+		l := Text{size: size}
 		for _, line := range lines {
 			l.lines = append(l.lines, canvas.WrapOrKeep(line, columns)...)
 		}
-		if l.Rows() <= room.H {
+		if l.Rows() <= area.H {
 			return l
 		}
 	}
-	return Large{}
+	return Text{}
 }
 
 // CodeLines is a solid line for each line of code.
@@ -56,31 +56,31 @@ func CodeLines(code string, style canvas.Style) []canvas.Line {
 }
 
 // Rows is the height of the text.
-func (l Large) Rows() int { return max(0, len(l.lines)*(l.size.rows()+l.leading())-l.leading()) }
+func (l Text) Rows() int { return max(0, len(l.lines)*(l.size.Rows()+l.leading())-l.leading()) }
 
 // leading is the blank rows between lines. The smallest letters end half way down a row, which is enough.
-func (l Large) leading() int { return min(1, l.size.down/2) }
+func (l Text) leading() int { return min(1, l.size.down/2) }
 
 // Draw draws the text from the top left of r.
-func (l Large) Draw(c *canvas.Canvas, r canvas.Rect) {
+func (l Text) Draw(c *canvas.Canvas, r canvas.Rect) {
 	for _, line := range l.lines {
-		l.size.write(c, r, line)
-		_, r = r.Top(l.size.rows() + l.leading())
+		l.size.Write(c, r, line)
+		_, r = r.Top(l.size.Rows() + l.leading())
 	}
 }
 
-// write draws one line, which must not be [unlettered].
-func (s fontSize) write(c *canvas.Canvas, r canvas.Rect, line canvas.Line) {
+// Write draws one line, of which the font [Lacks] nothing.
+func (s Size) Write(c *canvas.Canvas, r canvas.Rect, line canvas.Line) {
 	for _, span := range line {
 		for _, char := range text.Visible(span.Text) {
 			s.draw(c, r, char, span.Style)
-			r = r.From(s.advance())
+			r = r.From(s.Advance())
 		}
 	}
 }
 
-// unlettered reports whether the font lacks a character of the line.
-func unlettered(line canvas.Line) bool {
+// Lacks reports whether the font lacks a character of the line.
+func Lacks(line canvas.Line) bool {
 	return strings.ContainsFunc(plainText(line), func(char rune) bool { return pixelsOf(char) == "" })
 }
 

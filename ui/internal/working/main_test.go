@@ -1,4 +1,4 @@
-package panels
+package working
 
 import (
 	"testing"

@@ -1,4 +1,4 @@
-package panels
+package working
 
 import (
 	"fmt"
@@ -6,11 +6,12 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
-// scribe sets out arithmetic on cells of one width.
-type scribe struct {
-	Theme
+// arithmetic sets out arithmetic on cells of one width.
+type arithmetic struct {
+	theme.Theme
 	bits int
 }
 
@@ -18,7 +19,7 @@ type scribe struct {
 const given, highWorked, lowWorked, worked = engine.NothingWorked, engine.HighWorked, engine.LowWorked, engine.AllWorked
 
 // value reads cells, least significant first, as one number.
-func (s scribe) value(signed bool, cells ...engine.Cell) *big.Int {
+func (s arithmetic) value(signed bool, cells ...engine.Cell) *big.Int {
 	n := new(big.Int)
 	for i, cell := range cells {
 		n.Or(n, new(big.Int).Lsh(new(big.Int).SetUint64(uint64(cell)), uint(i*s.bits)))
@@ -32,7 +33,7 @@ func (s scribe) value(signed bool, cells ...engine.Cell) *big.Int {
 func power(bits int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(bits)) }
 
 // unit is what 1 in the high cell is worth.
-func (s scribe) unit() string {
+func (s arithmetic) unit() string {
 	const readable = 16
 	if s.bits > readable {
 		return fmt.Sprint("2^", s.bits)
@@ -41,12 +42,12 @@ func (s scribe) unit() string {
 }
 
 // split is what of n goes on to the next cell, and what stays.
-func (s scribe) split(n *big.Int) (over, stays *big.Int) {
+func (s arithmetic) split(n *big.Int) (over, stays *big.Int) {
 	return new(big.Int).DivMod(n, power(s.bits), new(big.Int))
 }
 
 // inUnits writes n as high × unit + low.
-func (s scribe) inUnits(n *big.Int) string {
+func (s arithmetic) inUnits(n *big.Int) string {
 	high, low := s.split(n)
 	return fmt.Sprintf("%s = %s × %s + %s", n, high, s.unit(), low)
 }
@@ -61,8 +62,8 @@ func headings(cells int) []string {
 func number(n *big.Int, stage engine.Stage) figure { return figure{canvas.Text(n.String(), ""), stage} }
 
 // whole is a row with a number's cells. It is a result unless it is given.
-func (s scribe) whole(label string, cells []engine.Cell, signed bool, stage engine.Stage) slateRow {
-	row := slateRow{label: label, stage: stage, ruled: stage == worked}
+func (s arithmetic) whole(label string, cells []engine.Cell, signed bool, stage engine.Stage) tableRow {
+	row := tableRow{label: label, stage: stage, ruled: stage == worked}
 	for i := len(cells) - 1; i >= 0; i-- {
 		cell := s.value(signed && len(cells) == 1, cells[i])
 		row.figures = append(row.figures, figure{canvas.Text(cell.String(), s.Strong), stage})
@@ -74,32 +75,32 @@ func (s scribe) whole(label string, cells []engine.Cell, signed bool, stage engi
 }
 
 // carried is the row in which n is split between the two cells.
-func (s scribe) carried(n *big.Int, stage engine.Stage) slateRow {
+func (s arithmetic) carried(n *big.Int, stage engine.Stage) tableRow {
 	over, stays := s.split(n)
-	return slateRow{
+	return tableRow{
 		label: "carry", arrow: "←─", remark: s.inUnits(n), stage: stage,
 		figures: []figure{{canvas.Text(over.String(), s.Changed), stage}, number(stays, stage)},
 	}
 }
 
 // carryIn moves the carry of n from the low cell to the high one, in the row that carried made.
-func (s scribe) carryIn(row int, n *big.Int, stage engine.Stage) *carry {
+func (s arithmetic) carryIn(row int, n *big.Int, stage engine.Stage) *carry {
 	over, _ := s.split(n)
 	return &carry{over.String(), spot{row, 1}, spot{row, 0}, stage}
 }
 
 // accumulated is the true value of total × base + digit.
-func (s scribe) accumulated(w engine.Working) *big.Int {
+func (s arithmetic) accumulated(w engine.Working) *big.Int {
 	n := new(big.Int).Mul(s.value(false, w.From...), s.value(false, w.With...))
 	return n.Add(n, s.value(false, w.Digit))
 }
 
-func (s scribe) accumulation(w engine.Working) slate {
+func (s arithmetic) accumulation(w engine.Working) table {
 	base, digit := s.value(false, w.With...), s.value(false, w.Digit)
 	low := new(big.Int).Mul(s.value(false, w.From[0]), base)
-	times := slateRow{label: "× " + base.String(), figures: []figure{number(low, lowWorked)}}
-	plus := slateRow{label: "+ digit", figures: []figure{number(digit, worked)}, stage: worked}
-	t := slate{headings: headings(len(w.From)), rows: []slateRow{s.whole("total", w.From, false, given), times}}
+	times := tableRow{label: "× " + base.String(), figures: []figure{number(low, lowWorked)}}
+	plus := tableRow{label: "+ digit", figures: []figure{number(digit, worked)}, stage: worked}
+	t := table{headings: headings(len(w.From)), rows: []tableRow{s.whole("total", w.From, false, given), times}}
 	if len(w.From) > 1 {
 		high := new(big.Int).Mul(s.value(false, w.From[1]), base)
 		t.rows[1].figures = []figure{number(high, highWorked), number(low, lowWorked)}
@@ -116,23 +117,23 @@ func (s scribe) accumulation(w engine.Working) slate {
 }
 
 // withLoss adds a row for what a sum carries out of its top cell, if anything.
-func (s scribe) withLoss(t slate, exact *big.Int, cells int) slate {
+func (s arithmetic) withLoss(t table, exact *big.Int, cells int) table {
 	lost := new(big.Int).Rsh(exact, uint(cells*s.bits))
 	if lost.Sign() == 0 {
 		return t
 	}
 	figures := make([]figure, cells)
 	figures[0] = figure{canvas.Text("✗ "+lost.String(), s.Bad), worked}
-	t.rows = append(t.rows, slateRow{
+	t.rows = append(t.rows, tableRow{
 		label: "dropped", figures: figures, remark: "no cell is left to carry it into", stage: worked, late: true,
 	})
 	return t
 }
 
-func (s scribe) product(w engine.Working) slate {
+func (s arithmetic) product(w engine.Working) table {
 	by := s.value(false, w.With...)
 	product := new(big.Int).Mul(s.value(false, w.From...), by)
-	return slate{headings: headings(2), carry: s.carryIn(2, product, lowWorked), rows: []slateRow{
+	return table{headings: headings(2), carry: s.carryIn(2, product, lowWorked), rows: []tableRow{
 		s.whole("number", w.From, false, given),
 		{label: "× " + by.String(), figures: []figure{number(product, lowWorked)}},
 		s.carried(product, lowWorked),
@@ -140,10 +141,10 @@ func (s scribe) product(w engine.Working) slate {
 	}}
 }
 
-func (s scribe) addition(w engine.Working) slate {
+func (s arithmetic) addition(w engine.Working) table {
 	low := new(big.Int).Add(s.value(false, w.From[0]), s.value(false, w.With[0]))
 	high := new(big.Int).Add(s.value(false, w.From[1]), s.value(false, w.With[1]))
-	t := slate{headings: headings(2), carry: s.carryIn(3, low, lowWorked), rows: []slateRow{
+	t := table{headings: headings(2), carry: s.carryIn(3, low, lowWorked), rows: []tableRow{
 		s.whole("number", w.From, w.Signed, given),
 		s.whole("+", w.With, w.Signed, given),
 		{label: "each cell", figures: []figure{number(high, lowWorked), number(low, lowWorked)}},
@@ -153,15 +154,15 @@ func (s scribe) addition(w engine.Working) slate {
 	return s.withLoss(t, new(big.Int).Add(s.value(false, w.From...), s.value(false, w.With...)), len(w.To))
 }
 
-func (s scribe) division(w engine.Working) slate {
+func (s arithmetic) division(w engine.Working) table {
 	by, remainder := s.value(w.Signed, w.With...), s.value(w.Signed, w.Digit)
-	divided := func(n, quotient, rest *big.Int, stage engine.Stage) slateRow {
-		return slateRow{
+	divided := func(n, quotient, rest *big.Int, stage engine.Stage) tableRow {
+		return tableRow{
 			label: "÷ " + by.String(), figures: []figure{number(quotient, stage)}, stage: stage,
 			remark: fmt.Sprintf("%s ÷ %s = %s, remainder %s", n, by, quotient, rest),
 		}
 	}
-	t := slate{headings: headings(len(w.From)), rows: []slateRow{s.whole("number", w.From, w.Signed, given)}}
+	t := table{headings: headings(len(w.From)), rows: []tableRow{s.whole("number", w.From, w.Signed, given)}}
 	low := s.value(w.Signed, w.From[0])
 	if len(w.From) > 1 {
 		high := s.value(false, w.From[1])
@@ -169,7 +170,7 @@ func (s scribe) division(w engine.Working) slate {
 		first := divided(high, quotient, rest, highWorked)
 		first.figures = append(first.figures, figure{})
 		low.Add(low, new(big.Int).Lsh(rest, uint(s.bits)))
-		t.rows = append(t.rows, first, slateRow{
+		t.rows = append(t.rows, first, tableRow{
 			label: "left over", arrow: "─→", remark: s.inUnits(low), stage: highWorked,
 			figures: []figure{{canvas.Text(rest.String(), s.Changed), highWorked}, number(low, highWorked)},
 		})
@@ -178,14 +179,14 @@ func (s scribe) division(w engine.Working) slate {
 	t.rows = append(t.rows,
 		divided(low, s.value(w.Signed, w.To[0]), remainder, lowWorked),
 		s.whole("quotient", w.To, w.Signed, worked),
-		slateRow{label: "remainder", figures: []figure{{canvas.Text(remainder.String(), s.Strong), worked}}},
+		tableRow{label: "remainder", figures: []figure{{canvas.Text(remainder.String(), s.Strong), worked}}},
 	)
 	return t
 }
 
 // ranges says what a cell can hold, and a double if that fits in width.
-func (s scribe) ranges(width int) slate {
-	t := slate{headings: []string{"least", "greatest"}}
+func (s arithmetic) ranges(width int) table {
+	t := table{headings: []string{"least", "greatest"}}
 	for i, name := range []string{"cell", "double"} {
 		size, one := (i+1)*s.bits, big.NewInt(1)
 		half := power(size - 1)
@@ -193,7 +194,7 @@ func (s scribe) ranges(width int) slate {
 			name         string
 			least, limit *big.Int
 		}{{"unsigned ", new(big.Int), power(size)}, {"signed ", new(big.Int).Neg(half), half}} {
-			t.rows = append(t.rows, slateRow{
+			t.rows = append(t.rows, tableRow{
 				label: reading.name + name, remark: fmt.Sprint(size, " bits"),
 				figures: []figure{number(reading.least, given), number(new(big.Int).Sub(reading.limit, one), given)},
 			})

@@ -1,4 +1,4 @@
-package panels
+package frame
 
 import (
 	"math/rand/v2"
@@ -46,7 +46,7 @@ func TestEveryFrameHasTheWholeMachineAndNothingOverlaps(t *testing.T) {
 			words = f.Note
 		}
 		for _, part := range []canvas.Rect{f.Heading, f.Input, f.Main, f.Data, f.Return, f.Memory, words} {
-			if part.H < 1 || part.W < narrowestBox {
+			if part.H < 1 || part.W < NarrowestBox {
 				t.Fatalf("a part is missing from %+v, in %v for %+v", f, area, n)
 			}
 		}

@@ -1,23 +1,24 @@
-package panels
+package working
 
 import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/motion"
 )
 
-// slate is a calculation set out in columns, one for each cell. It is laid out whole and shown as far as its
+// table is a calculation set out in columns, one for each cell. It is laid out whole and shown as far as its
 // stage, so nothing shifts as it is filled in.
-type slate struct {
+type table struct {
 	lead     string // a sentence above the columns
 	headings []string
-	rows     []slateRow
+	rows     []tableRow
 	carry    *carry
 }
 
-// slateRow has its figures in the rightmost columns.
-type slateRow struct {
+// tableRow has its figures in the rightmost columns.
+type tableRow struct {
 	label   string
 	figures []figure
 	arrow   string // before the last figure
@@ -28,7 +29,7 @@ type slateRow struct {
 	late    bool         // its label, too, waits for the stage
 }
 
-func (r slateRow) height() int { return 1 + min(1, len(r.under)) }
+func (r tableRow) height() int { return 1 + min(1, len(r.under)) }
 
 // figure is what stands in one column of a row, from a stage on.
 type figure struct {
@@ -36,7 +37,7 @@ type figure struct {
 	stage engine.Stage
 }
 
-// spot is a figure's place on a slate.
+// spot is a figure's place on a table.
 type spot struct{ row, column int }
 
 // carry is a value that moves along a row when the stage is reached. It has the row to itself until it lands,
@@ -54,7 +55,7 @@ const (
 )
 
 // columns gives the right edge of each column.
-func (s slate) columns() []int {
+func (s table) columns() []int {
 	edge := 0
 	for _, row := range s.rows {
 		edge = max(edge, markWidth+canvas.Width(row.label))
@@ -75,9 +76,9 @@ func (s slate) columns() []int {
 }
 
 // width is what the columns take, without the remarks.
-func (s slate) width() int { return s.columns()[len(s.headings)-1] }
+func (s table) width() int { return s.columns()[len(s.headings)-1] }
 
-// squeeze is how much a slate gives up to fit in few rows.
+// squeeze is how much a table gives up to fit in few rows.
 type squeeze uint8
 
 const (
@@ -86,9 +87,9 @@ const (
 	withoutLongRemarks // all but that of a result
 )
 
-// placed is a slate with the row of the screen that each of its rows is on.
+// placed is a table with the row of the screen that each of its rows is on.
 type placed struct {
-	slate
+	table
 	edges   []int
 	lead    []canvas.Line
 	tops    []int
@@ -97,8 +98,8 @@ type placed struct {
 	height  int
 }
 
-func (s slate) place(width int, by squeeze) placed {
-	l := placed{slate: s, edges: s.columns(), lead: canvas.Wrap(canvas.Text(s.lead, ""), width), squeeze: by}
+func (s table) place(width int, by squeeze) placed {
+	l := placed{table: s, edges: s.columns(), lead: canvas.Wrap(canvas.Text(s.lead, ""), width), squeeze: by}
 	l.height = len(l.lead) + 1
 	for _, row := range s.rows {
 		if row.ruled && by == unsqueezed {
@@ -116,12 +117,12 @@ func (s slate) place(width int, by squeeze) placed {
 
 func (l placed) right() int { return l.edges[len(l.edges)-1] }
 
-func (l placed) beside(row slateRow, width int) bool {
+func (l placed) beside(row tableRow, width int) bool {
 	return l.right()+remarkGap+canvas.Width(row.remark) <= width
 }
 
-// fit is the fullest form of the slate that r has room for, or else the shortest.
-func (s slate) fit(r canvas.Rect) (l placed, fits bool) {
+// fit is the fullest form of the table that r has room for, or else the shortest.
+func (s table) fit(r canvas.Rect) (l placed, fits bool) {
 	for by := range withoutLongRemarks + 1 {
 		l = s.place(r.W, by)
 		if l.height <= r.H {
@@ -138,14 +139,14 @@ func (l placed) at(r canvas.Rect, s spot, width int) canvas.Rect {
 	return row
 }
 
-// showing is how much of a slate is drawn.
+// showing is how much of a table is drawn.
 type showing struct {
 	stage  engine.Stage
 	marked bool // the rows that this stage fills in get a *
 	flying bool // the carry is on its way
 }
 
-func (p *Painter) drawSlate(r canvas.Rect, l placed, show showing) {
+func (p Panel) drawTable(r canvas.Rect, l placed, show showing) {
 	if show.flying {
 		show.stage = l.carry.stage // what follows from the carry waits until it lands
 	}
@@ -157,18 +158,19 @@ func (p *Painter) drawSlate(r canvas.Rect, l placed, show showing) {
 		if row.ruled && l.squeeze == unsqueezed {
 			p.Put(r.Row(l.tops[i]-1).From(markWidth), strings.Repeat("─", l.right()-markWidth), p.Dim)
 		}
-		p.drawSlateRow(r, l, i, show)
+		p.drawTableRow(r, l, i, show)
 	}
 	if show.flying {
 		width := canvas.Width(l.carry.text)
 		from, to := l.at(r, l.carry.from, width), l.at(r, l.carry.to, width)
 		if from.H > 0 && to.H > 0 {
-			p.fly(flight{text: l.carry.text, path: []point{corner(from), corner(to)}}, p.Progress)
+			path := []motion.Point{motion.Corner(from), motion.Corner(to)}
+			motion.Flight{Text: l.carry.text, Path: path}.Draw(p.Canvas, p.Theme, p.Progress)
 		}
 	}
 }
 
-func (p *Painter) drawSlateRow(r canvas.Rect, l placed, i int, show showing) {
+func (p Panel) drawTableRow(r canvas.Rect, l placed, i int, show showing) {
 	row, line := l.rows[i], r.Row(l.tops[i])
 	if !row.late || row.stage <= show.stage {
 		p.Put(line.From(markWidth), row.label, "")

@@ -1,7 +1,9 @@
-package panels
+// Package frame divides a screen among the parts of the picture. It draws nothing.
+package frame
 
 import (
 	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/ui/internal/blockfont"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 )
 
@@ -23,25 +25,66 @@ type Frame struct {
 	Note, Banner, Text, Timeline canvas.Rect
 }
 
+// Place is where a panel is.
+func (f Frame) Place(panel lessons.Panel) canvas.Rect {
+	switch panel {
+	case lessons.InputPanel:
+		return f.Input
+	case lessons.DataPanel:
+		return f.Data
+	case lessons.ReturnPanel:
+		return f.Return
+	case lessons.MemoryPanel:
+		return f.Memory
+	case lessons.OutputPanel:
+		return f.Output
+	case lessons.ListingPanel:
+		if f.Listing.H > 0 {
+			return f.Listing
+		}
+	case lessons.OverviewPanel:
+	}
+	return f.Main
+}
+
+// LeastHeight is the fewest rows in which a frame has every part of the machine.
+const LeastHeight = 4 + LeastMain + leastMemory
+
 // Heights, in rows.
 const (
-	leastMain, usualMain, fullMain = 4, 6, 12
+	LeastMain = 4
+	UsualMain = 6
+	FullMain  = 12
+
 	// Memory is its variables and its buffer; then a row of pointers, a lane to move in, and the bytes' values.
-	leastMemory, pointedMemory, usualMemory, fullMemory = 1, 2, 3, 4
-	leastWorking, fullWorking                           = 8, 15
-	leastText, usualText                                = 8, 11
-	leastNote, usualNote                                = 2, 3
-	// A taller area has the frame in its middle.
-	comfortableHeight = 38
+	leastMemory   = 1
+	PointedMemory = 2
+	UsualMemory   = 3
+	FullMemory    = 4
+
+	LeastWorking = 8
+	fullWorking  = 15
+	leastText    = 8
+	usualText    = 11
+	leastNote    = 2
+	UsualNote    = 3
+
+	comfortableHeight = 38 // a taller area has the frame in its middle
 )
 
 // Widths, in columns.
 const (
-	threeColumns     = 116 // from here the listing stands beside the rows
+	ThreeColumns     = 116 // from here the listing stands beside the rows
 	comfortableWidth = 150
-	narrowestBox     = 20
+	NarrowestBox     = 20
 	usualStacks      = 28
 	usualListing     = 36
+)
+
+// What goes round memory in large type.
+const (
+	LargeTrim    = 2 // rows: the variables, and the pointers
+	stageMargins = 3 // columns
 )
 
 // Arrange divides an area. Rows go first to what the screen is about, so that borders are the first
@@ -99,7 +142,7 @@ func divideHeight(area canvas.Rect, n Needs) heights {
 // meetNeeds gives each part what it cannot do without, and then makes whole what is pointed at or asked for.
 func (h *heights) meetNeeds(area canvas.Rect, n Needs) {
 	h.grow(&h.input, 1)
-	h.grow(&h.main, leastMain)
+	h.grow(&h.main, LeastMain)
 	h.grow(&h.memory, leastMemory)
 	if n.Point != lessons.OverviewPanel { // whose last row says what was printed
 		h.grow(&h.output, min(1, n.Output))
@@ -122,43 +165,43 @@ func (h *heights) meetNeeds(area canvas.Rect, n Needs) {
 	case lessons.ReturnPanel:
 		h.grow(&h.main, n.Return.H+1+min(2, n.Data.H))
 	case lessons.MemoryPanel:
-		h.grow(&h.memory, pointedMemory)
+		h.grow(&h.memory, PointedMemory)
 		h.grow(&h.output, 1)
 	case lessons.OutputPanel:
 		h.grow(&h.output, max(1, n.Output))
 	}
 	if n.Working == WorkingAsked {
-		h.growWhole(&h.working, 1+leastWorking)
+		h.growWhole(&h.working, 1+LeastWorking)
 	}
 	h.grow(&h.text, min(n.Text, usualText))
 	h.grow(&h.note, n.Urgent)
 	h.grow(&h.output, min(1, n.Output))
 	h.grow(&h.picture, n.Picture)
-	h.grow(&h.memory, pointedMemory)
-	h.grow(&h.main, leastMain+1)
+	h.grow(&h.memory, PointedMemory)
+	h.grow(&h.main, LeastMain+1)
 	h.growWhole(&h.memory, largeMemory(area, n, 0))
 	h.grow(&h.text, n.Text)
 }
 
 // meetWishes hands out the rest, the most useful first.
 func (h *heights) meetWishes(area canvas.Rect, n Needs) {
-	beside := area.W >= threeColumns
+	beside := area.W >= ThreeColumns
 	stacks := n.Data.H + 1 + n.Return.H
-	whole := max(n.Rows.H, n.Listing.H+1, stacks, usualMain)
+	whole := max(n.Rows.H, n.Listing.H+1, stacks, UsualMain)
 	if !beside && n.Main == ShowsRows {
-		whole = max(n.Rows.H, stacks, usualMain)
+		whole = max(n.Rows.H, stacks, UsualMain)
 	} else if !beside && n.Main == ShowsListing {
-		whole = max(n.Listing.H+1, stacks, usualMain)
+		whole = max(n.Listing.H+1, stacks, UsualMain)
 	}
-	h.grow(&h.main, usualMain)
+	h.grow(&h.main, UsualMain)
 	h.growWhole(&h.banner, n.Banner)
 	if n.Stepping {
-		h.grow(&h.memory, usualMemory)
-		h.grow(&h.note, min(usualNote, n.Note))
+		h.grow(&h.memory, UsualMemory)
+		h.grow(&h.note, min(UsualNote, n.Note))
 	}
-	h.growWhole(&h.memory, largeMemory(area, n, min(h.memory+h.spare-max(0, fullMain*3/4-h.main), area.H*2/5)))
-	h.grow(&h.main, min(whole, fullMain))
-	h.grow(&h.memory, usualMemory)
+	h.growWhole(&h.memory, largeMemory(area, n, min(h.memory+h.spare-max(0, FullMain*3/4-h.main), area.H*2/5)))
+	h.grow(&h.main, min(whole, FullMain))
+	h.grow(&h.memory, UsualMemory)
 	h.growWhole(&h.note, min(leastNote, n.Note))
 	h.growWhole(&h.text, n.SpacedText)
 	h.grow(&h.output, 1)
@@ -166,14 +209,14 @@ func (h *heights) meetWishes(area canvas.Rect, n Needs) {
 		h.growWhole(&h.listing, 1+n.Listing.H)
 	}
 	if n.Working == WorkingIfRoom && h.output > 0 && (beside || h.listing > 0) {
-		h.growWhole(&h.working, 1+leastWorking)
+		h.growWhole(&h.working, 1+LeastWorking)
 	}
 	if h.note > 0 { // or there was no room for enough of it to be worth reading
 		h.grow(&h.note, n.Note)
 	}
 	h.grow(&h.main, max(n.Rows.H, whole-h.listing))
 	h.grow(&h.output, n.Output)
-	h.grow(&h.memory, fullMemory)
+	h.grow(&h.memory, FullMemory)
 	if h.working > 0 && n.Stepping {
 		h.grow(&h.working, 1+fullWorking)
 	}
@@ -182,9 +225,9 @@ func (h *heights) meetWishes(area canvas.Rect, n Needs) {
 // largeMemory is the height of memory in the largest type that fits so many rows, or else in the smallest.
 // It is 0 if the screen is not projected, or no type is narrow enough.
 func largeMemory(area canvas.Rect, n Needs, rows int) (height int) {
-	for _, size := range fontSizes(n.ASCII) {
-		if n.Figures > 0 && n.Figures*size.advance() <= area.W-stageMargins {
-			height = size.rows() + largeTrim
+	for _, size := range blockfont.Sizes(n.ASCII) {
+		if n.Figures > 0 && n.Figures*size.Advance() <= area.W-stageMargins {
+			height = size.Rows() + LargeTrim
 			if height <= rows {
 				break
 			}
@@ -196,7 +239,7 @@ func largeMemory(area canvas.Rect, n Needs, rows int) (height int) {
 // divideBoxes shares out the band above memory. under is the rows of a listing that goes below the main box.
 func (f *Frame) divideBoxes(band canvas.Rect, under int, n Needs) {
 	var stacks canvas.Rect
-	if band.W+2 >= threeColumns {
+	if band.W+2 >= ThreeColumns {
 		rows, listing := divideThree(band.W-2, n)
 		f.Main, band = band.Left(rows)
 		f.Listing, stacks = band.From(1).Left(listing)
@@ -225,13 +268,13 @@ func divideTwo(columns int, n Needs) int {
 	}
 	switch {
 	case n.Point == lessons.ListingPanel, n.Point == lessons.OverviewPanel:
-		main = min(main, columns-narrowestBox)
+		main = min(main, columns-NarrowestBox)
 	case n.Point == lessons.DataPanel, n.Point == lessons.ReturnPanel:
 		main = min(main, columns-stacks)
 	case main > columns-usualStacks: // neither can have all that it wants
 		main = columns - min(stacks, wideStacks)
 	}
-	return max(main, narrowestBox, min(columns-stacks, columns*3/5))
+	return max(main, NarrowestBox, min(columns-stacks, columns*3/5))
 }
 
 // divideThree is the widths of the rows and the listing; the stacks have the rest.
