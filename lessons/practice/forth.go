@@ -1,6 +1,7 @@
 package practice
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -9,12 +10,22 @@ import (
 	"github.com/forthnum/forthnum/lessons"
 )
 
-// judgeForth runs an answer to a question that has an exercise.
-func (q *Question) judgeForth(code string) Verdict {
-	if q.task != nil {
-		code = q.task.asDefinition(code)
+// JudgeCode runs an answer to a question that has an exercise. If it fails by a known mistake, the failing
+// trial's Problem names that. It is safe for concurrent use.
+func (q *Question) JudgeCode(code string) lessons.Judgement {
+	if q.task == nil {
+		return q.Exercise.Judge(code)
 	}
+	code = q.task.asDefinition(code)
 	j := q.Exercise.Judge(code)
+	if failure := j.Failure(); failure != nil && !q.task.isBroken(code) {
+		failure.Problem = cmp.Or(q.task.diagnose(code), failure.Problem)
+	}
+	return j
+}
+
+func (q *Question) judgeForth(code string) Verdict {
+	j := q.JudgeCode(code)
 	fault, isFault := errors.AsType[*engine.Error](j.Err)
 	switch {
 	case isFault && fault.Unfinished:
@@ -23,19 +34,16 @@ func (q *Question) judgeForth(code string) Verdict {
 		return Verdict{Unreadable: true, Reply: prose("It does not load: %v", j.Err)}
 	case j.Grade == lessons.Passed:
 		return Verdict{Right: true, Trials: j.Trials}
+	case q.task != nil && q.task.isBroken(code):
+		const unchanged = "Nothing is changed yet. Compare what it gives with what it should give."
+		return Verdict{Unreadable: true, Reply: prose(unchanged), Trials: j.Trials}
 	}
-	v, failure := Verdict{Trials: j.Trials}, j.Failure()
-	v.Reply = prose("With `%s`: %s", failure.Program.Text, failure.Problem)
-	switch {
-	case q.task == nil:
-	case slices.Equal(strings.Fields(code), strings.Fields(q.task.broken)):
-		v.Unreadable, v.Reply = true, prose("Nothing is changed yet. Compare what it gives with what it should give.")
-	default:
-		if cause := q.task.diagnose(code); cause != "" {
-			v.Reply = prose("%s", cause)
-		}
-	}
-	return v
+	return Verdict{Reply: prose("With `%s`: %s", j.Failure().Program.Text, j.Failure().Problem), Trials: j.Trials}
+}
+
+// isBroken reports whether code is what was given to mend.
+func (t *task) isBroken(code string) bool {
+	return slices.Equal(strings.Fields(code), strings.Fields(t.broken))
 }
 
 // asDefinition lets a picture be given without the definition round it.

@@ -147,22 +147,34 @@ func (c *Canvas) Fill(r Rect, glyph string, style Style) {
 	}
 }
 
-// Styled draws a block from Lip Gloss or Bubbles, whose only escapes are styles.
+// Styled draws a block from Lip Gloss or Bubbles, whose only escapes are styles. A row that is too long ends with ….
 func (c *Canvas) Styled(r Rect, styled string) {
-	for i, line := range strings.Split(styled, "\n") {
-		row, style := r.Row(i), Style("")
-		for line != "" {
-			plain, rest, found := strings.Cut(line, "\x1b[")
-			row = c.Put(row, plain, style)
-			var codes string
-			codes, line, _ = strings.Cut(rest, "m")
-			if codes == "0" || codes == "" {
-				style = ""
-			} else if found {
-				style += Style("\x1b[" + codes + "m")
-			}
+	for i, row := range strings.Split(styled, "\n") {
+		if i < r.H {
+			c.Line(r.Row(i), parseStyled(row))
 		}
 	}
+}
+
+// parseStyled undoes [Line.String], and drops the blanks that Lip Gloss pads with.
+func parseStyled(row string) Line {
+	var line Line
+	var style Style
+	for row = strings.TrimRight(row, " "); row != ""; {
+		length := strings.IndexByte(row+"\x1b", ansi.ESC)
+		if length > 0 {
+			line = append(line, Span{Text: row[:length], Style: style})
+		} else {
+			var sequence string
+			sequence, _, length, _ = ansi.DecodeSequence(row, ansi.NormalState, nil)
+			style += Style(sequence)
+			if sequence == reset || sequence == ansi.ResetStyle {
+				style = ""
+			}
+		}
+		row = row[length:]
+	}
+	return line
 }
 
 // String is the frame, with each row's trailing blanks left off.

@@ -118,28 +118,6 @@ func (c *Canvas) Lines(r Rect, lines []Line) {
 	}
 }
 
-// Box draws a frame with a title, blanks the inside and returns it. A heavy
-// frame draws the eye without needing colour.
-func (c *Canvas) Box(r Rect, title Line, style Style, heavy bool) Rect {
-	if r.W < 2 || r.H < 2 {
-		return Rect{}
-	}
-	parts := [...]string{"─", "│", "╭", "╮", "╰", "╯"}
-	if heavy {
-		parts = [...]string{"━", "┃", "┏", "┓", "┗", "┛"}
-	}
-	c.Fill(r.Inset(1, 1), "", "")
-	for i, y := range [...]int{r.Y, r.Y + r.H - 1} {
-		c.Fill(Rect{r.X, y, r.W, 1}, parts[0], style)
-		for j, x := range [...]int{r.X, r.X + r.W - 1} {
-			c.Fill(Rect{x, y, 1, 1}, parts[2+2*i+j], style)
-			c.Fill(Rect{x, r.Y + 1, 1, r.H - 2}, parts[1], style)
-		}
-	}
-	c.Caption(r.Row(0), title)
-	return r.Inset(1, 1)
-}
-
 // Caption writes on an edge of a box.
 func (c *Canvas) Caption(edge Rect, l Line) {
 	if len(l) > 0 && edge.W > 4 {

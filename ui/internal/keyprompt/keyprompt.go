@@ -81,7 +81,7 @@ func (p *prompt) answer(typed string) {
 // Draw implements [screen.Screen].
 func (p *prompt) Draw(area canvas.Rect) {
 	const rows = 4
-	t, q, width := p.Theme, p.question, area.W-layout.BoxColumns
+	t, q, width := p.Theme, p.question, area.W-screen.BoxColumns
 	title, entry := " is waiting for a key", canvas.Text("Press the key that the program is to read.", t.Strong)
 	switch {
 	case q.Line && q.Room > 0:

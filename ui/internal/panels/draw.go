@@ -80,9 +80,9 @@ func (p *Painter) borders(f frame.Frame) {
 	if f.Output.H > 0 {
 		boxes = append(boxes, f.Memory, f.Working)
 	}
-	p.Grid(boxes, p.Dim)
+	p.Boxes(boxes, p.Dim, canvas.Light)
 	if p.Point != "" && p.Point != lessons.InputPanel && p.Point != lessons.OutputPanel {
-		p.Box(f.Place(p.Point).Inset(-1, -1), nil, p.Changed, true)
+		p.Boxes([]canvas.Rect{f.Place(p.Point)}, p.Changed, canvas.Heavy)
 	}
 }
 

@@ -12,8 +12,6 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/motion"
 )
 
-const ()
-
 // memory draws the variables, the number being converted, and the buffer in use.
 func (p *Painter) memory(box canvas.Rect, boxed bool) {
 	edge := canvas.Rect{X: box.X, Y: box.Y - 1, W: box.W, H: 1}

@@ -71,7 +71,7 @@ func (p *prompt) submit() {
 // Draw implements [screen.Screen].
 func (p *prompt) Draw(area canvas.Rect) {
 	const leastRows = 4
-	width := area.W - layout.BoxColumns
+	width := area.W - screen.BoxColumns
 	answer := p.field.Line(p.Theme, width, p.Placeholder)
 	remark := canvas.Text(p.Advice, "")
 	if p.problem != "" {

@@ -22,6 +22,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/screens/pager"
 	"github.com/forthnum/forthnum/ui/internal/screens/workbench"
 	"github.com/forthnum/forthnum/ui/internal/theme"
+	"github.com/forthnum/forthnum/ui/internal/work"
 )
 
 // Settings are what the command line chose.
@@ -38,20 +39,13 @@ type Settings struct {
 // App is the Bubble Tea model. It keeps a stack of screens and routes to the top one.
 type App struct {
 	Settings
-	// OpenStore is called once, when progress is first needed.
-	OpenStore func() *progress.Background
-	// OpenBenchStore is called once, when a workbench is first opened.
-	OpenBenchStore func() *progress.Workbench
-
 	stack []screen.Screen
 
 	// What outlives a screen.
-	store                *progress.Background
-	stores               []*watchedStore
-	practised            []*lessons.Lesson
-	benchStore           *progress.Workbench
-	benches, roomBenches *workbench.Benches
-	practice             practiceRecords
+	work      *work.Work
+	stores    []*watchedStore
+	benches   map[*progress.Workbench]*workbench.Benches
+	practised []*lessons.Lesson
 
 	canvas        canvas.Canvas
 	theme         theme.Theme
@@ -64,7 +58,8 @@ type App struct {
 	quitting bool
 	// lastTick tags the one tick that counts, since a tick cannot be cancelled.
 	lastTick tick
-	// after is [tea.Tick], except in tests.
+	// now and after are [time.Now] and [tea.Tick], except in tests.
+	now     func() time.Time
 	after   func(time.Duration, func(time.Time) tea.Msg) tea.Cmd
 	console *windowsConsole // nil on other systems
 	tab     *tab            // nil in a terminal
@@ -75,10 +70,10 @@ type tick int
 // New is an app with no screen yet.
 func New(settings Settings, renderer *lipgloss.Renderer) *App {
 	a := &App{
-		Settings: settings, OpenStore: progress.OpenBackground, OpenBenchStore: progress.OpenWorkbench,
-		theme: theme.New(renderer), keys: keys.New(), after: tea.Tick,
-		practice: newPracticeRecords(),
+		Settings: settings, theme: theme.New(renderer), keys: keys.New(), now: time.Now, after: tea.Tick,
+		benches: map[*progress.Workbench]*workbench.Benches{},
 	}
+	a.work = work.New(func() bool { return a.Present }, a.watch)
 	if runtime.GOOS == "windows" {
 		a.console = new(windowsConsole)
 	}
@@ -104,7 +99,7 @@ func (a *App) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 
 // deliver passes a message on, and reports whether the top screen may now want another tick.
 func (a *App) deliver(msg tea.Msg) bool {
-	if a.tab != nil && a.deliverFromPage(msg) {
+	if a.tab != nil && a.tab.deliver(msg) {
 		return true
 	}
 	switch msg := msg.(type) {
@@ -121,10 +116,12 @@ func (a *App) deliver(msg tea.Msg) bool {
 			return true
 		}
 	case screen.SaveProgress: // from work that has outlived its screen
-		a.saveProgress(msg)
+		a.work.Update(msg.Lesson, msg.Change)
 	case attemptEnded:
 		a.report(msg.watchedStore)
-		a.catchUp()
+		if a.tab != nil {
+			a.tab.catchUp()
+		}
 	case tea.MouseMsg:
 		a.useMouse(msg)
 		return true
@@ -168,7 +165,7 @@ func (a *App) press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.Interrupt), command && key.Matches(msg, k.Quit):
 		a.quit()
 	case key.Matches(msg, k.LinkKey), command && key.Matches(msg, k.Link):
-		a.copyLink()
+		a.tab.copyLink()
 	case key.Matches(msg, k.HelpKey), command && key.Matches(msg, k.Help):
 		a.toggleKeyList()
 	case command && key.Matches(msg, k.Present):

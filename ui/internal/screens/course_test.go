@@ -31,7 +31,7 @@ func TestAFolderFillsTheHomeScreen(t *testing.T) {
 	wantAll("Forth 101: numbers  3 lessons", "0 of 3 done", "start: With a built-in's ID  (lesson 1 of 3)")
 	d.keys("enter enter esc")
 	wantAll("1 of 3 done", "(lesson 2 of 3)")
-	if saved := d.progress().Lessons; !saved["course:forth-101/hold"].Read || saved["hold"].Read {
+	if saved := d.work.Progress().Lessons; !saved["course:forth-101/hold"].Read || saved["hold"].Read {
 		t.Errorf("the progress is %v", saved)
 	}
 	d.keys("/").write("no ID")

@@ -38,11 +38,11 @@ func drive(t testing.TB, profile termenv.Profile, open func(*App)) *driver {
 		return tea.Tick(wait, ended)
 	}
 	t.Cleanup(func() { _ = d.Close() })
-	d.OpenStore = func() *progress.Background { return progress.OpenBackgroundFile(d.file) }
-	d.practice.open = func() *progress.Practice {
+	d.work.Open.Progress = func() *progress.Background { return progress.OpenBackgroundFile(d.file) }
+	d.work.Open.Practice = func() *progress.Practice {
 		return progress.OpenPracticeFile(filepath.Join(filepath.Dir(d.file), "practice.json"))
 	}
-	d.OpenBenchStore = func() *progress.Workbench {
+	d.work.Open.Workbench = func() *progress.Workbench {
 		return progress.OpenWorkbenchFile(filepath.Join(filepath.Dir(d.file), "workbench.json"))
 	}
 	t.Cleanup(func() { _ = d.Close() })

@@ -46,7 +46,7 @@ func skipExercises(ago time.Duration) study {
 func (d *driver) studied(work study, ids ...string) *driver {
 	for _, id := range ids {
 		script, _ := lessons.Find(id)
-		d.openedStore().Update(id, func(saved *progress.Lesson) { work(saved, script) })
+		d.work.ProgressStore().Update(id, func(saved *progress.Lesson) { work(saved, script) })
 	}
 	return d
 }
@@ -105,7 +105,7 @@ func TestHomeBringsBackASkippedExerciseWhenItIsDue(t *testing.T) {
 // practised saves so many right answers in a topic.
 func (d *driver) practised(topic string, right int) *driver {
 	for range right {
-		d.practiceStore().AddResult(topic, time.Now(), true)
+		d.work.Practice().AddResult(topic, time.Now(), true)
 	}
 	return d
 }
@@ -114,7 +114,7 @@ func TestHomeOffersTheDueTopicBeforeTheWeakest(t *testing.T) {
 	atHome(t).shows("p practise").keys("p").shows("Mixed practice")
 	d := atHome(t).practised("base", 5).practised("held", 2)
 	d.shows("base ━━━━····", "t practise: The held text (your weakest topic)")
-	d.practiceStore().SetReview("base/1/7", progress.Review{At: time.Now().Add(-time.Hour)})
+	d.work.Practice().SetReview("base/1/7", progress.Review{At: time.Now().Add(-time.Hour)})
 	d.shows("A number in another base (1 missed and due again) │ │ c start")
 	d.keys("t").shows("A number in another base").lacks("What to do next")
 }

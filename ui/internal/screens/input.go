@@ -21,7 +21,7 @@ func (a *App) readKey(msg tea.KeyMsg) {
 }
 
 func (a *App) useMouse(msg tea.MouseMsg) {
-	if !a.fits() || a.tab != nil && a.useMouseInPage(msg) {
+	if !a.fits() || a.tab != nil && a.tab.useMouse(msg) {
 		return
 	}
 	if s, ok := a.top().(screen.MouseHandler); ok {

@@ -28,7 +28,7 @@ func TestTheWorkbenchKeepsWhatWasTyped(t *testing.T) {
 		t.Fatal(err)
 	}
 	plain(t, func(a *App) {
-		a.OpenBenchStore = d.OpenBenchStore
+		a.work.Open.Workbench = d.work.Open.Workbench
 		a.OpenWorkbench()
 	}).settle().shows("How many? 21 42").lacks("waiting")
 }

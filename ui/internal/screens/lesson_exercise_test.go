@@ -86,7 +86,7 @@ func TestTheLastHintMendsTheLearnersCode(t *testing.T) {
 func TestAPassThatNoLongerHoldsIsNotCounted(t *testing.T) {
 	script := scripted(t, bracketPages)
 	d := plain(t, func(a *App) {
-		a.openedStore().Update("file:mine", func(saved *progress.Lesson) {
+		a.work.ProgressStore().Update("file:mine", func(saved *progress.Lesson) {
 			saved.TurnTo(script, 1, time.Now())
 			saved.Done, saved.Answers = true, map[string]progress.Answer{"box": {Code: ": BOX D. ;", Solved: true}}
 		})
@@ -101,7 +101,7 @@ func TestCodeThatGaveWayComesBackAndNoneIsLost(t *testing.T) {
 	const draft = ": BOX D."
 	script := scripted(t, bracketPages)
 	d := plain(t, func(a *App) {
-		a.openedStore().Update("file:mine", func(saved *progress.Lesson) {
+		a.work.ProgressStore().Update("file:mine", func(saved *progress.Lesson) {
 			saved.TurnTo(script, 1, time.Now())
 			saved.Answers = map[string]progress.Answer{"box": {Code: mine, Solved: true}}
 			saved.Displaced = map[string][]string{"box": {other, draft}}

@@ -99,7 +99,7 @@ func TestAnExercise(t *testing.T) {
 	}
 
 	again := plain(t, func(a *App) {
-		a.OpenStore = func() *progress.Background { return progress.OpenBackgroundFile(d.file) }
+		a.work.Open.Progress = func() *progress.Background { return progress.OpenBackgroundFile(d.file) }
 		a.OpenHome()
 	})
 	again.shows("continue: SIGN").keys("c").shows("always a sign", "; \\ draft")

@@ -6,6 +6,7 @@ import (
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/screen"
+	"github.com/forthnum/forthnum/ui/internal/work"
 )
 
 // Page is the web page that an app runs in. Its methods may wait, and are never called from Update.
@@ -32,6 +33,7 @@ type (
 
 // tab is what an app has only in a browser.
 type tab struct {
+	app     *App
 	page    Page
 	work    progress.Work
 	learner string // the name of the last export or import
@@ -53,56 +55,58 @@ type filePicked struct {
 
 // RunIn makes a new app run in a page, from a link. It waits for the page's shelf.
 func (a *App) RunIn(page Page, fragment string) {
-	work := progress.OpenWork(page)
-	a.tab, a.keys = &tab{page: page, work: work, catchingUp: true}, keys.ForBrowser()
-	a.OpenStore = func() *progress.Background {
-		work.Carry(a.syllabus())
-		return work.Progress
+	saved := progress.OpenWork(page)
+	a.tab, a.keys = &tab{app: a, page: page, work: saved, catchingUp: true}, keys.ForBrowser()
+	a.work.Open = work.Openers{
+		Progress: func() *progress.Background {
+			saved.Carry(a.syllabus())
+			return saved.Progress
+		},
+		Practice:  func() *progress.Practice { return saved.Practice },
+		Workbench: func() *progress.Workbench { return saved.Workbench },
 	}
-	a.OpenBenchStore = func() *progress.Workbench { return work.Workbench }
-	a.practice.open = func() *progress.Practice { return work.Practice }
-	a.follow(fragment)
+	a.tab.follow(fragment)
 }
 
 // forgetLink is for when the learner has acted, and so gone on from the link.
 func (t *tab) forgetLink() { t.followed, t.awaited = "", nil }
 
-// deliverFromPage reports whether the message was one of a page's.
-func (a *App) deliverFromPage(msg tea.Msg) bool {
+// deliver reports whether the message was one of a page's.
+func (t *tab) deliver(msg tea.Msg) bool {
 	switch msg := msg.(type) {
 	case FollowLink:
-		a.follow(string(msg))
+		t.follow(string(msg))
 	case *starting:
-		a.started(msg)
+		t.started(msg)
 	case PageLeft:
-		a.save(a.top())
+		t.app.save(t.app.top())
 	case PageResumed:
-		a.tab.work.Refresh()
-		a.tab.catchingUp = true
+		t.work.Refresh()
+		t.catchingUp = true
 	case Animate:
-		a.NoAnimation = !bool(msg)
-		a.shareDisplay()
+		t.app.NoAnimation = !bool(msg)
+		t.app.shareDisplay()
 	case filePicked:
-		a.takeFile(msg)
+		t.takeFile(msg)
 	case screen.Say:
-		a.tell(string(msg))
+		t.app.tell(string(msg))
 	default:
 		return false
 	}
 	return true
 }
 
-// serveInPage reports whether the request was one for a page.
-func (a *App) serveInPage(request tea.Msg) bool {
+// serve reports whether the request was one for a page.
+func (t *tab) serve(request tea.Msg) bool {
 	switch r := request.(type) {
 	case screen.Download:
-		a.download(screen.File(r))
+		t.download(screen.File(r))
 	case screen.PickFile:
-		a.pickFile(r.Use)
+		t.pickFile(r.Use)
 	case screen.ExportWork:
-		a.exportWork()
+		t.exportWork()
 	case screen.ImportWork:
-		a.importWork()
+		t.importWork()
 	default:
 		return false
 	}
@@ -110,37 +114,37 @@ func (a *App) serveInPage(request tea.Msg) bool {
 }
 
 // catchUp lets the top screen show what has been read from another tab.
-func (a *App) catchUp() {
-	if follower, ok := a.top().(screen.Follower); ok && a.tab != nil && a.tab.catchingUp {
+func (t *tab) catchUp() {
+	if follower, ok := t.app.top().(screen.Follower); ok && t.catchingUp {
 		follower.CatchUp()
-		a.commands = append(a.commands, a.nextTick())
+		t.app.commands = append(t.app.commands, t.app.nextTick())
 	}
 }
 
-func (a *App) download(file screen.File) {
-	a.message = "Asked the browser to download " + file.Name + "."
-	page := a.tab.page
-	a.commands = append(a.commands, func() tea.Msg {
+func (t *tab) download(file screen.File) {
+	t.app.message = "Asked the browser to download " + file.Name + "."
+	page := t.page
+	t.app.commands = append(t.app.commands, func() tea.Msg {
 		page.Download(file)
 		return nil
 	})
 }
 
-func (a *App) pickFile(use func(screen.File)) {
-	page, asker := a.tab.page, a.top()
-	a.commands = append(a.commands, func() tea.Msg {
+func (t *tab) pickFile(use func(screen.File)) {
+	page, asker := t.page, t.app.top()
+	t.app.commands = append(t.app.commands, func() tea.Msg {
 		file, err := page.PickFile()
 		return filePicked{asker, use, file, err}
 	})
 }
 
-func (a *App) takeFile(picked filePicked) {
+func (t *tab) takeFile(picked filePicked) {
 	switch {
 	case picked.err != nil:
-		a.message = "The file could not be read: " + picked.err.Error()
+		t.app.message = "The file could not be read: " + picked.err.Error()
 	case picked.file.Name == "":
-	case picked.asker != a.top():
-		a.message = "The file was not read, because the screen that asked for it has been left."
+	case picked.asker != t.app.top():
+		t.app.message = "The file was not read, because the screen that asked for it has been left."
 	default:
 		picked.use(picked.file)
 	}
@@ -158,7 +162,7 @@ func (a *App) quit() {
 		a.quitting = true
 		return
 	}
-	if len(a.stack) == 1 && a.atHome() {
+	if len(a.stack) == 1 && a.tab.atHome() {
 		a.message = "This is the home screen. To leave forthnum, close the tab."
 		return
 	}

@@ -9,34 +9,34 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
-// useMouseInPage reports whether nothing is left for the screen to do. Hints are clicked only in
+// useMouse reports whether nothing is left for the screen to do. Hints are clicked only in
 // a page: a click on a terminal is often meant just to bring its window forward, and a hint may quit.
-func (a *App) useMouseInPage(msg tea.MouseMsg) bool {
-	if !screen.IsClick(msg) && a.tab.awaited != nil {
+func (t *tab) useMouse(msg tea.MouseMsg) bool {
+	if !screen.IsClick(msg) && t.awaited != nil {
 		return true
 	}
-	a.tab.forgetLink()
+	t.forgetLink()
 	if !screen.IsClick(msg) {
 		return false
 	}
-	a.message = "" // there may be no key to press
-	clicked, onHint := a.clickedKey(msg)
+	t.app.message = "" // there may be no key to press
+	clicked, onHint := t.clickedKey(msg)
 	if onHint {
-		a.press(clicked)
+		t.app.press(clicked)
 	}
 	return onHint
 }
 
 // clickedKey is the key whose hint was clicked.
-func (a *App) clickedKey(msg tea.MouseMsg) (tea.KeyMsg, bool) {
-	hints := a.hints()
-	if offerer, ok := a.top().(screen.Offerer); ok {
+func (t *tab) clickedKey(msg tea.MouseMsg) (tea.KeyMsg, bool) {
+	hints := t.app.hints()
+	if offerer, ok := t.app.top().(screen.Offerer); ok {
 		hints = slices.Concat(hints, offerer.Offers())
-	} else if msg.Y != a.height-1 {
+	} else if msg.Y != t.app.height-1 {
 		return tea.KeyMsg{}, false
 	}
 	for _, hint := range hints {
-		if hint.Enabled() && a.canvas.Covers(msg.X, msg.Y, hint.Help().Key+" "+hint.Help().Desc) {
+		if hint.Enabled() && t.app.canvas.Covers(msg.X, msg.Y, hint.Help().Key+" "+hint.Help().Desc) {
 			return keyNamed(hint.Keys()[0]), true
 		}
 	}

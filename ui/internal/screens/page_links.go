@@ -25,58 +25,58 @@ type starting struct {
 }
 
 // follow shows what a link names, in place of every screen. A bad link leads home, and says why.
-func (a *App) follow(fragment string) {
-	a.saveAll()
-	if slices.ContainsFunc(a.stack, hasDraft) {
-		a.message = "Leaving would lose your Forth for this question. Press Esc first if you mean to."
+func (t *tab) follow(fragment string) {
+	t.app.saveAll()
+	if slices.ContainsFunc(t.app.stack, hasDraft) {
+		t.app.message = "Leaving would lose your Forth for this question. Press Esc first if you mean to."
 		return
 	}
-	a.stack = nil
-	a.message, a.tab.followed, a.tab.awaited = "", fragment, nil
+	t.app.stack = nil
+	t.app.message, t.followed, t.awaited = "", fragment, nil
 	l, notes, err := link.Parse(fragment)
-	a.Present, a.radix = l.Present, l.Values
+	t.app.Present, t.app.radix = l.Present, l.Values
 	if err == nil && len(l.Program.Setup) > 0 {
-		a.startInBackground(&starting{link: l, notes: notes})
+		t.startInBackground(&starting{link: l, notes: notes})
 		return
 	}
 	if err == nil {
-		err = a.openLink(l)
+		err = t.openLink(l)
 	}
-	a.arrive(notes, err)
+	t.arrive(notes, err)
 }
 
-func (a *App) arrive(notes []string, err error) {
+func (t *tab) arrive(notes []string, err error) {
 	if err != nil {
-		a.OpenHome()
+		t.app.OpenHome()
 		notes = []string{"This link cannot be opened: " + text.Visible(err.Error())}
 	}
-	others := a.message
-	a.message = ""
-	a.tell(append(notes, others)...)
+	others := t.app.message
+	t.app.message = ""
+	t.app.tell(append(notes, others)...)
 }
 
-func (a *App) openLink(l link.Link) error {
+func (t *tab) openLink(l link.Link) error {
 	switch p := l.Program; l.Place {
 	case link.Home:
-		a.serve(screen.OpenHome{Dialect: p.Dialect})
+		t.app.serve(screen.OpenHome{Dialect: p.Dialect})
 	case link.Workbench:
-		a.serve(screen.OpenWorkbench{Dialect: p.Dialect})
+		t.app.serve(screen.OpenWorkbench{Dialect: p.Dialect})
 	case link.Practice:
-		a.serve(screen.OpenPractice{Topic: l.Topic, Seed: l.Seed})
+		t.app.serve(screen.OpenPractice{Topic: l.Topic, Seed: l.Seed})
 	case link.Lesson:
-		return a.openLinkedLesson(l)
+		return t.openLinkedLesson(l)
 	case link.Comparison:
 		readings, err := engine.Compare(p.Text, p.Base)
 		if err != nil {
 			return err
 		}
-		a.serve(screen.OpenComparison{Readings: readings, Chosen: p.Dialect})
+		t.app.serve(screen.OpenComparison{Readings: readings, Chosen: p.Dialect})
 	case link.Stepper:
-		run, err := startLinked(p, a.Limit)
+		run, err := startLinked(p, t.app.Limit)
 		if err != nil {
 			return err
 		}
-		a.serve(screen.OpenStepper{At: run.Cursor(), Link: &l})
+		t.app.serve(screen.OpenStepper{At: run.Cursor(), Link: &l})
 	}
 	return nil
 }
@@ -96,8 +96,8 @@ func startLinked(p engine.Program, limit engine.Limit) (*engine.Run, error) {
 	return run, nil
 }
 
-func (a *App) openLinkedLesson(l link.Link) error {
-	course := a.syllabus()
+func (t *tab) openLinkedLesson(l link.Link) error {
+	course := t.app.syllabus()
 	script, found := course.Find(l.Lesson)
 	if !found {
 		return fmt.Errorf("this page has no lesson %q; its lessons are listed above", screen.FirstLine(l.Lesson))
@@ -107,45 +107,45 @@ func (a *App) openLinkedLesson(l link.Link) error {
 	if l.At.Step == link.Last {
 		open.Page++ // the one that sums up
 	}
-	a.serve(open)
+	t.app.serve(open)
 	if page > pages && l.At.Step != link.Last {
-		a.tell(fmt.Sprintf("The link names a page that this lesson does not have, so here is its last, %d.", pages))
+		t.app.tell(fmt.Sprintf("The link names a page that this lesson does not have, so here is its last, %d.", pages))
 	}
 	return nil
 }
 
 const openingLink = "Running the link's setup… Any key calls it off."
 
-func (a *App) startInBackground(s *starting) {
-	a.OpenHome()
-	a.tell(openingLink)
-	a.tab.awaited = s
-	limit := a.Limit
-	a.commands = append(a.commands, func() tea.Msg {
+func (t *tab) startInBackground(s *starting) {
+	t.app.OpenHome()
+	t.app.tell(openingLink)
+	t.awaited = s
+	limit := t.app.Limit
+	t.app.commands = append(t.app.commands, func() tea.Msg {
 		s.run, s.err = startLinked(s.link.Program, limit)
 		return s
 	})
 }
 
-func (a *App) started(s *starting) {
-	if s != a.tab.awaited {
+func (t *tab) started(s *starting) {
+	if s != t.awaited {
 		return
 	}
-	a.closeAll()
-	a.message, a.tab.awaited = strings.TrimSpace(strings.Replace(a.message, openingLink, "", 1)), nil
+	t.app.closeAll()
+	t.app.message, t.awaited = strings.TrimSpace(strings.Replace(t.app.message, openingLink, "", 1)), nil
 	if s.err == nil {
-		a.serve(screen.OpenStepper{At: s.run.Cursor(), Link: &s.link})
+		t.app.serve(screen.OpenStepper{At: s.run.Cursor(), Link: &s.link})
 	}
-	a.arrive(s.notes, s.err)
+	t.arrive(s.notes, s.err)
 }
 
 // links are to the screens that have one, the uppermost first. A dialog or a page of help has none.
-func (a *App) links() []link.Link {
+func (t *tab) links() []link.Link {
 	var links []link.Link
-	for _, s := range slices.Backward(a.stack) {
+	for _, s := range slices.Backward(t.app.stack) {
 		if linked, ok := s.(screen.Linked); ok {
 			l := linked.Link()
-			l.Present, l.Values = a.Present, a.radix
+			l.Present, l.Values = t.app.Present, t.app.radix
 			links = append(links, l)
 		}
 	}
@@ -153,11 +153,11 @@ func (a *App) links() []link.Link {
 }
 
 // link is to what is on screen.
-func (a *App) link() link.Link { return a.links()[0] }
+func (t *tab) link() link.Link { return t.links()[0] }
 
 // address is where a reload should lead. From a look at the machine, that is back to the work it was opened from.
-func (a *App) address() link.Link {
-	links := a.links()
+func (t *tab) address() link.Link {
+	links := t.links()
 	work := []link.Place{link.Lesson, link.Practice, link.Workbench}
 	if len(links) > 1 && links[0].Place == link.Stepper && slices.Contains(work, links[1].Place) {
 		return links[1]
@@ -165,7 +165,7 @@ func (a *App) address() link.Link {
 	return links[0]
 }
 
-func (a *App) atHome() bool { return a.link().Place == link.Home }
+func (t *tab) atHome() bool { return t.link().Place == link.Home }
 
 // fragmentOf is a link as text, or "" if that would not fit.
 func fragmentOf(l link.Link) (fragment string, fits bool) {
@@ -182,14 +182,14 @@ func fragmentOf(l link.Link) (fragment string, fits bool) {
 	return fragment, true
 }
 
-func (a *App) copyLink() {
-	fragment, fits := fragmentOf(a.link())
+func (t *tab) copyLink() {
+	fragment, fits := fragmentOf(t.link())
 	if !fits {
-		a.message = "This run's Forth is too long for a link, which has at most 32,000 characters."
+		t.app.message = "This run's Forth is too long for a link, which has at most 32,000 characters."
 		return
 	}
-	page, copied := a.tab.page, "Copied a link to "+subjectOf(a.link())+"."
-	a.commands = append(a.commands, func() tea.Msg {
+	page, copied := t.page, "Copied a link to "+subjectOf(t.link())+"."
+	t.app.commands = append(t.app.commands, func() tea.Msg {
 		if page.CopyLink(fragment) {
 			return screen.Say(copied)
 		}

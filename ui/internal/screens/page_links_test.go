@@ -18,7 +18,7 @@ import (
 func opened(t *testing.T, fragment string) *driver {
 	t.Helper()
 	d := browse(t, newPage(), "present")
-	d.follow(fragment)
+	d.tab.follow(fragment)
 	if d.tab.awaited != nil {
 		d.answered()
 	}
@@ -103,7 +103,7 @@ func TestASheetKeepsItsSeedAfterAStrayEsc(t *testing.T) {
 
 func TestALessonsEndHasALink(t *testing.T) {
 	d := opened(t, "lesson=tour&at=5").keys("pgdown").lacks("page 5")
-	if again := opened(t, d.PageState().Link); again.link().String() != "lesson=tour&at=end" {
+	if again := opened(t, d.PageState().Link); again.tab.link().String() != "lesson=tour&at=end" {
 		t.Errorf("it leads to\n%s", again.text())
 	}
 }
@@ -120,7 +120,7 @@ func TestALinkWaitsForAStepThatIsNotRecordedYet(t *testing.T) {
 
 func TestAKeyCallsOffALinksSetup(t *testing.T) {
 	d := browse(t, newPage(), "")
-	d.follow("step=X&setup=: X ;")
+	d.tab.follow("step=X&setup=: X ;")
 	setup := d.commands[len(d.commands)-1]
 	d.send(tea.MouseMsg{Button: tea.MouseButtonWheelDown})
 	if d.tab.awaited == nil {
@@ -143,7 +143,7 @@ func TestACopiedLinkLeadsToTheSameScreen(t *testing.T) {
 			d.keys(moves[random.IntN(len(moves))]).settle().asking("L").shows("Copied a link to this step.")
 			d.message = ""
 			other := opened(t, page.copied)
-			if !slices.Equal(facts(other), facts(d)) || other.link().String() != page.copied {
+			if !slices.Equal(facts(other), facts(d)) || other.tab.link().String() != page.copied {
 				t.Fatalf("%s shows\n%s\nin place of\n%s", page.copied, other.text(), d.text())
 			}
 		}

@@ -28,18 +28,18 @@ type Button struct {
 
 // PageState describes the app as it was last drawn.
 func (a *App) PageState() PageState {
-	state := PageState{Title: "forthnum", Present: a.Present, Home: a.atHome(), Buttons: []Button{}}
+	state := PageState{Title: "forthnum", Present: a.Present, Home: a.tab.atHome(), Buttons: []Button{}}
 	if a.Course != nil && a.Course.Dir() != "" { // the built-in course is read only when it is needed
 		state.Title = a.Course.Title + " · forthnum"
 	}
 	state.Link = a.tab.followed
 	if state.Link == "" {
-		state.Link, _ = fragmentOf(a.address())
+		state.Link, _ = fragmentOf(a.tab.address())
 	}
 	if entry, ok := a.top().(screen.TextEntry); ok {
 		state.Typing = entry.Typing()
 	}
-	state.Unsaved = a.holdsUnsavedWork()
+	state.Unsaved = a.tab.holdsUnsavedWork()
 	hints := a.hints()
 	if buttoned, ok := a.top().(screen.Buttoned); ok {
 		hints = append(hints, buttoned.MoreButtons()...)
@@ -58,9 +58,9 @@ func hasDraft(s screen.Screen) bool {
 	return ok && drafter.HasDraft()
 }
 
-func (a *App) holdsUnsavedWork() bool {
+func (t *tab) holdsUnsavedWork() bool {
 	isBehind := func(w *watchedStore) bool { return w.Status().Unsaved }
-	return slices.ContainsFunc(a.stack, hasDraft) || slices.ContainsFunc(a.stores, isBehind)
+	return slices.ContainsFunc(t.app.stack, hasDraft) || slices.ContainsFunc(t.app.stores, isBehind)
 }
 
 // Caret is the cell where typing goes, as last drawn.

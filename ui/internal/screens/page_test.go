@@ -61,12 +61,12 @@ func TestADraftIsUnsavedUntilThePageIsLeft(t *testing.T) {
 	page := newPage()
 	fragment, _ := firstExercise()
 	d := browse(t, page, fragment)
-	_ = d.store.Flush(t.Context()) // a failure shows below
+	_ = d.work.ProgressStore().Flush(t.Context()) // a failure shows below
 	if d.PageState().Unsaved || !d.write("OVER OVER").PageState().Unsaved {
 		t.Error("only typing should count as unsaved")
 	}
 	d.send(PageLeft{})
-	_ = d.store.Flush(t.Context())
+	_ = d.work.ProgressStore().Flush(t.Context())
 	if d.PageState().Unsaved {
 		t.Error("the draft is still unsaved")
 	}
@@ -101,7 +101,7 @@ func TestWorkGoesFromOnePageToAnother(t *testing.T) {
 	d.keys("esc").shows("Nothing was imported.").lacks("tasks")
 	d.asking("I").keys("enter").shows("Imported forthnum-ada-o-byron.json.", "continue: Stacks and postfix")
 	d.asking("I").shows("Nothing changed").keys("E").shows("Ada O'Byron")
-	_ = d.store.Flush(t.Context()) // a failure shows below
+	_ = d.work.ProgressStore().Flush(t.Context()) // a failure shows below
 	fragment, _ := firstExercise()
 	browse(t, home, fragment).settle().shows("Solved")
 }
@@ -155,10 +155,10 @@ func TestAnOpenExerciseCatchesUpWithAnotherTab(t *testing.T) {
 	page := newPage()
 	fragment, _ := firstExercise()
 	behind, typing := browse(t, page, fragment), browse(t, page, fragment)
-	_ = solving(t, page).store.Flush(t.Context()) // a failure shows below
+	_ = solving(t, page).work.ProgressStore().Flush(t.Context()) // a failure shows below
 	for _, d := range []*driver{behind, typing} {
 		d.send(PageResumed{})
-		_ = d.store.Flush(t.Context())
+		_ = d.work.ProgressStore().Flush(t.Context())
 	}
 	behind.send(attemptEnded{behind.stores[0]}).settle().shows("Solved")
 	typing.write("MINE").settle().send(attemptEnded{typing.stores[0]}).shows("MINE")
@@ -176,9 +176,9 @@ func TestForthForAPracticeQuestionCountsAsUnsaved(t *testing.T) {
 func TestAnIdleWorkbenchKeepsAnotherTabsDraft(t *testing.T) {
 	page := newPage()
 	idle := browse(t, page, "workbench")
-	_ = browse(t, page, "workbench").write(": DRAFT").benchStore.Flush(t.Context()) // a failure shows below
-	_ = idle.send(PageResumed{}).benchStore.Flush(t.Context())
-	_ = idle.keys("esc").benchStore.Flush(t.Context())
+	_ = browse(t, page, "workbench").write(": DRAFT").work.Workbench().Flush(t.Context()) // a failure shows below
+	_ = idle.send(PageResumed{}).work.Workbench().Flush(t.Context())
+	_ = idle.keys("esc").work.Workbench().Flush(t.Context())
 	browse(t, page, "workbench").shows(": DRAFT")
 }
 

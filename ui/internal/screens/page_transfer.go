@@ -11,51 +11,51 @@ import (
 
 const notAtProjector = "The projector neither shows nor changes saved work. Press P to leave it first."
 
-func (a *App) exportWork() {
-	if a.Present {
-		a.message = notAtProjector
+func (t *tab) exportWork() {
+	if t.app.Present {
+		t.app.message = notAtProjector
 		return
 	}
-	work := a.tab.work.Export()
-	work.Name = a.tab.learner
-	a.push(transfer.Export(work, func(file screen.File, name string) {
-		a.tab.learner = name
-		a.download(file)
+	work := t.work.Export()
+	work.Name = t.learner
+	t.app.push(transfer.Export(work, func(file screen.File, name string) {
+		t.learner = name
+		t.download(file)
 		if name == "" {
-			a.tell("It has no name in it; to hand it in, export again with one.")
+			t.app.tell("It has no name in it; to hand it in, export again with one.")
 		}
 	}))
 }
 
-func (a *App) importWork() {
-	if a.Present {
-		a.message = notAtProjector
+func (t *tab) importWork() {
+	if t.app.Present {
+		t.app.message = notAtProjector
 		return
 	}
-	a.pickFile(a.offerImport)
+	t.pickFile(t.offerImport)
 }
 
-func (a *App) offerImport(file screen.File) {
+func (t *tab) offerImport(file screen.File) {
 	name := text.Visible(screen.FirstLine(file.Name))
 	theirs, err := progress.ParseExport(file.Content)
 	if err != nil {
-		a.message = fmt.Sprintf("%s was not imported: %v.", name, err)
+		t.app.message = fmt.Sprintf("%s was not imported: %v.", name, err)
 		return
 	}
-	own := a.tab.work.Export()
+	own := t.work.Export()
 	news := own.Merge(theirs).Since(own).Lines
 	if len(news) == 0 {
-		a.message = fmt.Sprintf("Nothing changed: this browser already has all the work in %s.", name)
+		t.app.message = fmt.Sprintf("Nothing changed: this browser already has all the work in %s.", name)
 		return
 	}
-	a.push(transfer.Import(transfer.Offer{File: file.Name, Learner: theirs.Name, News: news, Accept: func() {
-		a.tab.work.Import(theirs)
-		a.tab.work.Carry(a.syllabus())
+	t.app.push(transfer.Import(transfer.Offer{File: file.Name, Learner: theirs.Name, News: news, Accept: func() {
+		t.work.Import(theirs)
+		t.work.Carry(t.app.syllabus())
 		if theirs.Name != "" {
-			a.tab.learner = theirs.Name
+			t.learner = theirs.Name
 		}
-		a.closeAll()
-		a.OpenHome() // which chooses the lesson to go on with
-		a.tell("Imported " + name + ".")
+		t.app.closeAll()
+		t.app.OpenHome() // which chooses the lesson to go on with
+		t.app.tell("Imported " + name + ".")
 	}}))
 }

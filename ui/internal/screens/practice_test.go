@@ -24,7 +24,7 @@ func practising(topic practice.Topic) func(*App) {
 // choosingAt opens the topics with the clock under the test's control.
 func choosingAt(now *time.Time) func(*App) {
 	return func(a *App) {
-		a.practice.now = func() time.Time { return *now }
+		a.now = func() time.Time { return *now }
 		a.OpenPractice(screen.OpenPractice{})
 	}
 }
@@ -34,7 +34,7 @@ func firstOnSheet(topic practice.Topic) *practice.Question {
 }
 
 func (d *driver) savedPractice(topic practice.Topic) (results []progress.Result, reviews int) {
-	record := d.practiceStore().Record()
+	record := d.work.Practice().Record()
 	return record.Results[string(topic)], len(record.Reviews)
 }
 
@@ -62,18 +62,18 @@ func TestEveryQuestionCanBeAnsweredAndFitsWhole(t *testing.T) {
 			q := sheet.Next(practice.Learner{}, time.Time{})
 			switch {
 			case i%2 == 0 && q.Exercise != nil:
-				d.keys("ctrl+u backspace ctrl+u").paste(q.Answer).keys("enter").shows("Right")
+				d.keys("ctrl+u backspace ctrl+u").paste(q.Answer).keys("enter").settle().shows("Solved")
 			case i%2 == 0:
 				d.write(q.Answer).keys("enter").shows("Right")
 			case q.Exercise != nil:
-				d.keys("pgdown").shows(strings.Join(strings.Fields(q.Answer), " "))
+				d.settle().keys("pgdown").shows(strings.Join(strings.Fields(q.Answer), " "))
 			default:
 				d.write("9 9").keys("enter").write("9 9").keys("enter").shows("Answer: " + q.Answer)
 			}
 			for _, row := range q.Working {
 				d.shows(strings.Join(strings.Fields(row), " "))
 			}
-			d.shows(strings.Fields(q.Text[0].String())[0], q.Text[len(q.Text)-1].Spans[0].Text).keys("enter")
+			d.shows(strings.Fields(q.Text[0].String())[0], q.Text[len(q.Text)-1].Spans[0].Text).keys("pgdown")
 		}
 	}
 }
@@ -99,9 +99,22 @@ func TestALookAtTheStepperEarnsNoStrength(t *testing.T) {
 }
 
 func TestForthQuestionsOpenInTheStepper(t *testing.T) {
-	plain(t, practising("bug")).keys("tab").shows("SHOW", "Esc question").lacks("step 0 of")
-	d := plain(t, practising("write")).keys("tab").shows("Tab again").keys("tab").shows("Esc question")
-	d.keys("esc").write("NOSUCH ;").keys("tab").shows("does not load")
+	plain(t, practising("bug")).keys("tab").settle().shows("SHOW", "Esc exercise").lacks("step 0 of")
+	d := plain(t, practising("write")).keys("pgdown tab").shows("SHOW", "Esc exercise")
+	d.keys("esc").write("NOSUCH ;").keys("tab").settle().shows("has to load")
+}
+
+func TestWrongForthComesBackHoweverItIsLeft(t *testing.T) {
+	for leaving, wantResults := range map[string]int{"esc": 1, "pgdown pgdown": 1, "ctrl+c": 0} {
+		d := plain(t, practising("write")).enter("D. ;").settle().shows("Not yet").keys(leaving)
+		if results, reviews := d.savedPractice("write"); len(results) != wantResults || reviews != 1 {
+			t.Errorf("after %s, saved %v and %d reviews", leaving, results, reviews)
+		}
+	}
+	d := plain(t, practising("bug")).keys("enter").settle().keys("esc")
+	if results, reviews := d.savedPractice("bug"); len(results)+reviews != 0 {
+		t.Errorf("a check of the code that was given saved %v and %d reviews", results, reviews)
+	}
 }
 
 func TestPracticeExplainsItsWords(t *testing.T) {
@@ -130,10 +143,11 @@ func TestASkippedExerciseComesBackAndIsSolvedInItsLesson(t *testing.T) {
 	d.serve(screen.SaveProgress{Lesson: "hold", Change: func(l *progress.Lesson) { l.Skip(exercise.Name, now) }})
 	now = now.Add(time.Hour)
 	d.keys("enter").shows("skipped before").keys("ctrl+t").shows("Hint 1 of")
-	d.keys("pgdown").shows("One solution").keys("enter").lacks("1 due")
+	d.keys("pgdown").shows("One solution").keys("pgdown").lacks("1 due")
 	now = now.Add(24 * time.Hour)
-	d.keys("enter ctrl+u").paste(exercise.Solution).keys("enter").shows("solved in its lesson")
-	if answer := d.progress().Lessons["hold"].Answers[exercise.Name]; !answer.Solved || answer.Unaided {
+	d.keys("enter ctrl+u backspace ctrl+u backspace ctrl+u")
+	d.paste(exercise.Solution).keys("enter").settle().shows("solved in its lesson")
+	if answer := d.work.Progress().Lessons["hold"].Answers[exercise.Name]; !answer.Solved || answer.Unaided {
 		t.Errorf("saved %+v", answer)
 	}
 }

@@ -47,7 +47,7 @@ func TestRandomKeysAndSizesNeverBreakAFrame(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		d := drive(t, []termenv.Profile{termenv.ANSI, termenv.Ascii}[seed%2], func(a *App) {
 			a.Limit, a.ASCII = 3000, seed%3 == 0
-			a.OpenStore = func() *progress.Background { return progress.OpenBackgroundFile("") }
+			a.work.Open.Progress = func() *progress.Background { return progress.OpenBackgroundFile("") }
 			opens[seed%uint64(len(opens))](a)
 		})
 		for range sweep.Count(30, 400) {

@@ -8,12 +8,15 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 	"github.com/forthnum/forthnum/ui/internal/screens/comparison"
 	"github.com/forthnum/forthnum/ui/internal/screens/form"
 	"github.com/forthnum/forthnum/ui/internal/screens/home"
 	"github.com/forthnum/forthnum/ui/internal/screens/lesson"
+	"github.com/forthnum/forthnum/ui/internal/screens/marks"
 	"github.com/forthnum/forthnum/ui/internal/screens/pager"
+	practicescreen "github.com/forthnum/forthnum/ui/internal/screens/practice"
 	"github.com/forthnum/forthnum/ui/internal/screens/stepper"
 	"github.com/forthnum/forthnum/ui/internal/screens/workbench"
 )
@@ -33,6 +36,12 @@ func (a *App) OpenLesson(script *lessons.Lesson, key string) {
 func (a *App) OpenComparison(readings []engine.Reading) {
 	a.serve(screen.OpenComparison{Readings: readings})
 }
+
+// OpenPractice shows the topics, or the questions that the request names.
+func (a *App) OpenPractice(r screen.OpenPractice) { a.serve(r) }
+
+// OpenMarks shows the questions that a class missed.
+func (a *App) OpenMarks(class marks.Class) { a.push(marks.New(class)) }
 
 // OpenStepper starts a program and shows its stepper.
 func (a *App) OpenStepper(p engine.Program) (*engine.Run, error) {
@@ -60,7 +69,7 @@ func (a *App) serveRequests() {
 
 func (a *App) serve(requests ...tea.Msg) {
 	for _, request := range requests {
-		if a.tab != nil && a.serveInPage(request) {
+		if a.tab != nil && a.tab.serve(request) {
 			continue
 		}
 		switch r := request.(type) {
@@ -74,9 +83,9 @@ func (a *App) serve(requests ...tea.Msg) {
 			a.radix = a.radix.Next()
 			a.shareDisplay()
 		case screen.SaveProgress:
-			a.saveProgress(r)
+			a.work.Update(r.Lesson, r.Change)
 		case screen.ResetProgress:
-			a.resetProgress()
+			a.message = a.work.Reset()
 		case tea.Cmd:
 			a.commands = append(a.commands, r)
 		default:
@@ -94,10 +103,10 @@ func (a *App) open(request tea.Msg) error {
 	case screen.Open:
 		a.push(r.Screen)
 	case screen.OpenHome:
-		a.renewPasses()
-		a.push(home.New(d, a.syllabus(), a.learner, a.practice.now, r.Dialect, a.Limit))
+		a.work.Renew(a.syllabus().Lessons)
+		a.push(home.New(d, a.syllabus(), a.learner, a.now, r.Dialect, a.Limit))
 	case screen.OpenLesson:
-		a.push(lesson.New(d, r, a.syllabus(), a.progress))
+		a.push(lesson.New(d, r, a.syllabus(), a.work.Progress))
 	case screen.OpenStepper:
 		a.push(stepper.New(d, r, a.Limit))
 	case screen.StepProgram:
@@ -108,7 +117,7 @@ func (a *App) open(request tea.Msg) error {
 	case screen.ContinueRun:
 		a.push(workbench.After(d, a.openBenches(), r.Run))
 	case screen.OpenPractice:
-		a.push(a.practiceScreen(r))
+		a.push(practicescreen.New(d, r, practicescreen.Desk{Learner: a.learner, Store: a.work.Practice, Now: a.now}))
 	case screen.OpenComparison:
 		a.push(comparison.New(d, r))
 	case screen.OpenForm:
@@ -125,6 +134,30 @@ func (a *App) open(request tea.Msg) error {
 		panic(fmt.Sprintf("no route for the request %T", request))
 	}
 	return nil
+}
+
+func (a *App) openBenches() *workbench.Benches {
+	store := a.work.Workbench()
+	if a.benches[store] == nil {
+		a.benches[store] = workbench.NewBenches(store, a.Limit)
+	}
+	return a.benches[store]
+}
+
+func (a *App) learner() practice.Learner { return a.work.Learner(a.lessons()) }
+
+// lessons are those that practice draws on. Its topics rest on the built-in ones, whatever the course.
+func (a *App) lessons() []*lessons.Lesson {
+	if a.practised != nil {
+		return a.practised
+	}
+	course := a.syllabus()
+	a.practised = course.Lessons
+	if course.Dir() != "" {
+		builtIn := func(l *lessons.Lesson) bool { return course.File(l) == "" }
+		a.practised = append(slices.DeleteFunc(slices.Clone(course.Lessons), builtIn), lessons.Course()...)
+	}
+	return a.practised
 }
 
 func (a *App) syllabus() *lessons.Syllabus {
@@ -146,7 +179,7 @@ func (a *App) push(s screen.Screen) {
 }
 
 // back leaves the top screen. Behind the first one is the home screen, except
-// in front of a room, where a clicker's stray Esc must not end the show.
+// in front of a class, where a clicker's stray Esc must not end the show.
 func (a *App) back() {
 	if len(a.stack) == 1 && a.Present {
 		return

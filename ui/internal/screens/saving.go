@@ -7,19 +7,12 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/forthnum/forthnum/lessons/progress"
+	"github.com/forthnum/forthnum/ui/internal/work"
 )
-
-// store saves some of the learner's work in the background.
-type store interface {
-	Status() progress.Status
-	Messages() []string
-	Close() (notice string, err error)
-}
 
 // watchedStore is a store and what the learner has been told of it.
 type watchedStore struct {
-	store
+	work.Store
 	trouble string // why it cannot save, or ""
 }
 
@@ -27,8 +20,8 @@ type watchedStore struct {
 type attemptEnded struct{ *watchedStore }
 
 // watch passes on a store's news from now on, and closes it with the app.
-func (a *App) watch(s store) {
-	w := &watchedStore{store: s}
+func (a *App) watch(s work.Store) {
+	w := &watchedStore{Store: s}
 	a.stores = append(a.stores, w)
 	a.report(w)
 }

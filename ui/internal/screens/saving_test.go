@@ -24,7 +24,7 @@ func (d *driver) onDisk() progress.Progress {
 	d.Helper()
 	ctx, cancel := context.WithTimeout(d.Context(), patience)
 	defer cancel()
-	err := d.store.Flush(ctx)
+	err := d.work.ProgressStore().Flush(ctx)
 	if err != nil {
 		d.Fatal(err)
 	}
@@ -45,7 +45,7 @@ func (d *driver) hasSaved(want progress.Answer) *driver {
 
 // afterAttempt waits until the store's status is as wanted, and tells the app as Bubble Tea would.
 func (d *driver) afterAttempt(wanted func(progress.Status) bool) *driver {
-	for status := d.store.Status(); !wanted(status); status = d.store.Status() {
+	for status := d.work.ProgressStore().Status(); !wanted(status); status = d.work.ProgressStore().Status() {
 		<-status.Changed
 	}
 	return d.send(attemptEnded{d.stores[0]})
@@ -61,7 +61,7 @@ func TestTheProjectorLeavesASolutionAlone(t *testing.T) {
 func TestSavedWorkAppearsOnLeavingTheProjector(t *testing.T) {
 	first := atSignExercise(t).write("DUP").keys("esc").hasSaved(progress.Answer{Code: ": .SIGNED ( d -- ) DUP"})
 	d := plain(t, func(a *App) {
-		a.OpenStore = func() *progress.Background { return progress.OpenBackgroundFile(first.file) }
+		a.work.Open.Progress = func() *progress.Background { return progress.OpenBackgroundFile(first.file) }
 		presenting(studying("sign"))(a)
 	})
 	d.keys(strings.Repeat("pgdown ", 7)).shows("always a sign").keys("P").shows("( d -- ) DUP")
@@ -90,7 +90,7 @@ func TestADraftIsSavedWhenTypingStops(t *testing.T) {
 
 func TestAnExerciseStaysSolvedAfterAnEdit(t *testing.T) {
 	d := atSignExercise(t).retype(signSolution).keys("enter").settle()
-	d.retype("OOPS").keys("enter").shows("Does not load")
+	d.retype("OOPS").keys("enter").settle().shows("Does not load")
 	d.hasSaved(progress.Answer{Code: "OOPS", Solved: true})
 }
 
@@ -104,7 +104,7 @@ func blockedFolder(t *testing.T) (d *driver, obstacle string) {
 	}
 	file := filepath.Join(obstacle, "progress.json")
 	d = plain(t, func(a *App) {
-		a.OpenStore = func() *progress.Background { return progress.OpenBackgroundFile(file) }
+		a.work.Open.Progress = func() *progress.Background { return progress.OpenBackgroundFile(file) }
 		studying("sign")(a)
 	})
 	d.file = file

@@ -21,7 +21,7 @@ func TestALessonOpensWhenItsSavedPageIsPastItsEnd(t *testing.T) {
 			t.Fatal(err)
 		}
 		d := plain(t, func(a *App) {
-			a.OpenStore = func() *progress.Background { return progress.OpenBackgroundFile(file) }
+			a.work.Open.Progress = func() *progress.Background { return progress.OpenBackgroundFile(file) }
 			a.OpenLesson(lesson, lesson.ID)
 		})
 		d.shows(lesson.Pages[0].Title)

@@ -11,7 +11,7 @@ func TestAnotherCopysDraftLeavesAPassingAnswerAlone(t *testing.T) {
 	first := atSignExercise(t)
 	first.onDisk()
 	second := plain(t, func(a *App) {
-		a.OpenStore = func() *progress.Background { return progress.OpenBackgroundFile(first.file) }
+		a.work.Open.Progress = func() *progress.Background { return progress.OpenBackgroundFile(first.file) }
 		studying("sign")(a)
 	})
 	second.file = first.file

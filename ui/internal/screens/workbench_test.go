@@ -61,11 +61,11 @@ func TestAnEndlessLineCanBeStopped(t *testing.T) {
 // restarted is another run of the program, on the same saved work.
 func (d *driver) restarted(open func(*App)) *driver {
 	d.Helper()
-	if err := d.benchStore.Flush(d.Context()); err != nil {
+	if err := d.work.Workbench().Flush(d.Context()); err != nil {
 		d.Fatal(err)
 	}
 	return plain(d.TB, func(a *App) {
-		a.OpenBenchStore = d.OpenBenchStore
+		a.work.Open.Workbench = d.work.Open.Workbench
 		open(a)
 	})
 }
@@ -97,7 +97,7 @@ func TestARunIsCarriedOnInTheBaseThatItHad(t *testing.T) {
 
 func TestASavedLineThatLoopsDoesNotBlockTheStart(t *testing.T) {
 	d := plain(t, (*App).OpenWorkbench).enter("1")
-	d.benchStore.AddLine("f83", ": SPIN BEGIN AGAIN ; SPIN")
+	d.work.Workbench().AddLine("f83", ": SPIN BEGIN AGAIN ; SPIN")
 	again := d.enter("2").restarted((*App).OpenWorkbench).shows("bringing back your lines")
 	again.write("+ .").keys("esc").settle().shows("Skipped").keys("enter").shows("│3")
 	// Left alone, it meets the limit; and it stays saved until it is undone.

@@ -18,13 +18,13 @@ import (
 func (c *comparison) Draw(area canvas.Rect) {
 	p := c.readings[0].Program
 	title := canvas.Text(" How each Forth reads ", "").Add(p.Text, c.Theme.Accent)
-	heading := layout.Spread(area.W, title.String(), fmt.Sprintf("  base %d ", cmp.Or(p.Base, engine.Decimal)))
-	box := layout.Box{Width: area.W, Height: area.H - 1}
-	view := c.table(box.Width-layout.BoxColumns, box.Height-layout.BoxRows)
+	area = c.Heading(area, title, canvas.Text(fmt.Sprintf("base %d", cmp.Or(p.Base, engine.Decimal)), ""))
+	inside := c.Box(area, nil)
+	view := c.table(inside.W, inside.H)
+	c.Canvas.Styled(inside, view.View())
 	if !view.AtBottom() {
-		box.Footer = canvas.Text("↓ more", c.Theme.Strong)
+		c.Footer(area, canvas.Text("↓ more", c.Theme.Strong))
 	}
-	c.Canvas.Styled(area, layout.Stack(heading, box.Render(c.Theme, view.View())))
 }
 
 // table has a row for each dialect, with rules between them if there is room,

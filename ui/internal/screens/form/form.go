@@ -133,7 +133,7 @@ func (f *form) submit() error {
 // Draw implements [screen.Screen].
 func (f *form) Draw(area canvas.Rect) {
 	const nameWidth, leastRows, mostProblemRows = 9, 4, 4
-	width := area.W - layout.BoxColumns
+	width := area.W - screen.BoxColumns
 	var rows [][]string
 	for i := range f.entries {
 		name, value := f.row(i, width-nameWidth-layout.ColumnGap)

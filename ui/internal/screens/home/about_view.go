@@ -8,22 +8,22 @@ import (
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/layout"
+	"github.com/forthnum/forthnum/ui/internal/prose"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
-// aboutBox previews the chosen entry.
-func (h *home) aboutBox(width, height int) string {
-	box := layout.Box{Width: width, Height: height}
-	width -= layout.BoxColumns
-	chosen, found := h.list.choice()
-	switch {
+// drawAbout previews the chosen entry.
+func (h *home) drawAbout(area canvas.Rect) {
+	width := area.W - screen.BoxColumns
+	var title, body string
+	switch chosen, found := h.choice(); {
 	case !found:
-		return box.Render(h.Theme, "")
 	case chosen.lesson == nil:
-		box.Title = canvas.Text(chosen.word.Name, h.Theme.Strong)
-		return box.Render(h.Theme, h.aboutWord(chosen.word, width))
+		title, body = chosen.word.Name, h.aboutWord(chosen.word, width)
+	default:
+		title, body = chosen.lesson.Title, h.aboutLesson(chosen.lesson, width)
 	}
-	box.Title = canvas.Text(chosen.lesson.Title, h.Theme.Strong)
-	return box.Render(h.Theme, h.aboutLesson(chosen.lesson, width))
+	h.Canvas.Styled(h.Box(area, h.title(title)), body)
 }
 
 func (h *home) aboutWord(word engine.Word, width int) string {
@@ -58,23 +58,10 @@ func (h *home) aboutLesson(lesson *lessons.Lesson, width int) string {
 		}
 		rows = append(rows, layout.Spread(width, layout.Text(mark+page.Title+" ", ""), result.String()))
 	}
-	return layout.Stack(append(rows, "", layout.Wrap(t.Advice(opening(lesson)), width))...)
-}
-
-// opening is a lesson's first paragraph, with its Forth in backticks.
-func opening(lesson *lessons.Lesson) string {
-	paragraphs := lesson.Pages[0].Text
-	if len(paragraphs) == 0 {
-		return ""
+	if opening := lesson.Pages[0].Text; len(opening) > 0 {
+		rows = append(rows, "", layout.Wrap(prose.Styled(t, opening[0], ""), width))
 	}
-	var text strings.Builder
-	for _, span := range paragraphs[0].Spans {
-		if span.Code {
-			span.Text = "`" + span.Text + "`"
-		}
-		text.WriteString(span.Text)
-	}
-	return text.String()
+	return layout.Stack(rows...)
 }
 
 func (h *home) predictionResult(p progress.Prediction) canvas.Line {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
@@ -14,34 +15,21 @@ import (
 // titleWidth is the column for a row's mark and title.
 const titleWidth = 46
 
-func (h *home) courseBox(area canvas.Rect) string {
+func (h *home) drawList(area canvas.Rect) {
 	t := h.Theme
 	saved := h.learner().Progress
 	total := fmt.Sprintf(": %d of %d done, %d read",
 		saved.Count(h.order, progress.Done), len(h.order), saved.Count(h.order, progress.Read))
-	box := layout.Box{Title: canvas.Text("The course", t.Strong).Add(total, ""), Width: area.W, Height: area.H}
-	area = area.Inset(layout.BoxColumns/2, layout.BoxRows/2)
-	width := area.W
-
-	var body []string
+	title := canvas.Text("The course", t.Strong).Add(total, "")
+	inside := h.Box(area, title)
 	if h.Typing() {
-		box.Focused = true
-		body = append(body, h.searchRow(width))
+		h.Canvas.Styled(h.FocusedBox(area, title), h.searchRow(inside.W))
+		_, inside = inside.Top(1)
 	}
-	if len(h.list.entries) == 0 {
-		return box.Render(t, layout.Stack(h.searchRow(width), h.nothingFound(width)))
+	if len(h.entries) == 0 {
+		h.Canvas.Styled(inside, h.nothingFound(inside.W))
 	}
-	_, area = area.Top(len(body))
-	rows, above, below := h.list.window(area, func(i int) []string { return h.entryRows(i, width) })
-	switch {
-	case above && below:
-		box.Footer = canvas.Text("↑ ↓ more", t.Dim)
-	case above:
-		box.Footer = canvas.Text("↑ more", t.Dim)
-	case below:
-		box.Footer = canvas.Text("↓ more", t.Dim)
-	}
-	return box.Render(t, layout.Stack(append(body, rows...)...))
+	h.Footer(area, h.list.Draw(&h.Display, inside, func(i int) []string { return h.entryRows(i, inside.W) }))
 }
 
 func (h *home) searchRow(width int) string {
@@ -62,7 +50,7 @@ func (h *home) nothingFound(width int) string {
 
 // entryRows is one entry of the list, under the headings that begin with it.
 func (h *home) entryRows(index, width int) []string {
-	e := h.list.entries[index]
+	e := h.entries[index]
 	var rows []string
 	if e.path != nil {
 		if index > 0 {
@@ -70,29 +58,26 @@ func (h *home) entryRows(index, width int) []string {
 		}
 		rows = append(rows, h.pathHeading(*e.path, width)...)
 	}
-	if e.group != "" && (index == 0 || h.list.entries[index-1].group != e.group) {
+	if e.group != "" && (index == 0 || h.entries[index-1].group != e.group) {
 		rows = append(rows, layout.Text("  "+e.group, h.Theme.Strong))
 	}
-	chosen := index == h.list.chosen
 	if e.lesson == nil {
-		return append(rows, h.wordRow(e.word, chosen))
+		return append(rows, h.wordRow(e.word, index))
 	}
-	return append(rows, h.lessonRow(e.lesson, chosen, width))
+	return append(rows, h.lessonRow(e.lesson, index, width))
 }
 
 func (h *home) pathHeading(path lessons.Path, width int) []string {
 	t := h.Theme
 	saved := h.learner().Progress
 	done, read := saved.Count(path.Lessons, progress.Done), saved.Count(path.Lessons, progress.Read)
-	length := fmt.Sprintf("  %d lessons", len(path.Lessons))
-	if len(path.Lessons) == 1 {
-		length = "  1 lesson"
-	}
+	length := "  " + text.Count(len(path.Lessons), "lesson")
 	if path.Minutes > 0 {
 		length += fmt.Sprintf(", about %d minutes", path.Minutes)
 	}
 	title := canvas.Text(path.Title, t.Accent).Add(length, "")
-	meter := h.bar(done, read, len(path.Lessons), 12).Add(fmt.Sprintf(" %d done, %d read", done, read), "")
+	bar := layout.Bar(h.Canvas, t, layout.Progress{Whole: done, Partial: read, Total: len(path.Lessons)}, 12)
+	meter := bar.Add(fmt.Sprintf(" %d done, %d read", done, read), "")
 	rows := []string{layout.Spread(width, title.String(), " "+meter.String())}
 	if path.Goal == "" {
 		return rows
@@ -100,34 +85,9 @@ func (h *home) pathHeading(path lessons.Path, width int) []string {
 	return append(rows, layout.Text(path.Goal+".", ""))
 }
 
-// bar fills width with three kinds of line, for the whole, the partial and the rest of total.
-// The partial includes the whole.
-func (h *home) bar(whole, partial, total, width int) canvas.Line {
-	cells := func(count int) int {
-		if count == 0 {
-			return 0
-		}
-		return max(1, count*width/total)
-	}
-	t, rest := h.Theme, "·"
-	if h.Canvas.ASCII() {
-		rest = "." // the plain form of · is that of ─
-	}
-	return canvas.Text(strings.Repeat("━", cells(whole)), t.Accent).
-		Add(strings.Repeat("─", cells(partial)-cells(whole)), t.Changed).
-		Add(strings.Repeat(rest, width-cells(partial)), t.Dim)
-}
-
-func (h *home) rowTitle(title string, chosen bool) canvas.Line {
-	if chosen {
-		return canvas.Text("› "+title+" ", h.Theme.Token)
-	}
-	return canvas.Text("  "+title+" ", "")
-}
-
-func (h *home) lessonRow(lesson *lessons.Lesson, chosen bool, width int) string {
+func (h *home) lessonRow(lesson *lessons.Lesson, index int, width int) string {
 	// A lesson's number is left out: it does not follow the order of the paths.
-	title := h.rowTitle(lesson.Title, chosen)
+	title := h.list.Row(h.Theme, index, lesson.Title)
 	standing := h.learner().Progress.Lessons[lesson.Key()].Standing(lesson)
 	row := layout.Fit(title.String(), titleWidth-1) + " "
 	if standing.Stage > progress.Unopened {
@@ -162,9 +122,9 @@ func asManyAsFit(words []string, width int) string {
 	return strings.Join(words, " ")
 }
 
-func (h *home) wordRow(word engine.Word, chosen bool) string {
+func (h *home) wordRow(word engine.Word, index int) string {
 	const nameWidth = 16
-	name := h.rowTitle("   "+word.Name, chosen)
+	name := h.list.Row(h.Theme, index, "   "+word.Name)
 	gap := strings.Repeat(" ", max(0, nameWidth-name.Width()))
 	return name.Add(gap+"( "+word.Effect+" )  ", "").Add(word.Summary, h.Theme.Dim).String()
 }

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/forthnum/forthnum/ui/internal/list"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -29,8 +31,9 @@ type home struct {
 	dialect engine.Dialect
 	limit   engine.Limit
 
-	list   list
-	offers []key.Binding // as last drawn
+	entries []entry
+	list    list.List
+	offers  []key.Binding // as last drawn
 	// inLesson says that a lesson was opened, so the choice should follow the learner on their return.
 	inLesson   bool
 	confirming bool // a reset has been asked for
@@ -62,14 +65,23 @@ func (h *home) standings() []practice.Standing { return h.learner().Standings(h.
 // showCourse ends any search, and chooses a lesson.
 func (h *home) showCourse(chosen *lessons.Lesson) {
 	h.dictionary, h.query = nil, editor.NewField("")
-	h.list = list{entries: courseEntries(h.course)}
-	h.list.move(slices.Index(h.order, chosen))
+	h.show(courseEntries(h.course))
+	h.list.Move(slices.Index(h.order, chosen))
+}
+
+func (h *home) show(entries []entry) { h.entries, h.list = entries, list.List{Length: len(entries)} }
+
+func (h *home) choice() (entry, bool) {
+	if len(h.entries) == 0 {
+		return entry{}, false
+	}
+	return h.entries[h.list.Chosen], true
 }
 
 // catchUp chooses the lesson to go on with, once the learner is back from one.
 func (h *home) catchUp() {
 	if h.inLesson && !h.Present {
-		h.list.move(slices.Index(h.order, h.onward().lesson) - h.list.chosen)
+		h.list.Move(slices.Index(h.order, h.onward().lesson) - h.list.Chosen)
 	}
 	h.inLesson = false
 }
@@ -85,14 +97,7 @@ func (h *home) Press(msg tea.KeyMsg) {
 		h.confirmReset(msg)
 	case key.Matches(msg, k.Enter), h.Present && key.Matches(msg, k.PageDown):
 		h.openChosen()
-	case key.Matches(msg, k.Up), !h.Typing() && key.Matches(msg, k.Out):
-		h.list.move(-1)
-	case key.Matches(msg, k.Down), !h.Typing() && key.Matches(msg, k.Into):
-		h.list.move(1)
-	case key.Matches(msg, k.PageUp), !h.Typing() && key.Matches(msg, k.Left):
-		h.list.turn(-1)
-	case key.Matches(msg, k.PageDown), !h.Typing() && key.Matches(msg, k.Right):
-		h.list.turn(1)
+	case h.list.Press(msg, k, h.Typing()):
 	case h.Typing():
 		h.pressInSearch(msg)
 	default:
@@ -101,7 +106,7 @@ func (h *home) Press(msg tea.KeyMsg) {
 }
 
 func (h *home) openChosen() {
-	chosen, found := h.list.choice()
+	chosen, found := h.choice()
 	switch {
 	case !found:
 	case chosen.lesson == nil:
@@ -154,10 +159,10 @@ func (h *home) term() string { return strings.TrimSpace(h.query.Value()) }
 
 func (h *home) find() {
 	if h.term() == "" {
-		h.list = list{entries: courseEntries(h.course)}
+		h.show(courseEntries(h.course))
 		return
 	}
-	h.list = list{entries: search(h.term(), h.order, h.dictionary)}
+	h.show(search(h.term(), h.order, h.dictionary))
 }
 
 func (h *home) command(msg tea.KeyMsg) {
@@ -190,10 +195,10 @@ func (h *home) command(msg tea.KeyMsg) {
 		h.Send(screen.ExportWork{})
 	case key.Matches(msg, k.Import):
 		h.Send(screen.ImportWork{})
-	case key.Matches(msg, k.Start):
-		h.list.move(-len(h.order))
-	case key.Matches(msg, k.End):
-		h.list.move(len(h.order))
+	case key.Matches(msg, k.Left):
+		h.list.Turn(-1)
+	case key.Matches(msg, k.Right):
+		h.list.Turn(1)
 	case startsNumber(msg):
 		h.ask("Convert text to a number", engine.In, h.stepEither, msg)
 	}

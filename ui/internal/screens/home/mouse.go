@@ -11,26 +11,11 @@ import (
 // Mouse implements [screen.MouseHandler]. A click chooses a lesson, and another opens it.
 func (h *home) Mouse(msg tea.MouseMsg) {
 	switch {
-	case msg.Button == tea.MouseButtonWheelUp:
-		h.list.move(-1)
-	case msg.Button == tea.MouseButtonWheelDown:
-		h.list.move(1)
 	case screen.IsClick(msg) && h.confirming:
 		h.confirming = false
 		h.Say("Nothing was reset.")
-	case screen.IsClick(msg) && h.list.area.Holds(msg.X, msg.Y):
-		h.clickRow(msg.Y - h.list.area.Y)
-	}
-}
-
-func (h *home) clickRow(row int) {
-	index, found := h.list.entryAt(row)
-	switch {
-	case !found:
-	case index == h.list.chosen:
+	case h.list.Mouse(msg):
 		h.openChosen()
-	default:
-		h.list.chosen, h.list.clicked = index, true
 	}
 }
 

@@ -25,7 +25,8 @@ func (h *home) practiceRow(topic practice.Standing, found bool) canvas.Line {
 }
 
 func (h *home) strengthBar(s practice.Standing, width int) string {
-	return h.bar(s.Strength, s.Strength, practice.FullStrength, width).String()
+	progress := layout.Progress{Whole: s.Strength, Total: practice.FullStrength}
+	return layout.Bar(h.Canvas, h.Theme, progress, width).String()
 }
 
 // strengthGrid is every topic by its short name, in two rows.
@@ -43,8 +44,8 @@ func (h *home) strengthGrid(standings []practice.Standing) string {
 	return layout.Table(h.Theme, rows...).String()
 }
 
-// practiceBox gives each topic a row.
-func (h *home) practiceBox(width int, standings []practice.Standing) string {
+// topicTable gives each topic a row.
+func (h *home) topicTable(standings []practice.Standing) string {
 	t := h.Theme
 	var rows [][]string
 	for _, s := range standings {
@@ -61,5 +62,5 @@ func (h *home) practiceBox(width int, standings []practice.Standing) string {
 		}
 		rows = append(rows, []string{layout.Text(s.Title, ""), h.strengthBar(s, practice.FullStrength), note.String()})
 	}
-	return h.box("Practice: strength by topic", width, layout.Table(t, rows...).String())
+	return layout.Table(t, rows...).String()
 }

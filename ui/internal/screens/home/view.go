@@ -12,6 +12,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/layout"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 // From this size on, the course has a column to itself.
@@ -31,34 +32,38 @@ func (h *home) Draw(area canvas.Rect) {
 	title, next := "What to do next", h.nextRows(standings)
 	if area.W >= wideWidth && area.H >= wideHeight {
 		left, right := area.Left(courseWidth)
-		h.drawCourse(left, h.box(title, left.W, next))
-		topics := h.practiceBox(right.W, standings)
-		h.Canvas.Styled(right, layout.Stack(h.aboutBox(right.W, right.H-lipgloss.Height(topics)), topics))
+		h.drawCourse(h.BoxBlock(left, h.title(title), next))
+		h.drawAbout(h.drawAtFoot(right, "Practice: strength by topic", h.topicTable(standings)))
 		return
 	}
 	if h.Typing() {
-		h.Canvas.Styled(area, h.courseBox(area))
+		h.drawList(area)
 		return
 	}
 	if slices.ContainsFunc(standings, func(s practice.Standing) bool { return s.Tried }) {
 		title += ", and your strength by topic"
 		next = layout.Stack(next, h.strengthGrid(standings))
 	}
-	h.drawCourse(area, h.box(title, area.W, next))
+	h.drawCourse(h.BoxBlock(area, h.title(title), next))
 }
 
-// drawCourse gives the list whatever height is left between what to do next and the ways to try a number.
-func (h *home) drawCourse(area canvas.Rect, top string) {
-	bottom := h.tryBox(area.W)
-	_, middle := area.Top(lipgloss.Height(top))
-	middle, _ = middle.Bottom(lipgloss.Height(bottom))
-	h.Canvas.Styled(area, layout.Stack(top, h.courseBox(middle), bottom))
+// drawCourse gives the list whatever height the ways to try a number leave.
+func (h *home) drawCourse(area canvas.Rect) {
+	h.drawList(h.drawAtFoot(area, "Try your own: just type a number", h.waysToTry()))
 }
 
-// box is as tall as its body.
-func (h *home) box(title string, width int, body string) string {
-	height := lipgloss.Height(body) + layout.BoxRows
-	return layout.Box{Title: canvas.Text(title, h.Theme.Strong), Width: width, Height: height}.Render(h.Theme, body)
+// drawAtFoot boxes a block, and returns the area above it.
+func (h *home) drawAtFoot(area canvas.Rect, title, block string) canvas.Rect {
+	rest, foot := area.Bottom(lipgloss.Height(block) + screen.BoxRows)
+	h.BoxBlock(foot, h.title(title), block)
+	return rest
+}
+
+func (h *home) title(text string) canvas.Line {
+	if text == "" {
+		return nil
+	}
+	return canvas.Text(text, h.Theme.Strong)
 }
 
 // action is a key and its use, which can then be clicked.
@@ -107,7 +112,7 @@ func (h *home) whereOnPath(s spot) string {
 	return ""
 }
 
-func (h *home) tryBox(width int) string {
+func (h *home) waysToTry() string {
 	t, k := h.Theme, &h.Keys
 	cell := func(b key.Binding, use, example string) string {
 		return h.action(b, use+" ").Add(example, t.Dim).String()
@@ -118,5 +123,5 @@ func (h *home) tryBox(width int) string {
 		[]string{cell(k.Convert, "convert text", "123.45"), compare, cell(k.Bench, "workbench", "")},
 		[]string{cell(k.Format, "format a number", "-12345 money"), dialect, ""},
 	)
-	return h.box("Try your own: just type a number", width, table.String())
+	return table.String()
 }

@@ -11,14 +11,15 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/layout"
+	"github.com/forthnum/forthnum/ui/internal/prose"
 )
 
 func (l *lesson) drawEnding(area canvas.Rect) {
-	t, width := l.Theme, textArea(area).W
-	var blocks []block
+	t, width := l.Theme, prose.Area(area).W
+	var blocks []prose.Block
 	say := func(lines ...canvas.Line) {
 		for i, line := range lines {
-			blocks = append(blocks, block{layout.Wrap(line, width), i > 0})
+			blocks = append(blocks, prose.Block{Text: layout.Wrap(line, width), Tight: i > 0})
 		}
 	}
 	if len(l.script.Words) > 0 {
@@ -29,8 +30,8 @@ func (l *lesson) drawEnding(area canvas.Rect) {
 		say(l.leftToDo()...)
 	}
 	say(l.whatFollows()...)
-	_, area = area.Top(max(0, area.H-2-spacedHeight(blocks)) / 3)
-	l.drawPage(area, "That is the end of this lesson", layout.Stack("", join(blocks, area.H-2)))
+	_, area = area.Top(max(0, area.H-2-prose.SpacedHeight(blocks)) / 3)
+	l.text.Draw(&l.Display, area, "That is the end of this lesson", layout.Stack("", prose.Join(blocks, area.H-2)))
 }
 
 func (l *lesson) score() []canvas.Line {

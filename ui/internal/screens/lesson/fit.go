@@ -9,7 +9,9 @@ import (
 
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/exercise"
 	"github.com/forthnum/forthnum/ui/internal/frame"
+	"github.com/forthnum/forthnum/ui/internal/prose"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 	"github.com/forthnum/forthnum/ui/internal/theme"
 )
@@ -33,13 +35,13 @@ func Misfits(script *lessons.Lesson) []lessons.Fault {
 
 func (l *lesson) losses(area canvas.Rect) []string {
 	l.prepared = prepare(l.script, l.page, nil)
-	need, _ := l.textRows(textArea(area).W)
+	need, _ := l.textRows(prose.Area(area).W)
 	_, page := area.Top(1) // under the heading
 	room := page.H
 	var losses []string
 	switch {
 	case l.current().Exercise != nil:
-		room = 1 + taskRows(textArea(page))
+		room = 1 + exercise.TaskRows(prose.Area(page))
 	case l.played != nil:
 		scene := l.scene()
 		f := l.arrange(area, scene).Frame

@@ -6,16 +6,18 @@ import (
 	"time"
 
 	"github.com/charmbracelet/bubbles/key"
-	"github.com/charmbracelet/bubbles/viewport"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
+	"github.com/forthnum/forthnum/ui/internal/background"
 	"github.com/forthnum/forthnum/ui/internal/editor"
+	"github.com/forthnum/forthnum/ui/internal/exercise"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/link"
 	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/prose"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -33,11 +35,11 @@ type lesson struct {
 
 	guess    editor.Field
 	answers  map[int]answer // by page
-	exercise *attempt       // on an exercise page
-	text     viewport.Model // the page's text as it was last drawn
+	exercise *exercise.Pane // on an exercise page
+	text     prose.Page     // the page's text as it was last drawn
 
 	prepared
-	nearby map[int]*job[int, prepared] // by page
+	nearby map[int]*background.Job[int, prepared] // by page
 	plan   plan
 }
 
@@ -58,7 +60,7 @@ func New(
 
 func (l *lesson) begin(r screen.OpenLesson) {
 	l.script, l.key, l.answers, l.Viewer = r.Script, r.Key, map[int]answer{}, panels.Viewer{}
-	l.nearby = map[int]*job[int, prepared]{}
+	l.nearby = map[int]*background.Job[int, prepared]{}
 	page := max(0, r.Page-1)
 	if r.Page == 0 && !l.Present {
 		page = l.saved().Place(r.Script)
@@ -80,7 +82,7 @@ func (l *lesson) asking() bool {
 
 func (l *lesson) turnTo(page int) {
 	l.Save()
-	l.page, l.text, l.guess = page, viewport.New(0, 0), editor.NewField("")
+	l.page, l.text, l.guess = page, prose.NewPage(), editor.NewField("")
 	l.preparePage()
 	l.loadExercise()
 	script, now := l.script, time.Now()
@@ -122,8 +124,9 @@ func (l *lesson) Press(msg tea.KeyMsg) {
 		l.advance()
 	case key.Matches(msg, k.LookUp):
 		l.lookUp()
-	case l.exercise != nil && !l.Present:
-		l.pressInExercise(msg)
+	case l.exercise != nil && (!l.Present || key.Matches(msg, k.Tab)):
+		l.exercise.Press(msg)
+		l.followExercise()
 	case key.Matches(msg, k.Tab) && l.finished():
 		if page, found := l.openTask(); found {
 			l.returnTo(page)
@@ -152,8 +155,8 @@ func (l *lesson) advance() {
 		l.text.ScrollDown(rows)
 	case l.asking():
 		l.judge("")
-	case l.Present && l.exercise.canReveal():
-		l.exercise.revealed = true
+	case l.Present && l.canReveal():
+		l.exercise.Reveal(true)
 	case l.exercise != nil:
 		l.leaveExercise()
 	case !l.finished():
@@ -182,8 +185,8 @@ func (l *lesson) retreat() {
 	case l.Present && answered:
 		delete(l.answers, l.page)
 		l.stage(false)
-	case l.Present && l.exercise != nil && l.exercise.revealed:
-		l.exercise.revealed = false
+	case l.Present && l.exercise != nil && l.exercise.Revealed():
+		l.exercise.Reveal(false)
 	case l.page > 0:
 		l.returnTo(l.page - 1)
 	}
@@ -210,7 +213,7 @@ func (l *lesson) judge(given string) {
 	l.answers[l.page] = answer{verdict, strings.TrimSpace(given)}
 	script, page, now := l.script, l.page, time.Now()
 	l.saveProgress(func(saved *progress.Lesson) { saved.Predict(script, page, given, verdict.Correct, now) })
-	l.text = viewport.New(0, 0)
+	l.text = prose.NewPage()
 	l.stage(true)
 }
 
@@ -231,17 +234,18 @@ func (l *lesson) NextTick() (time.Duration, bool) {
 	if l.Moving() {
 		return panels.FrameWait(l.Present), true
 	}
-	if l.Cursor != nil && !l.advised || l.exercise != nil && l.exercise.busy() {
-		return panels.FrameTime, true
+	if l.exercise != nil {
+		return l.exercise.NextTick()
 	}
-	return saveDelay, l.exercise != nil && l.exercise.edited()
+	return panels.FrameTime, l.Cursor != nil && !l.advised
 }
 
 // Tick implements [screen.Ticker].
 func (l *lesson) Tick() {
 	switch {
 	case l.exercise != nil:
-		l.tickExercise()
+		l.exercise.Tick()
+		l.followExercise()
 	case l.Moving():
 		l.NextFrame()
 	case l.Cursor != nil && !l.advised && l.Cursor.Run().AdviceReady():
@@ -258,7 +262,7 @@ func (l *lesson) Mouse(msg tea.MouseMsg) {
 	case msg.Button == tea.MouseButtonWheelDown:
 		l.text.ScrollDown(1)
 	case screen.IsClick(msg) && l.exercise != nil:
-		l.exercise.editor.Click(l.Canvas, l.Theme, msg.X, msg.Y)
+		l.exercise.Click(msg)
 	}
 }
 

@@ -6,6 +6,8 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/ui/internal/background"
+	"github.com/forthnum/forthnum/ui/internal/glossary"
 )
 
 // prepared is all that a page needs a machine for.
@@ -15,14 +17,14 @@ type prepared struct {
 	fault         error
 	// An exercise shows no machine of its own.
 	examples []lessons.Trial
-	glossary []engine.Word
+	wordsMet []engine.Word
 }
 
 // prepare is given the words of the lessons before this one, the latest first.
 func prepare(script *lessons.Lesson, page int, met []string) prepared {
 	var p prepared
 	if e := script.Pages[page].Exercise; e != nil {
-		p.examples, p.glossary = e.Examples(), glossary(script, page, met)
+		p.examples, p.wordsMet = e.Examples(), wordsMet(script, page, met)
 		return p
 	}
 	p.asked, p.fault = script.Stage(page, false)
@@ -33,17 +35,17 @@ func prepare(script *lessons.Lesson, page int, met []string) prepared {
 	return p
 }
 
-// glossary is the words that the lesson teaches, those it has spoken of up to an exercise's page, and those met before.
-func glossary(script *lessons.Lesson, page int, met []string) []engine.Word {
+// wordsMet is the words that the lesson teaches, those it has spoken of up to an exercise's page, and those met before.
+func wordsMet(script *lessons.Lesson, page int, met []string) []engine.Word {
 	run, err := script.Pages[page].Exercise.Load("")
 	if err != nil {
 		return nil
 	}
 	tokens := slices.Clone(script.Words)
 	for _, earlier := range slices.Backward(script.Pages[:page+1]) {
-		tokens = append(tokens, codeIn(earlier.Text...)...)
+		tokens = append(tokens, glossary.CodeIn(earlier.Text...)...)
 	}
-	return known(run.Words(), append(tokens, met...))
+	return glossary.Known(run.Words(), append(tokens, met...))
 }
 
 // metBefore is the words of the earlier lessons on this one's path, the latest lesson first.
@@ -61,15 +63,16 @@ func (l *lesson) metBefore() []string {
 // preparePage takes up the page's machine, and has those of its neighbours made ready while it is read.
 func (l *lesson) preparePage() {
 	script, met := l.script, l.metBefore()
-	maps.DeleteFunc(l.nearby, func(page int, _ *job[int, prepared]) bool { return page < l.page-1 || page > l.page+1 })
+	isFar := func(page int, _ *background.Job[int, prepared]) bool { return page < l.page-1 || page > l.page+1 }
+	maps.DeleteFunc(l.nearby, isFar)
 	for _, page := range []int{l.page, l.page + 1, l.page - 1} {
 		if l.nearby[page] == nil && page >= 0 && page < len(script.Pages) {
-			l.nearby[page] = start(page, func(page int) prepared { return prepare(script, page, met) })
+			l.nearby[page] = background.Start(page, func(page int) prepared { return prepare(script, page, met) })
 		}
 	}
 	l.prepared, l.plan = prepared{}, plan{}
 	if !l.finished() {
-		l.prepared = l.nearby[l.page].wait()
+		l.prepared = l.nearby[l.page].Wait()
 	}
 	if l.fault != nil {
 		l.Say("The script has a fault at %v", l.fault)

@@ -8,6 +8,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/frame"
 	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/prose"
 )
 
 // plan is the frame of one page. It serves a question and every answer to it, so nothing jumps when the answer comes.
@@ -45,25 +46,25 @@ func (l *lesson) scene() []*panels.Painter {
 // may take its place. Spaced, it has one between paragraphs, and room to stay beside a verdict.
 func (l *lesson) textRows(width int) (packed, spaced int) {
 	page := l.current()
-	blocks := prose(l.Theme, page.Text, width)
-	text := packedHeight(blocks)
+	blocks := prose.Blocks(l.Theme, page.Text, width)
+	text := prose.PackedHeight(blocks)
 	extra := 1 // the title
 	if page.Prediction != nil {
 		blocks = append(blocks, l.question(width))
 		extra++ // the row for the answer
 	}
-	packed, spaced = extra+packedHeight(blocks), extra+spacedHeight(blocks)
+	packed, spaced = extra+prose.PackedHeight(blocks), extra+prose.SpacedHeight(blocks)
 	if page.Prediction == nil || l.played == nil {
 		return packed, spaced
 	}
 	const unforeseen, nearMissRows = "1234567890", 2
 	for _, given := range append(page.Prediction.Foreseen(), unforeseen) {
 		verdict := l.verdict(answer{page.Prediction.Judge(l.played, given), given}, width)
-		packed = max(packed, 1+packedHeight(verdict))
+		packed = max(packed, 1+prose.PackedHeight(verdict))
 		if given == unforeseen { // a near miss adds a reason, for which the question may give way
-			packed = max(packed, 1+packedHeight(verdict[1:])+nearMissRows)
+			packed = max(packed, 1+prose.PackedHeight(verdict[1:])+nearMissRows)
 		}
-		spaced = max(spaced, 1+text+packedHeight(verdict))
+		spaced = max(spaced, 1+text+prose.PackedHeight(verdict))
 	}
 	return packed, spaced
 }
@@ -79,7 +80,7 @@ func (l *lesson) arrange(area canvas.Rect, scene []*panels.Painter) plan {
 			needs.Working = frame.WorkingUnwanted
 		}
 	}
-	needs.Text, needs.SpacedText = l.textRows(textArea(area).W)
+	needs.Text, needs.SpacedText = l.textRows(prose.Area(area).W)
 	needs.Banner = l.largeQuestion(area).Rows()
 	return plan{area, frame.Arrange(area, needs)}
 }

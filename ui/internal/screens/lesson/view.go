@@ -11,6 +11,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/layout"
+	"github.com/forthnum/forthnum/ui/internal/prose"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -26,7 +27,7 @@ func (l *lesson) Draw(area canvas.Rect) {
 	case l.finished():
 		l.drawEnding(l.Heading(area, title, canvas.Text(place, "")))
 	case l.exercise != nil:
-		l.drawExercise(l.Heading(area, title, canvas.Text(place, "")))
+		l.exercise.Draw(l.Heading(area, title, canvas.Text(place, "")))
 	case l.Cursor == nil:
 		l.drawText(l.Heading(area, title, canvas.Text(place, "")))
 	default:
@@ -37,59 +38,31 @@ func (l *lesson) Draw(area canvas.Rect) {
 	}
 }
 
-// textArea is where a page's text goes in area: under its title, and no wider than reads well.
-func textArea(area canvas.Rect) canvas.Rect {
-	_, area = area.Top(1)
-	area = area.Inset(1, 0)
-	area.W = min(area.W, screen.ProseWidth)
-	return area
-}
-
-// drawPage draws a title on a rule, and a block in the [textArea] under it.
-func (l *lesson) drawPage(area canvas.Rect, title, body string) {
-	t, more := l.Theme, ""
-	if !l.text.AtBottom() {
-		more = layout.Text(" ↓ more ", t.Changed)
-	}
-	rule := layout.Rule(t.Gloss.Accent, "━", canvas.Text(title, t.Strong), area.W-2-lipgloss.Width(more))
-	l.Canvas.Styled(area, t.Gloss.Accent.Render("━━")+rule+more)
-	l.Canvas.Styled(textArea(area), body)
-}
-
 func (l *lesson) drawText(area canvas.Rect) {
 	const prompt = "› "
-	r := textArea(area)
+	r := prose.Area(area)
 	blocks := l.pageBlocks(r.W, r.H)
 	if l.Typing() {
 		r.H--
 	}
-	body := l.scrolled(blocks, r.W, r.H, r.H)
+	body := l.text.Scrolled(blocks, r.W, r.H, r.H)
 	if l.Typing() {
 		guess := l.guess.Line(l.Theme, r.W-lipgloss.Width(prompt), "")
 		body = layout.Stack(body, layout.Text(prompt, l.Theme.Accent)+guess.String())
 	}
-	l.drawPage(area, l.current().Title, body)
-}
-
-// scrolled is the part of the blocks that is in view. They have blank rows between them if that fits in roomy.
-func (l *lesson) scrolled(blocks []block, width, height, roomy int) string {
-	content := join(blocks, roomy)
-	l.text.Width, l.text.Height = width, min(height, lipgloss.Height(content))
-	l.text.SetContent(content)
-	l.text.SetYOffset(l.text.YOffset) // a taller window may have left it past the end
-	return l.text.View()
+	l.text.Draw(&l.Display, area, l.current().Title, body)
 }
 
 // pageBlocks is the page's text, and then its question or the verdict. The text gives way to a verdict.
-func (l *lesson) pageBlocks(width, height int) []block {
+func (l *lesson) pageBlocks(width, height int) []prose.Block {
 	page, t := l.current(), l.Theme
-	blocks := prose(t, page.Text, width)
+	blocks := prose.Blocks(t, page.Text, width)
 	if a, answered := l.answers[l.page]; answered {
 		verdict := l.verdict(a, width)
-		if packedHeight(verdict) > height && packedHeight(verdict[1:]) <= height {
+		if prose.PackedHeight(verdict) > height && prose.PackedHeight(verdict[1:]) <= height {
 			return verdict[1:] // without the question
 		}
-		if packedHeight(blocks)+packedHeight(verdict) > height {
+		if prose.PackedHeight(blocks)+prose.PackedHeight(verdict) > height {
 			return verdict
 		}
 		return append(blocks, verdict...)
@@ -100,17 +73,17 @@ func (l *lesson) pageBlocks(width, height int) []block {
 	return append(blocks, l.question(width))
 }
 
-func (l *lesson) question(width int) block {
+func (l *lesson) question(width int) prose.Block {
 	t := l.Theme
 	question := t.Badge("Predict", t.Token)
 	if l.Present {
 		question = t.Badge("Over to you", t.Token)
 	}
-	question = append(question, styled(t, l.current().Prediction.Question, t.Strong)...)
-	return block{text: layout.Wrap(question, width)}
+	question = append(question, prose.Styled(t, l.current().Prediction.Question, t.Strong)...)
+	return prose.Block{Text: layout.Wrap(question, width)}
 }
 
-func (l *lesson) verdict(a answer, width int) []block {
+func (l *lesson) verdict(a answer, width int) []prose.Block {
 	t := l.Theme
 	head := t.Badge("Answer", t.Token)
 	said := "You said " + screen.FirstLine(a.given) + "; the machine has "
@@ -122,12 +95,12 @@ func (l *lesson) verdict(a answer, width int) []block {
 	case a.given != "":
 		head = t.Badge("Not quite", t.Warning).Add(said, "")
 	}
-	blocks := []block{
-		{text: layout.Wrap(styled(t, l.current().Prediction.Question, ""), width)},
-		{text: layout.Wrap(head.Add(a.Answer, t.Strong), width), tight: true},
+	blocks := []prose.Block{
+		{Text: layout.Wrap(prose.Styled(t, l.current().Prediction.Question, ""), width)},
+		{Text: layout.Wrap(head.Add(a.Answer, t.Strong), width), Tight: true},
 	}
-	for _, reason := range prose(t, a.Reasons, width) {
-		blocks = append(blocks, block{reason.text, true})
+	for _, reason := range prose.Blocks(t, a.Reasons, width) {
+		blocks = append(blocks, prose.Block{Text: reason.Text, Tight: true})
 	}
 	return blocks
 }
@@ -137,10 +110,7 @@ func (l *lesson) MoreButtons() []key.Binding {
 	if l.exercise == nil || l.Present {
 		return nil
 	}
-	k := &l.Keys
-	return []key.Binding{
-		keys.Brief(k.PageUp, "back"), keys.Brief(k.NewLine, "new line"), keys.Brief(k.Recall, "other code"),
-	}
+	return append([]key.Binding{keys.Brief(l.Keys.PageUp, "back")}, l.exercise.MoreButtons()...)
 }
 
 // Hints implements [screen.Screen].
@@ -148,7 +118,7 @@ func (l *lesson) Hints() []key.Binding {
 	k := &l.Keys
 	home, words := keys.Brief(k.Leave, "home"), keys.Brief(k.LookUp, "words")
 	switch {
-	case l.Present && (l.asking() || l.exercise.canReveal()):
+	case l.Present && (l.asking() || l.canReveal()):
 		return []key.Binding{
 			keys.Brief(k.PageDown, "reveal"), keys.Brief(k.PageUp, "back"), words,
 			keys.Brief(k.Present, "full view"), k.Quit,
@@ -161,7 +131,7 @@ func (l *lesson) Hints() []key.Binding {
 	case l.finished():
 		return l.endingHints()
 	case l.exercise != nil:
-		return l.exerciseHints()
+		return l.exercise.Keys(keys.Brief(k.PageDown, "skip"), home)
 	case l.asking():
 		on, back := k.Right, k.Left
 		if l.guess.Value() != "" { // the arrows then move the caret

@@ -4,6 +4,8 @@ package marks
 import (
 	"fmt"
 
+	"github.com/forthnum/forthnum/ui/internal/list"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -43,12 +45,12 @@ type Answer struct {
 type summary struct {
 	screen.Base
 	class Class
-	list  list
+	list  list.List
 }
 
 // New shows the questions that a class missed.
 func New(class Class) screen.Screen {
-	return &summary{class: class, list: list{length: len(class.Missed)}}
+	return &summary{class: class, list: list.List{Length: len(class.Missed)}}
 }
 
 // Press implements [screen.Screen].
@@ -57,11 +59,11 @@ func (s *summary) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.Leave):
 		s.Say("This is the whole class. Press q to quit.")
 	case key.Matches(msg, k.Enter, k.Right):
-		s.Send(screen.Open{Screen: newStudents(s.class.Missed[s.list.chosen])})
+		s.Send(screen.Open{Screen: newStudents(s.class.Missed[s.list.Chosen])})
 	case key.Matches(msg, k.Warning):
 		s.showNotes()
 	default:
-		s.list.press(msg, k)
+		s.list.Press(msg, k, false)
 	}
 }
 
@@ -89,15 +91,29 @@ func (s *summary) Draw(area canvas.Rect) {
 		_, area = area.Top(len(lines))
 	}
 	area, below := area.Bottom(askedRows)
-	head, rows := c.Box(area, s.list.place(), t.Dim, false).Inset(1, 0).Top(1)
+	head, rows := s.Box(area, place(s.list)).Top(1)
 	c.Line(head, canvas.Text("  fail  pass  none", t.Dim))
-	s.list.draw(c, rows, t, func(i int) string {
+	s.list.Draw(&s.Display, rows, func(i int) []string {
 		q := s.class.Missed[i]
 		failed := len(q.Students)
-		return fmt.Sprintf("%4d%6d%6d  %s: %s", failed, q.Passed, s.class.Size-failed-q.Passed, q.Name, q.Page.Title)
+		counts := fmt.Sprintf("%4d%6d%6d", failed, q.Passed, s.class.Size-failed-q.Passed)
+		return []string{s.list.Row(t, i, counts+"  "+q.Name+": "+q.Page.Title).String()}
 	})
-	below = c.Box(below, canvas.Text("The question", t.Accent), t.Dim, false).Inset(1, 0)
-	drawCut(c, below, canvas.Wrap(asked(s.class.Missed[s.list.chosen].Page), below.W))
+	below = s.Box(below, canvas.Text("The question", t.Accent))
+	drawCut(c, below, canvas.Wrap(asked(s.class.Missed[s.list.Chosen].Page), below.W))
+}
+
+func place(l list.List) canvas.Line {
+	return canvas.Text(fmt.Sprintf("%d of %d", l.Chosen+1, l.Length), "")
+}
+
+// drawCut draws as many lines as fit, and shows if there are more.
+func drawCut(c *canvas.Canvas, area canvas.Rect, lines []canvas.Line) {
+	if area.H > 0 && len(lines) > area.H {
+		last := lines[area.H-1]
+		lines[area.H-1] = last.Slice(0, min(last.Width(), area.W-2)).Add(" …", "")
+	}
+	c.Lines(area, lines)
 }
 
 // asked is a page's question, or the prose that sets its exercise.

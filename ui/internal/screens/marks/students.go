@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/forthnum/forthnum/ui/internal/list"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -16,18 +18,18 @@ import (
 type students struct {
 	screen.Base
 	question Question
-	list     list
+	list     list.List
 	answer   Answer
 	err      error // why there is no answer to show
 }
 
 func newStudents(q Question) *students {
-	s := &students{question: q, list: list{length: len(q.Students)}}
+	s := &students{question: q, list: list.List{Length: len(q.Students)}}
 	s.fetch()
 	return s
 }
 
-func (s *students) fetch() { s.answer, s.err = s.question.Answer(s.list.chosen) }
+func (s *students) fetch() { s.answer, s.err = s.question.Answer(s.list.Chosen) }
 
 // Press implements [screen.Screen].
 func (s *students) Press(msg tea.KeyMsg) {
@@ -37,11 +39,11 @@ func (s *students) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.Enter, k.Right, k.Tab):
 		s.step()
 	case key.Matches(msg, k.Explain):
-		s.Send(screen.OpenPager{Title: s.name(s.list.chosen), Lines: s.details()})
+		s.Send(screen.OpenPager{Title: s.name(s.list.Chosen), Lines: s.details()})
 	default:
-		before := s.list.chosen
-		s.list.press(msg, k)
-		if s.list.chosen != before {
+		before := s.list.Chosen
+		s.list.Press(msg, k, false)
+		if s.list.Chosen != before {
 			s.fetch()
 		}
 	}
@@ -75,8 +77,10 @@ func (s *students) Draw(area canvas.Rect) {
 	area = s.Heading(area, canvas.Text(" Who failed · ", t.Strong).Add(s.question.Page.Title, t.Accent),
 		canvas.Text(s.question.Name, ""))
 	left, right := area.Left(nameColumns)
-	s.list.draw(c, c.Box(left, s.list.place(), t.Dim, false).Inset(1, 0), t, s.name)
-	right = c.Box(right, canvas.Text(s.name(s.list.chosen), t.Accent), t.Dim, false).Inset(1, 0)
+	s.list.Draw(&s.Display, s.Box(left, place(s.list)), func(i int) []string {
+		return []string{s.list.Row(t, i, s.name(i)).String()}
+	})
+	right = s.Box(right, canvas.Text(s.name(s.list.Chosen), t.Accent))
 	var lines []canvas.Line
 	for _, line := range s.details() {
 		lines = append(lines, canvas.WrapOrKeep(line, min(right.W, screen.ProseWidth))...)

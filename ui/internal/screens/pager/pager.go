@@ -53,16 +53,15 @@ func (p *pager) Mouse(msg tea.MouseMsg) { p.view, _ = p.view.Update(msg) }
 
 // Draw implements [screen.Screen].
 func (p *pager) Draw(area canvas.Rect) {
-	width, height := min(area.W-layout.BoxColumns, screen.ProseWidth), area.H-layout.BoxRows
+	width, height := min(area.W-screen.BoxColumns, screen.ProseWidth), area.H-screen.BoxRows
 	if p.view.Width != width || p.view.Height != height {
 		p.view.Width, p.view.Height = width, height
 		p.view.SetContent(p.content(width))
 	}
-	box := layout.Box{Title: canvas.Text(p.title, p.Theme.Accent), Width: area.W, Height: area.H}
+	p.Canvas.Styled(p.Box(area, canvas.Text(p.title, p.Theme.Accent)), p.view.View())
 	if !p.view.AtBottom() {
-		box.Footer = canvas.Text("↓ more", p.Theme.Strong)
+		p.Footer(area, canvas.Text("↓ more", p.Theme.Strong))
 	}
-	p.Canvas.Styled(area, box.Render(p.Theme, p.view.View()))
 }
 
 // Hints implements [screen.Screen].

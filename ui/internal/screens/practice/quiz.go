@@ -1,17 +1,18 @@
 package practice
 
 import (
-	"cmp"
-	"strings"
+	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons/practice"
-	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/editor"
+	"github.com/forthnum/forthnum/ui/internal/glossary"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/link"
+	"github.com/forthnum/forthnum/ui/internal/prose"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
@@ -24,6 +25,7 @@ type quiz struct {
 	session *practice.Session
 	attempt *attempt
 	earlier []*attempt // oldest first
+	page    prose.Page // of an exercise
 }
 
 func newQuiz(d screen.Display, desk Desk, topic practice.Topic, seed *practice.Seed) *quiz {
@@ -53,7 +55,7 @@ func (q *quiz) SetDisplay(d screen.Display) {
 	switched := d.Present != q.Present
 	q.Display = d
 	if switched && !q.begin() {
-		q.topic = q.attempt.Topic // the learner has met no topic, so stay with the room's
+		q.topic = q.attempt.Topic // the learner has met no topic, so stay with the projector's
 		q.begin()
 	}
 }
@@ -68,20 +70,24 @@ func (q *quiz) next() bool {
 	if q.attempt != nil {
 		q.earlier = append(q.earlier, q.attempt)
 	}
-	a := &attempt{Question: question, editor: editor.New(""), dictionary: question.Dictionary()}
-	a.words = a.findWords()
-	if e := question.Exercise; e != nil {
-		if question.Lesson != nil {
-			a.saved = learner.Progress.Lessons[question.Lesson.Key()].Answers[e.Name].Code
-		}
-		a.editor = editor.New(strings.TrimLeft(cmp.Or(a.saved, e.Start+" "), " "))
-		a.trials = e.Examples()
-		if question.Topic == "bug" {
-			a.trials = question.Judge(e.Start).Trials
-		}
+	a := &attempt{Question: question, field: editor.NewField(""), dictionary: question.Dictionary()}
+	a.words = glossary.Known(a.dictionary.Words(), a.tokens())
+	a.words = slices.DeleteFunc(a.words, func(w engine.Word) bool { return w.Own })
+	if question.Exercise != nil {
+		a.pane = q.newPane(a)
 	}
 	q.attempt = a
 	return true
+}
+
+// goOn leaves the question for the next, or for the topics if there is none.
+func (q *quiz) goOn() {
+	if q.attempt.pane != nil {
+		q.leaveExercise()
+	}
+	if !q.next() {
+		q.Back()
+	}
 }
 
 // Press implements [screen.Screen].
@@ -89,66 +95,55 @@ func (q *quiz) Press(msg tea.KeyMsg) {
 	a, k := q.attempt, &q.Keys
 	switch {
 	case key.Matches(msg, k.Leave):
+		if a.pane != nil {
+			q.leaveExercise()
+		}
 		q.Back()
+	case a.pane != nil:
+		q.pressInExercise(msg)
 	case key.Matches(msg, k.Tab):
 		q.step()
 	case key.Matches(msg, k.LookUp):
-		q.lookUp()
+		q.Send(screen.Open{Screen: glossary.NewChooser(a.dictionary, a.tokens(), keys.Practice)})
 	case a.over():
-		if key.Matches(msg, k.Enter, k.Next) && !q.next() {
-			q.Back()
+		if key.Matches(msg, k.Enter, k.Next) {
+			q.goOn()
 		}
 	case key.Matches(msg, k.Solution, k.PageDown):
 		q.reveal()
-	case key.Matches(msg, k.Hint) && a.hasHint():
-		a.hints++
-		q.saveLesson(func(saved *progress.Lesson) { saved.SeeHints(a.Exercise.Name, a.hints) })
 	case key.Matches(msg, k.Hint):
 		q.Say("No hint to show. Tab steps through it, and PgDn shows the answer.")
 	case key.Matches(msg, k.Enter), msg.Type == tea.KeyCtrlJ:
 		q.check()
-	case key.Matches(msg, k.NewLine):
-		if a.Exercise != nil {
-			a.editor.InsertString("\n")
-		}
 	default:
-		a.editor.Press(msg)
+		a.field.Press(msg)
 	}
 }
 
+// check judges a short answer, which takes no time.
 func (q *quiz) check() {
 	a := q.attempt
 	a.judge()
 	switch {
-	case a.verdict.Unfinished:
-		a.editor.InsertString("\n  ")
 	case a.verdict.Unreadable:
 	case a.verdict.Right && a.helped:
 		q.settle(practice.Helped)
 	case a.verdict.Right:
 		q.settle(practice.Right)
-	case a.Exercise != nil:
-		a.helped = true // code is mended by trying it, so a failed check is no miss
 	case a.settled:
 		a.revealed = true
 	default:
 		q.settle(practice.Missed)
 	}
-	q.Save()
 }
 
 func (q *quiz) reveal() {
-	a, now := q.attempt, q.desk.Now()
+	a := q.attempt
 	a.revealed = true
-	if a.Exercise != nil || a.verdict.Unreadable {
+	if a.verdict.Unreadable {
 		a.given, a.verdict = "", practice.Verdict{}
 	}
 	q.settle(practice.Missed)
-	q.Save()
-	q.saveLesson(func(saved *progress.Lesson) {
-		saved.SeeSolution(a.Exercise.Name)
-		saved.Skip(a.Exercise.Name, now)
-	})
 }
 
 // settle saves how the question went. Only the first outcome counts.
@@ -160,82 +155,42 @@ func (q *quiz) settle(outcome practice.Outcome) {
 	}
 }
 
-// Save implements [screen.Saver]. It keeps the work on an exercise of the course.
-func (q *quiz) Save() {
-	a, now := q.attempt, q.desk.Now()
-	if a.Lesson == nil || a.untouched() {
-		return
-	}
-	draft := progress.Draft{Exercise: a.Exercise.Name, Code: a.editor.Value(), Passes: a.verdict.Right, From: a.saved}
-	a.saved = draft.Code
-	q.saveLesson(func(saved *progress.Lesson) { saved.Write(a.Lesson, draft, now) })
-}
-
-func (q *quiz) saveLesson(change func(*progress.Lesson)) {
-	if lesson := q.attempt.Lesson; lesson != nil {
-		q.Send(screen.SaveProgress{Lesson: lesson.Key(), Change: change})
-	}
-}
-
-// step opens the stepper: on the learner's Forth if there is any, and otherwise on the answer.
+// step opens the stepper at a short answer.
 func (q *quiz) step() {
-	a := q.attempt
-	code, showsAnswer := a.editor.Value(), a.Exercise == nil || a.revealed
-	if !showsAnswer && a.untouched() && a.Topic != "bug" {
-		if !a.warned {
-			a.warned = true
-			q.Say("There is nothing of yours to step through yet. Press Tab again to watch a solution.")
-			return
-		}
-		showsAnswer = true
-		q.saveLesson(func(saved *progress.Lesson) { saved.SeeSolution(a.Exercise.Name) })
-	}
-	if showsAnswer {
-		code, a.helped = a.Answer, true
-	}
-	at, err := a.Step(code)
+	at, err := q.attempt.Step("")
 	if err != nil {
 		q.Say("This cannot be stepped through: %v.", err)
 		return
 	}
+	q.attempt.helped = true
 	q.Send(screen.OpenStepper{At: at, From: "question"})
 }
 
 // Typing implements [screen.TextEntry].
-func (q *quiz) Typing() bool { return !q.attempt.over() }
+func (q *quiz) Typing() bool {
+	if q.attempt.pane != nil {
+		return !q.Present
+	}
+	return !q.attempt.over()
+}
 
 // Hints implements [screen.Screen].
 func (q *quiz) Hints() []key.Binding {
-	k := &q.Keys
-	if q.attempt.over() {
-		return []key.Binding{
-			keys.Brief(k.Enter, "next"), keys.Brief(k.Tab, "watch it happen"), keys.Brief(k.LookUp, "words"),
-			keys.Brief(k.Leave, "topics"), k.Quit,
-		}
+	a, k := q.attempt, &q.Keys
+	words, topics := keys.Brief(k.LookUp, "words"), keys.Brief(k.Leave, "topics")
+	skip := keys.Brief(k.PageDown, "answer")
+	if a.over() {
+		skip = keys.Brief(k.PageDown, "next")
 	}
-	hint := keys.Brief(k.Hint, "hint")
-	hint.SetEnabled(q.attempt.hasHint())
-	return []key.Binding{
-		keys.Brief(k.Enter, "check"), keys.Brief(k.Tab, "step"), hint, keys.Brief(k.LookUp, "words"),
-		keys.Brief(k.PageDown, "answer"), keys.Brief(k.Leave, "topics"),
+	switch {
+	case a.pane != nil && q.Present:
+		return []key.Binding{skip, keys.Brief(k.Tab, "step"), words, topics, k.Quit}
+	case a.pane != nil:
+		return a.pane.Keys(skip, topics)
+	case a.over():
+		return []key.Binding{keys.Brief(k.Enter, "next"), keys.Brief(k.Tab, "watch it happen"), words, topics, k.Quit}
 	}
-}
-
-// Mouse implements [screen.MouseHandler].
-func (q *quiz) Mouse(msg tea.MouseMsg) {
-	if screen.IsClick(msg) {
-		q.attempt.editor.Click(q.Canvas, q.Theme, msg.X, msg.Y)
-	}
-}
-
-// HasDraft implements [screen.Drafter]. Forth for a question with fresh numbers is never saved.
-func (q *quiz) HasDraft() bool {
-	a := q.attempt
-	if a.Exercise == nil || a.over() {
-		return false
-	}
-	code := strings.TrimSpace(a.editor.Value())
-	return code != "" && code != strings.TrimSpace(a.Exercise.Start) && code != strings.TrimSpace(a.saved)
+	return []key.Binding{keys.Brief(k.Enter, "check"), keys.Brief(k.Tab, "step"), words, skip, topics}
 }
 
 // Link implements [screen.Linked].

@@ -3,12 +3,14 @@ package practice
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
+	"github.com/forthnum/forthnum/ui/internal/list"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
 
 	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/lessons/progress"
@@ -16,6 +18,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/layout"
 	"github.com/forthnum/forthnum/ui/internal/link"
+	"github.com/forthnum/forthnum/ui/internal/prose"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 	"github.com/forthnum/forthnum/ui/internal/theme"
 )
@@ -30,8 +33,8 @@ type Desk struct {
 // topics is the list to choose from. Row 0 is mixed practice.
 type topics struct {
 	screen.Base
-	desk   Desk
-	chosen int
+	desk Desk
+	list list.List
 	// sheet is what was asked for. Its topic keeps its seed, so a stray Esc does not change the questions.
 	sheet screen.OpenPractice
 }
@@ -39,9 +42,10 @@ type topics struct {
 // New is the list of topics. A request for a topic or a sheet's questions opens those over it.
 func New(d screen.Display, r screen.OpenPractice, desk Desk) screen.Screen {
 	t := &topics{Base: screen.Base{Display: d}, desk: desk, sheet: r}
+	t.list.Length = len(practice.Topics()) + 1
 	for i, topic := range practice.Topics() {
 		if topic == r.Topic {
-			t.chosen = i + 1
+			t.list.Chosen = i + 1
 		}
 	}
 	if r.Topic != "" || r.Seed != nil {
@@ -51,10 +55,10 @@ func New(d screen.Display, r screen.OpenPractice, desk Desk) screen.Screen {
 }
 
 func (t *topics) topic() practice.Topic {
-	if t.chosen == 0 {
+	if t.list.Chosen == 0 {
 		return ""
 	}
-	return practice.Topics()[t.chosen-1]
+	return practice.Topics()[t.list.Chosen-1]
 }
 
 const nothingTaught = "Mixed practice asks only about lessons that you have read. Choose a topic to try it anyway."
@@ -74,31 +78,20 @@ func (t *topics) start() {
 
 // Press implements [screen.Screen].
 func (t *topics) Press(msg tea.KeyMsg) {
-	rows := len(practice.Topics()) + 1
 	switch k := &t.Keys; {
 	case key.Matches(msg, k.Leave):
 		t.Back()
 	case key.Matches(msg, k.Enter, k.PageDown):
 		t.start()
-	case key.Matches(msg, k.Into):
-		t.chosen = (t.chosen + 1) % rows
-	case key.Matches(msg, k.Out):
-		t.chosen = (t.chosen + rows - 1) % rows
+	default:
+		t.list.Press(msg, k, false)
 	}
 }
 
 // Mouse implements [screen.MouseHandler]. A click chooses a topic, and another starts it.
 func (t *topics) Mouse(msg tea.MouseMsg) {
-	if !screen.IsClick(msg) {
-		return
-	}
-	for i, topic := range slices.Insert(practice.Topics(), 0, "") {
-		switch {
-		case t.Canvas.Covers(msg.X, msg.Y, "› "+topic.Title()):
-			t.start()
-		case t.Canvas.Covers(msg.X, msg.Y, "  "+topic.Title()):
-			t.chosen = i
-		}
+	if t.list.Mouse(msg) {
+		t.start()
 	}
 }
 
@@ -116,22 +109,20 @@ func (t *topics) Draw(area canvas.Rect) {
 		if s.Due == 0 && !s.Taught && !s.Tried && !t.Present {
 			note = canvas.Text("lesson unread", theme.Dim)
 		}
-		rows = append(rows, t.row(i+1, s.Title, strengthBar(theme, s.Strength), note))
+		rows = append(rows, t.row(i+1, s.Title, strengthBar(&t.Display, s.Strength), note))
 	}
 	const welcome = "Fresh numbers every time, and harder ones as you grow stronger. What you miss comes back later."
-	t.Canvas.Styled(area, layout.Stack(
-		layout.Wrap(canvas.Text(welcome, ""), area.W), "",
-		layout.Table(theme, rows...).String(), "",
-		layout.Wrap(t.about(standings), area.W), "",
-		t.sample(area.W),
-	))
+	head := layout.Wrap(canvas.Text(welcome, ""), area.W)
+	t.Canvas.Styled(area, head)
+	_, area = area.Top(lipgloss.Height(head) + 1)
+	choices, area := area.Top(len(rows))
+	table := strings.Split(layout.Table(theme, rows...).String(), "\n")
+	t.list.Draw(&t.Display, choices, func(i int) []string { return table[i : i+1] })
+	t.Canvas.Styled(area, layout.Stack("", layout.Wrap(t.about(standings), area.W), "", t.sample(area.W)))
 }
 
 func (t *topics) row(i int, title string, bar, note canvas.Line) []string {
-	name := canvas.Text("  "+title, "")
-	if i == t.chosen {
-		name = canvas.Text("› "+title, t.Theme.Accent)
-	}
+	name := t.list.Row(t.Theme, i, title)
 	if t.Present {
 		bar = nil
 	}
@@ -143,8 +134,8 @@ func (t *topics) about(standings []practice.Standing) canvas.Line {
 	if t.Present {
 		return canvas.Text("On the projector the questions grow harder as they go, and nothing is saved.", "")
 	}
-	if t.chosen > 0 {
-		s := standings[t.chosen-1]
+	if t.list.Chosen > 0 {
+		s := standings[t.list.Chosen-1]
 		about := fmt.Sprintf("Strength %d of %d.", s.Strength, practice.FullStrength)
 		if !s.Tried {
 			about = "You have not finished a question here yet."
@@ -169,11 +160,11 @@ func (t *topics) about(standings []practice.Standing) canvas.Line {
 
 // sample is a question of the chosen topic.
 func (t *topics) sample(width int) string {
-	if t.chosen == 0 {
+	if t.list.Chosen == 0 {
 		return ""
 	}
 	q := practice.Fixed(t.topic(), 1).Next(practice.Learner{}, time.Time{})
-	blocks := append([]string{layout.Text("For example:", t.Theme.Dim)}, paragraphs(t.Theme, q.Text, width)...)
+	blocks := []string{layout.Text("For example:", t.Theme.Dim), prose.Join(prose.Blocks(t.Theme, q.Text, width), 0)}
 	if q.Exercise != nil {
 		example := q.Exercise.Examples()[0]
 		blocks = append(blocks, layout.Text(codeIndent+example.Program.Text, t.Theme.Accent)+"  "+example.Want)
@@ -181,9 +172,9 @@ func (t *topics) sample(width int) string {
 	return layout.Stack(blocks...)
 }
 
-func strengthBar(t theme.Theme, strength int) canvas.Line {
-	return canvas.Text(strings.Repeat("━", strength), t.Accent).
-		Add(strings.Repeat("·", practice.FullStrength-strength), t.Dim)
+func strengthBar(d *screen.Display, strength int) canvas.Line {
+	progress := layout.Progress{Whole: strength, Total: practice.FullStrength}
+	return layout.Bar(d.Canvas, d.Theme, progress, practice.FullStrength)
 }
 
 func dueNote(t theme.Theme, due int) canvas.Line {

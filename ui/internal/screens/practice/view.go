@@ -3,18 +3,17 @@ package practice
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/charmbracelet/lipgloss"
 
-	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/frame"
+	"github.com/forthnum/forthnum/ui/internal/glossary"
 	"github.com/forthnum/forthnum/ui/internal/layout"
 	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/prose"
 	"github.com/forthnum/forthnum/ui/internal/screen"
-	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
 const codeIndent = "  "
@@ -22,8 +21,12 @@ const codeIndent = "  "
 // Draw implements [screen.Screen].
 func (q *quiz) Draw(area canvas.Rect) {
 	const leastMain, leastForWords = 76, 30
-	area = q.Heading(area, q.title(), q.score()).Inset(2, 0)
-	_, area = area.Top(1)
+	area = q.Heading(area, q.title(), q.score())
+	if q.attempt.pane != nil {
+		q.drawExercise(area)
+		return
+	}
+	_, area = area.Inset(2, 0).Top(1)
 	if area.W >= leastMain+marginWidth && !q.Present {
 		var margin canvas.Rect
 		area, margin = area.Left(min(screen.ProseWidth, area.W-marginWidth))
@@ -31,21 +34,19 @@ func (q *quiz) Draw(area canvas.Rect) {
 		q.drawMargin(margin.From(2))
 	}
 	if q.Present {
-		area = q.drawForRoom(area)
+		area = q.drawHeadline(area)
 	}
 	area.W = min(area.W, screen.ProseWidth)
-	page := q.page(area.W, area.H)
-	q.Canvas.Styled(area, page)
-	_, spare := area.Top(lipgloss.Height(page) + 1)
+	_, spare := q.drawQuestion(area).Top(1)
 	if !q.drawMachine(spare.Inset(-2, 0)) && area.H >= leastForWords && !q.Present {
-		q.drawWords(spare)
+		glossary.Draw(&q.Display, spare, "Words", q.attempt.words)
 	}
 }
 
 // drawMachine shows the step that gives a short answer, once the question is over. It reports whether it did.
 func (q *quiz) drawMachine(area canvas.Rect) bool {
 	a := q.attempt
-	if !a.over() || a.Exercise != nil || area.H < frame.LeastHeight {
+	if !a.over() || area.H < frame.LeastHeight {
 		return false
 	}
 	if a.machine == nil {
@@ -65,7 +66,10 @@ func (q *quiz) drawMachine(area canvas.Rect) bool {
 
 func (q *quiz) title() canvas.Line {
 	a, t := q.attempt, q.Theme
-	title := canvas.Text(" Practice  ", t.Dim).Add(a.Title, t.Strong)
+	title := canvas.Text(" Practice", t.Dim)
+	if a.pane == nil { // which has a title of its own
+		title = title.Add("  "+a.Title, t.Strong)
+	}
 	switch {
 	case a.Lesson != nil:
 		return title.Add("  skipped before", t.Changed)
@@ -75,7 +79,7 @@ func (q *quiz) title() canvas.Line {
 	return title.Add(fmt.Sprintf("  level %d", a.Level), t.Dim)
 }
 
-// score is the topic's strength and the tally so far; a room sees only the question's number.
+// score is the topic's strength and the tally so far; a class sees only the question's number.
 func (q *quiz) score() canvas.Line {
 	if q.Present {
 		return canvas.Text(fmt.Sprintf("Question %d", len(q.earlier)+1), "")
@@ -92,7 +96,7 @@ func (q *quiz) score() canvas.Line {
 	}
 	for _, s := range q.desk.Learner().Standings(q.desk.Now()) {
 		if s.Topic == q.attempt.Topic {
-			line = append(line, strengthBar(q.Theme, s.Strength)...)
+			line = append(line, strengthBar(&q.Display, s.Strength)...)
 		}
 	}
 	return line
@@ -106,118 +110,78 @@ func (q *quiz) settled() []*attempt {
 	return q.earlier
 }
 
-// page spaces its blocks out if there is room. If there is too little, the question's text gives way.
-func (q *quiz) page(width, height int) string {
+// answerRows is the height of the box for the answer. A question that was given up has none.
+func (a *attempt) answerRows() int {
+	if a.over() && a.given == "" {
+		return 0
+	}
+	return 1 + screen.BoxRows
+}
+
+// packedHeight is the rows that a question takes with nothing between its parts.
+func (q *quiz) packedHeight(width int) int {
 	a := q.attempt
-	text, rest := paragraphs(q.Theme, a.Text, width), q.feedback(width)
-	var work []string
-	if a.Exercise != nil {
-		work = append(work, q.trialsTable(width))
-	}
-	if !a.over() || a.final() != "" {
-		work = append(work, q.answerBox(width))
-	}
-	if spaced := strings.Join(slices.Concat(text, work, rest), "\n\n"); lipgloss.Height(spaced) <= height {
-		return spaced
-	}
-	above, below := layout.Stack(text...), layout.Stack(append(work, rest...)...)
-	room := height - lipgloss.Height(below)
-	if lipgloss.Height(above) < room {
-		return layout.Stack(above, "", below)
-	}
-	return layout.Stack(layout.Head(above, room), below)
+	return prose.PackedHeight(prose.Blocks(q.Theme, a.Text, width)) + a.answerRows() +
+		prose.PackedHeight(q.feedback(width))
 }
 
-func (q *quiz) answerBox(width int) string {
-	const mostRows = 4
+// drawQuestion spaces its parts out if they fit. If space is short, the question's text gives way.
+// It returns the rest of area.
+func (q *quiz) drawQuestion(area canvas.Rect) canvas.Rect {
+	a := q.attempt
+	text, feedback := prose.Blocks(q.Theme, a.Text, area.W), q.feedback(area.W)
+	put := func(block string, gap int) {
+		q.Canvas.Styled(area, block)
+		_, area = area.Top(lipgloss.Height(block) + gap)
+	}
+	spare := area.H - prose.SpacedHeight(text) - a.answerRows() - prose.SpacedHeight(feedback)
+	gap := max(0, min(1, spare/2))
+	textRows := area.H - a.answerRows() - prose.PackedHeight(feedback)
+	put(layout.Head(prose.Join(text, textRows), textRows), gap)
+	if a.answerRows() > 0 {
+		box, _ := area.Top(a.answerRows())
+		q.drawAnswer(box)
+		_, area = area.Top(a.answerRows() + gap)
+	}
+	put(prose.Join(feedback, area.H), 0)
+	return area
+}
+
+func (q *quiz) drawAnswer(box canvas.Rect) {
 	a, t := q.attempt, q.Theme
-	title, inner := canvas.Text("Your answer", t.Accent), width-layout.BoxColumns
-	rows := a.editor.Visible(t, inner, mostRows)
-	switch {
-	case a.over():
-		rows = nil
-		for line := range strings.Lines(a.final()) {
-			rows = append(rows, canvas.WrapOrKeep(canvas.Text(strings.TrimRight(line, " \n"), t.Strong), inner)...)
-		}
-	case a.Exercise == nil && a.editor.Value() == "":
-		rows[0] = rows[0].Add(a.Form, t.Dim)
+	title := canvas.Text("Your answer", t.Accent)
+	if a.over() {
+		q.Canvas.Line(q.Box(box, title), canvas.Text(a.given, t.Strong))
+		return
 	}
-	if a.Exercise != nil {
-		title = canvas.Text("Your Forth", t.Accent)
-	}
-	height := min(max(1, len(rows)), mostRows) + layout.BoxRows
-	return layout.Box{Title: title, Focused: !a.over(), Width: width, Height: height}.Render(t, layout.Rows(rows))
-}
-
-// trialsTable is a few of the inputs, among them the first that fails.
-func (q *quiz) trialsTable(width int) string {
-	const mostTrials = 4
-	trials, t := q.attempt.trials, q.Theme
-	failing := slices.IndexFunc(trials, func(trial lessons.Trial) bool { return !trial.Passed })
-	trials = trials[max(0, failing+1-mostTrials):]
-	rows := [][]string{{layout.Text("  Input", t.Dim), layout.Text("Should give", t.Dim), ""}}
-	cell := func(text string, width int) string { return canvas.Text(text, "").Window(width, 0).String() }
-	for _, trial := range trials[:min(len(trials), mostTrials)] {
-		mark := " "
-		if trial.Got != "" {
-			rows[0][2] = layout.Text("Gives", t.Dim)
-			mark = tick(t, trial.Passed).String()
-		}
-		input := mark + " " + cell(trial.Program.Text, width/2)
-		rows = append(rows, []string{input, cell(trial.Want, width/3), cell(trial.Got, width)})
-	}
-	lines := strings.Split(layout.Table(t, rows...).String(), "\n")[:len(rows)]
-	for i, line := range lines {
-		lines[i] = layout.Fit(line, width)
-	}
-	return layout.Stack(lines...)
-}
-
-func tick(t theme.Theme, right bool) canvas.Line {
-	if right {
-		return canvas.Text("✓", t.Good)
-	}
-	return canvas.Text("✗", t.Error)
+	inside := q.FocusedBox(box, title)
+	q.Canvas.Line(inside, a.field.Line(t, inside.W, a.Form))
 }
 
 // feedback is how the last try went, and once the question is over, its answer and working.
-func (q *quiz) feedback(width int) []string {
+func (q *quiz) feedback(width int) []prose.Block {
 	a, t := q.attempt, q.Theme
-	var blocks []string
+	var blocks []prose.Block
 	if line := q.verdictLine(); line != nil {
-		blocks = append(blocks, layout.Wrap(line, width))
-	}
-	if !a.over() && a.hints > 0 {
-		label := fmt.Sprintf("Hint %d of %d: ", a.hints, len(a.Exercise.Hints))
-		hint := append(canvas.Text(label, t.Changed), styled(t, a.Exercise.Hints[a.hints-1])...)
-		blocks = append(blocks, layout.Wrap(hint, width))
+		blocks = append(blocks, prose.Block{Text: layout.Wrap(line, width)})
 	}
 	if !a.over() {
 		return blocks
 	}
-	why := styled(t, a.Why)
-	if a.revealed && a.Exercise == nil {
+	why := prose.Styled(t, a.Why, "")
+	if a.revealed {
 		why = append(t.Badge("Answer", t.Token).Add(a.Answer+"  ", t.Strong), why...)
 	}
-	if a.Topic == "bug" {
-		why = append(t.Badge("The bug", t.Token), why...)
-	}
-	if why.Width() > 0 {
-		blocks = append(blocks, layout.Wrap(why, width))
-	}
-	if a.Exercise == nil {
-		return append(blocks, indented(a.Working, "", width))
-	}
-	if !slices.EqualFunc(strings.Fields(a.editor.Value()), strings.Fields(a.Answer), strings.EqualFold) {
-		solution := indented(strings.Split(a.Answer, "\n"), t.Accent, width)
-		blocks = append(blocks, layout.Stack(layout.Text("One solution:", t.Strong), solution))
+	blocks = append(blocks, prose.Block{Text: layout.Wrap(why, width)})
+	for i, row := range a.Working {
+		blocks = append(blocks, prose.Block{Text: prose.Hanging(codeIndent, canvas.Text(row, ""), width), Tight: i > 0})
 	}
 	return blocks
 }
 
 func (q *quiz) verdictLine() canvas.Line {
 	a, t := q.attempt, q.Theme
-	reply := styled(t, a.verdict.Reply)
+	reply := prose.Styled(t, a.verdict.Reply, "")
 	switch {
 	case a.verdict.Right:
 		return t.Badge("Right", t.Good).Add(q.praise(), "")
@@ -225,8 +189,6 @@ func (q *quiz) verdictLine() canvas.Line {
 		return nil
 	case a.verdict.Unreadable:
 		return reply
-	case a.Exercise != nil:
-		return append(t.Badge("Not yet", t.Warning), reply...)
 	case a.revealed:
 		return append(t.Badge("No", t.Error), reply...)
 	}
@@ -255,43 +217,4 @@ func (q *quiz) praise() string {
 		return fmt.Sprintf("That is %d in a row.", run)
 	}
 	return "The machine agrees."
-}
-
-// styled is a paragraph as a line. Without colour, code keeps its backticks.
-func styled(t theme.Theme, p lessons.Paragraph) canvas.Line {
-	var line canvas.Line
-	for _, span := range p.Spans {
-		switch {
-		case !span.Code:
-			line = line.Add(span.Text, "")
-		case t.Accent == "":
-			line = append(line, canvas.Span{Text: "`" + span.Text + "`", Solid: true})
-		default:
-			line = append(line, canvas.Span{Text: span.Text, Style: t.Accent, Solid: true})
-		}
-	}
-	return line
-}
-
-func paragraphs(t theme.Theme, text []lessons.Paragraph, width int) []string {
-	var blocks []string
-	for _, p := range text {
-		switch {
-		case p.Verbatim:
-			blocks = append(blocks, indented([]string{p.String()}, t.Accent, width))
-		case p.Bullet != "":
-			blocks = append(blocks, layout.Wrap(append(canvas.Text(p.Bullet+" ", ""), styled(t, p)...), width))
-		default:
-			blocks = append(blocks, layout.Wrap(styled(t, p), width))
-		}
-	}
-	return blocks
-}
-
-func indented(rows []string, style canvas.Style, width int) string {
-	var blocks []string
-	for _, row := range rows {
-		blocks = append(blocks, layout.Wrap(canvas.Text(row, style), width-len(codeIndent)))
-	}
-	return lipgloss.JoinHorizontal(lipgloss.Top, codeIndent, layout.Stack(blocks...))
 }

@@ -113,7 +113,7 @@ func (f *finder) Draw(area canvas.Rect) {
 		}
 		rows = append(rows, row)
 	}
-	room := area.W - layout.BoxColumns - lipgloss.Width(rows[0])
+	room := area.W - screen.BoxColumns - lipgloss.Width(rows[0])
 	rows[0] += f.word.Line(f.Theme, room, cmp.Or(f.token, "a word")).String()
 	f.DrawDialog(area, "Jump to the next", layout.Stack(rows...), 0)
 }

@@ -49,7 +49,7 @@ func (c *confirmation) Press(msg tea.KeyMsg) {
 
 // Draw implements [screen.Screen].
 func (c *confirmation) Draw(area canvas.Rect) {
-	width := area.W - layout.BoxColumns
+	width := area.W - screen.BoxColumns
 	whose := canvas.Text("It has no name in it.", c.Theme.Strong)
 	if c.Learner != "" {
 		whose = canvas.Text("It is the work of "+text.Visible(screen.FirstLine(c.Learner))+".", c.Theme.Strong)
@@ -61,7 +61,7 @@ func (c *confirmation) Draw(area canvas.Rect) {
 	}
 	news := layout.Stack(rows...)
 	c.list.Width = width
-	c.list.Height = min(lipgloss.Height(news), area.H-layout.BoxRows-lipgloss.Height(head))
+	c.list.Height = min(lipgloss.Height(news), area.H-screen.BoxRows-lipgloss.Height(head))
 	c.list.SetContent(news)
 	c.DrawDialog(area, "Import "+text.Visible(screen.FirstLine(c.File)), layout.Stack(head, c.list.View()), 0)
 }

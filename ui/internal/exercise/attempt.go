@@ -1,4 +1,4 @@
-package lesson
+package exercise
 
 import (
 	"slices"
@@ -7,25 +7,28 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
+	"github.com/forthnum/forthnum/ui/internal/background"
 	"github.com/forthnum/forthnum/ui/internal/editor"
 	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 // attempt is a learner's work on an exercise.
 type attempt struct {
-	*lessons.Exercise
-	examples []lessons.Trial
-	editor   editor.Editor
-	seen     string         // the editor's text at the last save
-	written  progress.Draft // what saved progress is known to hold
+	Task
+	editor  editor.Editor
+	seen    string         // the editor's text at the last save
+	written progress.Draft // what saved progress is known to hold
 
 	result  result
-	judging *job[string, result]
+	judging *background.Job[string, result]
 	asked   string // the code that the learner last asked to have checked
 	then    sequel
+	// failures counts the checks that code of the learner's own has not passed.
+	failures int
 
 	hints    int // how many of the written ones are shown
-	remedy   *job[string, string]
+	remedy   *background.Job[string, string]
 	mending  bool // the remedy has not been shown yet
 	revealed bool
 }
@@ -42,23 +45,23 @@ type sequel int
 
 const (
 	stay sequel = iota
-	turnPage
+	goOn
 	stepThrough
 )
 
 // newAttempt goes on from a saved answer, which is judged afresh: the tests may have changed since.
-func newAttempt(e *lessons.Exercise, examples []lessons.Trial, saved progress.Answer) *attempt {
+func newAttempt(task Task, saved progress.Answer) *attempt {
 	code := saved.Code
-	if code == "" && e.Start != "" {
-		code = e.Start + " "
+	if code == "" && task.Start != "" {
+		code = task.Start + " "
 	}
-	a := &attempt{Exercise: e, examples: examples, editor: editor.New(code)}
+	a := &attempt{Task: task, editor: editor.New(code)}
 	a.written = progress.Draft{Code: saved.Code, Passes: saved.Solved && saved.Passed == ""}
 	a.seen = a.editor.Value()
-	if !a.isStub() {
-		a.judging = start(a.code(), a.judge)
+	if !a.isStub() || a.Repair {
+		a.judging = background.Start(a.code(), a.judge)
 	}
-	if saved.Solved {
+	if saved.Solved || a.Repair {
 		a.asked = a.code()
 	}
 	return a
@@ -69,27 +72,35 @@ func (a *attempt) code() string { return strings.TrimSpace(a.editor.Value()) }
 func (a *attempt) edited() bool { return a.editor.Value() != a.seen }
 
 // isStub reports whether the editor holds nothing of the learner's.
-func (a *attempt) isStub() bool {
-	words := strings.Fields(a.editor.Value())
-	return len(words) == 0 || slices.Equal(words, strings.Fields(a.Start))
+func (a *attempt) isStub() bool { return a.code() == "" || a.isStart(a.code()) }
+
+func (a *attempt) isStart(code string) bool {
+	return slices.Equal(strings.Fields(code), strings.Fields(a.Start))
 }
 
 // judged reports whether the result is of what the editor holds.
 func (a *attempt) judged() bool { return a.result.code != "" && a.result.code == a.code() }
 
-func (a *attempt) solved() bool { return a.judged() && a.result.Grade == lessons.Passed }
+// Solved reports whether the code in the editor has passed.
+func (a *attempt) Solved() bool { return a.judged() && a.result.Grade == lessons.Passed }
+
+// Revealed reports whether the solution is on show.
+func (a *attempt) Revealed() bool { return a.revealed }
+
+// Failed reports whether code of the learner's has been checked, and was wrong.
+func (a *attempt) Failed() bool { return a.failures > 0 }
 
 // checking reports whether the learner is waiting for a judgement.
 func (a *attempt) checking() bool {
 	return a.judging != nil && a.asked != "" && a.asked != a.result.code
 }
 
-// check has the editor's code judged. One that does not load is told at once,
+// check has the editor's code judged. An unfinished definition is told at once,
 // because the keys that follow Enter may be the next line of the definition.
 func (a *attempt) check() {
 	a.asked = a.code()
 	_, err := a.Load(a.asked)
-	if err != nil {
+	if screen.Unfinished(err) {
 		a.result = result{Judgement: lessons.Judgement{Grade: lessons.NotLoaded, Err: err}, code: a.asked}
 	}
 	a.judgeAsked()
@@ -98,13 +109,13 @@ func (a *attempt) check() {
 // judgeAsked runs one judgement at a time, however fast they are asked for.
 func (a *attempt) judgeAsked() {
 	if a.judging == nil && a.asked != "" && a.asked != a.result.code {
-		a.judging = start(a.asked, a.judge)
+		a.judging = background.Start(a.asked, a.judge)
 	}
 }
 
 // judge runs in the background, so it reads nothing that a key can change.
 func (a *attempt) judge(code string) result {
-	r := result{Judgement: a.Judge(code), code: code}
+	r := result{Judgement: a.JudgeCode(code), code: code}
 	if r.Grade != lessons.Failed {
 		return r
 	}
@@ -128,17 +139,17 @@ func fromOwnWord(run *engine.Run, listings []engine.Listing) []engine.Listing {
 
 // collect takes in a judgement that has ended. Of a draft that nobody asked about, only a pass is reported.
 func (a *attempt) collect() {
-	if !a.judging.ended() {
+	if !a.judging.Ended() {
 		return
 	}
-	r := a.judging.wait()
+	r := a.judging.Wait()
 	if r.code == a.asked || a.asked == "" && r.Grade == lessons.Passed {
 		a.result = r
-		a.revealed = a.revealed && !a.solved()
+		a.revealed = a.revealed && !a.Solved()
+	}
+	if wrong := r.Grade == lessons.Failed || r.Grade == lessons.SkipsPoint; wrong && !a.isStart(r.code) {
+		a.failures++
 	}
 	a.judging = nil
 	a.judgeAsked()
 }
-
-// busy reports whether there is work in the background.
-func (a *attempt) busy() bool { return a.judging != nil || a.mending }

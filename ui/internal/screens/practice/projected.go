@@ -2,19 +2,16 @@ package practice
 
 import (
 	"slices"
-	"strings"
-
-	"github.com/charmbracelet/lipgloss"
 
 	"github.com/forthnum/forthnum/ui/internal/blockfont"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/prose"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
-// drawForRoom draws large letters in the rows that the page can spare, and returns the rest of area.
-func (q *quiz) drawForRoom(area canvas.Rect) canvas.Rect {
-	packed := strings.ReplaceAll(q.page(min(area.W, screen.ProseWidth), area.H), "\n\n", "\n")
-	spare, _ := area.Bottom(lipgloss.Height(packed) + 2)
+// drawHeadline draws large letters in the rows that the question can spare, and returns the rest of area.
+func (q *quiz) drawHeadline(area canvas.Rect) canvas.Rect {
+	spare, _ := area.Bottom(q.packedHeight(min(area.W, screen.ProseWidth)) + 2)
 	for _, lines := range q.headlines() {
 		if large := blockfont.Fit(q.Canvas, spare, lines...); large.Rows() > 0 {
 			large.Draw(q.Canvas, spare)
@@ -30,22 +27,15 @@ func (q *quiz) headlines() [][]canvas.Line {
 	a, t := q.attempt, q.Theme
 	var whole, code []canvas.Line
 	for _, p := range a.Text {
-		line := styled(t, p)
+		line := prose.Styled(t, p, "")
 		if p.Verbatim {
 			line = canvas.Text(p.String(), t.Accent)
 			code = append(code, line)
 		}
 		whole = append(whole, line)
 	}
-	answer := blockfont.CodeLines(a.Answer, t.Changed)
-	switch {
-	case a.over() && a.Exercise != nil:
-		return [][]canvas.Line{answer}
-	case a.over():
+	if answer := blockfont.CodeLines(a.Answer, t.Changed); a.over() {
 		return [][]canvas.Line{slices.Concat(whole, answer), slices.Concat(code, answer), answer}
-	case a.Topic == "bug":
-		code = blockfont.CodeLines(a.Exercise.Start, t.Accent)
-		return [][]canvas.Line{slices.Concat(whole, code), code}
 	}
 	return [][]canvas.Line{whole, code}
 }

@@ -1,8 +1,10 @@
-package lesson
+package glossary
 
 import (
 	"slices"
 	"strings"
+
+	"github.com/forthnum/forthnum/ui/internal/list"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -21,22 +23,29 @@ type chooser struct {
 	page, all []engine.Word
 	name      editor.Field
 	listed    []engine.Word
-	chosen    int
+	list      list.List
+	group     keys.GroupName
 }
 
-func newChooser(run *engine.Run, page, all []engine.Word) *chooser {
-	c := &chooser{run: run, page: page, all: all, name: editor.NewField("")}
-	c.list()
+// NewChooser offers the words among a page's tokens. The page's keys are those of group.
+func NewChooser(run *engine.Run, tokens []string, group keys.GroupName) screen.Screen {
+	all := run.Words()
+	c := &chooser{run: run, page: Known(all, tokens), all: all, name: editor.NewField(""), group: group}
+	c.search()
 	return c
 }
 
 func (c *chooser) typed() string { return strings.TrimSpace(c.name.Value()) }
 
-// list puts first the word of just that name, then the page's words that have it in theirs, then the others.
-func (c *chooser) list() {
-	c.listed, c.chosen = c.page, 0
+func (c *chooser) search() {
+	c.listed = c.found()
+	c.list = list.List{Length: len(c.listed)}
+}
+
+// found puts first the word of just that name, then the page's words that have it in theirs, then the others.
+func (c *chooser) found() []engine.Word {
 	if c.typed() == "" && len(c.page) > 0 {
-		return
+		return c.page
 	}
 	names := []string{c.typed()}
 	for _, word := range slices.Concat(c.page, c.all) {
@@ -44,7 +53,7 @@ func (c *chooser) list() {
 			names = append(names, word.Name)
 		}
 	}
-	c.listed = known(c.all, names)
+	return Known(c.all, names)
 }
 
 // Typing implements [screen.TextEntry].
@@ -52,33 +61,28 @@ func (*chooser) Typing() bool { return true }
 
 // Press implements [screen.Screen].
 func (c *chooser) Press(msg tea.KeyMsg) {
-	const page = 10
 	switch k := &c.Keys; {
 	case key.Matches(msg, k.Leave, k.LookUp):
 		c.Back()
 	case key.Matches(msg, k.Enter) && len(c.listed) == 0:
 		c.Send(screen.OpenWordHelp{Run: c.run, Name: c.typed()}) // which says what to try instead
 	case key.Matches(msg, k.Enter):
-		c.Send(screen.OpenWordHelp{Run: c.run, Name: c.listed[c.chosen].Name})
-	case key.Matches(msg, k.Up):
-		c.move(-1)
-	case key.Matches(msg, k.Down):
-		c.move(1)
-	case key.Matches(msg, k.PageUp):
-		c.move(-page)
-	case key.Matches(msg, k.PageDown):
-		c.move(page)
-	default:
+		c.openChosen()
+	case !c.list.Press(msg, k, true):
 		c.name.Press(msg)
-		c.list()
+		c.search()
 	}
 }
 
-func (c *chooser) move(by int) { c.chosen = max(0, min(c.chosen+by, len(c.listed)-1)) }
+func (c *chooser) openChosen() {
+	c.Send(screen.OpenWordHelp{Run: c.run, Name: c.listed[c.list.Chosen].Name})
+}
 
 // Mouse implements [screen.MouseHandler].
 func (c *chooser) Mouse(msg tea.MouseMsg) {
-	c.move(map[tea.MouseButton]int{tea.MouseButtonWheelUp: -1, tea.MouseButtonWheelDown: 1}[msg.Button])
+	if c.list.Mouse(msg) {
+		c.openChosen()
+	}
 }
 
 // Draw implements [screen.Screen].
@@ -89,26 +93,24 @@ func (c *chooser) Draw(area canvas.Rect) {
 		title = "Words of "
 	}
 	area, about := area.Bottom(aboutRows)
-	inside := c.Canvas.Box(area, canvas.Text(title+c.run.Program().Dialect.Title(), t.Accent), t.Dim, false)
-	field, list := inside.Inset(1, 0).Top(2)
+	inside := c.Box(area, canvas.Text(title+c.run.Program().Dialect.Title(), t.Accent))
+	field, rows := inside.Top(2)
 	field = c.Canvas.Put(field, "› ", t.Accent)
 	c.Canvas.Line(field, c.name.Line(t, field.W, "type to find any word"))
 	if len(c.listed) == 0 {
-		c.Canvas.Put(list, "No word has that in its name. Enter looks for one like it.", "")
+		c.Canvas.Put(rows, "No word has that in its name. Enter looks for one like it.", "")
 		return
 	}
-	first := max(0, c.chosen+1-list.H)
-	last := min(len(c.listed), first+list.H)
-	for i, head := range wordHeads(t, c.listed[first:last], list.W-2) {
-		c.Canvas.Line(list.Row(i).From(2), head.Add(c.listed[first+i].Summary, ""))
-	}
-	c.Canvas.Put(list.Row(c.chosen-first), "▶", t.Changed)
-	if last < len(c.listed) {
-		c.Canvas.Caption(area.Row(area.H-1), canvas.Text("↓ more", t.Strong))
-	}
-	word := c.listed[c.chosen]
-	signature := canvas.Text(word.Name, t.Accent).Add(strings.TrimRight("  "+effect(word), " "), t.Strong)
-	about = c.Canvas.Box(about, signature, t.Dim, false).Inset(1, 0)
+	heads := wordHeads(t, c.listed, rows.W-2)
+	c.Footer(area, c.list.Draw(&c.Display, rows, func(i int) []string {
+		mark := canvas.Text("  ", "")
+		if i == c.list.Chosen {
+			mark = canvas.Text("▶ ", t.Changed)
+		}
+		return []string{append(mark, heads[i]...).Add(c.listed[i].Summary, "").String()}
+	}))
+	word := c.listed[c.list.Chosen]
+	about = c.Box(about, canvas.Text(word.Name, t.Accent).Add(strings.TrimRight("  "+effect(word), " "), t.Strong))
 	c.Canvas.Lines(about, canvas.Wrap(canvas.Text(word.Summary, ""), about.W))
 }
 
@@ -120,4 +122,4 @@ func (c *chooser) Hints() []key.Binding {
 }
 
 // KeyGroup implements [screen.Screen].
-func (*chooser) KeyGroup() keys.GroupName { return keys.Lesson }
+func (c *chooser) KeyGroup() keys.GroupName { return c.group }

@@ -1,4 +1,4 @@
-package lesson
+package exercise
 
 import (
 	"cmp"
@@ -9,25 +9,26 @@ import (
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/layout"
+	"github.com/forthnum/forthnum/ui/internal/prose"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 // shownTrials is the examples, with what the learner's code gave if it ran, and then any counterexample.
-func (a *attempt) shownTrials() (trials []lessons.Trial, ran bool) {
-	switch a.result.Grade {
+func (p *Pane) shownTrials() (trials []lessons.Trial, ran bool) {
+	switch p.result.Grade {
 	case lessons.NotLoaded:
-		return a.examples, false
+		return p.Shown, false
 	case lessons.SkipsPoint:
-		return a.result.Trials[:len(a.examples)], true
+		return p.result.Trials[:len(p.Shown)], true
 	default:
-		return a.result.Trials, true
+		return p.result.Trials, true
 	}
 }
 
 // trialsTable is a heading and as many inputs as fit in the rows, among them the first that fails.
-func (l *lesson) trialsTable(width, height int) string {
-	t := l.Theme
-	trials, ran := l.exercise.shownTrials()
+func (p *Pane) trialsTable(width, height int) string {
+	t := p.host.Theme
+	trials, ran := p.shownTrials()
 	fits := min(len(trials), height-1)
 	shown := slices.Clone(trials[:fits])
 	if at := slices.IndexFunc(trials, func(t lessons.Trial) bool { return !t.Passed }); ran && at >= fits {
@@ -56,91 +57,91 @@ func (l *lesson) trialsTable(width, height int) string {
 }
 
 // report is how the last check went.
-func (l *lesson) report(width int) []block {
-	var blocks []block
-	if line := l.grade(); line != nil {
-		blocks = append(blocks, block{text: layout.Wrap(line, width)})
+func (p *Pane) report(width int) []prose.Block {
+	var blocks []prose.Block
+	if line := p.grade(); line != nil {
+		blocks = append(blocks, prose.Block{Text: layout.Wrap(line, width)})
 	}
-	for _, note := range l.notes() {
-		blocks = append(blocks, block{layout.Wrap(note, width), true})
+	for _, note := range slices.Concat(p.notes(), p.Remarks) {
+		blocks = append(blocks, prose.Block{Text: layout.Wrap(note, width), Tight: true})
 	}
 	return blocks
 }
 
-func (l *lesson) grade() canvas.Line {
-	a, t, r := l.exercise, l.Theme, l.exercise.result
+func (p *Pane) grade() canvas.Line {
+	t, r := p.host.Theme, p.result
 	switch {
-	case a.checking():
+	case p.checking() && !p.isStub():
 		return canvas.Text("Checking …", t.Dim)
 	case r.code == "":
 		return nil
+	case p.Repair && p.isStart(r.code):
+		return canvas.Text("The table shows what it gives now. Tab goes to the step where it goes wrong.", t.Dim)
 	case screen.Unfinished(r.Err) && !strings.HasSuffix(r.code, ";"):
 		return canvas.Text("The definition goes on. End it with ; and press Enter to check it.", t.Dim)
 	case r.Grade == lessons.NotLoaded:
-		return append(t.Badge("Does not load", t.Error), advice(t, r.Err.Error())...)
-	case a.solved():
+		return append(t.Badge("Does not load", t.Error), prose.Advice(t, r.Err.Error())...)
+	case p.Solved():
 		return t.Badge("Solved", t.Good).Add(fmt.Sprintf("Right on all %d inputs. Enter goes on.", r.Inputs), t.Strong)
 	case r.Grade == lessons.Passed:
 		return canvas.Text("You have changed it since it passed. Enter checks it again.", t.Dim)
 	case r.Grade == lessons.SkipsPoint:
-		return append(t.Badge("Nearly", t.Warning), advice(t, r.Failure().Problem)...)
+		return append(t.Badge("Nearly", t.Warning), prose.Advice(t, r.Failure().Problem)...)
 	}
 	failure, line := r.Failure(), t.Badge("Not yet", t.Warning)
 	if failure.Unshown {
 		line = line.Add("The examples pass, but not ", "")
 	}
 	line = line.Add(failure.Program.Text, t.Strong).Add("  ", "")
-	return append(line, advice(t, failure.Problem)...).Add(" Tab goes to that step.", t.Dim)
+	return append(line, prose.Advice(t, failure.Problem)...).Add(" Tab goes to that step.", t.Dim)
 }
 
 // help is the solution if that is on show, and otherwise the hints so far.
-func (l *lesson) help(width int) []block {
-	a, t := l.exercise, l.Theme
-	var note []block
-	if a.LeftOut() != "" {
-		note = []block{{text: layout.Wrap(canvas.Text(a.LeftOut(), t.Dim), width)}}
+func (p *Pane) help(width int) []prose.Block {
+	t := p.host.Theme
+	var note []prose.Block
+	if p.LeftOut() != "" {
+		note = []prose.Block{{Text: layout.Wrap(canvas.Text(p.LeftOut(), t.Dim), width)}}
 	}
-	if a.Withheld() && a.solved() {
+	if p.Withheld() && p.Solved() {
 		return note
 	}
-	if a.revealed || a.solved() {
+	if p.revealed || p.Solved() {
 		rows := []string{layout.Text("One solution:", t.Strong)}
-		for line := range strings.SplitSeq(a.Solution, "\n") {
-			rows = append(rows, hanging("  ", canvas.Text(line, t.Accent), width))
+		for line := range strings.SplitSeq(p.Solution, "\n") {
+			rows = append(rows, prose.Hanging("  ", canvas.Text(line, t.Accent), width))
 		}
-		return append(note, block{text: layout.Stack(rows...)})
+		return append(note, prose.Block{Text: layout.Stack(rows...)})
 	}
-	var hints []block
+	var hints []prose.Block
 	give := func(label string, hint canvas.Line) {
-		hints = append(hints, block{layout.Wrap(append(canvas.Text(label, t.Changed), hint...), width), len(hints) > 0})
+		line := append(canvas.Text(label, t.Changed), hint...)
+		hints = append(hints, prose.Block{Text: layout.Wrap(line, width), Tight: len(hints) > 0})
 	}
-	for i, hint := range a.Hints[:a.hints] {
-		give(fmt.Sprintf("Hint %d of %d: ", i+1, len(a.Hints)), styled(t, hint, ""))
+	for i, hint := range p.Hints[:p.hints] {
+		give(fmt.Sprintf("Hint %d of %d: ", i+1, len(p.Hints)), prose.Styled(t, hint, ""))
 	}
-	none := "No one small change that I tried makes this pass. " + a.lastResort()
+	none := "No one small change that I tried makes this pass. " + p.lastResort()
 	switch {
-	case a.mending:
+	case p.mending:
 		give("Last hint: ", canvas.Text("trying small changes to your code …", t.Dim))
-	case a.remedy != nil && (a.remedy.input == a.code() || a.remedy.input == a.result.code):
-		give("Last hint: ", advice(t, cmp.Or(a.remedy.wait(), none)))
+	case p.remedy != nil && (p.remedy.Input == p.code() || p.remedy.Input == p.result.code):
+		give("Last hint: ", prose.Advice(t, cmp.Or(p.remedy.Wait(), none)))
 	}
 	return append(note, hints...)
 }
 
-// canReveal reports whether there is an exercise, with a solution that is not yet on show.
-func (a *attempt) canReveal() bool { return a != nil && !a.revealed && !a.Withheld() }
-
 // lastResort is what is said of the solution when there are no more hints.
-func (a *attempt) lastResort() string {
-	if a.Withheld() {
+func (p *Pane) lastResort() string {
+	if p.Withheld() {
 		return "The solution is withheld."
 	}
 	return "Ctrl+O shows a solution."
 }
 
 // newest is as many of the last blocks as fit in height, and at least one.
-func newest(blocks []block, height int) []block {
-	for len(blocks) > 1 && packedHeight(blocks) > height {
+func newest(blocks []prose.Block, height int) []prose.Block {
+	for len(blocks) > 1 && prose.PackedHeight(blocks) > height {
 		blocks = blocks[1:]
 	}
 	return blocks
