@@ -26,7 +26,7 @@ type Exercise struct {
 	rules              []wordRule
 	key                func() answerKey
 	secrets            secrets
-	standIn            standIn
+	storedKey          storedKey
 	verdicts           *verdicts
 }
 
@@ -71,7 +71,7 @@ func (r *reader) exercise(fields []field, line int) *Exercise {
 		case "withhold":
 			e.secrets.withholding = r.withholding(f)
 		case "withheld", "needs", "result":
-			r.standIn(&e.standIn, f)
+			r.storedKey(&e.storedKey, f)
 		case "any":
 			r.needsFormat(2, f)
 			ranges = append(ranges, f)
@@ -96,7 +96,7 @@ func (r *reader) exercise(fields []field, line int) *Exercise {
 	if len(e.hidden) > mostTests {
 		r.fail(e.hidden[mostTests].line, "an exercise has at most %d hidden tests without ranges", mostTests)
 	}
-	r.checkStandIn(e)
+	r.checkStoredKey(e)
 	sameName := func(p Page) bool { return p.Exercise != nil && p.Exercise.Name == e.Name }
 	if slices.ContainsFunc(r.lesson.Pages, sameName) {
 		r.fail(line, "two exercises are named %q, so their saved answers would be mixed up", e.Name)

@@ -122,7 +122,7 @@ const unnamedDifference = "The output differs."
 func (c comparison) isUndefined(name string, answer, solution *engine.Run) bool {
 	_, lacked := answer.Lookup(name)
 	if c.exercise.Withheld() {
-		return lacked != nil && slices.Contains(c.exercise.standIn.needs, strings.ToUpper(name))
+		return lacked != nil && slices.Contains(c.exercise.storedKey.needs, strings.ToUpper(name))
 	}
 	words, _ := solution.Lookup(name)
 	return lacked != nil && len(words) > 0 && words[0].Own
@@ -162,7 +162,7 @@ func stopped(run *engine.Run, fault *engine.Error) finding {
 func (e *Exercise) outsideDefinition(code string, err error) error {
 	fault, failed := errors.AsType[*engine.Error](err)
 	model := strings.Fields(e.Solution)
-	if needs := e.standIn.needs; len(needs) > 0 {
+	if needs := e.storedKey.needs; len(needs) > 0 {
 		model = []string{":", needs[0]}
 	}
 	if failed && len(model) > 1 && model[0] == ":" && !strings.Contains(code, ":") {

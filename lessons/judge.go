@@ -76,7 +76,7 @@ type keyedInput struct {
 // workOutKey seeds the cases from the exercise's name, so that an answer always gets the same grade.
 func (e *Exercise) workOutKey() answerKey {
 	if e.Withheld() {
-		return e.standIn.key(e.tests)
+		return e.storedKey.key(e.tests)
 	}
 	key := answerKey{examples: make([]engine.Result, len(e.tests)), size: len(e.tests) + len(e.hidden)}
 	rig, err := e.load(e.Solution)
@@ -233,7 +233,7 @@ func (e *Exercise) Examples() []Trial {
 // wanted is what the solution makes of an input. If that is withheld, there is no run.
 func (e *Exercise) wanted(input string) outcome {
 	if e.Withheld() {
-		return e.standIn.results[input].outcome()
+		return e.storedKey.results[input].outcome()
 	}
 	return outcomeOf(e.program(e.Solution, input))
 }
@@ -261,7 +261,7 @@ func (e *Exercise) LastHint(code string) string {
 	passes := func(mended string) bool { return e.Grade(mended) == Passed }
 	answer := engine.Program{Dialect: e.dialect, Setup: e.given, Text: code}
 	if e.Withheld() {
-		return answer.MendTo(e.standIn.resultsOf(lines), e.vocabulary(code), lines, passes)
+		return answer.MendTo(e.storedKey.resultsOf(lines), e.vocabulary(code), lines, passes)
 	}
 	return answer.Mend(e.Solution, lines, passes)
 }

@@ -137,7 +137,7 @@ func TestEveryMutantFailsOrIsEquivalent(t *testing.T) {
 }
 
 //nolint:gochecknoglobals // a test flag has to exist before the tests start
-var everySlip = flag.Bool("every-slip", false, "explain every mutant, not a seventh of them")
+var everySlip = flag.Bool("every-slip", false, "explain every mutant, not a sample")
 
 func TestSlipsAreExplainedTruly(t *testing.T) {
 	failed, unnamed, generic, blamed := 0, 0, 0, 0

@@ -101,7 +101,7 @@ func (l *Lesson) ForStudents() (string, error) {
 			continue
 		}
 		f := e.secrets.solutions[0]
-		for _, line := range e.standInLines() {
+		for _, line := range e.storedKeyLines() {
 			line = l.indentOf(f) + line + "\n"
 			if len(line) > longestLine {
 				return "", faultf(f.line, "this solution prints too much for its results to stand in for it; "+
@@ -123,7 +123,7 @@ func (l *Lesson) indentOf(f field) string {
 	return line[:len(line)-len(strings.TrimLeft(line, " "))]
 }
 
-func (e *Exercise) standInLines() []string {
+func (e *Exercise) storedKeyLines() []string {
 	sample := e.sample()
 	lines := []string{"withheld: solution"}
 	for _, word := range e.wordsNamedBy(sample) {

@@ -40,7 +40,7 @@ func (*htmlPage) code(plain string) string {
 	return paper.Code(plain)
 }
 
-func (*htmlPage) blank(number int, size room) string {
+func (*htmlPage) blank(number int, size blankSize) string {
 	class := [...]string{aNumber: "rule", aCharacter: "rule narrow", aText: "rule wide"}[size]
 	return `<span class="whole">` + smallNumber(number) + `<span class="` + class + `"></span></span>`
 }

@@ -41,7 +41,7 @@ func (markdown) emphasis(s string) string { return "*" + s + "*" }
 func (m markdown) advice(plain string) string { return m.text(plain) }
 func (m markdown) phrase(plain string) string { return m.text(plain) }
 
-func (markdown) blank(number int, _ room) string {
+func (markdown) blank(number int, _ blankSize) string {
 	const rule = `\_\_\_\_\_\_`
 	if number == unnumbered {
 		return rule

@@ -12,7 +12,7 @@ type markup interface {
 	strong(s string) string
 	emphasis(s string) string
 	// blank is a place to write.
-	blank(number int, size room) string
+	blank(number int, size blankSize) string
 
 	// begin starts the document with a plain title. A sheet to fill in has a place for a name.
 	begin(title string, toFillIn bool)
@@ -34,11 +34,11 @@ type markup interface {
 // unnumbered is the number of a blank that its row is enough to find.
 const unnumbered = 0
 
-// room is how much a student has to write in a blank.
-type room uint8
+// blankSize is how much a student has to write in a blank.
+type blankSize uint8
 
 const (
-	aNumber room = iota
+	aNumber blankSize = iota
 	aCharacter
 	aText
 )

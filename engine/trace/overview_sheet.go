@@ -19,14 +19,14 @@ func (d document) overviewWorksheet() {
 		} else {
 			page.paragraph("Fill in the blanks.")
 		}
-		o.ask(page, sheetOverview, func(_ string, size room) string { return page.blank(unnumbered, size) })
+		o.ask(page, sheetOverview, func(_ string, size blankSize) string { return page.blank(unnumbered, size) })
 		if len(warnings) > 0 {
 			page.question("What goes wrong on the way?", unnumbered)
 		}
 		page.question(d.lastQuestion(), unnumbered)
 	}
 	d.withKey(questions, func() {
-		o.ask(d.page, keyOverview, func(answer string, _ room) string { return d.page.strong(answer) })
+		o.ask(d.page, keyOverview, func(answer string, _ blankSize) string { return d.page.strong(answer) })
 		for _, warning := range warnings {
 			d.page.paragraph(warning)
 		}
@@ -69,8 +69,8 @@ func (o overview) example() int {
 	return o.rows[first].number
 }
 
-// numberRoom is the same for every number, so that a blank's size is no hint.
-func (o overview) numberRoom() room {
+// numberSize is the same for every number, so that a blank's size is no hint.
+func (o overview) numberSize() blankSize {
 	const fewDigits = 5
 	if slices.ContainsFunc(o.rows, func(r overviewRow) bool { return max(len(r.Before), len(r.Exact)) > fewDigits }) {
 		return aText
@@ -82,16 +82,16 @@ func (o overview) numberRoom() room {
 type asker struct {
 	page markup
 	// fill gives what stands in the place of an answer.
-	fill       func(answer string, size room) string
-	numberRoom room
+	fill       func(answer string, size blankSize) string
+	numberSize blankSize
 	// hidden is the numbers asked for so far, which a later row must not show.
 	hidden map[string]bool
 	// fresh says that the conversion has had no digit yet.
 	fresh bool
 }
 
-func (o overview) ask(page markup, style tableStyle, fill func(answer string, size room) string) {
-	a := &asker{page: page, fill: fill, numberRoom: o.numberRoom(), hidden: map[string]bool{}}
+func (o overview) ask(page markup, style tableStyle, fill func(answer string, size blankSize) string) {
+	a := &asker{page: page, fill: fill, numberSize: o.numberSize(), hidden: map[string]bool{}}
 	example := o.example()
 	o.table(page, style, o.names(), func(r overviewRow) []string {
 		cells := r.cells(page)
@@ -135,5 +135,5 @@ func (a *asker) term(r overviewRow, t engine.Term) string {
 		return a.fill(shown, aCharacter)
 	}
 	a.hidden[t.Text] = true
-	return a.fill(shown, a.numberRoom)
+	return a.fill(shown, a.numberSize)
 }

@@ -13,7 +13,7 @@ import (
 )
 
 //nolint:gochecknoglobals // a test flag has to exist before the tests start
-var everyMutant = flag.Bool("every-mutant", false, "measure remedies on every mutant, not a seeded eighth")
+var everyMutant = flag.Bool("every-mutant", false, "measure remedies on every mutant, not a seeded sample")
 
 // tally counts mutants that give a wrong result.
 type tally struct {

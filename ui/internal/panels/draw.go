@@ -16,7 +16,7 @@ type Painter struct {
 	*Snapshot
 	Radix Radix
 	Point lessons.Panel
-	// Large sets memory in block letters, for a room.
+	// Large sets memory in block letters, for a class.
 	Large bool
 	// Before, if set, is the step that was on screen last, and Progress, from 0
 	// to 1, is how far values have moved from there.

@@ -38,11 +38,11 @@ func (v *Viewer) Show(animate bool) {
 	}
 }
 
-// FrameWait is how long each frame of a motion is shown. A room needs longer to follow one.
+// FrameWait is how long each frame of a motion is shown. A class needs longer to follow one.
 func FrameWait(present bool) time.Duration {
-	const forRoom = 2
+	const slower = 2
 	if present {
-		return forRoom * FrameTime
+		return slower * FrameTime
 	}
 	return FrameTime
 }

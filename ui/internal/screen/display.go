@@ -19,7 +19,7 @@ type Display struct {
 	Keys   keys.Map
 	Radix  panels.Radix
 	Width  int
-	// Present says that a room is being taught from a projector.
+	// Present says that a class is being taught from a projector.
 	Present bool
 	Animate bool
 	// InBrowser says that files are downloaded and picked, not named.

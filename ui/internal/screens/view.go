@@ -39,7 +39,7 @@ func (a *App) View() string {
 	c := &a.canvas
 	c.Reset(a.width, a.height, a.ASCII)
 	if !a.fits() {
-		c.Lines(c.Rect, canvas.Wrap(canvas.Text(a.pleaForRoom(), ""), a.width))
+		c.Lines(c.Rect, canvas.Wrap(canvas.Text(a.tooSmall(), ""), a.width))
 		return c.String()
 	}
 	area, foot := c.Bottom(1)
@@ -55,7 +55,7 @@ func (a *App) View() string {
 	return c.String()
 }
 
-func (a *App) pleaForRoom() string {
+func (a *App) tooSmall() string {
 	if a.tab != nil {
 		return "This window is too small for forthnum. Enlarge it, or choose Full screen."
 	}

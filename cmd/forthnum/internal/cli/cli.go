@@ -5,15 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"syscall"
 
-	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
-	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/engine/text"
-	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui"
 )
 
@@ -26,17 +21,6 @@ const (
 	exitUsage = 2
 )
 
-// app is one use of the command line.
-type app struct {
-	stdin          io.Reader
-	stdout, stderr io.Writer
-	console        io.Writer // stderr as it was given, before any --ascii
-	flags          flags
-	chosenCourse   *lessons.Syllabus // once it has been read
-	warned         []string          // of saved progress
-	started        bool              // the arguments were parsed, so a later error is not one of usage
-}
-
 // usageError is a mistake in the arguments that only a command can find.
 type usageError struct{ error }
 
@@ -44,8 +28,8 @@ func usagef(format string, args ...any) error { return usageError{fmt.Errorf(for
 
 // Main runs the command line and returns the exit code.
 func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	a := &app{stdin: stdin, stdout: stdout, stderr: stderr, console: stderr}
-	root := a.root()
+	call := &invocation{console: &console{stdin: stdin, stdout: stdout, stderr: stderr, rawStderr: stderr}}
+	root := commands(call)
 	// Cobra would otherwise turn away a double-click on Windows.
 	cobra.MousetrapHelpText = ""
 	root.SetArgs(protectNegatives(root, withCommand(root, args)))
@@ -56,15 +40,32 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	if err == nil || errors.Is(err, syscall.EPIPE) {
 		return exitOK
 	}
-	a.tell("", err.Error())
-	if _, wrongUsage := errors.AsType[usageError](err); wrongUsage || !a.started {
+	call.tell("", err.Error())
+	if _, wrongUsage := errors.AsType[usageError](err); wrongUsage || !call.started {
 		fmt.Fprintf(stderr, "See: %s --help\n", cmd.CommandPath())
 		return exitUsage
 	}
 	return exitFault
 }
 
-func (a *app) root() *cobra.Command {
+// commands gives each command what it uses.
+func commands(call *invocation) *cobra.Command {
+	s := &study{invocation: call}
+	stepping, printing, learning := stepCommands{s}, printCommands{call}, lessonCommands{s}
+	root := learning.root()
+	call.flags.addGlobal(root)
+	root.PersistentPreRun = call.beforeAnyCommand
+	root.AddCommand(
+		stepping.in(), stepping.out(), stepping.step(), stepping.compare(),
+		printing.eval(), printing.trace(), printing.see(),
+		learning.lesson(), learning.lessons(), tryCommand{s}.try(), practiceCommand{s}.practice(),
+		progressCommands{s}.progress(), markCommand{s}.mark(),
+		checkCommand{call}.check(), courseCommands{call}.course(),
+	)
+	return root
+}
+
+func (c lessonCommands) root() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "forthnum",
 		Short: "Watch Forth turn text into numbers and numbers into text",
@@ -77,79 +78,23 @@ func (a *app) root() *cobra.Command {
   forthnum step '255 HEX .'       step through any Forth
   forthnum compare 1,000          see how five Forths read it`,
 		Version: version, SilenceErrors: true, SilenceUsage: true,
-		PreRun: a.heedsOnScreen([]string{courseFlag}, globalFlags()...),
+		PreRun: c.heedsOnScreen([]string{courseFlag}, globalFlags()...),
 	}
-	root.RunE = a.action(func([]string) error {
-		if !a.interactive() {
-			return a.withoutScreen(root)
+	root.RunE = c.action(func([]string) error {
+		if !c.interactive() {
+			return c.withoutScreen(root)
 		}
-		return a.onScreen(ui.Terminal.Home)
+		return c.onScreen(ui.Terminal.Home)
 	})
 	root.SetVersionTemplate("forthnum {{.Version}}\n")
 	root.Flags().Bool("version", false, "print the version")
-	a.flags.addGlobal(root)
-	root.AddCommand(a.in(), a.out(), a.step(), a.eval(), a.trace(), a.compare(), a.see())
-	root.AddCommand(a.lesson(), a.lessons(), a.check(), a.try(), a.course())
-	root.AddCommand(a.practice())
-	root.AddCommand(a.progress())
-	root.AddCommand(a.mark())
-	root.PersistentPreRun = a.beforeAnyCommand
 	return root
 }
 
 // withoutScreen stands in for the home screen where there is no terminal.
-func (a *app) withoutScreen(root *cobra.Command) error {
-	if a.flags.courseDir == "" {
+func (c lessonCommands) withoutScreen(root *cobra.Command) error {
+	if c.flags.courseDir == "" {
 		return root.Help()
 	}
-	return a.listCourse()
-}
-
-// action checks the flags and gives run the arguments as they were typed.
-func (a *app) action(run func(args []string) error) func(*cobra.Command, []string) error {
-	return func(cmd *cobra.Command, args []string) error {
-		if err := a.flags.resolve(); err != nil {
-			return err
-		}
-		a.flags.ascii = a.flags.ascii || !a.flags.given(asciiFlag) && a.writesTerminal() && lacksUnicode()
-		if a.flags.ascii && cmd.Name() != "eval" {
-			a.stderr = &asciiWriter{to: a.stderr}
-		}
-		a.started = true
-		return run(unprotect(args))
-	}
-}
-
-// tell writes a message to standard error.
-func (a *app) tell(kind, message string) {
-	fmt.Fprintf(a.stderr, "forthnum: %s%s\n", kind, text.VisibleLines(message))
-}
-
-func (a *app) report(report engine.Report) {
-	for _, notice := range report.Notices {
-		a.tell("notice: ", notice)
-	}
-	for _, w := range report.Warnings {
-		a.tell("warning: ", w.Where+": "+w.Text)
-	}
-}
-
-// document is where a command's text goes.
-func (a *app) document() io.Writer {
-	if a.flags.ascii {
-		return &asciiWriter{to: a.stdout}
-	}
-	return a.stdout
-}
-
-func (a *app) readsTerminal() bool {
-	file, ok := a.stdin.(*os.File)
-	return ok && term.IsTerminal(file.Fd())
-}
-
-func (a *app) writesTerminal() bool { return isTerminal(a.stdout) }
-
-func isTerminal(w io.Writer) bool {
-	file, ok := w.(*os.File)
-	return ok && term.IsTerminal(file.Fd())
+	return c.listCourse()
 }

@@ -12,31 +12,31 @@ import (
 	"github.com/forthnum/forthnum/ui"
 )
 
-func (a *app) compare() *cobra.Command {
+func (c stepCommands) compare() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "compare TEXT",
 		Short:   "Show how each dialect reads the same text",
 		Example: "  forthnum compare 1,000\n  forthnum compare '$FF'\n  forthnum compare ff --base 16",
 		Args:    between(1, 1, "the text to compare, such as 1,000"), ValidArgsFunction: cobra.NoFileCompletions,
 		Annotations: map[string]string{convertsText: "yes"},
-		PreRun:      a.heedsOnScreen([]string{asciiFlag}, limitFlag, presentFlag, stillFlag, courseFlag),
-		RunE: a.action(func(args []string) error {
-			readings, err := engine.Compare(args[0], a.flags.base)
+		PreRun:      c.heedsOnScreen([]string{asciiFlag}, limitFlag, presentFlag, stillFlag, courseFlag),
+		RunE: c.action(func(args []string) error {
+			readings, err := engine.Compare(args[0], c.flags.base)
 			if err != nil {
 				return usageError{err}
 			}
-			if a.interactive() {
-				return a.onScreen(func(t ui.Terminal) error { return t.Compare(readings) })
+			if c.interactive() {
+				return c.onScreen(func(t ui.Terminal) error { return t.Compare(readings) })
 			}
-			return a.printReadings(readings)
+			return c.printReadings(readings)
 		}),
 	}
-	a.flags.addBase(cmd, "read the text")
+	c.flags.addBase(cmd, "read the text")
 	return cmd
 }
 
-func (a *app) printReadings(readings []engine.Reading) error {
-	table := tabwriter.NewWriter(a.document(), 0, 0, 2, ' ', 0)
+func (c stepCommands) printReadings(readings []engine.Reading) error {
+	table := tabwriter.NewWriter(c.document(), 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "Dialect\tResult\tValue\tCells\tDPL\tWhy")
 	for _, r := range readings {
 		result := "refused"

@@ -4,7 +4,9 @@ import (
 	"github.com/spf13/cobra"
 )
 
-func (a *app) course() *cobra.Command {
+type courseCommands struct{ *invocation }
+
+func (c courseCommands) course() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "course",
 		Short: "Make a course of your own",
@@ -13,6 +15,6 @@ func (a *app) course() *cobra.Command {
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
-	cmd.AddCommand(a.newCourse(), a.studentsCopy(), a.coursePage())
+	cmd.AddCommand(c.newCourse(), c.studentsCopy(), c.coursePage())
 	return cmd
 }

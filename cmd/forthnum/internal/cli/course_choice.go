@@ -12,38 +12,45 @@ import (
 	"github.com/forthnum/forthnum/lessons/progress"
 )
 
+// study is what a command needs if it uses a course, saved progress or a screen.
+type study struct {
+	*invocation
+	chosenCourse *lessons.Syllabus // once it has been read
+	warned       []string          // of saved progress
+}
+
 // syllabus is the course that --course names, or else the built-in one. Its lessons are parsed, but not checked.
-func (a *app) syllabus() (*lessons.Syllabus, error) {
-	if a.chosenCourse != nil {
-		return a.chosenCourse, nil
+func (c *study) syllabus() (*lessons.Syllabus, error) {
+	if c.chosenCourse != nil {
+		return c.chosenCourse, nil
 	}
-	if a.flags.courseDir == "" {
-		a.chosenCourse = lessons.BuiltIn()
-		return a.chosenCourse, nil
+	if c.flags.courseDir == "" {
+		c.chosenCourse = lessons.BuiltIn()
+		return c.chosenCourse, nil
 	}
-	course, err := lessons.ReadSyllabus(a.flags.courseDir)
-	a.chosenCourse = course
+	course, err := lessons.ReadSyllabus(c.flags.courseDir)
+	c.chosenCourse = course
 	return course, err
 }
 
-// studied is [app.syllabus] for a command that uses saved progress, which it first carries over to the course.
-func (a *app) studied() (*lessons.Syllabus, error) {
-	course, err := a.syllabus()
-	if err == nil && course.Dir() != "" && !a.flags.present {
+// studied is [study.syllabus] for a command that uses saved progress, which it first carries over to the course.
+func (c *study) studied() (*lessons.Syllabus, error) {
+	course, err := c.syllabus()
+	if err == nil && course.Dir() != "" && !c.flags.present {
 		store := progress.Open()
 		store.Carry(course)
-		a.warnOfStore(store)
+		c.warnOfStore(store)
 	}
 	return course, err
 }
 
 // checkOwn runs those of the scripts that lie in the course's folder, and tells of each fault.
-func (a *app) checkOwn(course *lessons.Syllabus, scripts ...*lessons.Lesson) error {
+func (c *study) checkOwn(course *lessons.Syllabus, scripts ...*lessons.Lesson) error {
 	faults := 0
 	for _, lesson := range scripts {
 		if course.File(lesson) != "" {
 			path := pathOf(course, lesson)
-			faults += a.tellFaults(path, a.faultsInPlay(path, lesson))
+			faults += c.tellFaults(path, c.faultsInPlay(path, lesson))
 		}
 	}
 	if faults > 0 {
@@ -61,8 +68,8 @@ func pathOf(course *lessons.Syllabus, lesson *lessons.Lesson) string {
 }
 
 // findLesson takes an ID, a number or a script's file, and gives a checked lesson with the key of its progress.
-func (a *app) findLesson(name string) (*lessons.Lesson, string, error) {
-	course, err := a.syllabus()
+func (c *study) findLesson(name string) (*lessons.Lesson, string, error) {
+	course, err := c.syllabus()
 	if err != nil {
 		return nil, "", err
 	}
@@ -71,7 +78,7 @@ func (a *app) findLesson(name string) (*lessons.Lesson, string, error) {
 		lesson, found = course.At(name)
 	}
 	if found {
-		return lesson, lesson.Key(), a.checkOwn(course, lesson)
+		return lesson, lesson.Key(), c.checkOwn(course, lesson)
 	}
 	info, err := os.Stat(name)
 	if err != nil && !strings.ContainsAny(name, `./\`) {
@@ -80,19 +87,19 @@ func (a *app) findLesson(name string) (*lessons.Lesson, string, error) {
 	if err == nil && info.IsDir() {
 		return nil, "", usagef("%s is a folder; to open it as a course: forthnum --course %[1]s", name)
 	}
-	lesson, key, err := a.lessonInFile(name)
-	if err == nil && !a.flags.present {
+	lesson, key, err := c.lessonInFile(name)
+	if err == nil && !c.flags.present {
 		store := progress.Open()
 		store.Claim(key)
-		a.warnOfStore(store)
+		c.warnOfStore(store)
 	}
 	return lesson, key, err
 }
 
 // lessonInFile gives a script the key that it has in its folder's course, if that folder is known to be one:
 // it has a manifest, or has been studied with --course.
-func (a *app) lessonInFile(name string) (*lessons.Lesson, string, error) {
-	script, err := a.loadScript(name)
+func (c *study) lessonInFile(name string) (*lessons.Lesson, string, error) {
+	script, err := c.loadScript(name)
 	if err != nil {
 		return nil, "", err
 	}
@@ -102,24 +109,24 @@ func (a *app) lessonInFile(name string) (*lessons.Lesson, string, error) {
 		return script, key, err
 	}
 	lesson, found := course.At(name)
-	if !found || !course.HasManifest() && !a.hasStudied(course) {
+	if !found || !course.HasManifest() && !c.hasStudied(course) {
 		return script, key, nil
 	}
 	// A fault in another lesson does not stop this one, which then leads nowhere.
 	sound := len(faults) == 0 && !slices.ContainsFunc(course.Lessons, func(other *lessons.Lesson) bool {
-		return a.interactive() && course.File(other) != "" && len(other.Check()) > 0
+		return c.interactive() && course.File(other) != "" && len(other.Check()) > 0
 	})
-	if sound && a.flags.courseDir == "" {
-		a.chosenCourse = course
+	if sound && c.flags.courseDir == "" {
+		c.chosenCourse = course
 	}
 	return lesson, lesson.Key(), nil
 }
 
-func (a *app) hasStudied(course *lessons.Syllabus) bool {
-	if a.flags.present {
+func (c *study) hasStudied(course *lessons.Syllabus) bool {
+	if c.flags.present {
 		return false
 	}
-	saved := a.openProgress().Progress()
+	saved := c.openProgress().Progress()
 	return slices.ContainsFunc(course.Lessons, func(lesson *lessons.Lesson) bool {
 		_, found := saved.Lessons[lesson.Key()]
 		return found
@@ -161,8 +168,8 @@ func asArgument(path string) string {
 }
 
 // offered is the lessons that completion suggests. It keeps quiet about a faulty course.
-func (a *app) offered() []*lessons.Lesson {
-	course, err := a.syllabus()
+func (c *study) offered() []*lessons.Lesson {
+	course, err := c.syllabus()
 	if err != nil {
 		return nil
 	}

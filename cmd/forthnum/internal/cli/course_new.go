@@ -34,7 +34,7 @@ lesson: %s
 # built-in: cents
 `
 
-func (a *app) newCourse() *cobra.Command {
+func (c courseCommands) newCourse() *cobra.Command {
 	return &cobra.Command{
 		Use:   "new DIR",
 		Short: "Start a course in a folder, with an example lesson",
@@ -42,12 +42,12 @@ func (a *app) newCourse() *cobra.Command {
 			"A folder that already has lessons gets only a manifest, which lists them.",
 		Example: "  forthnum course new forth-101\n  forthnum --course forth-101",
 		Args:    between(1, 1, "the name of a folder"),
-		PreRun:  a.heeds(asciiFlag),
-		RunE:    a.action(func(args []string) error { return a.startCourse(args[0]) }),
+		PreRun:  c.heeds(asciiFlag),
+		RunE:    c.action(func(args []string) error { return c.startCourse(args[0]) }),
 	}
 }
 
-func (a *app) startCourse(dir string) error {
+func (c courseCommands) startCourse(dir string) error {
 	if dir == "" {
 		return usagef("course new needs the name of a folder")
 	}
@@ -64,9 +64,9 @@ func (a *app) startCourse(dir string) error {
 		if err != nil {
 			return err
 		}
-		fmt.Fprintf(a.document(), "Wrote %s\n", text.Visible(file.path))
+		fmt.Fprintf(c.document(), "Wrote %s\n", text.Visible(file.path))
 	}
-	_, err = fmt.Fprintf(a.document(), "\nOpen it:      forthnum --course %[1]s\nCheck it:     forthnum check %[1]s\n"+
+	_, err = fmt.Fprintf(c.document(), "\nOpen it:      forthnum --course %[1]s\nCheck it:     forthnum check %[1]s\n"+
 		"Give it out:  forthnum course students %[1]s OUT\n", text.Visible(asArgument(dir)))
 	return err
 }

@@ -12,7 +12,7 @@ import (
 	"github.com/forthnum/forthnum/lessons"
 )
 
-func (a *app) studentsCopy() *cobra.Command {
+func (c courseCommands) studentsCopy() *cobra.Command {
 	return &cobra.Command{
 		Use:   "students DIR OUT",
 		Short: "Write the students' copy of a course, without withheld solutions or hidden tests",
@@ -21,16 +21,16 @@ func (a *app) studentsCopy() *cobra.Command {
 			"Run it again after an edit. It replaces only files that it wrote itself.",
 		Example: "  forthnum course students forth-101 forth-101-students",
 		Args:    between(2, 2, "the course's folder, and a folder for the copy"),
-		PreRun:  a.heeds(asciiFlag),
-		RunE:    a.action(func(args []string) error { return a.copyForStudents(args[0], args[1]) }),
+		PreRun:  c.heeds(asciiFlag),
+		RunE:    c.action(func(args []string) error { return c.copyForStudents(args[0], args[1]) }),
 	}
 }
 
-func (a *app) copyForStudents(dir, out string) error {
+func (c courseCommands) copyForStudents(dir, out string) error {
 	if dir == "" || out == "" {
 		return usagef("course students needs the names of two folders")
 	}
-	course, copied, err := a.prepareForStudents(dir)
+	course, copied, err := c.prepareForStudents(dir)
 	if err != nil {
 		return err
 	}
@@ -39,15 +39,15 @@ func (a *app) copyForStudents(dir, out string) error {
 		return err
 	}
 	for _, name := range others {
-		a.tell("warning: ", fmt.Sprintf("%s also holds %s, which is not part of the copy", out, name))
+		c.tell("warning: ", fmt.Sprintf("%s also holds %s, which is not part of the copy", out, name))
 	}
-	_, err = fmt.Fprintf(a.document(), "%sWrote %s to %s. Students open it with: forthnum --course %s\n",
+	_, err = fmt.Fprintf(c.document(), "%sWrote %s to %s. Students open it with: forthnum --course %s\n",
 		omissionsText(course), text.Count(len(course.Lessons), "lesson"), text.Visible(out), text.Visible(asArgument(out)))
 	return err
 }
 
 // prepareForStudents checks a teacher's folder, and gives a copy that lets no withheld solution out.
-func (a *app) prepareForStudents(dir string) (*lessons.Syllabus, *studentcopy.Copy, error) {
+func (c courseCommands) prepareForStudents(dir string) (*lessons.Syllabus, *studentcopy.Copy, error) {
 	course, err := lessons.ReadSyllabus(dir)
 	if err != nil {
 		return nil, nil, err
@@ -58,7 +58,7 @@ func (a *app) prepareForStudents(dir string) (*lessons.Syllabus, *studentcopy.Co
 	faults := 0
 	for _, lesson := range course.Lessons {
 		if course.File(lesson) != "" {
-			faults += a.tellFaults(pathOf(course, lesson), faultsForAuthor(lesson))
+			faults += c.tellFaults(pathOf(course, lesson), faultsForAuthor(lesson))
 		}
 	}
 	if faults > 0 {
@@ -69,7 +69,7 @@ func (a *app) prepareForStudents(dir string) (*lessons.Syllabus, *studentcopy.Co
 		return nil, nil, err
 	}
 	for _, line := range slices.Concat(course.Remarks(), copied.Warnings, copied.Leaks) {
-		fmt.Fprintln(a.stderr, line)
+		fmt.Fprintln(c.stderr, line)
 	}
 	if len(copied.Leaks) > 0 {
 		return nil, nil, fmt.Errorf("nothing was written, since students would find a withheld solution in %s; "+

@@ -13,40 +13,42 @@ import (
 	"github.com/forthnum/forthnum/lessons/progress"
 )
 
-func (a *app) lessonIDs(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+type lessonCommands struct{ *study }
+
+func (c lessonCommands) lessonIDs(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
 	var ids []string
-	for _, lesson := range a.offered() {
+	for _, lesson := range c.offered() {
 		ids = append(ids, cobra.CompletionWithDesc(lesson.ID, lesson.Title))
 	}
 	return ids, cobra.ShellCompDirectiveDefault
 }
 
-func (a *app) lesson() *cobra.Command {
+func (c lessonCommands) lesson() *cobra.Command {
 	return &cobra.Command{
 		Use:     "lesson ID|FILE",
 		Short:   "Play a lesson of the course, or a script of your own",
 		Example: "  forthnum lesson convert\n  forthnum lesson money --present\n  forthnum lesson mine.md",
-		Args:    between(1, 1, "a lesson's ID or a script's file name"), ValidArgsFunction: a.lessonIDs,
-		PreRun: a.heedsOnScreen([]string{dialectFlag, asciiFlag, courseFlag}, limitFlag, presentFlag, stillFlag),
-		RunE: a.action(func(args []string) error {
-			lesson, key, err := a.findLesson(args[0])
+		Args:    between(1, 1, "a lesson's ID or a script's file name"), ValidArgsFunction: c.lessonIDs,
+		PreRun: c.heedsOnScreen([]string{dialectFlag, asciiFlag, courseFlag}, limitFlag, presentFlag, stillFlag),
+		RunE: c.action(func(args []string) error {
+			lesson, key, err := c.findLesson(args[0])
 			if err != nil {
 				return err
 			}
-			return a.play(lesson, key)
+			return c.play(lesson, key)
 		}),
 	}
 }
 
 // loadScript reads and checks a script that is to be played, and tells of each fault with its line.
-func (a *app) loadScript(name string) (*lessons.Lesson, error) {
-	return a.readScript(name, func(lesson *lessons.Lesson) []lessons.Fault { return a.faultsInPlay(name, lesson) })
+func (c *console) loadScript(name string) (*lessons.Lesson, error) {
+	return c.readScript(name, func(lesson *lessons.Lesson) []lessons.Fault { return c.faultsInPlay(name, lesson) })
 }
 
 // faultsInPlay only warns of slips, so that a script which has always opened still does.
-func (a *app) faultsInPlay(name string, lesson *lessons.Lesson) []lessons.Fault {
+func (c *console) faultsInPlay(name string, lesson *lessons.Lesson) []lessons.Fault {
 	for _, slip := range lesson.Slips() {
-		fmt.Fprintf(a.stderr, "%s:%d: warning: %s\n", text.Visible(name), slip.Line, slip.Message)
+		fmt.Fprintf(c.stderr, "%s:%d: warning: %s\n", text.Visible(name), slip.Line, slip.Message)
 	}
 	return lesson.Check()
 }
@@ -59,33 +61,33 @@ func faultsForAuthor(lesson *lessons.Lesson) []lessons.Fault {
 	return lesson.Check()
 }
 
-func (a *app) readScript(name string, check func(*lessons.Lesson) []lessons.Fault) (*lessons.Lesson, error) {
+func (c *console) readScript(name string, check func(*lessons.Lesson) []lessons.Fault) (*lessons.Lesson, error) {
 	file, err := text.ReadFile(name)
 	if err != nil {
 		return nil, err
 	}
 	if file.Notice != "" {
-		a.tell("notice: ", name+": "+file.Notice)
+		c.tell("notice: ", name+": "+file.Notice)
 	}
 	lesson, faults := lessons.Parse(file.Text)
 	if len(faults) == 0 {
 		faults = check(lesson)
 	}
-	if a.tellFaults(name, faults) > 0 {
+	if c.tellFaults(name, faults) > 0 {
 		return nil, fmt.Errorf("%s has %s", name, text.Count(len(faults), "fault"))
 	}
 	return lesson, nil
 }
 
 // tellFaults says how many it told of.
-func (a *app) tellFaults(name string, faults []lessons.Fault) int {
+func (c *console) tellFaults(name string, faults []lessons.Fault) int {
 	for _, fault := range faults {
-		fmt.Fprintf(a.stderr, "%s:%d: %s\n", text.Visible(name), fault.Line, fault.Message)
+		fmt.Fprintf(c.stderr, "%s:%d: %s\n", text.Visible(name), fault.Line, fault.Message)
 	}
 	return len(faults)
 }
 
-func (a *app) lessons() *cobra.Command {
+func (c lessonCommands) lessons() *cobra.Command {
 	var asJSON, reset bool
 	var source string
 	cmd := &cobra.Command{
@@ -95,29 +97,29 @@ func (a *app) lessons() *cobra.Command {
 		Args:    between(0, 0, "no arguments (forthnum lesson ID plays one)"),
 
 		ValidArgsFunction: cobra.NoFileCompletions,
-		PreRun:            a.heeds(asciiFlag, courseFlag),
+		PreRun:            c.heeds(asciiFlag, courseFlag),
 	}
-	cmd.RunE = a.action(func([]string) error {
+	cmd.RunE = c.action(func([]string) error {
 		switch {
 		case asJSON:
-			return a.courseJSON()
+			return c.courseJSON()
 		case reset:
-			return a.resetProgress()
+			return c.resetProgress()
 		case cmd.Flags().Changed("source"):
-			return a.printSource(source)
+			return c.printSource(source)
 		}
-		return a.listCourse()
+		return c.listCourse()
 	})
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the course and your progress as JSON")
 	cmd.Flags().StringVar(&source, "source", "", "print the script of the lesson with this `ID`")
 	cmd.Flags().BoolVar(&reset, "reset", false, "forget your progress, answers and practice, keeping the old files")
 	cmd.MarkFlagsMutuallyExclusive("json", "source", "reset")
-	_ = cmd.RegisterFlagCompletionFunc("source", a.lessonIDs)
+	_ = cmd.RegisterFlagCompletionFunc("source", c.lessonIDs)
 	return cmd
 }
 
-func (a *app) printSource(id string) error {
-	course, err := a.syllabus()
+func (c lessonCommands) printSource(id string) error {
+	course, err := c.syllabus()
 	if err != nil {
 		return err
 	}
@@ -125,32 +127,32 @@ func (a *app) printSource(id string) error {
 	if !found {
 		return noSuchLesson(course, id)
 	}
-	_, err = fmt.Fprint(a.document(), lesson.Source)
+	_, err = fmt.Fprint(c.document(), lesson.Source)
 	return err
 }
 
-func (a *app) openProgress() *progress.Store {
+func (c *study) openProgress() *progress.Store {
 	store := progress.Open()
-	a.warnOfStore(store)
+	c.warnOfStore(store)
 	return store
 }
 
 // warnOfStore says each thing once, though the file may be opened more often.
-func (a *app) warnOfStore(store *progress.Store) {
+func (c *study) warnOfStore(store *progress.Store) {
 	for _, message := range store.Messages() {
-		if !slices.Contains(a.warned, message) {
-			a.tell("warning: ", message)
-			a.warned = append(a.warned, message)
+		if !slices.Contains(c.warned, message) {
+			c.tell("warning: ", message)
+			c.warned = append(c.warned, message)
 		}
 	}
 }
 
-func (a *app) listCourse() error {
-	course, err := a.studied()
+func (c lessonCommands) listCourse() error {
+	course, err := c.studied()
 	if err != nil {
 		return err
 	}
-	saved := a.openProgress().Progress()
+	saved := c.openProgress().Progress()
 	idWidth := 13
 	for _, lesson := range course.Lessons {
 		idWidth = max(idWidth, utf8.RuneCountInString(lesson.ID))
@@ -189,7 +191,7 @@ func (a *app) listCourse() error {
 	}
 	fmt.Fprintf(&page, "%s. Play one with: forthnum lesson ID%s\n",
 		totals(saved, course.Lessons), text.Visible(courseOption(course)))
-	_, err = fmt.Fprint(a.document(), &page)
+	_, err = fmt.Fprint(c.document(), &page)
 	return err
 }
 
@@ -198,20 +200,20 @@ func totals(saved progress.Progress, scripts []*lessons.Lesson) string {
 	return fmt.Sprintf("%d of %d lessons done, %d read", done, len(scripts), read)
 }
 
-func (a *app) resetProgress() error {
-	if a.flags.courseDir != "" {
+func (c lessonCommands) resetProgress() error {
+	if c.flags.courseDir != "" {
 		return usagef("--reset forgets your work in every course, not just one; to do that, leave out --course")
 	}
-	kept, err := a.openProgress().Reset()
+	kept, err := c.openProgress().Reset()
 	if err != nil {
 		return err
 	}
 	if kept != "" {
-		fmt.Fprintf(a.document(), "Progress is reset. The old file is kept as %s\n", text.Visible(kept))
+		fmt.Fprintf(c.document(), "Progress is reset. The old file is kept as %s\n", text.Visible(kept))
 	}
-	hadPractice, err := a.resetPractice()
+	hadPractice, err := c.resetPractice()
 	if err == nil && kept == "" && !hadPractice {
-		_, err = fmt.Fprintln(a.stdout, "There was no progress to reset.")
+		_, err = fmt.Fprintln(c.stdout, "There was no progress to reset.")
 	}
 	return err
 }

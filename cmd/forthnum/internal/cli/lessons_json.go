@@ -34,12 +34,12 @@ type exerciseJSON struct {
 	SolutionSeen bool   `json:"solutionSeen"`
 }
 
-func (a *app) courseJSON() error {
-	course, err := a.studied()
+func (c lessonCommands) courseJSON() error {
+	course, err := c.studied()
 	if err != nil {
 		return err
 	}
-	saved := a.openProgress().Progress()
+	saved := c.openProgress().Progress()
 	var entries []lessonJSON
 	for _, lesson := range course.Lessons {
 		entries = append(entries, lessonJSON{
@@ -47,7 +47,7 @@ func (a *app) courseJSON() error {
 			Progress: progressIn(lesson, saved.Lessons[lesson.Key()]),
 		})
 	}
-	encoder := json.NewEncoder(a.document())
+	encoder := json.NewEncoder(c.document())
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(entries)

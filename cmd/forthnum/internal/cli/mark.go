@@ -15,7 +15,9 @@ import (
 	"github.com/forthnum/forthnum/lessons"
 )
 
-func (a *app) mark() *cobra.Command {
+type markCommand struct{ *study }
+
+func (c markCommand) mark() *cobra.Command {
 	var predictions bool
 	cmd := &cobra.Command{
 		Use:   "mark FILE...",
@@ -25,52 +27,52 @@ func (a *app) mark() *cobra.Command {
 			"On a terminal it sums up what the class missed most, and steps through any wrong answer.",
 		Example: "  forthnum mark handed-in --course week1 > marks.csv\n  forthnum mark ana.json ben.json",
 		Args:    between(1, manyFiles, "the files that were handed in, or their folder"),
-		PreRun:  a.heedsOnScreen([]string{courseFlag, asciiFlag}, presentFlag, stillFlag, limitFlag),
-		RunE:    a.action(func(args []string) error { return a.markFiles(args, predictions) }),
+		PreRun:  c.heedsOnScreen([]string{courseFlag, asciiFlag}, presentFlag, stillFlag, limitFlag),
+		RunE:    c.action(func(args []string) error { return c.markFiles(args, predictions) }),
 	}
 	cmd.Flags().BoolVar(&predictions, "predictions", false, "add a row for each prediction")
 	return cmd
 }
 
-func (a *app) markFiles(paths []string, predictions bool) error {
-	course, err := a.syllabus()
+func (c markCommand) markFiles(paths []string, predictions bool) error {
+	course, err := c.syllabus()
 	if err == nil {
-		err = a.fitToMark(course)
+		err = c.fitToMark(course)
 	}
 	if err != nil {
 		return err
 	}
-	files := marking.Files(paths, a.outputFile())
+	files := marking.Files(paths, c.outputFile())
 	if len(files) == 0 {
 		return fmt.Errorf("there is no file to mark in %s", strings.Join(paths, " or "))
 	}
-	table := marking.Table{Paper: marking.NewPaper(course), To: a.stdout, Predictions: predictions}
-	if a.writesTerminal() {
-		table.To = a.document() // a file keeps its accents, whatever the terminal can show
+	table := marking.Table{Paper: marking.NewPaper(course), To: c.stdout, Predictions: predictions}
+	if c.writesTerminal() {
+		table.To = c.document() // a file keeps its accents, whatever the terminal can show
 	}
-	class, err := a.writeMarks(table, files)
+	class, err := c.writeMarks(table, files)
 	if err != nil {
 		return err
 	}
 	for _, note := range class.Notes {
-		a.tell("", text.Visible(note))
+		c.tell("", text.Visible(note))
 	}
 	var shortfall error
 	if class.Unreadable > 0 {
 		shortfall = errors.New(text.Count(class.Unreadable, "file") + " could not be marked")
 	}
-	if isTerminal(a.console) {
-		fmt.Fprint(a.stderr, classSummary(class, !a.interactive()))
+	if isTerminal(c.rawStderr) {
+		fmt.Fprint(c.stderr, classSummary(class, !c.interactive()))
 	}
-	if a.interactive() && a.readsTerminal() && len(class.Missed()) > 0 {
-		err = a.terminal().Marks(classOnScreen(class, shortfall))
+	if c.interactive() && c.readsTerminal() && len(class.Missed()) > 0 {
+		err = c.terminal().Marks(classOnScreen(class, shortfall))
 	}
 	return errors.Join(err, shortfall)
 }
 
 // outputFile is the file that the marks are going to, or nil.
-func (a *app) outputFile() fs.FileInfo {
-	file, ok := a.stdout.(*os.File)
+func (c *console) outputFile() fs.FileInfo {
+	file, ok := c.stdout.(*os.File)
 	if !ok {
 		return nil
 	}
@@ -78,13 +80,13 @@ func (a *app) outputFile() fs.FileInfo {
 	return info
 }
 
-func (a *app) writeMarks(table marking.Table, files []string) (*marking.Class, error) {
-	err := table.Begin(!a.writesTerminal())
+func (c markCommand) writeMarks(table marking.Table, files []string) (*marking.Class, error) {
+	err := table.Begin(!c.writesTerminal())
 	if err != nil {
 		return nil, err
 	}
 	class := marking.NewClass(table.Paper)
-	bar := a.progressBar(len(files))
+	bar := c.progressBar(len(files))
 	defer bar.erase()
 	bar.draw()
 	for sheet := range table.Paper.Mark(files) {
@@ -101,10 +103,10 @@ func (a *app) writeMarks(table marking.Table, files []string) (*marking.Class, e
 }
 
 // fitToMark refuses a course that would give wrong marks.
-func (a *app) fitToMark(course *lessons.Syllabus) error {
+func (c markCommand) fitToMark(course *lessons.Syllabus) error {
 	if slices.ContainsFunc(course.Lessons, (*lessons.Lesson).IsStudentsCopy) {
 		return fmt.Errorf("%s is a students' copy, which lacks the solutions or hidden tests to mark by; "+
 			"give --course the teacher's copy", course.Dir())
 	}
-	return a.checkOwn(course, course.Lessons...)
+	return c.checkOwn(course, course.Lessons...)
 }

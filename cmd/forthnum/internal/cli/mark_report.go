@@ -19,11 +19,11 @@ type progressBar struct {
 	done, total int
 }
 
-func (a *app) progressBar(total int) *progressBar {
-	if !isTerminal(a.console) {
+func (c *console) progressBar(total int) *progressBar {
+	if !isTerminal(c.rawStderr) {
 		return &progressBar{to: io.Discard, total: total}
 	}
-	return &progressBar{to: a.console, total: total}
+	return &progressBar{to: c.rawStderr, total: total}
 }
 
 func (b *progressBar) line() string {

@@ -33,7 +33,9 @@ func topicNames() []string {
 	return names
 }
 
-func (a *app) practice() *cobra.Command {
+type practiceCommand struct{ *study }
+
+func (c practiceCommand) practice() *cobra.Command {
 	var f sheetFlags
 	var topics, choices []string
 	for _, topic := range practice.Topics() {
@@ -50,23 +52,23 @@ func (a *app) practice() *cobra.Command {
 		Args: between(0, 1, "one topic at most"),
 
 		ValidArgsFunction: cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp),
-		PreRun: a.heedsOnScreen(
+		PreRun: c.heedsOnScreen(
 			[]string{dialectFlag, limitFlag, presentFlag, asciiFlag, stillFlag}, courseFlag),
 	}
-	cmd.RunE = a.action(func(args []string) error { return a.practise(args, f) })
+	cmd.RunE = c.action(func(args []string) error { return c.practise(args, f) })
 	set := cmd.Flags()
 	set.StringVar(&f.seed, "seed", "", "ask the questions of sheet `N`, which are always the same")
 	set.StringVar(&f.count, "count", "10", "print a sheet of `N` questions")
 	set.StringVar(&f.format, "format", "text", "print a sheet as a `document`: "+strings.Join(sheetFormats(), ", "))
 	complete(cmd, "format", sheetFormats())
-	a.flags.addKey(cmd, "a sheet")
+	c.flags.addKey(cmd, "a sheet")
 	return cmd
 }
 
-func (a *app) practise(args []string, f sheetFlags) error {
-	if a.flags.dialect.Name() != engine.Dialects()[0].Name() {
+func (c practiceCommand) practise(args []string, f sheetFlags) error {
+	if c.flags.dialect.Name() != engine.Dialects()[0].Name() {
 		return usagef("--dialect cannot change practice: its questions are about F83, not %s; leave the flag out",
-			a.flags.dialect.Title())
+			c.flags.dialect.Title())
 	}
 	topic, err := topicNamed(args)
 	if err != nil {
@@ -75,17 +77,17 @@ func (a *app) practise(args []string, f sheetFlags) error {
 	const mostChosen = 99_999 // short enough to copy from a sheet
 	sheet := practice.Sheet{Topic: topic, Seed: 1 + rand.N[practice.Seed](mostChosen)}
 	var seed *practice.Seed
-	if a.flags.given("seed") {
+	if c.flags.given("seed") {
 		number, err := strconv.ParseUint(f.seed, 10, 64)
 		if err != nil {
 			return usagef("--seed takes a whole number, 0 or more, of up to 19 digits, not %q", f.seed)
 		}
 		sheet.Seed, seed = practice.Seed(number), &sheet.Seed
 	}
-	if a.interactive() && !a.flags.given("count") && !a.flags.given(keyFlag) {
-		return a.onScreen(func(t ui.Terminal) error { return t.Practice(topic, seed) })
+	if c.interactive() && !c.flags.given("count") && !c.flags.given(keyFlag) {
+		return c.onScreen(func(t ui.Terminal) error { return t.Practice(topic, seed) })
 	}
-	return a.printSheet(sheet, f)
+	return c.printSheet(sheet, f)
 }
 
 // topicNamed also takes the words that people reach for first.
@@ -108,7 +110,7 @@ func topicNamed(args []string) (practice.Topic, error) {
 	return "", usagef("there is no topic %q; choose one of %s", args[0], strings.Join(topicNames(), ", "))
 }
 
-func (a *app) printSheet(sheet practice.Sheet, f sheetFlags) error {
+func (c practiceCommand) printSheet(sheet practice.Sheet, f sheetFlags) error {
 	const mostQuestions = 1000
 	count, err := strconv.Atoi(f.count)
 	if err != nil || count < 1 || count > mostQuestions {
@@ -127,17 +129,17 @@ func (a *app) printSheet(sheet practice.Sheet, f sheetFlags) error {
 		return usagef("a sheet has no format %q; choose one of %s", f.format, strings.Join(sheetFormats(), ", "))
 	}
 	for _, flag := range []string{limitFlag, presentFlag, stillFlag} {
-		if a.flags.given(flag) {
-			a.tell("notice: ", fmt.Sprintf("--%s has no effect here, because no screen is opened", flag))
+		if c.flags.given(flag) {
+			c.tell("notice: ", fmt.Sprintf("--%s has no effect here, because no screen is opened", flag))
 		}
 	}
-	parts := practice.Parts{Questions: a.flags.key != trace.KeyOnly, Key: a.flags.key != trace.NoKey}
-	_, err = fmt.Fprint(a.document(), write(parts))
+	parts := practice.Parts{Questions: c.flags.key != trace.KeyOnly, Key: c.flags.key != trace.NoKey}
+	_, err = fmt.Fprint(c.document(), write(parts))
 	return err
 }
 
 // resetPractice forgets the record of practice, and reports whether there was one.
-func (a *app) resetPractice() (had bool, err error) {
+func (c lessonCommands) resetPractice() (had bool, err error) {
 	const patience = 5 * time.Second
 	store := progress.OpenPractice()
 	had = !store.Record().Empty()
@@ -149,10 +151,10 @@ func (a *app) resetPractice() (had bool, err error) {
 	}
 	notice, closeErr := store.Close()
 	if notice != "" {
-		a.tell("warning: ", notice)
+		c.tell("warning: ", notice)
 	}
 	for _, message := range store.Messages() {
-		fmt.Fprintln(a.document(), text.Visible(message))
+		fmt.Fprintln(c.document(), text.Visible(message))
 	}
 	return had, errors.Join(err, closeErr)
 }

@@ -15,7 +15,9 @@ import (
 	"github.com/forthnum/forthnum/lessons/progress"
 )
 
-func (a *app) progress() *cobra.Command {
+type progressCommands struct{ *study }
+
+func (c progressCommands) progress() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "progress export|import FILE",
 		Short:   "Carry your work to another machine, or hand it in",
@@ -23,11 +25,11 @@ func (a *app) progress() *cobra.Command {
 		Args:    between(0, 0, "export FILE or import FILE"),
 		RunE:    func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
-	cmd.AddCommand(a.progressExport(), a.progressImport())
+	cmd.AddCommand(c.progressExport(), c.progressImport())
 	return cmd
 }
 
-func (a *app) progressExport() *cobra.Command {
+func (c progressCommands) progressExport() *cobra.Command {
 	var name string
 	cmd := &cobra.Command{
 		Use:   "export FILE [--name NAME]",
@@ -36,14 +38,14 @@ func (a *app) progressExport() *cobra.Command {
 			"If FILE is an earlier export, the work in it is kept too. No other file is replaced.",
 		Example: "  forthnum progress export ada.json --name 'Ada Byron'",
 		Args:    between(1, 1, "the name of the file to write"),
-		PreRun:  a.heeds(asciiFlag, courseFlag),
-		RunE:    a.action(func(args []string) error { return a.exportWork(args[0], strings.TrimSpace(name)) }),
+		PreRun:  c.heeds(asciiFlag, courseFlag),
+		RunE:    c.action(func(args []string) error { return c.exportWork(args[0], strings.TrimSpace(name)) }),
 	}
 	cmd.Flags().StringVar(&name, "name", "", "your `NAME`, for whoever marks the work")
 	return cmd
 }
 
-func (a *app) progressImport() *cobra.Command {
+func (c progressCommands) progressImport() *cobra.Command {
 	return &cobra.Command{
 		Use:   "import FILE",
 		Short: "Merge an exported file into this machine's progress",
@@ -51,30 +53,28 @@ func (a *app) progressImport() *cobra.Command {
 			"No answer is lost, and importing a file again changes nothing.",
 		Example: "  forthnum progress import ada.json",
 		Args:    between(1, 1, "the name of an exported file"),
-		PreRun:  a.heeds(asciiFlag, courseFlag),
-		RunE:    a.action(func(args []string) error { return a.importWork(args[0]) }),
+		PreRun:  c.heeds(asciiFlag, courseFlag),
+		RunE:    c.action(func(args []string) error { return c.importWork(args[0]) }),
 	}
 }
 
-func (a *app) warn(message string) { a.tell("warning: ", message) }
-
-func (a *app) exportWork(path, name string) error {
+func (c progressCommands) exportWork(path, name string) error {
 	const longestName = 200
 	if !utf8.ValidString(name) || strings.ContainsFunc(name, unicode.IsControl) ||
 		utf8.RuneCountInString(name) > longestName {
 		return usagef("--name takes one line of text, of up to %d characters", longestName)
 	}
-	_, err := a.studied()
+	_, err := c.studied()
 	if err != nil {
 		return err
 	}
-	work, err := progress.Gather(a.warn)
+	work, err := progress.Gather(c.warn)
 	if err != nil {
 		return err
 	}
 	work.Name = name
 	if path == "-" {
-		return work.Write(a.stdout)
+		return work.Write(c.stdout)
 	}
 	written, err := work.Save(path)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -83,23 +83,23 @@ func (a *app) exportWork(path, name string) error {
 	if err != nil {
 		return fmt.Errorf("%s was not written: %w", path, oserror.WithoutPath(err))
 	}
-	_, err = fmt.Fprint(a.document(), exportReport(path, work, written))
+	_, err = fmt.Fprint(c.document(), exportReport(path, work, written))
 	return err
 }
 
-func (a *app) importWork(path string) error {
+func (c progressCommands) importWork(path string) error {
 	work, err := progress.ReadExport(path)
 	if err != nil {
 		return fmt.Errorf("%s was not imported: %w", path, oserror.WithoutPath(err))
 	}
-	_, err = a.studied()
+	_, err = c.studied()
 	if err != nil {
 		return err
 	}
-	before, after, err := progress.Import(work, a.warn)
+	before, after, err := progress.Import(work, c.warn)
 	if err != nil {
 		return fmt.Errorf("the work in %s could not be saved: %w", path, err)
 	}
-	_, err = fmt.Fprint(a.document(), importReport(text.Visible(path), work.Name, before, after))
+	_, err = fmt.Fprint(c.document(), importReport(text.Visible(path), work.Name, before, after))
 	return err
 }

@@ -9,28 +9,28 @@ import (
 	"github.com/forthnum/forthnum/ui"
 )
 
-func (a *app) terminal() ui.Terminal {
-	f := &a.flags
+func (c *study) terminal() ui.Terminal {
+	f := &c.flags
 	return ui.Terminal{
 		Dialect: f.dialect, Limit: f.limit(engine.RecordLimit),
-		Present: f.present, ASCII: f.ascii, NoAnimation: f.noAnimation, Zoom: f.zoom,
-		Course: a.chosenCourse,
+		Present: f.present, ASCII: c.ascii, NoAnimation: f.noAnimation, Zoom: f.zoom,
+		Course: c.chosenCourse,
 	}
 }
 
 // onScreen opens a screen. Each leads home, and from there to every lesson, so the whole course must be sound.
-func (a *app) onScreen(open func(ui.Terminal) error) error {
-	if a.flags.courseDir == "" && a.chosenCourse == nil {
-		return open(a.terminal())
+func (c *study) onScreen(open func(ui.Terminal) error) error {
+	if c.flags.courseDir == "" && c.chosenCourse == nil {
+		return open(c.terminal())
 	}
-	course, err := a.studied()
-	if err == nil && a.flags.courseDir != "" {
-		err = a.checkOwn(course, course.Lessons...)
+	course, err := c.studied()
+	if err == nil && c.flags.courseDir != "" {
+		err = c.checkOwn(course, course.Lessons...)
 	}
 	if err != nil {
 		return err
 	}
-	return open(a.terminal())
+	return open(c.terminal())
 }
 
 func usesDialect(lesson *lessons.Lesson, dialect engine.Dialect) bool {
@@ -54,12 +54,12 @@ func wrongDialect(dialect engine.Dialect) error {
 }
 
 // play runs a lesson, or prints its text when there is no terminal to run it on.
-func (a *app) play(lesson *lessons.Lesson, key string) error {
-	if a.flags.given(dialectFlag) && !usesDialect(lesson, a.flags.dialect) {
-		return wrongDialect(a.flags.dialect)
+func (c lessonCommands) play(lesson *lessons.Lesson, key string) error {
+	if c.flags.given(dialectFlag) && !usesDialect(lesson, c.flags.dialect) {
+		return wrongDialect(c.flags.dialect)
 	}
-	if a.interactive() {
-		return a.onScreen(func(t ui.Terminal) error { return t.Lesson(lesson, key) })
+	if c.interactive() {
+		return c.onScreen(func(t ui.Terminal) error { return t.Lesson(lesson, key) })
 	}
 	parts := []string{lesson.Title}
 	for i, page := range lesson.Pages {
@@ -78,6 +78,6 @@ func (a *app) play(lesson *lessons.Lesson, key string) error {
 			parts = append(parts, wrap("Predict: "+page.Prediction.Question.String(), ""))
 		}
 	}
-	_, err := fmt.Fprintln(a.document(), strings.Join(parts, "\n\n"))
+	_, err := fmt.Fprintln(c.document(), strings.Join(parts, "\n\n"))
 	return err
 }

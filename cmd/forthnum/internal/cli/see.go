@@ -19,25 +19,25 @@ func wrap(prose, indent string) string {
 	return indent + strings.ReplaceAll(wrapped, "\n", "\n"+indent)
 }
 
-func (a *app) see() *cobra.Command {
+func (c printCommands) see() *cobra.Command {
 	return &cobra.Command{
 		Use:     "see [WORD]",
 		Short:   "Show a word's listing, stack effect and explanation; with none, every word",
 		Example: "  forthnum see\n  forthnum see '#S'\n  forthnum see . --dialect strongforth",
-		Args:    between(0, 1, "one word"), ValidArgsFunction: a.completeWord,
-		PreRun: a.heeds(dialectFlag, asciiFlag),
-		RunE: a.action(func(args []string) error {
-			dictionary, err := engine.Program{Dialect: a.flags.dialect}.Record(0)
+		Args:    between(0, 1, "one word"), ValidArgsFunction: c.completeWord,
+		PreRun: c.heeds(dialectFlag, asciiFlag),
+		RunE: c.action(func(args []string) error {
+			dictionary, err := engine.Program{Dialect: c.flags.dialect}.Record(0)
 			if err != nil {
 				return err
 			}
 			if len(args) == 0 {
-				_, err = fmt.Fprint(a.document(), index(dictionary.Words()))
+				_, err = fmt.Fprint(c.document(), index(dictionary.Words()))
 				return err
 			}
 			versions, err := dictionary.Lookup(args[0])
 			if err == nil {
-				_, err = fmt.Fprint(a.document(), entries(versions))
+				_, err = fmt.Fprint(c.document(), entries(versions))
 			}
 			return err
 		}),
@@ -73,8 +73,8 @@ func index(words []engine.Word) string {
 	return sections[true] + sections[false]
 }
 
-func (a *app) completeWord(_ *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
-	dialect, _ := engine.DialectNamed(a.flags.dialectName)
+func (c printCommands) completeWord(_ *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
+	dialect, _ := engine.DialectNamed(c.flags.dialectName)
 	dictionary, err := engine.Program{Dialect: dialect}.Record(0)
 	if err != nil || len(args) > 0 {
 		return nil, cobra.ShellCompDirectiveNoFileComp

@@ -48,8 +48,8 @@ func textOrFiles(cmd *cobra.Command, args []string) error {
 }
 
 // withText reads the Forth text that a command was given, and uses it.
-func (a *app) withText(args []string, use func(engine.Program) error) error {
-	names := a.flags.files
+func (c *invocation) withText(args []string, use func(engine.Program) error) error {
+	names := c.flags.files
 	switch {
 	case len(args) > 0 && len(names) > 0 && allFiles(args):
 		return usagef("put -f before every file or before none, so that their order is clear")
@@ -59,26 +59,26 @@ func (a *app) withText(args []string, use func(engine.Program) error) error {
 		names = args
 	case len(args) > 0:
 		if isFile(args[0]) {
-			a.tell("notice: ", "took "+args[0]+" as Forth text; for the file of that name, put -f before it")
+			c.tell("notice: ", "took "+args[0]+" as Forth text; for the file of that name, put -f before it")
 		}
-		return use(a.program(engine.Line, args[0]))
+		return use(c.program(engine.Line, args[0]))
 	case len(names) == 0:
 		names = []string{standardInput}
 	}
-	p := a.program(engine.Line, "")
+	p := c.program(engine.Line, "")
 	for _, name := range names {
-		file, err := a.readForth(name)
+		file, err := c.readForth(name)
 		if err != nil {
 			return err
 		}
 		if name == standardInput {
-			name = a.nameForInput()
+			name = c.nameForInput()
 		}
 		switch {
 		case file.Notice != "" && len(names) > 1:
-			a.tell("notice: ", name+": "+file.Notice)
+			c.tell("notice: ", name+": "+file.Notice)
 		case file.Notice != "":
-			a.tell("notice: ", file.Notice)
+			c.tell("notice: ", file.Notice)
 		}
 		p.Files = append(p.Files, engine.File{Name: name, Text: file.Text, Blocks: file.Blocks})
 	}
@@ -86,21 +86,21 @@ func (a *app) withText(args []string, use func(engine.Program) error) error {
 }
 
 // nameForInput is what messages call standard input. Alone, it needs no name.
-func (a *app) nameForInput() string {
-	if len(a.flags.files) > 1 {
+func (c *invocation) nameForInput() string {
+	if len(c.flags.files) > 1 {
 		return "standard input"
 	}
 	return ""
 }
 
-func (a *app) readForth(name string) (text.File, error) {
+func (c *invocation) readForth(name string) (text.File, error) {
 	if name != standardInput {
 		return text.ReadForthFile(name)
 	}
-	if a.readsTerminal() {
-		a.tell("", "type Forth text, then end it with Ctrl+D (on Windows, Ctrl+Z and Enter)")
+	if c.readsTerminal() {
+		c.tell("", "type Forth text, then end it with Ctrl+D (on Windows, Ctrl+Z and Enter)")
 	}
-	file, err := text.ReadForth("", a.stdin)
+	file, err := text.ReadForth("", c.stdin)
 	if err != nil {
 		return file, fmt.Errorf("standard input: %w", err)
 	}

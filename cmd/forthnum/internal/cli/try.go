@@ -22,7 +22,9 @@ type task struct {
 	lessons.Page
 }
 
-func (a *app) try() *cobra.Command {
+type tryCommand struct{ *study }
+
+func (c tryCommand) try() *cobra.Command {
 	var hint, save bool
 	cmd := &cobra.Command{
 		Use:   "try LESSON/EXERCISE [FORTH | -f FILE]",
@@ -37,24 +39,24 @@ func (a *app) try() *cobra.Command {
 			}
 			return between(1, 2, "an exercise, such as digits/four, and an answer")(cmd, args)
 		},
-		ValidArgsFunction: a.exercisePaths,
-		PreRun:            a.heeds(asciiFlag, courseFlag),
+		ValidArgsFunction: c.exercisePaths,
+		PreRun:            c.heeds(asciiFlag, courseFlag),
 	}
-	cmd.RunE = a.action(func(args []string) error {
-		t, err := a.findTask(args[0])
+	cmd.RunE = c.action(func(args []string) error {
+		t, err := c.findTask(args[0])
 		if err != nil {
 			return err
 		}
-		if len(args) > 1 || len(a.flags.files) > 0 {
-			return a.withText(args[1:], func(p engine.Program) error { return a.judge(t, answerOf(p), hint, save) })
+		if len(args) > 1 || len(c.flags.files) > 0 {
+			return c.withText(args[1:], func(p engine.Program) error { return c.judge(t, answerOf(p), hint, save) })
 		}
 		if save {
 			return usagef("--save needs an answer: give Forth text or -f FILE")
 		}
-		_, err = fmt.Fprint(a.document(), taskText(t, hint))
+		_, err = fmt.Fprint(c.document(), taskText(t, hint))
 		return err
 	})
-	cmd.Flags().StringArrayVarP(&a.flags.files, "file", "f", nil, "read the answer from `FILE`; - is standard input")
+	cmd.Flags().StringArrayVarP(&c.flags.files, "file", "f", nil, "read the answer from `FILE`; - is standard input")
 	cmd.Flags().BoolVar(&hint, "hint", false, "show the hints, and last an edit that makes the answer pass")
 	cmd.Flags().BoolVar(&save, "save", false, "keep an answer that passes in your progress")
 	return cmd
@@ -75,12 +77,12 @@ func exercisesOf(lesson *lessons.Lesson) []lessons.Page {
 	return slices.DeleteFunc(slices.Clone(lesson.Pages), func(p lessons.Page) bool { return p.Exercise == nil })
 }
 
-func (a *app) exercisePaths(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+func (c tryCommand) exercisePaths(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
 	if len(args) > 0 {
 		return nil, cobra.ShellCompDirectiveDefault
 	}
 	var paths []string
-	for _, lesson := range a.offered() {
+	for _, lesson := range c.offered() {
 		for _, page := range exercisesOf(lesson) {
 			paths = append(paths, cobra.CompletionWithDesc(lesson.ID+"/"+page.Exercise.Name, page.Title))
 		}
@@ -89,12 +91,12 @@ func (a *app) exercisePaths(_ *cobra.Command, args []string, _ string) ([]string
 }
 
 // findTask lets a lesson with only one exercise stand for it.
-func (a *app) findTask(path string) (task, error) {
+func (c tryCommand) findTask(path string) (task, error) {
 	where, name := path, ""
 	if at := strings.LastIndexByte(path, '/'); at >= 0 && !isFile(path) && filepath.Ext(path) != ".md" {
 		where, name = path[:at], path[at+1:]
 	}
-	lesson, key, err := a.findLesson(where)
+	lesson, key, err := c.findLesson(where)
 	t := task{lesson: lesson, key: key}
 	if err != nil {
 		return t, err
@@ -117,7 +119,7 @@ func (a *app) findTask(path string) (task, error) {
 	return t, usagef("%s has no exercise %q; try %s", where, name, strings.Join(paths, " or "))
 }
 
-func (a *app) judge(t task, code string, hint, save bool) error {
+func (c tryCommand) judge(t task, code string, hint, save bool) error {
 	j := t.Exercise.Judge(code)
 	report := judgementText(j) + leftOutText(t.Exercise)
 	passed := j.Grade == lessons.Passed
@@ -125,12 +127,12 @@ func (a *app) judge(t task, code string, hint, save bool) error {
 		report += hintsText(t.Exercise, t.Exercise.LastHint(code))
 	}
 	switch {
-	case save && passed && a.saveAnswer(t, code):
+	case save && passed && c.saveAnswer(t, code):
 		report += "It is saved in your progress.\n"
 	case save && !passed:
 		report += "It is not saved: --save keeps only an answer that passes.\n"
 	}
-	_, err := fmt.Fprint(a.document(), report)
+	_, err := fmt.Fprint(c.document(), report)
 	if !passed {
 		return errors.New("the answer does not pass")
 	}
@@ -139,13 +141,13 @@ func (a *app) judge(t task, code string, hint, save bool) error {
 
 // saveAnswer names no earlier draft, so one written in the lesson's editor is kept beside it.
 // It reports whether the answer is now in the file.
-func (a *app) saveAnswer(t task, code string) bool {
-	store := a.openProgress()
-	store.Carry(a.chosenCourse)
+func (c tryCommand) saveAnswer(t task, code string) bool {
+	store := c.openProgress()
+	store.Carry(c.chosenCourse)
 	store.Update(t.key, func(saved *progress.Lesson) {
 		draft := progress.Draft{Exercise: t.Exercise.Name, Code: strings.TrimSpace(code), Passes: true}
 		saved.Write(t.lesson, draft, time.Now())
 	})
-	a.warnOfStore(store)
+	c.warnOfStore(store)
 	return progress.Open().Progress().Lessons[t.key].Answers[t.Exercise.Name].Code == strings.TrimSpace(code)
 }

@@ -96,7 +96,7 @@ func (l *lesson) whatFollows() []canvas.Line {
 	return append(lines, canvas.Text(lead, "").Add(next.Title, l.Theme.Strong))
 }
 
-// openTask is the first page whose task the learner has yet to do. A room has none.
+// openTask is the first page whose task the learner has yet to do. A class has none.
 func (l *lesson) openTask() (page int, found bool) {
 	if l.Present {
 		return 0, false

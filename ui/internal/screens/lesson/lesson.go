@@ -46,7 +46,7 @@ type lesson struct {
 // answer is a prediction that has been played out.
 type answer struct {
 	lessons.Verdict
-	given string // "" if it was skipped, or put to a room
+	given string // "" if it was skipped, or put to a class
 }
 
 // New plays a lesson from where it was left, and then the rest of the course if it is part of that.
@@ -176,7 +176,7 @@ func (l *lesson) goOn() {
 	}
 }
 
-// retreat goes back a page. In front of a room it first hides an answer again.
+// retreat goes back a page. In front of a class it first hides an answer again.
 func (l *lesson) retreat() {
 	_, answered := l.answers[l.page]
 	switch {

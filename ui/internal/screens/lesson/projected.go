@@ -6,7 +6,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/prose"
 )
 
-// largeQuestion is the page's question in letters for a room. It takes no rows if there is none, or no room.
+// largeQuestion is the page's question in letters for a class. It takes no rows if there is none, or no room.
 func (l *lesson) largeQuestion(area canvas.Rect) blockfont.Text {
 	const twoLines = 8
 	prediction := l.current().Prediction

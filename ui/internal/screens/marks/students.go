@@ -62,7 +62,7 @@ func (s *students) step() {
 	s.Send(screen.OpenStepper{At: cursor, From: "marks"})
 }
 
-// name keeps a student's name from the room.
+// name keeps a student's name from the class.
 func (s *students) name(i int) string {
 	if s.Present {
 		return "Student " + strconv.Itoa(i+1)

@@ -98,7 +98,7 @@ func (s *stepper) position() canvas.Line {
 	return line
 }
 
-// markedWarnings are those on the timeline. A room that is to vote is not shown what lies ahead.
+// markedWarnings are those on the timeline. A class that is to vote is not shown what lies ahead.
 func (s *stepper) markedWarnings() []engine.Warning {
 	if !s.Present {
 		return s.warnings

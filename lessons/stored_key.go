@@ -10,8 +10,8 @@ import (
 	"github.com/forthnum/forthnum/engine"
 )
 
-// standIn is what a students' copy of an exercise has in place of what was left out.
-type standIn struct {
+// storedKey is what a students' copy of an exercise has in place of what was left out.
+type storedKey struct {
 	solution, tests bool     // which were left out
 	needs           []string // the solution's words that the inputs name, in upper case
 	inputs          []string // in the order in which they are tried
@@ -25,10 +25,10 @@ type storedResult struct {
 }
 
 // Withheld reports whether this is a students' copy of the exercise, with no solution to show.
-func (e *Exercise) Withheld() bool { return e.standIn.solution }
+func (e *Exercise) Withheld() bool { return e.storedKey.solution }
 
 // FurtherTests reports whether this is a students' copy of the exercise, without the teacher's hidden tests.
-func (e *Exercise) FurtherTests() bool { return e.standIn.tests }
+func (e *Exercise) FurtherTests() bool { return e.storedKey.tests }
 
 // LeftOut tells a learner what their copy of the exercise lacks, or is "".
 func (e *Exercise) LeftOut() string {
@@ -50,7 +50,7 @@ func (l *Lesson) IsStudentsCopy() bool {
 
 const makeAgain = "make the students' copy again with forthnum course students"
 
-func (r *reader) standIn(s *standIn, f field) {
+func (r *reader) storedKey(s *storedKey, f field) {
 	r.needsFormat(studentsFormat, f)
 	switch {
 	case f.key == "needs":
@@ -70,16 +70,16 @@ func (r *reader) standIn(s *standIn, f field) {
 	}
 }
 
-func (s *standIn) add(input string, result storedResult) {
+func (s *storedKey) add(input string, result storedResult) {
 	if s.results == nil {
 		s.results = map[string]storedResult{}
 	}
 	s.inputs, s.results[input] = append(s.inputs, input), result
 }
 
-// checkStandIn catches an exercise that is part teacher's copy and part students'.
-func (r *reader) checkStandIn(e *Exercise) {
-	s := e.standIn
+// checkStoredKey catches an exercise that is part teacher's copy and part students'.
+func (r *reader) checkStoredKey(e *Exercise) {
+	s := e.storedKey
 	switch {
 	case !s.solution && len(s.inputs)+len(s.needs) > 0:
 		r.fail(e.line, `result and needs go with "withheld: solution", in a students' copy`)
@@ -96,7 +96,7 @@ func (r *reader) checkStandIn(e *Exercise) {
 	}
 }
 
-func (s standIn) key(tests []test) answerKey {
+func (s storedKey) key(tests []test) answerKey {
 	var key answerKey
 	for _, t := range tests {
 		key.examples = append(key.examples, s.results[t.input].Result)
@@ -114,7 +114,7 @@ func hasInput(tests []test, input string) bool {
 	return slices.ContainsFunc(tests, func(t test) bool { return t.input == input })
 }
 
-func (s standIn) resultsOf(inputs []string) []engine.Result {
+func (s storedKey) resultsOf(inputs []string) []engine.Result {
 	var results []engine.Result
 	for _, input := range inputs {
 		results = append(results, s.results[input].Result)
