@@ -104,7 +104,8 @@ func checkToken(token string) error {
 	case 1:
 		return nil
 	default:
-		return fmt.Errorf("%s is %d tokens, because Forth splits text at spaces; give one", text.Quote(token), len(words))
+		return fmt.Errorf("%s is %d tokens, because Forth splits text at spaces; give one",
+			text.Quote(token), len(words))
 	}
 }
 

@@ -62,7 +62,7 @@ func (p *Prediction) check(at *player) []Fault {
 	}
 	var faults []Fault
 	for _, s := range p.wrong {
-		if actual.matches(s.answer) {
+		if actual.isPlainly(s.answer) {
 			fault := faultf(s.line, "%s is listed as wrong, but it is what the machine has", s.answer)
 			faults = append(faults, fault)
 		}

@@ -1,6 +1,7 @@
 package lessons
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -174,7 +175,7 @@ func (p *player) play(script []command) {
 		case p.lost || p.cursor == nil:
 			return
 		case c.move == nil:
-			if actual := c.quantity.read(p.cursor); !actual.matches(c.stated) {
+			if actual := c.quantity.read(p.cursor); !actual.matches(cmp.Or(c.stated, actual.unstated)) {
 				fault := faultf(c.line, "the script states %s, but the machine has %s", c.text, actual.text)
 				p.faults = append(p.faults, fault)
 			}

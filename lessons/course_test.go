@@ -25,8 +25,8 @@ func TestEveryShippedLessonChecks(t *testing.T) {
 			t.Errorf("%s has the ID %q and the part %q", name, lesson.ID, lesson.Part)
 		}
 		ids[lesson.ID] = true
-		if !slices.ContainsFunc(lesson.Pages, func(p Page) bool { return p.Prediction != nil }) {
-			t.Errorf("%s has no prediction", name)
+		if !slices.ContainsFunc(lesson.Pages, func(p Page) bool { return p.Prediction != nil || p.Exercise != nil }) {
+			t.Errorf("%s has no task", name)
 		}
 	}
 }

@@ -56,9 +56,9 @@ func TestAVerdictFitsTheAnswerGiven(t *testing.T) {
 		{value: "top", answer: "5", correct: true},
 		{value: "top", answer: "$6", foreseen: true},
 		{value: "top", answer: "7"},
-		{value: "top", answer: "five", unreadable: true},
+		{value: "top", answer: "lots", unreadable: true},
 		{value: "accepted", answer: "", unreadable: true},
-		{value: "output", answer: " "},
+		{value: "output", answer: " ", unreadable: true},
 	} {
 		question := block("predict", "ask: ?", "go: end", "value: "+c.value, "wrong: 6 ==> One too many.")
 		lesson := mustParse(t, header+block("machine", "run: 5")+question)

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/lessons/internal/answers"
 )
 
 // Prediction asks for a value before the machine shows it.
@@ -69,8 +70,8 @@ type Verdict struct {
 	// Near says that a wrong answer has the right idea in the wrong form, such as
 	// a stack typed top first. The first of Reasons says how.
 	Near bool
-	// Unreadable says that the answer is not of the kind that Form describes,
-	// so the learner should get another try.
+	// Unreadable says that the answer is neither right nor wrong: it was not understood, or could
+	// be read both ways. It is not recorded, and the learner is asked for one in the Form.
 	Unreadable bool
 	Form       string
 	Answer     string // the machine's
@@ -81,22 +82,20 @@ type Verdict struct {
 // has been played out.
 func (p *Prediction) Judge(answered *engine.Cursor, answer string) Verdict {
 	actual := p.quantity.read(answered)
-	given := strings.TrimSpace(answer) != ""
-	v := Verdict{
-		Correct:    given && actual.matches(answer),
-		Unreadable: !actual.wellFormed(answer),
-		Form:       actual.form,
-		Answer:     actual.text,
-	}
+	said := answers.Read(actual.Kind, answer)
+	v := Verdict{Form: actual.form, Answer: actual.text}
 	for _, s := range p.wrong {
-		if !v.Correct && given && sameAnswer(s.answer, answer, p.quantity) {
-			v.Reasons = append(v.Reasons, s.reason)
-			v.Unreadable = false
+		// The author's word settles an answer that is open to doubt, but only if it is typed just so.
+		exact := strings.EqualFold(strings.TrimSpace(answer), strings.TrimSpace(s.answer))
+		same := said.Outcome == answers.Wrong && answers.Same(actual.Kind, s.answer, answer)
+		if same || exact && !actual.isPlainly(answer) {
+			said.Outcome, v.Reasons = answers.Wrong, append(v.Reasons, s.reason)
 		}
 	}
-	if given && !v.Correct && len(v.Reasons) == 0 {
-		if how := p.quantity.nearMiss(answered, answer); how != "" {
-			v.Near, v.Unreadable, v.Reasons = true, false, []Paragraph{plain(how)}
+	v.Correct, v.Unreadable = said.Outcome == answers.Right, said.Outcome == answers.Unclear
+	if said.Outcome == answers.Wrong && len(v.Reasons) == 0 {
+		if how := p.quantity.nearMiss(answered, said.Plain); how != "" {
+			v.Near, v.Reasons = true, []Paragraph{plain(how)}
 		}
 	}
 	if p.why.String() != "" {
@@ -105,17 +104,4 @@ func (p *Prediction) Judge(answered *engine.Cursor, answer string) Verdict {
 		v.Reasons = append(v.Reasons, plain(answered.State().Note()))
 	}
 	return v
-}
-
-func sameAnswer(a, b string, q quantity) bool {
-	if q != "held" && q != "output" {
-		if n, ok := parseNumber(a); ok {
-			return numberReading(n, 0).matches(b)
-		}
-		if value, ok := parseYesNo(a); ok {
-			return yesNoReading(value).matches(b)
-		}
-	}
-	a, _ = unquote(a)
-	return textReading(a).matches(b)
 }

@@ -99,7 +99,7 @@ func TestEquivalentSpellingsAreAccepted(t *testing.T) {
 		{"1.50", "dpl", "2|+2", "1|-2"},
 		{"1 2 -3", "stack", "1 2 -3|1, 2, 65533", "-3 2 1|1 2"},
 		{"1 DROP", "stack", "nothing|empty", "0"},
-		{"255 HEX .", "output", `FF|ff|"FF "|“FF”`, "255|0FF|$FF"},
+		{"255 HEX .", "output", `FF|ff|"FF "|“FF”|$FF`, "255|0FF"},
 		{"-1 U.", "output", "65535|65,535", "65,536|$FFFF"},
 		{"7. <# # #S", "held", `07|"07"`, "7"},
 		{"7 3 .R", "output", `7|"  7"`, `" 7"`},

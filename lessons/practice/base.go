@@ -42,7 +42,7 @@ func askIntoBase(value, base int) *Question {
 		Text: show(line, "The base is decimal at first. What does this print?"),
 		Form: fmt.Sprintf("a number in base %d", base), at: runLine(line),
 	}
-	q.expect(asDigits(base), printed(q.at))
+	q.expect(asDigits(printed(q.at), base), printed(q.at))
 	q.Working = holdingRows(q.at)
 	q.method = "Divide by the base until nothing is left. The remainders are the digits, last first."
 	q.Why = prose("Each division by the base gives one digit, from the right.")
@@ -81,7 +81,7 @@ func askFromBase(digits string, base int) *Question {
 		Text: show(line, "The base is decimal at first. What does this print?"),
 		Form: "a decimal number", at: runLine(line),
 	}
-	q.expect(asDigits(10), printed(q.at))
+	q.expect(asDigits(printed(q.at), 10), printed(q.at))
 	turns := digitsRead(readToken(digits, base))
 	q.Working = readingRows(turns[len(turns)-1].at)
 	q.method = "Start from zero. For each digit in turn, multiply by the base and add the digit."

@@ -43,7 +43,7 @@ func askSplit(value, low, high int) *Question {
 		Text: show(fmt.Sprintf("%d.", value), "This double takes two 16-bit cells. What is in each?"),
 		Form: "the low cell and then the high, in decimal",
 	}
-	q.expect(asCells(), fmt.Sprintf("low %d, high %d", low, high))
+	q.expect(asCells(low, high), fmt.Sprintf("low %d, high %d", low, high))
 	q.foresee(pair(high, low), "Those are the right cells, the wrong way round. The low cell is pushed first, "+
 		"so the high one is on top.")
 	if value < 0 {
@@ -75,7 +75,8 @@ func askJoin(low, high int) *Question {
 		Text: show(pair(low, high), "These 16-bit cells are on the stack, top last. What signed double do they make?"),
 		Form: "a decimal number",
 	}
-	q.expect(asDigits(10), printed(runLine(pair(low, high)+" D.")))
+	whole := printed(runLine(pair(low, high) + " D."))
+	q.expect(asDigits(whole, 10), whole)
 	unsignedHigh := int(uint16(high))
 	q.foresee(printed(runLine(pair(high, low)+" D.")), "That takes the first cell for the high one. "+
 		"The high cell is on top.")

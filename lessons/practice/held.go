@@ -11,7 +11,7 @@ func askPicture(d *dice, l level) *Question {
 	e := chooseExample(d, l)
 	line := e.before() + e.forth()
 	q := &Question{Text: show(line, "What does this print?"), Form: "the text that is printed", at: runLine(line)}
-	q.expect(asText, printed(q.at))
+	q.expect(asText(printed(q.at), e.base), printed(q.at))
 	explainHolding(q, e, len(e.picture))
 	return q
 }
@@ -28,7 +28,7 @@ func askHeld(d *dice, l level) *Question {
 		Form: "the held text, from left to right",
 		at:   afterText(record(engine.Program{Text: e.before() + e.forth()}), start),
 	}
-	q.expect(asText, q.at.State().Held)
+	q.expect(asText(q.at.State().Held, e.base), q.at.State().Held)
 	explainHolding(q, e, n)
 	q.foresee(belief{}.text(e, n-1), "That is the text one step earlier. The last word has run too.")
 	q.foresee(printed(endOf(q.at.Run())), "That goes on past the last word shown. "+

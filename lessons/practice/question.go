@@ -7,6 +7,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
+	"github.com/forthnum/forthnum/lessons/internal/answers"
 )
 
 // Question is one thing to work out, with the machine's answer.
@@ -33,10 +34,9 @@ type Question struct {
 	needs string
 	// at is the step that answers the question.
 	at *engine.Cursor
-	// spelling reads a short answer, and right is what it makes of the machine's.
-	spelling spelling
-	right    string
-	slips    []slip
+	// kind reads a short answer.
+	kind  answers.Kind
+	slips []slip
 	// method is the reply to a wrong answer that no misconception explains.
 	method string
 	// task is what a bug or write question is about.
@@ -46,8 +46,10 @@ type Question struct {
 // slip is the answer that a misconception leads to, and what to say to it.
 // A reply does not give the right answer away, since the learner may try again.
 type slip struct {
-	answer string
-	reply  lessons.Paragraph
+	answer, plain string
+	reply         lessons.Paragraph
+	// ofForm says that it is the right answer in another form, and so is not held against the learner.
+	ofForm bool
 }
 
 // Verdict is what became of an answer.
@@ -64,21 +66,27 @@ type Verdict struct {
 }
 
 // expect sets the right answer, as it is shown.
-func (q *Question) expect(s spelling, answer string) {
-	q.spelling, q.Answer = s, answer
-	q.right, _ = s(answer)
-}
+func (q *Question) expect(kind answers.Kind, answer string) { q.kind, q.Answer = kind, answer }
 
 // foresee adds a wrong answer, unless it happens to be right this time or is already explained.
 func (q *Question) foresee(answer, reply string, args ...any) {
-	answer, readable := q.spelling(answer)
-	if readable && answer != q.right && q.slipAt(answer) < 0 {
-		q.slips = append(q.slips, slip{answer, prose(reply, args...)})
+	q.addSlip(slip{answer: answer, reply: prose(reply, args...)})
+}
+
+// foreseeForm adds the right answer in a form that was not asked for.
+func (q *Question) foreseeForm(answer, reply string) {
+	q.addSlip(slip{answer: answer, reply: prose("%s", reply), ofForm: true})
+}
+
+func (q *Question) addSlip(s slip) {
+	said := answers.Read(q.kind, s.answer)
+	if s.plain = said.Plain; said.Outcome != answers.Right && s.plain != "" && q.slipAt(s.plain) < 0 {
+		q.slips = append(q.slips, s)
 	}
 }
 
-func (q *Question) slipAt(answer string) int {
-	return slices.IndexFunc(q.slips, func(s slip) bool { return s.answer == answer })
+func (q *Question) slipAt(plain string) int {
+	return slices.IndexFunc(q.slips, func(s slip) bool { return s.plain == plain })
 }
 
 // Judge says whether an answer is right, and if not, how it may have come about.
@@ -86,14 +94,14 @@ func (q *Question) Judge(answer string) Verdict {
 	if q.Exercise != nil {
 		return q.judgeForth(answer)
 	}
-	given, readable := q.spelling(plainly(answer))
-	switch at := q.slipAt(given); {
-	case !readable:
-		return Verdict{Unreadable: true, Reply: prose("Type %s.", q.Form)}
-	case given == q.right:
+	said := answers.Read(q.kind, answer)
+	switch at := q.slipAt(said.Plain); {
+	case said.Outcome == answers.Right:
 		return Verdict{Right: true}
-	case at >= 0:
-		return Verdict{Reply: q.slips[at].reply}
+	case at >= 0 && (said.Outcome == answers.Wrong || strings.TrimSpace(answer) == q.slips[at].answer):
+		return Verdict{Reply: q.slips[at].reply, Unreadable: q.slips[at].ofForm && !said.Labelled}
+	case said.Outcome == answers.Unclear:
+		return Verdict{Unreadable: true, Reply: prose("That is not understood, so it does not count. Type %s.", q.Form)}
 	}
 	return Verdict{Reply: prose("%s", q.method)}
 }

@@ -139,7 +139,7 @@ func TestShortAnswersAreRightAndSayOnlyWhatIsTrue(t *testing.T) {
 		}
 		for _, s := range q.slips {
 			v := q.Judge(s.answer)
-			if v.Right || v.Unreadable || v.Reply.String() != s.reply.String() {
+			if v.Right || v.Unreadable != s.ofForm || v.Reply.String() != s.reply.String() {
 				t.Errorf("the slip %q is judged %+v, where the answer is %q", s.answer, v, q.Answer)
 			}
 			checkSentence(t, q, s.reply.String())
@@ -252,7 +252,7 @@ func TestABeliefWithNoMistakeAgreesWithTheMachine(t *testing.T) {
 func TestMisconceptionsAreNamed(t *testing.T) {
 	about := func(e example) *Question {
 		q := &Question{at: runLine(e.before() + e.forth())}
-		q.expect(asText, printed(q.at))
+		q.expect(asText(printed(q.at), e.base), printed(q.at))
 		explainHolding(q, e, len(e.picture))
 		return q
 	}
@@ -338,7 +338,8 @@ func TestAnyFormOfTheRightForthPasses(t *testing.T) {
 			t.Errorf("the starting text is judged %+v", v)
 		}
 		short := bugsOf(q.task.picture)[0]
-		if v := q.Judge(q.task.define(short.forth) + ` \ mine`); v.Right || marked(v.Reply) != short.cause {
+		if v := q.Judge(q.task.define(short.forth) + ` \ mine`); v.Right ||
+			!strings.HasSuffix(marked(v.Reply), short.cause) {
 			t.Errorf("%s is judged %+v", short.forth, v)
 		}
 	})

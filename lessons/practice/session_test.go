@@ -150,7 +150,7 @@ func TestASeedGivesTheSheetThatItAlwaysHas(t *testing.T) {
 func TestASheetDoesNotRepeatItself(t *testing.T) {
 	for _, topic := range Topics() {
 		seen := map[string]bool{}
-		for _, q := range (Sheet{topic, 5, 12}).questions() {
+		for _, q := range (Sheet{topic, 5, 12}).questions {
 			if seen[q.wording()] {
 				t.Errorf("asked twice: %s", q.wording())
 			}

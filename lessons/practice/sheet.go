@@ -16,13 +16,14 @@ type Sheet struct {
 	Count int
 }
 
-func (s Sheet) questions() []*Question {
+// questions gives each with its number. None is kept, since each holds a whole recorded run.
+func (s Sheet) questions(yield func(int, *Question) bool) {
 	session := Fixed(s.Topic, s.Seed)
-	questions := make([]*Question, s.Count)
-	for i := range questions {
-		questions[i] = session.Next(Learner{}, time.Time{})
+	for i := range s.Count {
+		if !yield(i+1, session.Next(Learner{}, time.Time{})) {
+			return
+		}
 	}
-	return questions
 }
 
 // command is what prints the sheet again.
@@ -31,7 +32,10 @@ func (s Sheet) command() string {
 	return fmt.Sprintf("%s --seed %d --count %d", words, s.Seed, s.Count)
 }
 
-func (s Sheet) origin() string { return fmt.Sprintf("F83, with 16-bit cells. Seed %d: ", s.Seed) }
+const machineNote = "F83, with 16-bit cells."
+
+// origin goes only with the key, since the seed is all that it takes to print that.
+func (s Sheet) origin() string { return fmt.Sprintf("Seed %d: ", s.Seed) }
 
 // Text is the sheet as plain text.
 func (s Sheet) Text(parts Parts) string {
@@ -58,18 +62,18 @@ type page struct {
 
 func (p *page) write(s Sheet, parts Parts) string {
 	fmt.Fprintf(p, p.title, s.Topic.Title())
-	p.prose("", s.origin()+"`"+s.command()+"`")
-	questions := s.questions()
-	if parts.Questions {
-		for i, q := range questions {
-			p.question(i+1, q)
+	p.prose("", machineNote)
+	key := &page{blank: p.blank, fenced: p.fenced}
+	fmt.Fprintf(key, p.section, "Answer key")
+	key.prose("", s.origin()+"`"+s.command()+"`")
+	for number, q := range s.questions {
+		if parts.Questions {
+			p.question(number, q)
 		}
+		key.answer(number, q)
 	}
 	if parts.Key {
-		fmt.Fprintf(p, p.section, "Answer key")
-		for i, q := range questions {
-			p.answer(i+1, q)
-		}
+		p.WriteString(key.String())
 	}
 	return strings.TrimSuffix(p.String(), "\n")
 }

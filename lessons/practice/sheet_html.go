@@ -9,27 +9,20 @@ import (
 
 // HTML is the sheet as a page to print, with its key on a page of its own.
 func (s Sheet) HTML(parts Parts) string {
-	var page strings.Builder
-	questions := s.questions()
-	list := func(item func(*Question) string) {
-		page.WriteString("<ol>\n")
-		for _, q := range questions {
-			page.WriteString(`<li class="question">` + item(q) + "</li>\n")
-		}
-		page.WriteString("</ol>\n")
+	var page, questions, key strings.Builder
+	for _, q := range s.questions {
+		questions.WriteString(`<li class="question">` + questionHTML(q) + "</li>\n")
+		key.WriteString(`<li class="question">` + answerHTML(q) + "</li>\n")
 	}
 	page.WriteString(paper.Head(s.Topic.Title()))
 	if parts.Questions {
 		page.WriteString(paper.NameLine + "<h1>" + paper.Text(s.Topic.Title()) + "</h1>\n")
-		// The command is left for the key, since it prints the answers.
-		page.WriteString("<p>" + strings.TrimSuffix(s.origin(), ": ") + ".</p>\n")
-		list(questionHTML)
+		page.WriteString("<p>" + machineNote + "</p>\n<ol>\n" + questions.String() + "</ol>\n")
 	}
 	if parts.Key {
 		page.WriteString("<section class=\"key\">\n<h1>Answer key: " + paper.Text(s.Topic.Title()) + "</h1>\n")
-		page.WriteString("<p>" + s.origin() + paper.Code(s.command()) + "</p>\n")
-		list(answerHTML)
-		page.WriteString("</section>\n")
+		page.WriteString("<p>" + machineNote + " " + s.origin() + paper.Code(s.command()) + "</p>\n")
+		page.WriteString("<ol>\n" + key.String() + "</ol>\n</section>\n")
 	}
 	return page.String() + paper.Foot
 }

@@ -1,95 +1,41 @@
 package practice
 
 import (
-	"regexp"
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/forthnum/forthnum/lessons/internal/answers"
 )
 
-// spelling turns every way of writing an answer into one way. It is false for text that is no answer of its kind.
-type spelling func(answer string) (string, bool)
+// asText asks for printed or held text.
+func asText(text string, base int) answers.Kind { return answers.Text{Want: text, BaseInUse: base} }
 
-// plainly undoes what a keyboard or a word processor may have done to an answer.
-func plainly(answer string) string {
-	typographic := strings.NewReplacer("−", "-", "–", "-", "“", `"`, "”", `"`, "‘", "'", "’", "'")
-	return strings.TrimSpace(typographic.Replace(answer))
+// asDigits asks for a number, written in a base.
+func asDigits(digits string, base int) answers.Kind {
+	return answers.Number{Value: big.NewInt(int64(valueOf(digits, base))), Digits: base}
 }
 
-// asText reads printed or held text, with or without quotes.
-func asText(answer string) (string, bool) {
-	text := strings.ToUpper(strings.TrimSpace(strings.Trim(answer, "\"'`")))
-	digits := withoutMarks(text)
-	return text, digits != "" && strings.Trim(digits, "0123456789ABCDEF") == ""
+func cell(value, bits int) answers.Number {
+	return answers.Number{Value: big.NewInt(int64(value)), Bits: bits}
 }
 
-// asDigits reads a number in a base, with or without that base's usual prefix.
-func asDigits(base int) spelling {
-	marks := map[int]string{2: `%|0B`, 8: `0O`, 10: `#`, 16: `\$|0X`}
-	pattern := regexp.MustCompile(`^(-?)(?:` + marks[base] + `)?0*([0-9A-Z]+)$`)
-	return func(answer string) (string, bool) {
-		text, _ := asText(answer)
-		text = strings.NewReplacer(" ", "", ",", "", "_", "").Replace(strings.TrimSuffix(text, "."))
-		if base == 16 {
-			text = strings.TrimSuffix(text, "H")
-		}
-		parts := pattern.FindStringSubmatch(text)
-		if parts == nil {
-			return "", false
-		}
-		_, err := strconv.ParseInt(parts[2], max(base, 16), 64)
-		return parts[1] + parts[2], err == nil
+const cellBits = 16
+
+// asCells asks for the two cells of a double, each signed or unsigned.
+func asCells(low, high int) answers.Kind {
+	return answers.List{
+		Items:  []answers.Number{cell(low, cellBits), cell(high, cellBits)},
+		Labels: []string{"low lo lower bottom under underneath below beneath", "high hi higher upper top tos"},
 	}
 }
 
-// asPair reads two decimal numbers. They come in order, unless one has its name beside it.
-func asPair(first, second string) spelling {
-	grouped := regexp.MustCompile(`\b\d{1,3}(,\d{3})+\b`)
-	number := regexp.MustCompile(`-?\.?\d[\d.]*`)
-	hex := regexp.MustCompile(`\d\.?[a-f]\b|\d[a-f]+\d|\b[a-f]+\.?\d|\$|0x`)
-	return func(answer string) (string, bool) {
-		answer = strings.ToLower(answer)
-		if len(number.FindAllString(answer, -1)) > 2 {
-			answer = grouped.ReplaceAllStringFunc(answer, withoutMarks)
-		}
-		places := number.FindAllStringIndex(answer, -1)
-		if len(places) != 2 || hex.MatchString(answer) {
-			return "", false
-		}
-		var pair []string
-		for _, place := range places {
-			pair = append(pair, tidyNumber(answer[place[0]:place[1]]))
-		}
-		firstAt, secondAt := strings.Index(answer, first), strings.Index(answer, second)
-		if secondAt >= 0 && (secondAt < firstAt || firstAt < 0 && secondAt < places[0][0]) {
-			slices.Reverse(pair)
-		}
-		return strings.Join(pair, " "), true
-	}
-}
-
-// tidyNumber drops leading zeros, and the point that marks a double. A fraction stays as it is.
-func tidyNumber(text string) string {
-	n, err := strconv.ParseInt(strings.TrimSuffix(text, "."), 10, 64)
-	if err != nil {
-		return text
-	}
-	return strconv.FormatInt(n, 10)
-}
-
-// asCells reads the low and high cells of a double, each signed or unsigned.
-func asCells() spelling {
-	read := asPair("lo", "hi")
-	return func(answer string) (string, bool) {
-		pair, readable := read(answer)
-		cells := strings.Fields(pair)
-		for i, cell := range cells {
-			n, _ := strconv.Atoi(cell)
-			if n < 0 && n >= -cellRange/2 {
-				cells[i] = strconv.Itoa(n + cellRange)
-			}
-		}
-		return strings.Join(cells, " "), readable
+// asValueAndDPL asks for what a token leaves.
+func asValueAndDPL(value, dpl int) answers.Kind {
+	return answers.List{
+		Items:  []answers.Number{cell(value, 0), cell(dpl, cellBits)},
+		Labels: []string{"value val number num", "dpl"},
 	}
 }
 

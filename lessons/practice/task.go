@@ -39,6 +39,14 @@ func (t *task) header() string {
 	return ": SHOW ( ud -- )"
 }
 
+// takes is the numbers that the header promises, and that an answer is tried on.
+func (t *task) takes() string {
+	if t.signed() {
+		return "signed double"
+	}
+	return "unsigned double"
+}
+
 func (t *task) define(forth string) string { return t.header() + "\n  " + forth + " ;" }
 
 // outputs is what some code prints for each of the inputs.
@@ -92,7 +100,7 @@ func (t *task) question(start string) *Question {
 func askWrite(d *dice, l level) *Question {
 	t := newTask(d, l)
 	q := t.question(t.header() + "\n ")
-	q.Text = say("Write `SHOW`, which prints any double in this pattern.")
+	q.Text = say("Write `SHOW`, which prints any %s in this pattern.", t.takes())
 	q.Why = prose("Read the pattern from the right: " +
 		"`#` for each fixed digit, `HOLD` for each character, `#S` for the rest.")
 	return q
@@ -107,7 +115,7 @@ func askBug(d *dice, l level) *Question {
 	b := pick(d, bugs...)
 	t.broken = t.define(b.forth)
 	q := t.question(t.broken)
-	q.Text = say("`SHOW` has one mistake in it. Mend it, so that it prints any double in this pattern.")
+	q.Text = say("`SHOW` has one mistake in it. Mend it, so that it prints any %s in this pattern.", t.takes())
 	q.Why = prose("%s", b.cause)
 	return q
 }

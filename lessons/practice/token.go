@@ -62,8 +62,8 @@ func askAboutToken(token string, base int) *Question {
 		q.Why = prose("The digits make one whole number, a double. "+
 			"`DPL` counts %s after the last mark.", text.Count(dpl, "digit"))
 	}
-	q.expect(asPair("number", "dpl"), fmt.Sprintf("%d, DPL %d", value, dpl))
-	q.foresee(pair(dpl, value), "Those are the right numbers, the wrong way round. Give the value first.")
+	q.expect(asValueAndDPL(value, dpl), fmt.Sprintf("%d, DPL %d", value, dpl))
+	q.foreseeForm(pair(dpl, value), "Those are the right numbers, the wrong way round. Give the value first.")
 	q.foresee(pair(-value, dpl), "The sign is wrong. A minus makes the number negative only as its first character.")
 	if len(cells) == 2 {
 		foreseeMarked(q, token, base, value, dpl)

@@ -33,8 +33,8 @@ type topicEntry struct {
 func topicTable() []topicEntry {
 	return []topicEntry{
 		{"cells", "The two cells of a double", askCells, "S>D"},
-		{"base", "A number in another base", askBase, "BASE"},
-		{"total", "The next total", askTotal, "BASE CONVERT"},
+		{"base", "A number in another base", askBase, "OCTAL"},
+		{"total", "The next total", askTotal, "OCTAL CONVERT"},
 		{"token", "The number and DPL of a token", askToken, "DOUBLE?"},
 		{"held", "The held text", askHeld, "HOLD #S"},
 		{"picture", "What a picture prints", askPicture, "HOLD #S"},

@@ -35,7 +35,7 @@ func askTotal(d *dice, l level) *Question {
 		q.Why = prose("A mark only sets `DPL` counting. " +
 			"The total is multiplied by the base as ever, and the digit is added.")
 	}
-	q.expect(asDigits(10), strconv.Itoa(turn.after))
+	q.expect(asDigits(strconv.Itoa(turn.after), 10), strconv.Itoa(turn.after))
 
 	total, digit := turn.before, turn.digit()
 	foresee := func(answer int, reply string) { q.foresee(strconv.Itoa(answer), "%s", reply) }
@@ -52,6 +52,6 @@ func askTotal(d *dice, l level) *Question {
 	if marked {
 		foresee(digit, "That starts afresh at the mark. The total runs on across it.")
 	}
-	q.foresee(digits[:next+1], "Those are the digits in their own base. Give the total in decimal.")
+	q.foreseeForm(digits[:next+1], "Those are the digits in their own base. Give the total in decimal.")
 	return q
 }

@@ -125,7 +125,8 @@ func (r *scenes) readSubject(form forth.Role, stack *history.Node) {
 		if r.scene.Holding {
 			r.changeScene().Holding = false
 		}
-		if r.Frame.Parent == nil || !r.Frame.Parent.Learner || subject.At > old.At || subject.Len == old.Len && old.Reading == 0 {
+		if r.Frame.Parent == nil || !r.Frame.Parent.Learner ||
+			subject.At > old.At || subject.Len == old.Len && old.Reading == 0 {
 			return
 		}
 	}

@@ -42,7 +42,8 @@ func (c courseCommands) copyForStudents(dir, out string) error {
 		c.tell("warning: ", fmt.Sprintf("%s also holds %s, which is not part of the copy", out, name))
 	}
 	_, err = fmt.Fprintf(c.document(), "%sWrote %s to %s. Students open it with: forthnum --course %s\n",
-		omissionsText(course), text.Count(len(course.Lessons), "lesson"), text.Visible(out), text.Visible(asArgument(out)))
+		omissionsText(course), text.Count(len(course.Lessons), "lesson"),
+		text.Visible(out), text.Visible(asArgument(out)))
 	return err
 }
 

@@ -74,7 +74,7 @@ func (c practiceCommand) practise(args []string, f sheetFlags) error {
 	if err != nil {
 		return err
 	}
-	const mostChosen = 99_999 // short enough to copy from a sheet
+	const mostChosen = 999_999_999 // short enough to copy from a key, and too many for a student to try
 	sheet := practice.Sheet{Topic: topic, Seed: 1 + rand.N[practice.Seed](mostChosen)}
 	var seed *practice.Seed
 	if c.flags.given("seed") {
@@ -134,6 +134,9 @@ func (c practiceCommand) printSheet(sheet practice.Sheet, f sheetFlags) error {
 		}
 	}
 	parts := practice.Parts{Questions: c.flags.key != trace.KeyOnly, Key: c.flags.key != trace.NoKey}
+	if !parts.Key && !c.flags.given("seed") {
+		c.tell("notice: ", fmt.Sprintf("for the key, run it again with --seed %d --key only", sheet.Seed))
+	}
 	_, err = fmt.Fprint(c.document(), write(parts))
 	return err
 }

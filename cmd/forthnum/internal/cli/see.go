@@ -73,7 +73,9 @@ func index(words []engine.Word) string {
 	return sections[true] + sections[false]
 }
 
-func (c printCommands) completeWord(_ *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
+func (c printCommands) completeWord(
+	_ *cobra.Command, args []string, typed string,
+) ([]string, cobra.ShellCompDirective) {
 	dialect, _ := engine.DialectNamed(c.flags.dialectName)
 	dictionary, err := engine.Program{Dialect: dialect}.Record(0)
 	if err != nil || len(args) > 0 {

@@ -121,6 +121,10 @@ func (q *Question) markPrediction(saved progress.Prediction) Mark {
 		mark.Result = Pass
 		return mark
 	}
+	if verdict.Unreadable { // only an earlier release saved such an answer
+		mark.Want, mark.Problem = verdict.Answer, "The answer was not understood, so it is left for you to mark."
+		return mark
+	}
 	mark.Result, mark.Want, mark.Got = Fail, verdict.Answer, mark.Answer
 	mark.Problem = verdict.Reasons[0].String()
 	return mark

@@ -15,9 +15,10 @@ func conversionWords() []forth.Builtin {
 			Run:     beyondManual},
 		{Name: "UQ/MOD", Effect: "uq1 u -- rem uq2", Gives: "remainder:u, quotient:uq",
 			Calculation: forth.Divides,
-			Summary:     "Our helper that divides an unsigned quad by a cell; the quotient is a quad. It leaves OV alone.",
-			Does:        "{calc >0:uq,>4:u = {1:uq} ÷ {0:u}}.",
-			Run:         divideQuad},
+			Summary: "Our helper that divides an unsigned quad by a cell; " +
+				"the quotient is a quad. It leaves OV alone.",
+			Does: "{calc >0:uq,>4:u = {1:uq} ÷ {0:u}}.",
+			Run:  divideQuad},
 	}
 }
 
