@@ -8,16 +8,19 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime"
 	"runtime/debug"
 	"syscall"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/term"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 	"github.com/forthnum/forthnum/ui/internal/screens"
 	"github.com/forthnum/forthnum/ui/internal/screens/lesson"
+	"github.com/forthnum/forthnum/ui/internal/wholekeys"
 )
 
 // Terminal is how the screens are to be shown.
@@ -97,13 +100,29 @@ func play(app *screens.App) error {
 	signalled, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
 	defer closeAndWarn(app)
-	program := tea.NewProgram(app, tea.WithAltScreen(), tea.WithMouseCellMotion())
+	options := []tea.ProgramOption{tea.WithAltScreen(), tea.WithMouseCellMotion()}
+	if keyboard, found := openKeyboard(); found {
+		options = append(options, tea.WithInput(wholekeys.Terminal{File: keyboard}))
+	}
+	program := tea.NewProgram(app, options...)
 	defer context.AfterFunc(signalled, program.Quit)()
 	_, err := program.Run()
 	if errors.Is(err, tea.ErrInterrupted) || signalled.Err() != nil {
 		return nil
 	}
 	return err
+}
+
+// openKeyboard finds the terminal that Bubble Tea would read. A Windows console sends events, not bytes.
+func openKeyboard() (keyboard *os.File, found bool) {
+	if runtime.GOOS == "windows" {
+		return nil, false
+	}
+	if term.IsTerminal(os.Stdin.Fd()) {
+		return os.Stdin, true
+	}
+	keyboard, err := os.Open("/dev/tty")
+	return keyboard, err == nil
 }
 
 // closeAndWarn runs once the terminal is restored, so that its warning stays on screen.

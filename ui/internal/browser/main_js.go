@@ -15,6 +15,7 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/screens"
+	"github.com/forthnum/forthnum/ui/internal/wholekeys"
 )
 
 func main() {
@@ -48,7 +49,8 @@ func run(page *page) error {
 
 	keyboard, keys := io.Pipe()
 	program := tea.NewProgram(&display{App: app, page: page},
-		tea.WithInput(keyboard), tea.WithoutRenderer(), tea.WithoutSignalHandler(), tea.WithoutCatchPanics())
+		tea.WithInput(wholekeys.Reader{From: keyboard}),
+		tea.WithoutRenderer(), tea.WithoutSignalHandler(), tea.WithoutCatchPanics())
 	go func() {
 		program.Send(start.size())
 		for {

@@ -34,6 +34,8 @@ type Screen interface {
 type (
 	// TextEntry takes letters as text while Typing is true, so q and ? are not commands.
 	TextEntry interface{ Typing() bool }
+	// Asker takes answers. Answered says that one has been typed, and its verdict is on show.
+	Asker interface{ Answered() bool }
 	// MouseHandler follows the mouse.
 	MouseHandler interface{ Mouse(tea.MouseMsg) }
 	// Ticker has work to do after a wait, if due is true. Only the top screen

@@ -7,7 +7,6 @@ import (
 	"runtime"
 	"time"
 
-	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
 
@@ -50,6 +49,7 @@ type App struct {
 	canvas        canvas.Canvas
 	theme         theme.Theme
 	keys          keys.Map
+	keyboard      keyboard
 	radix         panels.Radix
 	width, height int
 	message       string // shown in place of the hints until the next key
@@ -71,7 +71,8 @@ type tick int
 func New(settings Settings, renderer *lipgloss.Renderer) *App {
 	a := &App{
 		Settings: settings, theme: theme.New(renderer), keys: keys.New(), now: time.Now, after: tea.Tick,
-		benches: map[*progress.Workbench]*workbench.Benches{},
+		keyboard: keyboard{now: time.Now},
+		benches:  map[*progress.Workbench]*workbench.Benches{},
 	}
 	a.work = work.New(func() bool { return a.Present }, a.watch)
 	if runtime.GOOS == "windows" {
@@ -148,31 +149,6 @@ func (a *App) resize(width, height int) {
 	}
 	a.width, a.height = width, height
 	a.shareDisplay()
-}
-
-func (a *App) press(msg tea.KeyMsg) {
-	a.message = ""
-	if a.tab != nil {
-		a.tab.forgetLink()
-		a.tab.catchingUp = false
-	}
-	entry, ok := a.top().(screen.TextEntry)
-	command := !ok || !entry.Typing() || !a.fits()
-	switch k := &a.keys; {
-	case key.Matches(msg, k.Suspend):
-		a.save(a.top())
-		a.commands = append(a.commands, tea.Suspend)
-	case key.Matches(msg, k.Interrupt), command && key.Matches(msg, k.Quit):
-		a.quit()
-	case key.Matches(msg, k.LinkKey), command && key.Matches(msg, k.Link):
-		a.tab.copyLink()
-	case key.Matches(msg, k.HelpKey), command && key.Matches(msg, k.Help):
-		a.toggleKeyList()
-	case command && key.Matches(msg, k.Present):
-		a.toggleProjector()
-	default:
-		a.top().Press(msg)
-	}
 }
 
 func (a *App) toggleKeyList() {

@@ -25,6 +25,9 @@ type driver struct {
 	file    string  // of saved progress
 	cmd     tea.Cmd // what the last message asked for
 	ticking bool    // it asked for a tick
+	// Each key comes keyGap after the last.
+	keyGap  time.Duration
+	typedAt time.Time
 }
 
 func drive(t testing.TB, profile termenv.Profile, open func(*App)) *driver {
@@ -33,11 +36,15 @@ func drive(t testing.TB, profile termenv.Profile, open func(*App)) *driver {
 	renderer.SetColorProfile(profile)
 	d := &driver{TB: t, App: New(Settings{Limit: engine.RecordLimit}, renderer)}
 	d.file, d.console = filepath.Join(t.TempDir(), "progress.json"), nil
+	d.keyGap, d.typedAt = time.Second, practiceDay()
 	d.after = func(wait time.Duration, ended func(time.Time) tea.Msg) tea.Cmd {
 		d.ticking = true
 		return tea.Tick(wait, ended)
 	}
-	t.Cleanup(func() { _ = d.Close() })
+	d.keyboard.now = func() time.Time {
+		d.typedAt = d.typedAt.Add(d.keyGap)
+		return d.typedAt
+	}
 	d.work.Open.Progress = func() *progress.Background { return progress.OpenBackgroundFile(d.file) }
 	d.work.Open.Practice = func() *progress.Practice {
 		return progress.OpenPracticeFile(filepath.Join(filepath.Dir(d.file), "practice.json"))

@@ -13,7 +13,7 @@ import (
 // scripted is a lesson of these pages, in which ~~~ fences a block.
 func scripted(t testing.TB, pages string) *lessons.Lesson {
 	t.Helper()
-	script, faults := lessons.Parse("# Mine\n~~~lesson\nformat: 2\n~~~\n" + pages)
+	script, faults := lessons.Parse("# Mine\n~~~lesson\nformat: 3\n~~~\n" + pages)
 	if len(faults) == 0 {
 		faults = script.Check()
 	}

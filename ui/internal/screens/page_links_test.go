@@ -38,7 +38,7 @@ func TestALinkOpensWhatItNames(t *testing.T) {
 		"step=KEY .&typed=A&at=end":        {`printed "65 "`},
 		"lesson=stack":                     {"Stacks and postfix", "page 1 of"},
 		"lesson=STACK&at=2":                {"page 2 of"},
-		"lesson=tour&at=99":                {"page 5 of 5", "so here is its last, 5."},
+		"lesson=tour&at=99":                {"page 4 of 4", "so here is its last, 4."},
 		"compare=1,000":                    {"How each Forth reads 1,000"},
 		"practice=held&seed=7":             {"The held text"},
 		"workbench&dialect=gforth":         {"Gforth", "Ctrl+Y"},

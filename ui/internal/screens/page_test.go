@@ -142,7 +142,7 @@ func TestHandoutsAndTheWorkbenchAreDownloads(t *testing.T) {
 func TestWhatIsOfferedCanBeClicked(t *testing.T) {
 	d := browse(t, newPage(), "")
 	d.clickOn("Room for money").shows("› Room for money").clickOn("Room for money").shows("page 1 of")
-	d.clickOn("Enter next").shows("page 2 of").keys("esc")
+	d.clickOn("→ skip").clickOn("Enter next").shows("page 2 of").keys("esc")
 	d.clickOn("A first hour").clickOn("From no Forth").shows("What to do next")
 	d.clickOn("m compare 5 Forths").write("7").clickOn("Enter").shows("How each Forth reads 7")
 	d.clickOn("Gforth 64-bit").clickOn("Gforth 64-bit").shows("Gforth 64-bit · converting in")
@@ -183,7 +183,7 @@ func TestAnIdleWorkbenchKeepsAnotherTabsDraft(t *testing.T) {
 }
 
 func TestAClickCallsOffAReset(t *testing.T) {
-	solving(t, newPage()).keys("esc R").clickOn("A first hour").shows("Nothing was reset").keys("y").shows("1/5 tasks")
+	solving(t, newPage()).keys("esc R").clickOn("A first hour").shows("Nothing was reset").keys("y").shows("1/3 tasks")
 }
 
 func TestAClickMovesTheCaret(t *testing.T) {

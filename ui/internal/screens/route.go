@@ -139,7 +139,7 @@ func (a *App) open(request tea.Msg) error {
 func (a *App) openBenches() *workbench.Benches {
 	store := a.work.Workbench()
 	if a.benches[store] == nil {
-		a.benches[store] = workbench.NewBenches(store, a.Limit)
+		a.benches[store] = workbench.NewBenches(store, a.Limit, a.learner)
 	}
 	return a.benches[store]
 }

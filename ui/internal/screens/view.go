@@ -59,8 +59,12 @@ func (a *App) tooSmall() string {
 	if a.tab != nil {
 		return "This window is too small for forthnum. Enlarge it, or choose Full screen."
 	}
+	quit := a.keys.Quit
+	if fieldOwnsKeys(a.top()) {
+		quit = a.keys.Interrupt
+	}
 	return fmt.Sprintf("This terminal is too small: it is %dx%d, and forthnum needs %dx%d. "+
-		"Enlarge it, or press q to quit.", a.width, a.height, frame.MinWidth, frame.MinHeight)
+		"Enlarge it, or press %s to quit.", a.width, a.height, frame.MinWidth, frame.MinHeight, quit.Help().Key)
 }
 
 // draw draws the screen at one level of the stack.

@@ -25,6 +25,9 @@ import (
 type lesson struct {
 	screen.Base
 	panels.Viewer
+	// goal is the page's own step, and passing the rows still to be shown on the way there.
+	goal     *engine.Cursor
+	passing  []int
 	advised  bool // the run has its remedies
 	course   *lessons.Syllabus
 	progress func() progress.Progress
@@ -101,13 +104,30 @@ func (l *lesson) stage(answered bool) {
 		return
 	}
 	sameRun := l.Cursor != nil && l.Now.Program.Source() == cursor.Run().Program().Source()
-	l.Cursor, l.advised = cursor, cursor.Run().AdviceReady()
-	l.OnRows = l.showsRows()
-	l.Show(sameRun && l.Animate)
+	from := 0
+	if sameRun {
+		from = l.Now.Index
+	}
+	l.Cursor, l.goal, l.passing = cursor, cursor, nil
+	l.OnRows, l.advised = l.showsRows(), cursor.Run().AdviceReady()
+	if l.Animate && l.OnRows && (sameRun || l.current().Point == lessons.OverviewPanel) {
+		l.passing = rowsBetween(cursor.Run(), from, cursor.State().Index)
+	}
+	if len(l.passing) == 0 {
+		l.Show(sameRun && l.Animate)
+		return
+	}
+	if !sameRun {
+		l.Now = nil // nothing moves from one run to another
+	}
+	l.playOn()
 }
 
 // Typing implements [screen.TextEntry].
 func (l *lesson) Typing() bool { return !l.Present && (l.asking() || l.exercise != nil) }
+
+// Answered implements [screen.Asker].
+func (l *lesson) Answered() bool { return !l.Present && l.answers[l.page].given != "" }
 
 // Press implements [screen.Screen].
 func (l *lesson) Press(msg tea.KeyMsg) {
@@ -206,8 +226,8 @@ func (l *lesson) judge(given string) {
 		return
 	}
 	verdict := l.current().Prediction.Judge(l.played, given)
-	if given != "" && verdict.Unreadable && !verdict.Correct {
-		l.Say("I could not read that. The answer is %s.", verdict.Form)
+	if given != "" && verdict.Unreadable {
+		l.Say("That is not understood, so it does not count. Type %s.", verdict.Form)
 		return
 	}
 	l.answers[l.page] = answer{verdict, strings.TrimSpace(given)}
@@ -226,13 +246,16 @@ func (l *lesson) explore() {
 	if l.OnRows {
 		zoom = screen.RowsZoom
 	}
-	l.Send(screen.OpenStepper{At: l.Cursor.Clone(), From: "lesson", Zoom: zoom})
+	l.Send(screen.OpenStepper{At: l.goal.Clone(), From: "lesson", Zoom: zoom})
 }
 
 // NextTick implements [screen.Ticker].
 func (l *lesson) NextTick() (time.Duration, bool) {
 	if l.Moving() {
 		return panels.FrameWait(l.Present), true
+	}
+	if l.playing() {
+		return rowPause, true
 	}
 	if l.exercise != nil {
 		return l.exercise.NextTick()
@@ -248,6 +271,8 @@ func (l *lesson) Tick() {
 		l.followExercise()
 	case l.Moving():
 		l.NextFrame()
+	case l.playing():
+		l.playOn()
 	case l.Cursor != nil && !l.advised && l.Cursor.Run().AdviceReady():
 		l.advised, l.plan = true, plan{}
 		l.Show(false)

@@ -142,8 +142,11 @@ func (l *lesson) Hints() []key.Binding {
 			keys.Brief(k.Tab, "step"), words, home, keys.Brief(k.HelpKey, "help"),
 		}
 	}
-	return []key.Binding{
+	hints := []key.Binding{
 		keys.Brief(k.Enter, "next"), keys.Brief(k.Left, "back"), keys.Brief(k.Tab, "step freely"), words, home,
-		keys.Brief(k.Help, "help"), k.Quit,
 	}
+	if l.Answered() {
+		return append(hints, keys.Brief(k.HelpKey, "help"))
+	}
+	return append(hints, keys.Brief(k.Help, "help"), k.Quit)
 }

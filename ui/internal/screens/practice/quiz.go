@@ -174,6 +174,9 @@ func (q *quiz) Typing() bool {
 	return !q.attempt.over()
 }
 
+// Answered implements [screen.Asker].
+func (q *quiz) Answered() bool { return !q.Present && q.attempt.pane == nil && q.attempt.over() }
+
 // Hints implements [screen.Screen].
 func (q *quiz) Hints() []key.Binding {
 	a, k := q.attempt, &q.Keys
@@ -188,7 +191,7 @@ func (q *quiz) Hints() []key.Binding {
 	case a.pane != nil:
 		return a.pane.Keys(skip, topics)
 	case a.over():
-		return []key.Binding{keys.Brief(k.Enter, "next"), keys.Brief(k.Tab, "watch it happen"), words, topics, k.Quit}
+		return []key.Binding{keys.Brief(k.Enter, "next"), keys.Brief(k.Tab, "watch it happen"), words, topics}
 	}
 	return []key.Binding{keys.Brief(k.Enter, "check"), keys.Brief(k.Tab, "step"), words, skip, topics}
 }

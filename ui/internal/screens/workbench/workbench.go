@@ -5,6 +5,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/forthnum/forthnum/lessons/practice"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -20,7 +22,8 @@ import (
 type workbench struct {
 	screen.Base
 	*bench
-	editor editor.Editor
+	editor  editor.Editor
+	learner func() practice.Learner
 	// steps says that Enter steps through a line, rather than running it at once.
 	steps bool
 	// formats is the program that a bare value is put into, if the workbench came from one.
@@ -36,7 +39,7 @@ type workbench struct {
 
 // Open is a dialect's workbench as it was left.
 func Open(d screen.Display, all *Benches, dialect engine.Dialect) screen.Screen {
-	w := newWorkbench(d, all.of(dialect))
+	w := newWorkbench(d, all, dialect)
 	w.proceed()
 	return w
 }
@@ -44,7 +47,7 @@ func Open(d screen.Display, all *Benches, dialect engine.Dialect) screen.Screen 
 // After is the workbench of a run's dialect, with that run's definitions and stack added.
 func After(d screen.Display, all *Benches, run *engine.Run) screen.Screen {
 	p := run.Program()
-	w := newWorkbench(d, all.of(p.Dialect))
+	w := newWorkbench(d, all, p.Dialect)
 	w.steps = true
 	if p.Kind == engine.Out {
 		w.formats = &p
@@ -54,9 +57,10 @@ func After(d screen.Display, all *Benches, run *engine.Run) screen.Screen {
 	return w
 }
 
-func newWorkbench(d screen.Display, b *bench) *workbench {
+func newWorkbench(d screen.Display, all *Benches, dialect engine.Dialect) *workbench {
+	b := all.of(dialect)
 	draft := b.store.Bench(b.dialect.Name()).Draft
-	return &workbench{Base: screen.Base{Display: d}, bench: b, editor: editor.New(draft)}
+	return &workbench{Base: screen.Base{Display: d}, bench: b, learner: all.learner, editor: editor.New(draft)}
 }
 
 // Typing implements [screen.TextEntry].
@@ -188,6 +192,9 @@ func (w *workbench) submit(step bool) {
 	w.store.AddHistory(w.dialect.Name(), text)
 	w.editor.Reset()
 	w.work()
+	if w.offerWritten(run, text) {
+		return
+	}
 	if step && !onlyDefines(run) {
 		w.Send(screen.OpenStepper{At: run.Cursor(), From: screen.FromWorkbench})
 	} else {

@@ -171,7 +171,8 @@ test("a tablet is worked by its buttons, and offers its keyboard only for typing
 
 test("the screen reader's mode is reached by keyboard, holds the screen's text and is remembered", async (t) => {
   const screen = await open(await profile(t), "#out=-12345&picture=money&at=63");
-  const read = (text) => screen.page.getByRole("listitem").filter({ hasText: text }).last().waitFor({ state: "attached" });
+  const read = (text) =>
+    screen.page.getByRole("listitem").filter({ hasText: text }).last().waitFor({ state: "attached" });
   assert.equal(await screen.page.getByRole("listitem").count(), 0);
   await screen.press("F2", "Enter", "Escape", "ArrowRight");
   await read("ROT lifts the remainder, 3");
@@ -187,4 +188,22 @@ test("the screen reader's mode is reached by keyboard, holds the screen's text a
   await screen.saved();
   await screen.page.reload();
   await read("│42");
+});
+
+test("at a phone's width every button shows its whole label", async (t) => {
+  const context = await profile(t, { viewport: { width: 360, height: 667 }, hasTouch: true, isMobile: true });
+  for (const link of ["", "#out=5&picture=money", appendLink]) {
+    const screen = await open(context, link);
+    const cut = await screen.page.$$eval("#keypad button", (buttons) => {
+      const pen = document.createElement("canvas").getContext("2d");
+      const isCut = (button) => {
+        pen.font = getComputedStyle(button, "::after").font;
+        const needed = Math.max(button.scrollWidth, pen.measureText(button.dataset.use ?? "").width);
+        return needed > button.clientWidth + 1 || button.getBoundingClientRect().right > innerWidth;
+      };
+      return buttons.filter((button) => button.offsetParent && isCut(button)).map((button) => button.textContent);
+    });
+    assert.deepEqual(cut, []);
+    await screen.page.close();
+  }
 });
