@@ -66,8 +66,9 @@ async function start(): Promise<void> {
 
 function revealAtFirstFrame(grid: Grid): void {
   const watch = grid.terminal.onRender(() => {
-    const firstRow = grid.terminal.buffer.active.getLine(0)?.translateToString().trim();
-    if (!firstRow) return;
+    // A tall window has its frame in the middle, but always has hints or a note at its foot.
+    const written = (row: number) => grid.terminal.buffer.active.getLine(row)?.translateToString().trim();
+    if (!written(0) && !written(grid.terminal.rows - 1)) return;
     watch.dispose();
     element("loading").hidden = true;
   });
