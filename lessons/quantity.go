@@ -152,7 +152,7 @@ func (c cells) stack(items []engine.Item) reading {
 	for _, item := range items {
 		list.Items, texts = append(list.Items, c.number(item)), append(texts, item.Text)
 	}
-	const form = "the cells in decimal, bottom first, with spaces between"
+	const form = "the cells in decimal, bottom first, with spaces"
 	return reading{Kind: list, text: cmp.Or(strings.Join(texts, " "), "nothing"), form: form, unstated: "nothing"}
 }
 

@@ -33,6 +33,9 @@ func (n Number) readings(statement string) []Reading {
 	if found := n.values(statement, 0); len(found) > 0 && found[0].Outcome == Right {
 		return found // as a word of its own: in a high base, "A" and "BE" are no chatter
 	}
+	if value, remark, found := strings.Cut(statement, ", "); found && onlyExplains(remark) {
+		statement = value
+	}
 	if n.Digits != 0 && n.Digits != decimal && !strings.ContainsFunc(statement, unicode.IsLetter) {
 		statement = withoutSeparators(statement) // in other bases people group digits as they please
 	}
@@ -54,6 +57,18 @@ func (n Number) readings(statement string) []Reading {
 		found = append(found, meanings...)
 	}
 	return found
+}
+
+// onlyExplains reports whether a clause, as in "0, no digits after the point", cannot change the number before it.
+func onlyExplains(clause string) bool {
+	const shortest = 3
+	words := wordsOf(clause)
+	return len(words) >= shortest && !slices.ContainsFunc(words, func(word string) bool {
+		_, isSpelled := spelled(word)
+		return isSpelled || isDoubt(word) || baseNamed(word) != 0 || strings.ContainsAny(word, "0123456789") ||
+			among(word, `minus negative negated plus times less more not but wait base true false
+				hundred thousand million`)
+	})
 }
 
 func withoutSeparators(digits string) string {

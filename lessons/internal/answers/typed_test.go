@@ -101,6 +101,7 @@ func TestEachKindOfAnswer(t *testing.T) {
 		{"L5", "198.4", wrong}, {"L5", "198.0", right}, {"L5", "198 0", unclear},
 		{"L6", "not 42", unclear}, {"L6", "42 or 43", unclear}, {"L6", "43 (or 42)", unclear}, {"L6", "$2A", right},
 		{"L6", "2A", unclear}, {"L6", "more than 42", unclear}, {"L6", `"42"`, right}, {"L6", "42, not 43", right},
+		{"L8", "2, the digits after the point", right}, {"L9", "1, only it is negative", unclear},
 		{"L9", "65535", right}, {"L15", "A", right}, {"L15", "'a'", wrong}, {"L21", "100.000", unclear},
 		{"L16", "no idea", unclear}, {"L16", "yes, no", unclear},
 		{"L22", "101b", right}, {"L22", "5", wrong}, {"L22", "110b", wrong}, {"L12", "$FF", right},

@@ -72,7 +72,7 @@ func TestAClickerAloneGoesThroughTheCourseAndSavesNothing(t *testing.T) {
 func TestPredictions(t *testing.T) {
 	d := plain(t, studying("cells")).keys("enter enter").shows("Type your prediction first")
 	d.enter("1").shows("Not quite", "You said 1", "does not remove a sign", `"65535 "`)
-	d = plain(t, studying("doubles")).enter("quite big?").shows("not understood", "one number")
+	d = plain(t, studying("doubles")).enter("quite big?").shows("Not understood", "one number")
 	d.keys("ctrl+u right").shows("Answer: 4464")
 	d.keys("right left").shows("Predict").enter("4,464").shows("Right")
 }

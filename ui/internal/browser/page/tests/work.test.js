@@ -82,7 +82,7 @@ test("two tabs keep each other's work", async (t) => {
   await third.saved();
   await tabs[0].lacks("tasks");
   await tabs[0].page.evaluate(() => dispatchEvent(new Event("focus")));
-  await tabs[0].shows("1/5 tasks");
+  await tabs[0].shows("1/3 tasks");
 });
 
 test("refused storage is told once, and the work can still be handed in", async (t) => {
