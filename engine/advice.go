@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/internal/hints"
 	"github.com/forthnum/forthnum/engine/internal/mistakes"
 	"github.com/forthnum/forthnum/engine/internal/remedy"
 	"github.com/forthnum/forthnum/engine/text"
@@ -146,8 +147,11 @@ func sameFault(a, b *forth.Fault) bool {
 // spellingHint keeps what the error says of an unknown word, if the remedy is to replace that word.
 func (r *Run) spellingHint(found *remedy.Remedy) string {
 	fault := r.rec.Machine.Fault
-	if fault.Kind == forth.NotNumber && r.err.Hint != "" && found.Replaces == fault.Token {
-		return r.err.Hint + " "
+	if fault.Kind != forth.NotNumber || !strings.HasPrefix(found.Replaces, fault.Token) {
+		return ""
+	}
+	if hint := hints.BesideRemedy(r.rec.Machine, fault); hint != "" {
+		return hint + " "
 	}
 	return ""
 }
@@ -157,6 +161,9 @@ func adviceText(kind mistakes.Mistake, found *remedy.Remedy) string {
 	edit := strings.ToUpper(found.Edit[:1]) + found.Edit[1:]
 	if kind.MayBeMeant() {
 		edit = "If that is not meant, " + found.Edit
+	}
+	if found.Line == "" {
+		return fmt.Sprintf("%s: then it %s.", edit, found.Result)
 	}
 	return fmt.Sprintf("%s: with `%s` it %s.", edit, found.Line, found.Result)
 }

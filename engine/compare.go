@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"strconv"
 	"strings"
 )
@@ -23,15 +24,31 @@ type Reading struct {
 
 // Compare converts one token in every dialect, each on its own machine. A base
 // of zero is decimal.
-func Compare(token string, base Base) ([]Reading, error) {
+func Compare(token string, base Base) ([]Reading, error) { return CompareAfter(nil, token, base) }
+
+// CompareAfter is [Compare] with files loaded first. A dialect that cannot load them reads the token without,
+// and says so. It is an error if none can.
+func CompareAfter(files []File, token string, base Base) ([]Reading, error) {
 	// The first dialect has the widest range of bases.
 	err := (Program{Kind: In, Text: token, Base: base}).Check()
 	if err != nil {
 		return nil, err
 	}
 	var readings []Reading
+	var troubles []error
 	for _, d := range Dialects() {
-		readings = append(readings, read(Program{Dialect: d, Kind: In, Text: token, Base: base}))
+		p, err := Program{Dialect: d, Kind: In, Text: token, Base: base}.After(files)
+		reading := read(p)
+		if fault, failed := errors.AsType[*Error](err); failed {
+			const without = " This is without your Forth, which stops here at %s (%s)."
+			reading.Reason += fmt.Sprintf(without, fault.Token, fault.Where)
+		}
+		if readings = append(readings, reading); err != nil {
+			troubles = append(troubles, err)
+		}
+	}
+	if len(troubles) == len(readings) {
+		return nil, troubles[0]
 	}
 	return readings, nil
 }

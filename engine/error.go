@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/internal/hints"
 	"github.com/forthnum/forthnum/engine/internal/history"
 	"github.com/forthnum/forthnum/engine/internal/mistakes"
 	"github.com/forthnum/forthnum/engine/text"
@@ -57,7 +58,7 @@ func (r *Run) describe(f *forth.Fault, scene *history.Scene) *Error {
 	if f.Kind == forth.Underflow {
 		e.Cause = r.underflow(f)
 	}
-	if f.Kind == forth.NotNumber {
+	if f.Kind == forth.NotNumber && !r.gaveWrongText() {
 		if why := r.refusal(scene.Subject); why != "" {
 			e.Cause, e.refusal = e.Cause+": "+why, text.Visible(why)+"."
 		}
@@ -74,6 +75,12 @@ func (r *Run) describe(f *forth.Fault, scene *history.Scene) *Error {
 	}
 	e.Token, e.Cause, e.Hint = text.Visible(e.Token), text.Visible(e.Cause), text.Visible(e.Hint)
 	return e
+}
+
+// gaveWrongText reports whether the reader was handed something other than text, which a warning has told of.
+func (r *Run) gaveWrongText() bool {
+	tells := func(w mistakes.Warning) bool { return w.Kind == mistakes.LengthAsAddress }
+	return slices.ContainsFunc(r.rec.Mistakes.Warnings, tells)
 }
 
 func overLimitHint() string {
@@ -122,6 +129,11 @@ func (r *Run) refusal(subject history.Subject) string {
 		}
 	case at >= len(token):
 		return "it ends where a digit is still needed"
+	}
+	if isDigit(rune(token[at])) { // a second try, as at reading a float, got further than the reading that is followed
+		for at = len(token) - 1; at > 0 && !hints.Reads(m.Dialect, token[:at], base); {
+			at--
+		}
 	}
 	for at > 0 && !utf8.RuneStart(token[at]) {
 		at--

@@ -48,7 +48,7 @@ func TestErrorsNameTheTokenTheLineAndTheCause(t *testing.T) {
 		"1 2 SAWP":             "Did you mean SWAP?",
 		"5. <##S":              "<# #S, with a space",
 		"FF":                   "It would be a number in base 16.",
-		"$FF":                  "F83 has no $ prefix: write HEX FF.",
+		"$FF":                  "F83 has no $ prefix: write HEX FF DECIMAL.",
 		"+5":                   "F83 has no + sign: write 5.",
 		": X [CHAR] . ;":       "F83 has no [CHAR]: write ASCII",
 		`: X S" a" ;`:          `F83 has no S"`,

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -147,4 +148,27 @@ func (r *Run) adviseOnFile() {
 	}
 	r.rec.Mistakes.Warnings = append(earlier, r.rec.Mistakes.Warnings...)
 	r.adviser.done = true
+}
+
+// After is the program with files loaded before it, unrecorded, each as one piece at the start of its setup.
+// The error of a file that does not load names the file and the line.
+func (p Program) After(files []File) (Program, error) {
+	if len(files) == 0 {
+		return p, nil
+	}
+	loader := Program{Dialect: p.Dialect, Files: files}
+	_, err := loader.Eval(io.Discard, RecordLimit)
+	if err != nil {
+		return p, err
+	}
+	s, _ := loader.script()
+	var texts []string
+	for _, file := range s.parts {
+		texts = append(texts, file.text)
+	}
+	p.Setup = slices.Concat(texts, p.Setup)
+	if len(p.SetupKeys) > 0 {
+		p.SetupKeys = slices.Concat(make([]Keys, len(texts)), p.SetupKeys)
+	}
+	return p, nil
 }

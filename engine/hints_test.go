@@ -45,7 +45,7 @@ func TestHintsForUnknownTokens(t *testing.T) {
 		{"f83", "debug", "The real F83 has DEBUG, but forthnum leaves it out."},
 		{"f83", "CAPS OFF debug", "The real F83 has DEBUG, but forthnum leaves it out."},
 		{"f83", "' see", "The real F83 has SEE, but forthnum leaves it out."},
-		{"f83", "A", "The real F83 has A, but forthnum leaves it out. For the hex number, write HEX 0A."},
+		{"f83", "A", "The real F83 has A, but forthnum leaves it out. For the hex number, write HEX 0A DECIMAL."},
 		{"f83", "nothrow", "F83 has no NOTHROW. The real Gforth has NOTHROW, but forthnum leaves it out."},
 		{"gforth", "nothrow", "The real Gforth has NOTHROW, but forthnum leaves it out."},
 		{"figforth", "sin", "Fig-Forth v2's manual has SIN, but forthnum leaves it out."},
@@ -55,9 +55,10 @@ func TestHintsForUnknownTokens(t *testing.T) {
 		{"gforth", "1,000", "It is a number with --dialect f83."},
 		{"strongforth", "1.5", "It is a number with --dialect f83, gforth or figforth."},
 		{"f83", "&20", "It is a number with --dialect gforth or figforth."},
-		{"f83", "$A", "F83 has no $ prefix: write HEX 0A. It is a number with --dialect gforth."},
+		{"f83", "$A", "F83 has no $ prefix: write HEX 0A DECIMAL. It is a number with --dialect gforth."},
 		{"f83", "HEX -$1F", "F83 has no $ prefix: write -1F. It is a number with --dialect gforth."},
-		{"f83", ": X %11 ;", "F83 has no % prefix: write [ 2 BASE ! ] 11. It is a number with --dialect gforth."},
+		{"f83", ": X %11 ;",
+			"F83 has no % prefix: write [ 2 BASE ! ] 11 [ DECIMAL ]. It is a number with --dialect gforth."},
 		{"strongforth", "++5", ""},
 		{"f83", "prog.fs", "To run a file of Forth text, put -f before its name on the command line."},
 		{"gforth", "add.f", "To run a file of Forth text, put -f before its name on the command line."},
@@ -146,11 +147,11 @@ func TestASuggestedWordIsFoundAndRuns(t *testing.T) {
 }
 
 func TestAdviceOnNumbersGivesTheValueMeant(t *testing.T) {
-	advice := regexp.MustCompile(`(?:prefix|sign): write (.+?)\.( It|$)`)
+	advice := regexp.MustCompile("(?:: write |` to `)(.+?)(?:\\. It|\\.$|`)")
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
 		values := map[string]string{"$A": "10", "-$cc": "-204", "0x1F": "31", "%101": "5", "#12": "12", "+7": "7"}
 		for token, want := range values {
-			for _, frame := range []string{"~ DECIMAL .", ": T ~ [ DECIMAL ] . ; T"} {
+			for _, frame := range []string{"~ 10 + 5 - 5 - .", ": T ~ 10 + 5 - 5 - . ; T"} {
 				p := engine.Program{Dialect: d, Text: strings.Replace(frame, "~", token, 1)}
 				_, err := eval(p)
 				if err == nil {

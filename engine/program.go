@@ -35,7 +35,7 @@ type Program struct {
 	Dialect Dialect
 	Kind    Kind
 	// Text is the Forth text, the token to convert, or the value to format. A value
-	// is decimal, or written as 1,000, as 0xFF, or as its picture prints it.
+	// is decimal, or written as 1,000, as 0xFF, as its picture prints it, or as the dialect reads it.
 	Text string
 	// Files, for Line, are run before Text: in order, each as an input with a limit of its own.
 	Files []File
@@ -119,12 +119,34 @@ func (p Program) value() (*big.Int, []string, error) {
 	}
 	read, err := amount.Read(plain, picture)
 	if err != nil {
+		if value, isNumber := p.Dialect.reads(plain); isNumber {
+			read.Value = value
+			read.Reading = fmt.Sprintf("%s, as %s does; in case that is not meant: %v", value, p.Dialect.Title(), err)
+			err = nil
+		}
+	}
+	if err != nil {
 		return nil, nil, fmt.Errorf("%s is not a value to format: %w", text.Quote(p.Text), err)
 	}
 	if read.Reading != "" {
 		notices = append(notices, fmt.Sprintf("read %s as %s", plain, read.Reading))
 	}
 	return read.Value, notices, nil
+}
+
+// reads gives the whole number that the dialect's own reader makes of a token, in decimal.
+func (d Dialect) reads(token string) (value *big.Int, isNumber bool) {
+	const enough = 100_000
+	if checkToken(token) != nil {
+		return nil, false
+	}
+	m := forth.New(d.spec())
+	m.FeedNumber(token, enough)
+	m.Run()
+	if m.Fault != nil || len(m.Data()) == 0 {
+		return nil, false
+	}
+	return m.Width.Join(true, m.Data()...), true
 }
 
 func (p Program) outScript(s script, setBase string) (script, error) {

@@ -77,13 +77,40 @@ func TestEachCauseGetsOneWarningAndARemedyThatWorks(t *testing.T) {
 		{"f83", "-7 DUP 0 <# ROT SIGN #S #> TYPE", "65529-", "before the digits", "-7 DUP ABS 0 <# #S ROT SIGN #> TYPE",
 			"-7"},
 		{"f83", "125. <# # ASCII . EMIT #S #> TYPE", ".125", "at once", "125. <# # ASCII . HOLD #S #> TYPE", "12.5"},
-		{"f83", "125. <# #S 46 HOLD #S #> TYPE", "0.125", "nothing left", "125. <# # 46 HOLD #S #> TYPE", "12.5"},
+		{"f83", "125. <# #S 46 HOLD #S #> TYPE", "0.125", "nothing left", "125. <# # # 46 HOLD #S #> TYPE", "1.25"},
 		{"f83", "12 0 <# #S #> 99 . TYPE", "99 99", "overwritten", "12 0 <# #S #> TYPE 99 .", "1299 "},
 		{"f83", "88 0. <# HOLD #> TYPE", "", "HOLD needs a character", "88 0. <# ROT HOLD #> TYPE", "X"},
-		{"f83", "456 2 .R", "456", "too narrow", "456 3 .R", "456"},
 		{"f83", ": P ( d -- ) <# #S #> ; 5. P", "", "2 cells more", ": P ( d -- ) <# #S #> TYPE ; 5. P", "5"},
 		{"f83", ": P 3 0 DO I . ; P", "", "has no LOOP", ": P 3 0 DO I . LOOP ; P", "0 1 2 "},
 		{"f83", ": P <# #S ( HOLD #> TYPE ;\n5. P", "", "not a word", ": P <# #S ASCII ( HOLD #> TYPE ;", "(5"},
+		{"f83", "5. 8 DU.R", "", "not a word", "5. 8 UD.R", "       5"},
+		{"f83", "5. DU.", "", "not a word", "5. UD.", "5 "},
+		{"f83", "$1F 10 + .", "", "no $ prefix", "HEX 1F DECIMAL 10 + .", "41 "},
+		{"f83", `: RD " 55" NUMBER D. ; RD`, "", "takes only the length, 2, for an address", "", ""},
+		{"f83", `: P ." a   b  " 300 300 * . ; P`, "", "= 90000",
+			`: P ." a   b  " 300 300 UM* D. ; P`, "a   b  90000 "},
+		{"f83", "875. <# ASCII $ HOLD #S #> TYPE", "875$", "on the right", "875. <# #S ASCII $ HOLD #> TYPE", "$875"},
+		{"f83", "13 2 BASE . DECIMAL", "", "BASE gives its address", "", ""},
+		{"f83", "VARIABLE X 5 X ! X 1 + .", "", "address of X", "VARIABLE X 5 X ! X @ 1 + .", "6 "},
+		{"f83", "8 42 .R", "", "width is the top cell", "42 8 .R", "      42"},
+		{"f83", "5. <# #S #> COUNT TYPE", "", "for an address", "5. <# #S #> TYPE", "5"},
+		{"f83", "1.25 10 DPL ?", "-1 ", "no longer tells of 1.25", "", ""},
+		{"f83", ": .H HEX . ; 255 .H 10 .", "FF 10 ", "leaves BASE at 16",
+			": .H HEX . DECIMAL ; 255 .H 10 .", "FF 10 "},
+		{"f83", "-32768 ABS .", "-32768 ", "no positive twin", "-32768 ABS U.", "32768 "},
+		{"f83", "40000 30000 > .", "0 ", "sees -25536", "40000 30000 U> .", "-1 "},
+		{"f83", "12.50 3. D+ D.", "1253 ", "3. is 3 with DPL 0", "12.50 3.00 D+ D.", "1550 "},
+		{"f83", "-7. TUCK DABS <# #S #> TYPE", "7", "sign was kept", "-7. TUCK DABS <# #S ROT SIGN #> TYPE", "-7"},
+		{"f83", `." hello"`, "hello", "prints nothing outside a definition", ".( hello)", "hello"},
+		{"f83", "100000. 40000 UM/MOD U. U.", "2 20000 ", "real F83 gets this wrong", "", ""},
+		{"f83", "1000000. 2 UM/MOD . .", "", "real F83 goes on", "", ""},
+		{"gforth", `5. <# s" kg" hold #s #> type`, "", "hold takes only the length", "", ""},
+		{"gforth", `1234. <# # # # "," hold #s #> type`, "", "write ','", "", ""},
+		{"gforth", "1e2z", "", `"z", character 4`, "", ""},
+		{"gforth", `s" 123" s>number? .`, "-1 ", "leaves a flag", `s" 123" s>number? drop d.`, "123 "},
+		{"gforth", `s" 12" >number 2drop d.`, "", "needs 4 cells", `0. s" 12" >number 2drop d.`, "12 "},
+		{"gforth", `s" 12" 0. >number 2drop d.`, "", "other way round", `0. s" 12" >number 2drop d.`, "12 "},
+		{"gforth", `0. s" -12" >number 2drop d.`, "0 ", "reads only digits", "", ""},
 		{"figforth", "-75. SWAP OVER DABS <# #S ROT SIGN #> TYPE", "", "nothing signed",
 			"-75. SWAP OVER DABS <# #S SIGN #> TYPE", "-75"},
 		{"figforth", "300 300 * .", "24464 ", "= 90000", "300 300 U* D.", "90000 "},
@@ -164,7 +191,7 @@ func TestOnlyTheLearnersOwnTextIsBlamedAndEdited(t *testing.T) {
 		{engine.Program{Text: "12345. <# # # . HOLD #S #>"},
 			"with `12345. <# # # ASCII . HOLD #S #>` it holds \"123.45\".$"},
 		{engine.Program{Text: strings.Repeat("1 DROP ", 20) + "1.5 . " + strings.Repeat("1 DROP ", 20)},
-			"with `... 1 DROP 1.5 D. 1 DROP 1 ...` it prints \"15 \".$"},
+			"Change `.` to `D.`: then it prints \"15 \".$"},
 	} {
 		said := complaints(record(t, c.program))
 		if len(said) == 0 || !regexp.MustCompile(c.want).MatchString(said[0]) {
@@ -218,5 +245,17 @@ func TestMendLeavesTheLastWordToTheJudge(t *testing.T) {
 	}
 	if got := p.Mend(model, inputs, func(string) bool { return false }); got != "" {
 		t.Errorf("with every edit refused, got %q", got)
+	}
+}
+
+func TestNoEditIsOfferedThatOnlySilencesAMistake(t *testing.T) {
+	for _, source := range []string{
+		": X 0. <# 90 0 DO 65 HOLD LOOP #> TYPE ; X", "1 IFF", "456 2 .R",
+		": PN 0. BL WORD COUNT >NUMBER 2DROP D. ; PN 42",
+	} {
+		said := strings.Join(complaints(record(t, engine.Program{Text: source})), " ")
+		if said == "" || strings.Contains(said, "with `") {
+			t.Errorf("%q drew %q", source, said)
+		}
 	}
 }

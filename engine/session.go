@@ -180,3 +180,41 @@ func (s *Session) Names() (system, own []string) {
 	}
 	return system, own
 }
+
+// Outdated is the learner's words that still run an old version of one that has been defined again, directly
+// or through each other. It gives their names, and their source in an order in which to define them afresh.
+func (s *Session) Outdated() (names []string, source string) {
+	m := s.machine
+	outdated := map[*forth.Word]bool{}
+	replaced := func(word *forth.Word) bool { return !word.System && m.Find(word.Name) != word }
+	var definitions []string
+	for _, word := range m.Words() {
+		// A typed dialect's second word of a name is another version, and replaces nothing.
+		if word.System || word.Kind != forth.Colon || replaced(word) || m.Typing != nil {
+			continue
+		}
+		outdated[word] = slices.ContainsFunc(word.Sites, func(site *forth.Site) bool {
+			called := site.Word
+			if called == nil || called.Name == word.Name { // a word that builds on its own old version means to
+				return false
+			}
+			return outdated[called] || called.Name != "" && replaced(called)
+		})
+		if outdated[word] {
+			names, definitions = append(names, word.Name), append(definitions, sourceOf(word))
+		}
+	}
+	return names, strings.Join(definitions, "\n")
+}
+
+func sourceOf(word *forth.Word) string {
+	source := ": " + word.Name + " "
+	if word.Effect != "" {
+		source += "( " + word.Effect + " ) "
+	}
+	source += strings.TrimSpace(word.Text.String())
+	if word.Immediate {
+		source += " IMMEDIATE"
+	}
+	return source
+}

@@ -33,6 +33,15 @@ type Terminal struct {
 	Course *lessons.Syllabus
 	// Zoom is where [Terminal.Step] opens.
 	Zoom Zoom
+
+	followed *[]engine.File
+}
+
+// Following is a terminal whose stepper and comparison run again when one of the files is saved.
+// Their program must have been made from those files, as [engine.Program.After] or its Files.
+func (t Terminal) Following(files []engine.File) Terminal {
+	t.followed = &files
+	return t
 }
 
 // Zoom is how closely the stepper looks at a run. The zero value is rows, if the run has a conversion.
@@ -70,7 +79,7 @@ func (t Terminal) Step(p engine.Program) error {
 	if err != nil {
 		return err
 	}
-	if _, waiting := run.Question(); waiting {
+	if _, waiting := run.Question(); waiting || app.Reloaded() {
 		return nil
 	}
 	return run.Err()
@@ -81,7 +90,14 @@ func (t Terminal) Step(p engine.Program) error {
 func Misfits(script *lessons.Lesson) []lessons.Fault { return lesson.Misfits(script) }
 
 func (t Terminal) app() *screens.App {
-	return screens.New(screens.Settings(t), newRenderer())
+	app := screens.New(screens.Settings{
+		Dialect: t.Dialect, Limit: t.Limit, Course: t.Course, Zoom: t.Zoom,
+		Present: t.Present, ASCII: t.ASCII, NoAnimation: t.NoAnimation,
+	}, newRenderer())
+	if t.followed != nil && len(*t.followed) > 0 {
+		app.Follow(*t.followed)
+	}
+	return app
 }
 
 func (t Terminal) show(open func(*screens.App)) error {

@@ -2,9 +2,11 @@ package progress
 
 import (
 	"crypto/rand"
+	"reflect"
 	"slices"
 	"strings"
 
+	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/internal/saved"
 )
 
@@ -18,6 +20,8 @@ type Bench struct {
 	History []string `json:"history,omitempty"`
 	// Draft is the text in the editor.
 	Draft string `json:"draft,omitempty"`
+	// Tables say what the learner's words should print, the one used last at the end.
+	Tables []lessons.Table `json:"tables,omitempty"`
 }
 
 // Line is one kept entry of Forth text, which may hold line breaks.
@@ -82,8 +86,16 @@ func (w *Workbench) SetDraft(dialect, text string) {
 	}
 }
 
+// SetTable keeps a table in place of any of the same name. It is cheap enough to call after every key.
+func (w *Workbench) SetTable(dialect string, table lessons.Table) {
+	tables := w.Bench(dialect).Tables
+	if len(tables) == 0 || !reflect.DeepEqual(tables[len(tables)-1], table) {
+		w.saver.Edit(benchEdit{Dialect: dialect, Table: &table})
+	}
+}
+
 // StartAfresh forgets a dialect's lines, unless a newer forthnum wrote the file. They are
-// kept in a Forth source file, which a later message names. The history and the draft stay.
+// kept in a Forth source file, which a later message names. All else stays.
 func (w *Workbench) StartAfresh(dialect string) error {
 	e := benchEdit{Dialect: dialect, BackUp: true}
 	for _, line := range w.Bench(dialect).Lines {
@@ -99,22 +111,24 @@ type benches struct {
 
 // benchEdit is one change to one dialect's bench.
 type benchEdit struct {
-	Dialect string   `json:"dialect"`
-	Add     *Line    `json:"add,omitempty"`
-	Remove  []LineID `json:"remove,omitempty"`
-	BackUp  bool     `json:"backUp,omitempty"` // keep a copy of the lines first
-	History string   `json:"history,omitempty"`
-	Draft   *string  `json:"draft,omitempty"`
+	Dialect string         `json:"dialect"`
+	Add     *Line          `json:"add,omitempty"`
+	Remove  []LineID       `json:"remove,omitempty"`
+	BackUp  bool           `json:"backUp,omitempty"` // keep a copy of the lines first
+	History string         `json:"history,omitempty"`
+	Draft   *string        `json:"draft,omitempty"`
+	Table   *lessons.Table `json:"table,omitempty"`
 }
 
 func benchFormat() saved.Format[benches, benchEdit] {
 	return saved.Format[benches, benchEdit]{
 		Name:    "workbench",
-		Version: 1,
+		Version: 2, // which adds tables, so that version 1 reads as it is
 		Apply:   applyToBench,
 		Backup:  backUpLines,
 		Replaces: func(newer, older benchEdit) bool {
-			return newer.Dialect == older.Dialect && newer.Draft != nil && older.Draft != nil
+			sameTable := newer.Table != nil && older.Table != nil && newer.Table.Name == older.Table.Name
+			return newer.Dialect == older.Dialect && (sameTable || newer.Draft != nil && older.Draft != nil)
 		},
 	}
 }
@@ -131,6 +145,9 @@ func applyToBench(all benches, e benchEdit) benches {
 		bench.History = withNewest(bench.History, e.History)
 	case e.Draft != nil:
 		bench.Draft = *e.Draft
+	case e.Table != nil:
+		sameName := func(table lessons.Table) bool { return table.Name == e.Table.Name }
+		bench.Tables = append(slices.DeleteFunc(slices.Clone(bench.Tables), sameName), *e.Table)
 	}
 	all.Dialects = copyOf(all.Dialects)
 	all.Dialects[e.Dialect] = bench

@@ -12,6 +12,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
+	"github.com/forthnum/forthnum/engine"
+	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
 )
 
@@ -161,7 +163,7 @@ func TestADamagedWorkbenchIsSetAside(t *testing.T) {
 }
 
 func TestANewerWorkbenchIsLeftUntouched(t *testing.T) {
-	const newer = `{"version": 2, "dialects": []}`
+	const newer = `{"version": 3, "dialects": []}`
 	path := fileWith(t, newer)
 	store := workbench(t, path)
 	store.AddLine("f83", "HEX")
@@ -169,5 +171,19 @@ func TestANewerWorkbenchIsLeftUntouched(t *testing.T) {
 	_, err := store.Close()
 	if refused == nil || err != nil || contents(t, path) != newer {
 		t.Errorf("got %v and %v, and left %s", refused, err, contents(t, path))
+	}
+}
+
+func TestAVersion1WorkbenchGainsTablesAndLosesNothing(t *testing.T) {
+	path := fileWith(t, contents(t, benchFixture))
+	store := workbench(t, path)
+	want := store.Bench("f83")
+	want.Tables = []lessons.Table{{Name: "PRICE", Code: "PRICE", Rows: []engine.Wish{{Input: "5.", Want: "$0.05"}}}}
+	store.SetTable("f83", want.Tables[0])
+	flush(t, store)
+	for _, saved := range []string{path, fileWith(t, contents(t, "testdata/workbench-version-2.json"))} {
+		if got := workbench(t, saved).Bench("f83"); !reflect.DeepEqual(got, want) {
+			t.Errorf("%s opened as %+v", saved, got)
+		}
 	}
 }

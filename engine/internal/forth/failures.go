@@ -15,9 +15,13 @@ func (m *Machine) FailNotNumber(text string) {
 		m.Fail("the typed line has no text left to read as a number")
 	}
 	cause := fmt.Sprintf("not a number in base %d", m.Base())
-	if m.parser.token == nil || !strings.EqualFold(m.parser.token.Token, text) {
+	switch token := m.parser.token; {
+	case token == nil || !strings.EqualFold(token.Token, text):
 		cause = fmt.Sprintf("%s is %s", text, cause)
-	} else if !m.parser.input.number {
+	case token.Word != nil:
+		// The word buffer, which the reader names, still holds the name of the word that called it.
+		cause = "the text that it gives to be read is " + cause
+	case !m.parser.input.number:
 		cause = "not a word, and " + cause
 	}
 	f := m.NewFault(NotNumber, cause)
@@ -55,7 +59,7 @@ func (m *Machine) CheckDivisor(n Cell) {
 	case m.Base() == 0:
 		m.Throw(ZeroDivisor, "division by zero%s: BASE is 0, and each digit comes from dividing by BASE", m.place())
 	default:
-		m.Throw(ZeroDivisor, "division by zero%s", m.place())
+		m.Throw(ZeroDivisor, "division by zero%s%s", m.place(), m.originalDivision())
 	}
 }
 
@@ -95,7 +99,15 @@ func (m *Machine) failReturnOverflow() {
 }
 
 func (m *Machine) failQuotient() {
-	m.Throw(OutOfRange, "division overflow%s: the quotient does not fit in one %d-bit cell", m.place(), m.Width)
+	m.Throw(OutOfRange, "division overflow%s: the quotient does not fit in one %d-bit cell%s",
+		m.place(), m.Width, m.originalDivision())
+}
+
+func (m *Machine) originalDivision() string {
+	if !m.Dialect.Original.DividesOn {
+		return ""
+	}
+	return ". The real " + m.Dialect.Title + " goes on, with a result that means nothing"
 }
 
 func (m *Machine) failAddress(a, n Cell) {

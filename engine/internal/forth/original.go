@@ -7,6 +7,10 @@ import (
 
 // Original is what is known of the real system that a dialect stands for.
 type Original struct {
+	// Departs, if set, says how the real system differs from ours at one use of a word, or gives "".
+	Departs func(Use) string
+	// DividesOn says that it goes on from a division by zero or one that overflows, where we stop.
+	DividesOn bool
 	// Release names the version that was run to list Names. If it is "", Names
 	// are only those that the manual mentions, and the system may have others.
 	Release string
@@ -95,4 +99,11 @@ func (m *Machine) AsNumber(token string) string {
 		}
 	}
 	return token
+}
+
+// Use is one use of a word of the system by a learner.
+type Use struct {
+	Name  string
+	Typed bool // on the line, and not in a definition
+	Top   Cell // the cell that it finds on top
 }

@@ -40,6 +40,7 @@ const (
 	SignedOperands                    // reads every argument as a signed cell
 	UnsignedOperands                  // reads every argument as an unsigned cell
 	DoubleOperands                    // combines or compares two doubles
+	ComparesSigned                    // compares two cells as signed
 )
 
 // Is reports whether the word, which may be nil, has any of the roles.
@@ -51,6 +52,7 @@ func roleNamed(name string) Role {
 		"single", "double", "signed", "prints", "field", "magnitude", "types", "counted", "string", "zeroed",
 		"offsets", "arithmetic", "fetches", "fetches-char", "parses", "comment",
 		"parses-char", "stores", "decides", "singles", "signed-singles", "unsigned-singles", "doubles",
+		"compares",
 	} {
 		if name == known {
 			return 1 << bit

@@ -21,6 +21,9 @@ func logicWords() []Builtin {
 		b := Builtin{Name: name, Effect: "x y -- flag", Roles: SingleOperands, op: code, Gives: "flag:f",
 			Summary: "True if the second cell is " + relation + " the top one.",
 			Does:    readAs(format, "{1%} is {>0?|not }"+relation+" {0%}") + ", so the flag is {>0:f}."}
+		if format == ":n" {
+			b.Roles |= ComparesSigned
+		}
 		if holds != nil {
 			b.Run = func(m *Machine) {
 				y := m.Pop()

@@ -30,7 +30,7 @@ func (r refusal) numberElsewhere() string {
 		return ""
 	}
 	return r.elsewhere("a number", func(d *forth.Dialect) bool {
-		return base <= forth.Cell(d.Numbers.MaxBase) && reads(d, r.text, base)
+		return base <= forth.Cell(d.Numbers.MaxBase) && Reads(d, r.text, base)
 	})
 }
 
@@ -55,8 +55,8 @@ func (r refusal) elsewhere(what string, accepts func(*forth.Dialect) bool) strin
 	return "It is " + what + " with --dialect " + choice + "."
 }
 
-// reads tries a token on the number reader of a fresh machine.
-func reads(d *forth.Dialect, token string, base forth.Cell) bool {
+// Reads tries a token on the number reader of a fresh machine.
+func Reads(d *forth.Dialect, token string, base forth.Cell) bool {
 	const enough = 100_000
 	m := forth.New(d)
 	m.Store(m.Layout.Base, base)

@@ -17,23 +17,32 @@ type refusal struct {
 	name string // in upper case
 	// tried says that the token went to the number reader. If not, only a word would do.
 	tried bool
+	// mended says that a remedy has been run, so that no guess at a name is needed.
+	mended bool
 }
 
 // ForToken advises on a token of Forth text, or gives "" if nothing is likely.
 // The fault is of the kind NotNumber or Unknown.
-func ForToken(m *forth.Machine, f *forth.Fault) string {
+func ForToken(m *forth.Machine, f *forth.Fault) string { return newRefusal(m, f).forToken() }
+
+// BesideRemedy is [ForToken] without its guesses at what was meant, which might not agree with a remedy.
+func BesideRemedy(m *forth.Machine, f *forth.Fault) string {
 	r := newRefusal(m, f)
+	r.mended = true
+	return r.forToken()
+}
+
+func (r refusal) forToken() string {
 	if r.find(r.text) != nil {
-		return ForNumber(m, f) // a program gave a word's name to the reader
+		return r.forNumber() // a program gave a word's name to the reader
 	}
 	return first(r.wrongCase, r.stillBeingDefined, r.newcomersSlip, r.missingWord, r.fileName, r.likelyMeaning)
 }
 
 // ForNumber advises on text that was meant as a number.
-func ForNumber(m *forth.Machine, f *forth.Fault) string {
-	r := newRefusal(m, f)
-	return first(r.wrongCase, r.asNumber, r.leftOut)
-}
+func ForNumber(m *forth.Machine, f *forth.Fault) string { return newRefusal(m, f).forNumber() }
+
+func (r refusal) forNumber() string { return first(r.wrongCase, r.asNumber, r.leftOut) }
 
 func newRefusal(m *forth.Machine, f *forth.Fault) refusal {
 	r := refusal{m: m, text: f.Text, name: forth.Upper(f.Text), tried: f.Kind == forth.NotNumber}
@@ -59,7 +68,7 @@ func (r refusal) wrongCase() string {
 	if m.Dialect.Caps == "" || m.Fold(r.text) == r.name {
 		return ""
 	}
-	if m.Find(r.name) != nil || r.tried && reads(m.Dialect, r.name, m.Base()) {
+	if m.Find(r.name) != nil || r.tried && Reads(m.Dialect, r.name, m.Base()) {
 		return fmt.Sprintf("Case matters here: write %s.", r.name)
 	}
 	return ""

@@ -25,36 +25,49 @@ func (r refusal) otherForm() string {
 }
 
 func (r refusal) basePrefix() string {
-	m, d := r.m, r.m.Dialect
+	d := r.m.Dialect
 	unsigned := strings.TrimPrefix(r.name, "-")
 	sign := strings.TrimSuffix(r.name, unsigned)
 	// & is not here, because it means decimal in one system and hex in another.
 	for prefix, base := range map[string]forth.Cell{"$": hexadecimal, "0X": hexadecimal, "%": binary, "#": decimal} {
 		digits, found := strings.CutPrefix(unsigned, prefix)
 		plain := sign + digits
-		if !found || !mistakes.LooksLikeNumber(d.Numbers, plain, base) || !reads(d, plain, base) {
+		if !found || !mistakes.LooksLikeNumber(d.Numbers, plain, base) || !Reads(d, plain, base) {
 			continue
 		}
-		if !reads(d, prefix+"1", decimal) {
-			return fmt.Sprintf("%s has no %s prefix: write %s.",
-				WhoLacks(d, r.name), strings.ToLower(prefix), join(r.setBase(base), m.AsNumber(plain)))
+		if Reads(d, prefix+"1", decimal) {
+			continue
 		}
+		lacks := fmt.Sprintf("%s has no %s prefix", WhoLacks(d, r.name), strings.ToLower(prefix))
+		if r.mended {
+			return lacks + "."
+		}
+		return fmt.Sprintf("%s: write %s.", lacks, r.inBase(base, plain))
 	}
 	return ""
+}
+
+// inBase is Forth that reads one number in a base, and leaves those after it as they were.
+func (r refusal) inBase(base forth.Cell, digits string) string {
+	if base == r.m.Base() {
+		return r.m.AsNumber(digits)
+	}
+	return join(r.setBase(base), r.m.AsNumber(digits), r.setBase(r.m.Base()))
 }
 
 // setBase is Forth that makes base the one in which the next token is read.
 func (r refusal) setBase(base forth.Cell) string {
 	var set string
 	switch base {
-	case r.m.Base():
-		return ""
 	case hexadecimal:
 		set = "HEX"
 	case decimal:
 		set = "DECIMAL"
 	default:
 		set = fmt.Sprintf(r.m.Dialect.Format.SetBase, base)
+		if base >= decimal || r.m.Base() != decimal {
+			set = "DECIMAL " + set
+		}
 	}
 	if r.m.Compiling() {
 		return "[ " + set + " ]"
@@ -65,7 +78,7 @@ func (r refusal) setBase(base forth.Cell) string {
 func (r refusal) plusSign() string {
 	m, d := r.m, r.m.Dialect
 	digits, found := strings.CutPrefix(r.text, "+")
-	if !found || digits == "" || strings.Contains(d.Numbers.Prefixes, "+") || !reads(d, digits, m.Base()) {
+	if !found || digits == "" || strings.Contains(d.Numbers.Prefixes, "+") || !Reads(d, digits, m.Base()) {
 		return ""
 	}
 	if !forth.IsDecimal(digits) {
@@ -79,6 +92,9 @@ func (r refusal) characterLiteral() string {
 	inDoubles := len(r.text) == 3 && r.text[0] == '"' && r.text[2] == '"'
 	if !inSingles && !inDoubles {
 		return ""
+	}
+	if literal := "'" + r.text[1:2] + "'"; inDoubles && Reads(r.m.Dialect, literal, r.m.Base()) {
+		return fmt.Sprintf("A character goes in single quotes: write %s.", literal)
 	}
 	return fmt.Sprintf("%s has no character literals: write %s and then the character.",
 		WhoLacks(r.m.Dialect, r.name), r.characterWord())
@@ -101,7 +117,7 @@ func (r refusal) inHex() string {
 	if r.plausibleBase() != hexadecimal {
 		return ""
 	}
-	return fmt.Sprintf("For the hex number, write %s %s.", r.setBase(hexadecimal), r.m.AsNumber(r.text))
+	return fmt.Sprintf("For the hex number, write %s.", r.inBase(hexadecimal, r.text))
 }
 
 // plausibleBase is a larger base in which the token may have been meant, or 0.
@@ -124,7 +140,7 @@ func (r refusal) plausibleBase() forth.Cell {
 		return 0
 	case base > hexadecimal && (!startsAsNumber || base > m.Base()+nearMiss):
 		return 0
-	case !reads(m.Dialect, r.text, base):
+	case !Reads(m.Dialect, r.text, base):
 		return 0
 	}
 	return base

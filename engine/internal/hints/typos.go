@@ -2,13 +2,14 @@ package hints
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 )
 
 func (r refusal) didYouMean() string {
-	if strings.Trim(r.name, "0123456789+-.,") == "" {
+	if r.mended || strings.Trim(r.name, "0123456789+-.,") == "" {
 		return ""
 	}
 	if pair := r.runTogether(); pair != "" {
@@ -53,8 +54,13 @@ func (r refusal) nearestWord() string {
 			continue
 		}
 		// Among equals, a word with the same first letter is the likelier.
-		score := 2 * editDistance(r.name, candidate)
-		if candidate[0] != r.name[0] {
+		score := 2 * EditDistance(r.name, candidate)
+		switch {
+		case score == 2 && SameCharacters(r.name, candidate):
+			score-- // likelier still is that two keys came in the wrong order
+		case !r.suits(word):
+			continue
+		case candidate[0] != r.name[0]:
 			score++
 		}
 		if score < bestScore || score == bestScore && best != "" && !word.System {
@@ -62,6 +68,21 @@ func (r refusal) nearestWord() string {
 		}
 	}
 	return best
+}
+
+// suits reports whether a word could do the token's job: one that prints for a name with a point,
+// and on the typed line, one that the stack has enough cells for.
+func (r refusal) suits(word *forth.Word) bool {
+	if strings.Contains(r.name, ".") && !strings.Contains(word.Name, ".") {
+		return false
+	}
+	return !r.tried || r.m.Compiling() || r.m.Typing != nil || word.Takes() <= len(r.m.Data())
+}
+
+// SameCharacters reports whether one name is another in some order.
+func SameCharacters(a, b string) bool {
+	sorted := func(name string) []byte { return slices.Sorted(slices.Values([]byte(name))) }
+	return len(a) == len(b) && slices.Equal(sorted(a), sorted(b))
 }
 
 // runTogether finds two picture words that share their #, as in <#S.
@@ -92,8 +113,8 @@ func (r refusal) missingSpace() string {
 	return ""
 }
 
-// editDistance counts insertions, deletions, changes and swaps of neighbours.
-func editDistance(a, b string) int {
+// EditDistance counts insertions, deletions, changes and swaps of neighbours.
+func EditDistance(a, b string) int {
 	rows := make([][]int, len(a)+1)
 	for i := range rows {
 		rows[i] = make([]int, len(b)+1)

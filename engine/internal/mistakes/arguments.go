@@ -10,6 +10,7 @@ import (
 // The mistakes that this file finds.
 const (
 	ReadAsNegative   Mistake = "read as negative"
+	NoMagnitude      Mistake = "no magnitude"
 	UnsignedNegative Mistake = "unsigned negative"
 )
 
@@ -57,6 +58,12 @@ func checkOperands(f *Finder, site *forth.Site, word *forth.Word, top *history.N
 		checkWhole(f, site, top)
 	case word.Is(forth.Stores):
 		suspectHalf(f, site, top.Below)
+	case word.Is(forth.ComparesSigned):
+		for _, cell := range []*history.Node{top, top.Below} {
+			if !cell.Has(history.Wide) && f.Machine.Base() == decimalBase && top.Value != 0 { // 0 < tests the top bit
+				checkSigned(f, site, cell)
+			}
+		}
 	case computesWithSingles(word):
 		for i := range word.Shape.In {
 			checkOperand(f, site, word, top.At(i))
@@ -84,6 +91,7 @@ func checkOperand(f *Finder, site *forth.Site, word *forth.Word, cell *history.N
 				cell.Decimal(w), site.Token, cell.CellDecimal(w))
 		})
 	case cell.Has(history.Wide):
+		suspectHalf(f, site, cell)
 	case word.Is(forth.SignedOperands):
 		checkSigned(f, site, cell)
 	case word.Is(forth.UnsignedOperands) && meantNegative(f, cell):
@@ -102,11 +110,17 @@ func meantNegative(f *Finder, cell *history.Node) bool {
 }
 
 func checkSigned(f *Finder, site *forth.Site, arg *history.Node) {
+	w, size := f.Machine.Width, arg.Span()
+	if arg.Has(history.Magnitude) && w.Negative(arg.Value) && arg.Label.Kind != history.Flag {
+		f.warn(NoMagnitude, site, arg, func() string {
+			return fmt.Sprintf("%s has no positive twin in %d signed bits, so taking its sign off leaves it as it was.",
+				arg.Join(w, size, true), size*int(w))
+		})
+	}
 	if !arg.Has(history.PastSigned) {
 		return
 	}
 	warning := f.warn(ReadAsNegative, site, arg, func() string {
-		w, size := f.Machine.Width, arg.Span()
 		return fmt.Sprintf("%s is too big to be signed in %d bits, so %s sees %s.",
 			arg.Join(w, size, false), size*int(w), site.Token, arg.Join(w, size, true))
 	})

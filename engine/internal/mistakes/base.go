@@ -79,7 +79,7 @@ func checkBaseLiteral(f *Finder, site *forth.Site, before *history.Node, changed
 }
 
 func checkBasePrinted(f *Finder, site *forth.Site, arg *history.Node) {
-	if !arg.Has(history.FromBase) || arg.Origin <= f.baseSet {
+	if !arg.Has(history.FromBase) || arg.Origin <= f.baseSet || arg.Value == decimalBase {
 		return
 	}
 	f.warn(BaseInItself, site, nil, func() string {

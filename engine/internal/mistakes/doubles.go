@@ -28,6 +28,20 @@ func checkDouble(f *Finder, site *forth.Site, high *history.Node, inPicture bool
 		return false
 	case high.IsHigh(), high.Has(history.Fetched) && low.Has(history.Fetched), madeTogether(high):
 		return true
+	case high.Has(history.Wide) && f.Before.IsHigh() && high == f.Before.Below:
+		kind, text = SwappedField, func() string {
+			return fmt.Sprintf("The width is the top cell, so %s takes half of the double %s for it.",
+				site.Token, f.Before.Decimal(w))
+		}
+	case isAddress(high) && low.IsHigh():
+		warning := f.warn(BuriedDouble, site, high, func() string {
+			return fmt.Sprintf("An address lies on the double %s, and %s takes it for a high cell.",
+				low.Decimal(w), site.Token)
+		})
+		if warning != nil {
+			warning.Amount = 1
+		}
+		return false
 	case high.Value == 0 && low.IsHigh() && low.Has(history.Punctuated):
 		text = func() string {
 			return fmt.Sprintf("%s already, so with 0 on top %s works on its high cell alone.",

@@ -10,8 +10,9 @@ import (
 type Doubts struct {
 	// Oddities counts uses of a cell as something that it is not.
 	Oddities int
-	// NeedsSign says that a negative number was stripped of its sign, or read as unsigned.
+	// NeedsSign says that a negative number was stripped of its sign for a picture, or read as unsigned.
 	NeedsSign bool
+	unsigned  bool // a negative number has lost its sign
 }
 
 // Doubts is those of the run so far.
@@ -31,9 +32,10 @@ func countDoubts(f *Finder) {
 	}
 	doubts, arg := &f.doubts, stack.At(word.Arg)
 	formats := word.Is(forth.Prints|forth.TakesDouble|forth.OneDigit|forth.AllDigits) && !word.Is(forth.TakesSigned)
-	if arg.Has(history.Negative) && (formats || word.Is(forth.Magnitude)) {
+	if arg.Has(history.Negative) && formats || word.Is(forth.OneDigit|forth.AllDigits) && f.doubts.unsigned {
 		doubts.NeedsSign = true
 	}
+	doubts.unsigned = doubts.unsigned || arg.Has(history.Negative) && word.Is(forth.Magnitude)
 	usesRegister := f.Machine.Layout.AddressRegister != 0
 	switch {
 	case word.Is(forth.Types) && !isAddress(typedFrom(f, stack)),

@@ -24,11 +24,23 @@ func checks() []check {
 		{after: noteRegisterText},
 		{after: followWraps},
 		{before: checkShadow},
+		{after: followVariables},
+		{after: followStrings},
+		{after: notePrinting},
+		{before: checkOriginal},
+		{before: checkReaders, after: followReaders},
+		{before: checkStrings},
+		{before: checkAddresses},
 		{before: checkPicture, after: followUsedUp},
 		{before: checkArguments},
+		{before: checkSmallCodes},
+		{before: checkEnds},
+		{before: suspectSign},
 		{before: countDoubts},
 		{before: followPicture},
 		{after: checkBase},
+		{after: followBase, atEnd: confirmBaseLeft},
+		{after: followDPL},
 		{after: excuseStoredWraps},
 		{after: checkPrintedEarly},
 		{after: checkParsedCharacter},
@@ -37,6 +49,7 @@ func checks() []check {
 		{after: checkStackComment},
 		{atEnd: confirmHalves},
 		{atEnd: checkReleased},
+		{atEnd: checkUnusedVariables},
 	}
 }
 
@@ -70,6 +83,14 @@ type memory struct {
 	// miscompiled is a definition that has swallowed a word, so that its other mistakes only follow.
 	miscompiled *forth.Word
 	baseSet     history.Origin // cells up to this one are older than the last store to BASE
+
+	variables   history.Recent[namedVariable]
+	strings     history.Recent[finishedText] // by its address cell
+	reader      leftByReader
+	marks       marks
+	base        forth.Cell // after the last step
+	baseChange  baseChange
+	lastPrinted history.Index
 
 	picture    picture
 	nested     []nestedPicture
@@ -109,6 +130,7 @@ func (f *Finder) Forget() {
 	f.Warnings, f.atSite, f.blamed = nil, map[warned]bool{}, history.Recent[Mistake]{}
 	f.wraps, f.halves, f.doubts = history.Recent[wrappedCell]{}, nil, Doubts{}
 	f.picture.blamed, f.miscompiled = false, nil
+	f.variables, f.marks, f.baseChange, f.lastPrinted = history.Recent[namedVariable]{}, marks{}, baseChange{}, 0
 	for i := range f.nested {
 		f.nested[i].start = nil
 	}

@@ -30,6 +30,9 @@ func suspectHalf(f *Finder, site *forth.Site, arg *history.Node) {
 	warning := f.suspect(HalfOfDouble, site)
 	warning.Cause = fmt.Sprintf("%s is one double in two cells, and %s takes only its high cell, %s.",
 		arg.Decimal(f.Machine.Width), site.Token, arg.CellDecimal(f.Machine.Width))
+	if literal := f.literals.Find(arg.Origin); literal != nil && warning.Literal == nil {
+		warning.Literal = literal.site
+	}
 	if f.picture.open && arg.Has(history.Quotient) && !arg.At(2).Has(history.Quotient) {
 		warning.Cause = site.Token + " is the word that prints a number, not a character to hold."
 		warning.goOn("It takes the high cell, %s, of the number that the picture is converting.",
@@ -40,19 +43,20 @@ func suspectHalf(f *Finder, site *forth.Site, arg *history.Node) {
 	f.halves = append(f.halves, suspectedHalf{warning, arg.Below.Origin})
 }
 
-// suspectLength does the same for the length of a finished picture, taken without its address.
+// suspectLength does the same for the length of a string, taken without its address.
 func suspectLength(f *Finder, site *forth.Site, arg *history.Node) {
-	if arg.Below == nil || len(f.halves) == mostHalves || f.Machine.Layout.AddressRegister != 0 {
+	written, found := f.stringOnTop(arg)
+	if !found || len(f.halves) == mostHalves {
 		return
 	}
-	held := f.finished.Find(arg.Below.Origin)
-	if held == nil || forth.Cell(len(held.text)) != arg.Value || arg.Label != held.length {
-		return
+	source := "A picture leaves"
+	if f.finished.Find(arg.Below.Origin) == nil {
+		source = "A string is"
 	}
 	warning := f.suspect(NotString, site)
-	warning.Cause = fmt.Sprintf("A picture leaves an address and a length, and %s takes only the length, %d.",
-		site.Token, arg.Value)
-	warning.goOn("The text, %s, is not printed.", text.Quote(held.text))
+	warning.Cause = fmt.Sprintf("%s an address and a length, and %s takes only the length, %d.",
+		source, site.Token, arg.Value)
+	warning.goOn("The text, %s, is not printed.", text.Quote(written))
 	f.halves = append(f.halves, suspectedHalf{warning, arg.Below.Origin})
 }
 

@@ -47,7 +47,8 @@ func warnWrapped(f *Finder, typed *big.Int, literal *history.Literal) {
 type literalNote struct {
 	site   *forth.Site
 	base   forth.Cell
-	places int  // the digits after its point, if that is its only mark and the dialect counts them
+	plain  bool // a point is its only mark, and the dialect counts the places after it
+	places int
 	given  bool // see [Finder.GivenValue]
 }
 
@@ -61,7 +62,7 @@ func noteLiteral(f *Finder, site, compiled *forth.Site, cells []history.Node) {
 	f.GivenValue = false
 	whole, fraction, _ := strings.Cut(strings.TrimPrefix(site.Token, "-"), ".")
 	if m.Layout.DPL != 0 && !strings.ContainsAny(whole+fraction, m.Dialect.Numbers.Punctuation) {
-		note.places = len(fraction)
+		note.places, note.plain = len(fraction), true
 	}
 	if compiled != nil {
 		f.compiled[compiled] = note

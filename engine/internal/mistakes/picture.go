@@ -7,15 +7,16 @@ import (
 
 // picture is the state of pictured output, as far as mistakes go.
 type picture struct {
-	open        bool
-	given       *history.Node // the stack when it began
-	number      *history.Node // what the first digit was taken from
-	started     bool          // a digit has been converted
-	signed      bool          // a signed double was on top when it began
-	blamed      bool          // it has drawn a warning, and more would only follow from that one
-	ended       bool          // the learner has ended it, and has begun no other
-	usedUp      *usedUp
-	interrupter string // the word whose own picture cut into this one
+	open                bool
+	given               *history.Node // the stack when it began
+	number              *history.Node // what the first digit was taken from
+	started             bool          // a digit has been converted
+	signed              bool          // a signed double was on top when it began
+	blamed              bool          // it has drawn a warning, and more would only follow from that one
+	ended               bool          // the learner has ended it, and has begun no other
+	usedUp              *usedUp
+	firstHold, lastHold *forth.Site // of the learner's
+	interrupter         string      // the word whose own picture cut into this one
 }
 
 // usedUp is a number whose digits have all been converted, with no decision taken since.

@@ -16,7 +16,7 @@ func checkScales(f *Finder, site *forth.Site, word *forth.Word, stack *history.N
 		return
 	}
 	first, second := f.literals.Find(stack.At(2).Origin), f.literals.Find(stack.Origin)
-	if first == nil || second == nil || first.places == 0 || second.places == 0 || first.places == second.places {
+	if first == nil || second == nil || !first.plain || !second.plain || first.places == second.places {
 		return
 	}
 	warning := f.warn(MixedScales, site, nil, func() string {

@@ -20,7 +20,7 @@ type Warning struct {
 	Sites []*forth.Site
 	// Literal is the earlier token, most often a number, that the mistake is about, if there is one.
 	Literal *forth.Site
-	// Amount is the width needed by a [NarrowField], or the places that a [MixedScales] literal lacks.
+	// Amount is a figure for the cure, such as the places that a [MixedScales] literal lacks.
 	Amount int
 	// Wanted is the true value, in decimal, of a [WrappedResult] that was printed with no more arithmetic.
 	Wanted string
@@ -56,7 +56,7 @@ const NoMistake Mistake = ""
 func (m Mistake) MayBeMeant() bool {
 	return slices.Contains([]Mistake{
 		WrappedResult, TwoSingles, MixedScales, EarlySign, DigitsLeft, UsedUp, EmitInPicture,
-		CodeInWrongBase, NarrowField,
+		CodeInWrongBase, SwappedField, WrongEnd, BaseLeftChanged, AddressAsValue,
 	}, m)
 }
 

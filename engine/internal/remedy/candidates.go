@@ -7,6 +7,7 @@ import (
 
 // What each sort of edit costs before it has been run.
 const (
+	surestCost  score = 0
 	aimedCost   score = 10
 	rewriteCost score = 24
 	generalCost score = 30

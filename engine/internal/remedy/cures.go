@@ -51,6 +51,8 @@ func (c *candidates) addCures(f finding) {
 		if c.at(at-1).name == "0" {
 			c.addRelatives(at - 1)
 		}
+	case mistakes.UnusedSign:
+		c.add(aimedCost, insertion(at, "ROT SIGN"))
 	case mistakes.CodeInWrongBase:
 		c.addCharacterCode(f.literal)
 	case mistakes.Overwritten:
@@ -83,19 +85,16 @@ func (c *candidates) addOtherCures(f finding) {
 		c.add(aimedCost, replacement(at, 1, "TYPE"))
 	case mistakes.UsedUp:
 		c.addReversal(at)
-		c.add(aimedCost, replacement(f.literal, 1, strings.TrimSuffix(c.at(f.literal).name, "S")))
+		c.addGroup(f.literal)
 	case mistakes.DigitsLeft:
 		if last := c.seek(at, -1, "#", "U#", "HOLD"); last != nowhere {
 			c.add(rewriteCost, insertion(last+1, c.at(last).name+"S"))
 			c.add(rewriteCost+1, replacement(last, 1, c.at(last).name+"S"))
 		}
-	case mistakes.NarrowField:
-		if isNumber(c.at(at - 1).text) {
-			c.rewrite(at-1, strconv.Itoa(f.amount))
-		}
 	case mistakes.NoMistake:
 		c.addErrorCures(f)
 	default:
+		c.addRoleCures(f)
 	}
 }
 
@@ -130,7 +129,10 @@ func (c *candidates) allowsGeneral(f finding) bool {
 	switch f.kind {
 	case mistakes.WrappedLiteral, mistakes.WrappedResult, mistakes.MixedScales, mistakes.CodeInWrongBase,
 		mistakes.WordAsCharacter, mistakes.BaseInWrongBase, mistakes.BaseInItself, mistakes.ShadowedNumber,
-		mistakes.NarrowField:
+		mistakes.NarrowField, mistakes.SwappedField, mistakes.AddressAsValue, mistakes.UnusedVariable,
+		mistakes.StoredAddress, mistakes.LengthAsAddress, mistakes.StringAsNumber, mistakes.ValueAsDigit,
+		mistakes.BuriedDouble, mistakes.TotalOnTop, mistakes.NothingRead, mistakes.StaleDPL, mistakes.BaseLeftChanged,
+		mistakes.BaseTooLate, mistakes.WrongEnd, mistakes.Departure, mistakes.NoMagnitude:
 		return false
 	case mistakes.UselessBase:
 		return !isNumber(c.at(at-1).text) && !isNumber(c.at(at-2).text)
@@ -173,17 +175,21 @@ func (c *candidates) addNarrowing(literal place) {
 	if len(text) < 2 {
 		return
 	}
-	digits := strings.Map(func(r rune) rune {
-		if strings.ContainsRune(",-./", r) {
-			return -1
-		}
-		return r
-	}, text[1:])
-	c.addAsWritten(aimedCost+8, splice{literal, 1, []string{text[:1] + digits}})
+	c.addAsWritten(aimedCost+8, splice{literal, 1, []string{withoutMarks(text)}})
+}
+
+// withoutMarks keeps a number's sign and digits.
+func withoutMarks(number string) string {
+	digits := strings.TrimPrefix(number, "-")
+	return strings.TrimSuffix(number, digits) + strings.NewReplacer(",", "", "-", "", ".", "", "/", "").Replace(digits)
 }
 
 // addDoubling gives a double to the word at a place, or to the picture that it is in.
 func (c *candidates) addDoubling(at place) {
+	if fetch := c.seek(at, -1, "@"); fetch != nowhere && c.definerOf(fetch-1) == "2VARIABLE" {
+		c.add(surestCost, replacement(fetch, 1, "2@"))
+		return
+	}
 	start := c.seek(at, -1, "<#", "<<#")
 	if start == nowhere || c.seek(at-1, -1, "#>") > start {
 		start = at
@@ -203,7 +209,7 @@ func (c *candidates) addDoubling(at place) {
 
 // addCharacter turns a lone sign into a character, or makes the word before it one that compiles.
 func (c *candidates) addCharacter(at place) {
-	for _, word := range []string{"ASCII", "[CHAR]", "CHAR"} {
+	for _, word := range characterWords() {
 		switch {
 		case readsCharacter(c.at(at - 1).name):
 			c.add(aimedCost, replacement(at-1, 1, word))
@@ -222,7 +228,7 @@ func (c *candidates) addCharacterCode(literal place) {
 		c.add(aimedCost, replacement(literal, 1, "BL"))
 		return
 	}
-	for _, word := range []string{"ASCII", "[CHAR]", "CHAR"} {
+	for _, word := range characterWords() {
 		c.add(aimedCost, replacement(literal, 1, word+" "+string(rune(code))))
 	}
 }

@@ -154,6 +154,16 @@ func (d *draft) definitionOf(use place) place {
 	return nowhere
 }
 
+// definerOf is the word with which the learner named the word at a place, or "".
+func (d *draft) definerOf(use place) string {
+	for p := use - 1; p > 0; p-- {
+		if d.tokens[p].argument && d.tokens[p].name == d.at(use).name {
+			return d.tokens[p-1].name
+		}
+	}
+	return ""
+}
+
 func (d *draft) startsLine(p place) bool {
 	before, t := d.at(p-1), d.at(p)
 	return before.text == "" || strings.Contains(d.pieces[t.piece][before.end:t.start], "\n")

@@ -22,6 +22,8 @@ type edit struct {
 	aimed bool
 	// sequel says that it is already one cure followed by another.
 	sequel bool
+	// respelt says that it guesses what an unknown token was meant for.
+	respelt bool
 	// fluency is how much more like the system's own Forth it makes the text.
 	fluency score
 }

@@ -14,6 +14,11 @@ func (c *candidates) addErrorCures(f finding) {
 		c.addMissingEnd(at)
 		if !c.book.known[c.at(at).name] {
 			c.addRelatives(at)
+			first := len(c.edits)
+			c.addRespellings(at, aimedCost+8)
+			for i := first; i < len(c.edits); i++ {
+				c.edits[i].respelt = true
+			}
 		}
 	case c.stopsOnPurpose(f):
 	case c.at(at).name == ";":
@@ -24,6 +29,12 @@ func (c *candidates) addErrorCures(f finding) {
 		c.add(aimedCost, replacement(at, 1, "F"+c.at(at).name))
 		if readsCharacter(c.at(at).name) {
 			c.addRelatives(at)
+		}
+		if name := c.at(at).name; name == ">NUMBER" || name == "CONVERT" {
+			if c.at(at-1).name != "WORD" {
+				c.add(aimedCost, insertion(at-1, "0."))
+			}
+			c.add(aimedCost+1, insertion(at-2, "0."))
 		}
 		if c.at(at).name == "<#" {
 			c.addDoubling(at)

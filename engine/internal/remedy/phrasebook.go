@@ -71,7 +71,7 @@ func (b *phrasebook) readsName(name string) bool {
 	if !b.known[name] {
 		return false
 	}
-	listed := slices.Contains([]string{":", "'", "[']", "CONSTANT", "VARIABLE", "POSTPONE"}, name)
+	listed := slices.Contains(strings.Fields(": ' ['] CONSTANT VARIABLE 2CONSTANT 2VARIABLE POSTPONE"), name)
 	return listed || readsCharacter(name) || strings.Contains(b.m.Find(name).Effect, `"name"`)
 }
 

@@ -44,6 +44,20 @@ func (c *candidates) addIdiom(splices ...splice) {
 	}
 }
 
+// addGroup has the #S at a place take one digit. If it is the whole of the picture's first group,
+// it takes as many as usually stand after the mark that is held next.
+func (c *candidates) addGroup(all place) {
+	digits, mark := 1, c.seek(all+1, 1, "HOLD", "#", "#S")
+	if strings.HasSuffix(c.at(all-1).name, "<#") && c.at(mark).name == "HOLD" {
+		digits = 2
+		if held := c.at(mark - 1).text; held == "44" || strings.Contains(held, ",") {
+			digits = 3
+		}
+	}
+	one := strings.TrimSuffix(c.at(all).name, "S")
+	c.add(aimedCost, replacement(all, 1, strings.Repeat(one+" ", digits)))
+}
+
 // addHolding holds what the word at a place prints.
 func (c *candidates) addHolding(at place) {
 	switch t := c.at(at); {
@@ -52,7 +66,7 @@ func (c *candidates) addHolding(at place) {
 	case t.name == "SPACE":
 		c.add(aimedCost, replacement(at, 1, "BL HOLD"))
 	case len(t.text) == len(`." x"`):
-		for _, word := range []string{"ASCII", "[CHAR]", "CHAR"} {
+		for _, word := range characterWords() {
 			c.add(aimedCost, replacement(at, 1, word+" "+t.text[3:4]+" HOLD"))
 		}
 	}

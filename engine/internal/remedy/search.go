@@ -40,25 +40,35 @@ type trial struct {
 func Advise(task Task) Advice {
 	const mostCauses = 3
 	var advice Advice
-	s := newSearch(task)
+	s := newSearch(task, (*search).placesOfMistakes)
 	if s == nil {
 		return advice
 	}
 	var cures []*trial
 	causes := 0
+	// What comes before a misspelt word may be wrong only for want of that word.
+	var respelt *trial
+	if len(s.found) > 1 && s.errorIsElsewhere() {
+		respelt = s.cure(s.found[len(s.found)-1])
+	}
 	for _, f := range s.found {
 		if f.piece != len(task.Pieces)-1 {
 			continue
 		}
 		verdict := Verdict{Kind: f.kind}
 		verdict.Follows = slices.ContainsFunc(cures, func(t *trial) bool { return !t.has(f) })
-		if !verdict.Follows && causes < mostCauses {
+		switch {
+		case respelt != nil && f.isError():
+			verdict.Follows, verdict.Remedy = false, s.remedy(respelt)
+		case respelt != nil && !respelt.has(f):
+			verdict.Follows = true
+		case !verdict.Follows && causes < mostCauses:
 			cure := s.cure(f)
 			switch {
 			case cure != nil:
 				cures, verdict.Remedy = append(cures, cure), s.remedy(cure)
 				causes++
-			case f.kind != mistakes.ShadowedNumber:
+			case f.kind != mistakes.ShadowedNumber && f.kind != mistakes.Departure:
 				causes = mostCauses // the rest may follow from this one, and an edit would only hide that
 			}
 		}
@@ -71,8 +81,9 @@ func Advise(task Task) Advice {
 	return advice
 }
 
-// newSearch runs the task as it stands. It is nil if that takes too much work.
-func newSearch(task Task) *search {
+// newSearch runs the task as it stands, and gets ready to edit it at some places.
+// It is nil if that takes too much work.
+func newSearch(task Task, editable func(*search) []place) *search {
 	last := len(task.Pieces) - 1
 	if len(task.Pieces[last]) > longestText {
 		return nil
@@ -91,12 +102,8 @@ func newSearch(task Task) *search {
 	}
 	s.found = s.original.findings(s.draft, version{})
 	first := last
-	for _, f := range s.found {
-		for _, p := range s.placesNear(f) {
-			if f.piece == last {
-				first = min(first, s.draft.at(p).piece)
-			}
-		}
+	for _, p := range editable(s) {
+		first = min(first, s.draft.at(p).piece)
 	}
 	s.skipTo(first)
 	const slack = 4
@@ -105,6 +112,16 @@ func newSearch(task Task) *search {
 		s.limit = watchedSteps // a loop that a small edit ends will end soon
 	}
 	return s
+}
+
+func (s *search) placesOfMistakes() []place {
+	var places []place
+	for _, f := range s.found {
+		if f.piece == len(s.task.Pieces)-1 {
+			places = append(places, s.placesNear(f)...)
+		}
+	}
+	return places
 }
 
 // placesNear is where edits are tried: around the tokens that were running, and
@@ -157,7 +174,7 @@ func (s *search) cure(f finding) *trial {
 		if best != nil && e.cost > best.total+doubtful {
 			continue
 		}
-		t := s.try(e, f)
+		t := s.try(e)
 		switch {
 		case t == nil || t.has(f):
 		case len(s.newIn(t)) > 0:
@@ -172,22 +189,27 @@ func (s *search) cure(f finding) *trial {
 			rival = t
 		}
 	}
-	if rival != nil && rival.output != best.output && rival.total < best.total+doubtful && !best.aimed {
+	if rival != nil && rival.output != best.output && rival.total < best.total+doubtful &&
+		(!best.aimed || f.isUnknownWord() && rival.total <= best.total) {
 		return nil
 	}
 	return best
 }
 
 // try runs an edit. It is nil for one that is not worth a closer look.
-func (s *search) try(e edit, f finding) *trial {
-	v := s.draft.apply(e)
-	// Watching is slow, and most edits stop the run. Only another mistake's error, or a cure's first half, may.
-	mayFail := e.aimed || s.original.fault != nil && !f.isError() && s.errorIsElsewhere()
-	if !mayFail {
-		if _, ok := s.runs(v.pieces); !ok {
+func (s *search) try(e edit) *trial {
+	// Watching is slow, and most edits stop the run. Only a cure's first half may.
+	if !e.aimed {
+		if _, ok := s.runs(s.draft.apply(e).pieces); !ok {
 			return nil
 		}
 	}
+	return s.watched(e)
+}
+
+// watched runs an edit and looks for its mistakes. It is nil once the work is spent.
+func (s *search) watched(e edit) *trial {
+	v := s.draft.apply(e)
 	o := s.watch(v.pieces)
 	if s.spent() {
 		return nil
@@ -235,8 +257,12 @@ func (s *search) sequels(t *trial, cured finding) []edit {
 func (s *search) convincing(t *trial, f finding) bool {
 	silent := strings.TrimSpace(t.output) == ""
 	switch {
-	case t.fault != nil && (f.isError() || !s.errorIsElsewhere()):
+	case t.fault != nil:
 		return false
+	case s.original.fault == nil && t.leftovers > s.original.leftovers && !t.aimed:
+		return false
+	case t.respelt && len(t.output) <= len(s.original.output):
+		return false // with nothing printed, there is no sign that this was the word that was meant
 	case t.flaws() > 0 && (!t.aimed || t.flaws() > s.original.flaws()):
 		return false
 	case s.original.fault == nil && silent && t.left == "":
@@ -245,6 +271,8 @@ func (s *search) convincing(t *trial, f finding) bool {
 		return false
 	case !strings.Contains(t.output, f.wanted):
 		return false
+	case f.kind == mistakes.UnsignedNegative && !silent && strings.Trim(t.output, "0123456789 .,:$\n") == "":
+		return false // the sign is lost
 	case t.aimed:
 		return true
 	case silent && strings.TrimSpace(s.original.output) != "":

@@ -26,7 +26,7 @@ type Remedy struct {
 	Edit string
 	// Replaces is the text that the edit starts by putting other words in place of, if it does.
 	Replaces string
-	// Line is the mended text, or the part of it around the change.
+	// Line is the mended line, exactly, or "" if there is no one line to show.
 	Line string
 	// Result says what the mended program does: `prints "-5"`.
 	Result string

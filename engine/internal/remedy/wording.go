@@ -60,65 +60,20 @@ func (d *draft) position(s splice) string {
 
 func code(words ...string) string { return "`" + strings.Join(words, " ") + "`" }
 
-// excerpt is the mended lines, or if those are long, the words around each change.
+// excerpt is the mended line, exactly. It is "" if the edit touches several lines, or that one is too long to show.
 func (v version) excerpt(given int) string {
-	const longest = 76
-	excerpt := ""
-	for _, context := range []int{longest, 3, 1} {
-		if excerpt = v.around(context, given); len(excerpt) <= longest {
-			break
-		}
+	const longest = 200
+	first, last := v.changes[0], v.changes[len(v.changes)-1]
+	text, floor := v.pieces[first.piece], 0
+	if first.piece == len(v.pieces)-1 {
+		floor = given
 	}
-	return excerpt
-}
-
-// around gives each change with up to context words of its line on either side.
-func (v version) around(context, given int) string {
-	const gap = "..."
-	var shown []string
-	piece, done := -1, 0
-	for _, c := range v.changes {
-		text, floor := v.pieces[c.piece], 0
-		if c.piece == len(v.pieces)-1 {
-			floor = given
-		}
-		lineStart := max(floor, strings.LastIndexByte(text[:c.start], '\n')+1)
-		lineEnd := through(text, c.end, "\n")
-		start := c.start - len(lastWords(text[min(lineStart, c.start):c.start], context))
-		end := c.end + len(firstWords(text[c.end:lineEnd], context))
-		skipped := text[min(lineStart, start):start]
-		if c.piece == piece {
-			start = max(start, done)
-			skipped = text[done:start]
-		}
-		if strings.TrimSpace(skipped) != "" || piece >= 0 && c.piece != piece {
-			shown = append(shown, gap)
-		}
-		shown = append(shown, strings.Fields(text[start:max(start, end)])...)
-		piece, done = c.piece, max(start, end)
-		if c == v.changes[len(v.changes)-1] && strings.TrimSpace(text[min(done, lineEnd):lineEnd]) != "" {
-			shown = append(shown, gap)
-		}
+	start := max(floor, strings.LastIndexByte(text[:first.start], '\n')+1)
+	end := through(text, first.end, "\n")
+	if last.piece != first.piece || last.end > end || end-start > longest {
+		return ""
 	}
-	return strings.Join(shown, " ")
-}
-
-func firstWords(text string, count int) string {
-	at := 0
-	for range count {
-		at = skip(text, at, func(r rune) bool { return r <= ' ' })
-		at = skip(text, at, func(r rune) bool { return r > ' ' })
-	}
-	return text[:at]
-}
-
-func lastWords(text string, count int) string {
-	rest := text
-	for range count {
-		rest = strings.TrimRightFunc(rest, func(r rune) bool { return r <= ' ' })
-		rest = strings.TrimRightFunc(rest, func(r rune) bool { return r > ' ' })
-	}
-	return text[len(rest):]
+	return strings.TrimSpace(text[start:end])
 }
 
 // result says what a mended run does. Of a long output it shows where that departs from the old one.

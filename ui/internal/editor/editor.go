@@ -91,6 +91,9 @@ func (e *Editor) Caret() (line []rune, column int) {
 	return line, min(len(line), info.StartColumn+info.ColumnOffset)
 }
 
+// AtTop reports whether the caret is on the first line.
+func (e *Editor) AtTop() bool { return e.Line() == 0 }
+
 // Token is the token that the caret is in or touches, or "".
 func (e *Editor) Token() string {
 	line, column := e.Caret()

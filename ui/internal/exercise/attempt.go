@@ -28,7 +28,7 @@ type attempt struct {
 	failures int
 
 	hints    int // how many of the written ones are shown
-	remedy   *background.Job[string, string]
+	remedy   *background.Job[string, Mending]
 	mending  bool // the remedy has not been shown yet
 	revealed bool
 }
@@ -58,10 +58,10 @@ func newAttempt(task Task, saved progress.Answer) *attempt {
 	a := &attempt{Task: task, editor: editor.New(code)}
 	a.written = progress.Draft{Code: saved.Code, Passes: saved.Solved && saved.Passed == ""}
 	a.seen = a.editor.Value()
-	if !a.isStub() || a.Repair {
+	if !a.isStub() || a.Repair || a.Own {
 		a.judging = background.Start(a.code(), a.judge)
 	}
-	if saved.Solved || a.Repair {
+	if saved.Solved || a.Repair || a.Own {
 		a.asked = a.code()
 	}
 	return a
@@ -99,7 +99,7 @@ func (a *attempt) checking() bool {
 // because the keys that follow Enter may be the next line of the definition.
 func (a *attempt) check() {
 	a.asked = a.code()
-	_, err := a.Load(a.asked)
+	_, err := a.LoadCode(a.asked)
 	if screen.Unfinished(err) {
 		a.result = result{Judgement: lessons.Judgement{Grade: lessons.NotLoaded, Err: err}, code: a.asked}
 	}
@@ -143,11 +143,12 @@ func (a *attempt) collect() {
 		return
 	}
 	r := a.judging.Wait()
-	if r.code == a.asked || a.asked == "" && r.Grade == lessons.Passed {
+	if a.Own || r.code == a.asked || a.asked == "" && r.Grade == lessons.Passed {
 		a.result = r
 		a.revealed = a.revealed && !a.Solved()
 	}
-	if wrong := r.Grade == lessons.Failed || r.Grade == lessons.SkipsPoint; wrong && !a.isStart(r.code) {
+	wrong := r.Grade == lessons.Failed || r.Grade == lessons.SkipsPoint
+	if wrong && r.code == a.asked && !a.isStart(r.code) {
 		a.failures++
 	}
 	a.judging = nil

@@ -13,49 +13,6 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
-// shownTrials is the examples, with what the learner's code gave if it ran, and then any counterexample.
-func (p *Pane) shownTrials() (trials []lessons.Trial, ran bool) {
-	switch p.result.Grade {
-	case lessons.NotLoaded:
-		return p.Shown, false
-	case lessons.SkipsPoint:
-		return p.result.Trials[:len(p.Shown)], true
-	default:
-		return p.result.Trials, true
-	}
-}
-
-// trialsTable is a heading and as many inputs as fit in the rows, among them the first that fails.
-func (p *Pane) trialsTable(width, height int) string {
-	t := p.host.Theme
-	trials, ran := p.shownTrials()
-	fits := min(len(trials), height-1)
-	shown := slices.Clone(trials[:fits])
-	if at := slices.IndexFunc(trials, func(t lessons.Trial) bool { return !t.Passed }); ran && at >= fits {
-		shown[fits-1] = trials[at]
-	}
-	rows := [][]string{{layout.Text("  Input", t.Dim), layout.Text("Should give", t.Dim), ""}}
-	if ran {
-		rows[0][2] = layout.Text("Yours gives", t.Dim)
-	}
-	cell := func(text string, width int) string { return canvas.Text(text, "").Window(width, 0).String() }
-	for _, trial := range shown {
-		mark := " "
-		if ran && trial.Passed {
-			mark = layout.Text("✓", t.Good)
-		} else if ran {
-			mark = layout.Text("✗", t.Error)
-		}
-		input := mark + " " + cell(trial.Program.Text, width*3/5)
-		rows = append(rows, []string{input, cell(trial.Want, width/3), cell(trial.Got, width)})
-	}
-	lines := strings.Split(layout.Table(t, rows...).String(), "\n")[:len(rows)]
-	for i, line := range lines {
-		lines[i] = layout.Fit(line, width)
-	}
-	return layout.Stack(lines...)
-}
-
 // report is how the last check went.
 func (p *Pane) report(width int) []prose.Block {
 	var blocks []prose.Block
@@ -71,6 +28,8 @@ func (p *Pane) report(width int) []prose.Block {
 func (p *Pane) grade() canvas.Line {
 	t, r := p.host.Theme, p.result
 	switch {
+	case p.Own:
+		return p.authorsReport()
 	case p.checking() && !p.isStub():
 		return canvas.Text("Checking …", t.Dim)
 	case r.code == "":
@@ -98,6 +57,9 @@ func (p *Pane) grade() canvas.Line {
 
 // help is the solution if that is on show, and otherwise the hints so far.
 func (p *Pane) help(width int) []prose.Block {
+	if p.Own {
+		return p.authorsHelp(width)
+	}
 	t := p.host.Theme
 	var note []prose.Block
 	if p.LeftOut() != "" {
@@ -126,7 +88,7 @@ func (p *Pane) help(width int) []prose.Block {
 	case p.mending:
 		give("Last hint: ", canvas.Text("trying small changes to your code …", t.Dim))
 	case p.remedy != nil && (p.remedy.Input == p.code() || p.remedy.Input == p.result.code):
-		give("Last hint: ", prose.Advice(t, cmp.Or(p.remedy.Wait(), none)))
+		give("Last hint: ", prose.Advice(t, cmp.Or(p.remedy.Wait().Advice, none)))
 	}
 	return append(note, hints...)
 }

@@ -30,13 +30,20 @@ type Task struct {
 	// Shown is the exercise's examples, and Glossary the words that there are to work with.
 	Shown    []lessons.Trial
 	Glossary []engine.Word
-	// JudgeCode, if set, is used in place of the exercise's own Judge. It runs in the background.
+	// Those of these that are set are used in place of the exercise's own. All but LoadCode run in the background.
 	JudgeCode func(code string) lessons.Judgement
+	LoadCode  func(code string) (*engine.Run, error)
+	Mend      func(code string) Mending
+	// Own says that the learner is the author.
+	Own bool
 	// Repair shows from the first what the code to start from gives.
 	Repair bool
 	// Record is nil if the work is not saved.
 	Record *Record
 }
+
+// Mending is an edit that makes code pass: what to change, and the code with that done if it is known.
+type Mending struct{ Advice, Code string }
 
 // Pane is the task, its table of inputs, an editor, and what became of the last check.
 type Pane struct {
@@ -47,6 +54,7 @@ type Pane struct {
 	host *screen.Base
 	page *prose.Page
 	done bool
+	row  int // of the table, or inEditor
 }
 
 // New goes on from the learner's saved work. A class gets the bare task, and is never shown or given that.
@@ -57,7 +65,17 @@ func New(host *screen.Base, page *prose.Page, task Task) *Pane {
 	if task.JudgeCode == nil {
 		task.JudgeCode = task.Judge
 	}
-	return &Pane{attempt: newAttempt(task, task.Record.saved().Answers[task.Name]), host: host, page: page}
+	if !task.Own {
+		task.LoadCode = task.Load
+		task.Mend = func(code string) Mending { return Mending{Advice: task.LastHint(code)} }
+	}
+	saved := task.Record.saved().Answers[task.Name]
+	p := &Pane{attempt: newAttempt(task, saved), host: host, page: page, row: inEditor}
+	if p.Own { // a question may open over it at once, and then no tick would come
+		p.judging.Wait()
+		p.Tick()
+	}
+	return p
 }
 
 // Done reports whether the learner has solved it, and asked to go on.
@@ -71,9 +89,12 @@ func (p *Pane) Press(msg tea.KeyMsg) {
 		p.Tick()
 	}
 	switch {
+	case !p.projected() && p.pressInTable(msg):
 	case key.Matches(msg, k.Tab):
 		p.step()
-	case p.host.Present:
+	case p.Own:
+		p.pressAsAuthor(msg)
+	case p.projected():
 	case key.Matches(msg, k.Enter) && p.Solved():
 		p.done = true
 	case key.Matches(msg, k.Enter) && p.checking() && p.asked == p.code():
@@ -106,14 +127,17 @@ func (p *Pane) askForCode() {
 }
 
 // Click moves the caret.
-func (p *Pane) Click(msg tea.MouseMsg) { p.editor.Click(p.host.Canvas, p.host.Theme, msg.X, msg.Y) }
+func (p *Pane) Click(msg tea.MouseMsg) {
+	p.row = inEditor
+	p.editor.Click(p.host.Canvas, p.host.Theme, msg.X, msg.Y)
+}
 
 // step opens the stepper on the learner's code, or on the solution if that is all there is to see.
 func (p *Pane) step() {
 	switch {
 	case p.revealed && p.isStub():
-		p.host.Send(screen.StepProgram{Program: p.Shown[0].Program, From: origin})
-	case p.code() == "" && p.host.Present:
+		p.host.Send(screen.StepProgram{Program: p.Shown[0].Program, From: p.origin()})
+	case p.code() == "" && p.projected():
 		p.host.Say("There is no code to step through until the solution is shown.")
 	case p.code() == "":
 		p.askForCode()
@@ -124,7 +148,15 @@ func (p *Pane) step() {
 	}
 }
 
-const origin screen.Origin = "exercise"
+func (p *Pane) origin() screen.Origin {
+	if p.Own {
+		return screen.FromWanted
+	}
+	return "exercise"
+}
+
+// projected reports whether the exercise is being put to a class, and so is not typed in.
+func (p *Pane) projected() bool { return p.host.Present && !p.Own }
 
 // Reveal shows the solution, or hides it again.
 func (p *Pane) Reveal(shown bool) {
@@ -145,7 +177,7 @@ func (p *Pane) nextHint() {
 		p.host.Say("No more hints until you write something. %s", p.lastResort()) // one row, to cover no hint
 	case p.mending:
 	case p.remedy == nil || p.remedy.Input != p.code():
-		p.remedy, p.mending = background.Start(p.code(), p.LastHint), true
+		p.remedy, p.mending = background.Start(p.code(), p.Mend), true
 		p.check()
 	}
 	p.revealed = false
@@ -163,11 +195,14 @@ func (p *Pane) NextTick() (time.Duration, bool) {
 func (p *Pane) Tick() {
 	if p.mending && p.remedy.Ended() {
 		p.mending = false
-		if p.remedy.Wait() != "" {
+		if p.remedy.Wait().Advice != "" {
 			p.seeHints(len(p.Hints) + 1)
 		}
 	}
 	p.collect()
+	if p.Own {
+		p.mendUnasked()
+	}
 	p.saveDraft()
 	p.followUp()
 }
@@ -179,30 +214,33 @@ func (p *Pane) followUp() {
 	}
 	then := p.then
 	p.then = stay
+	row, chosen := p.Row()
 	switch {
 	case then == goOn:
 		p.done = p.Solved()
 	case then != stepThrough:
 	case p.result.Grade == lessons.NotLoaded:
 		p.host.Say("Your code has to load before it can be stepped through.")
+	case chosen:
+		p.stepRow(p.result.Trials[row])
 	case p.result.fault.Cursor != nil:
-		p.host.Send(screen.OpenStepper{At: p.result.fault.Cursor.Clone(), From: origin})
+		p.host.Send(screen.OpenStepper{At: p.result.fault.Cursor.Clone(), From: p.origin()})
 	default:
-		p.host.Send(screen.StepProgram{Program: p.result.Trials[0].Program, From: origin})
+		p.host.Send(screen.StepProgram{Program: p.result.Trials[0].Program, From: p.origin()})
 	}
 }
 
 // LookUp opens help on the word at the caret, or else a choice among the Forth on show and then some more tokens.
 func (p *Pane) LookUp(more []string, group keys.GroupName) {
-	run, err := p.Load(p.code())
+	run, err := p.LoadCode(p.code())
 	if err != nil {
-		run, err = p.Load("")
+		run, err = p.LoadCode("")
 	}
 	if err != nil {
 		p.host.Say("The words cannot be listed: %v", err)
 		return
 	}
-	if word := glossary.Known(run.Words(), []string{p.editor.Token()}); len(word) > 0 && !p.host.Present {
+	if word := glossary.Known(run.Words(), []string{p.editor.Token()}); len(word) > 0 && !p.projected() {
 		p.host.Send(screen.OpenWordHelp{Run: run, Name: word[0].Name})
 		return
 	}
@@ -222,6 +260,9 @@ func (p *Pane) LookUp(more []string, group keys.GroupName) {
 func (p *Pane) Keys(skip, leave key.Binding) []key.Binding {
 	k := &p.host.Keys
 	words := keys.Brief(k.LookUp, "words")
+	if _, chosen := p.Row(); chosen {
+		return []key.Binding{keys.Brief(k.Enter, "step it"), keys.Bind("↑ ↓", "choose", "up"), skip, leave}
+	}
 	if p.Solved() {
 		return []key.Binding{keys.Brief(k.Enter, "next"), keys.Brief(k.Tab, "step through yours"), words, leave}
 	}

@@ -29,14 +29,14 @@ func TaskRows(r canvas.Rect) int { return r.H / 3 }
 
 const (
 	leastTable  = 3 // rows, with its heading
-	mostTable   = 9
+	mostTable   = 13
 	usualEditor = 3 + screen.BoxRows
 )
 
 // Draw fills area.
 func (p *Pane) Draw(area canvas.Rect) {
 	const twoColumns, withMachine = 116, 30
-	if area.W >= twoColumns && area.H >= withMachine && !p.host.Present {
+	if area.W >= twoColumns && area.H >= withMachine && !p.projected() {
 		p.drawWide(area)
 		return
 	}
@@ -44,7 +44,7 @@ func (p *Pane) Draw(area canvas.Rect) {
 	task := p.page.Scrolled(prose.Blocks(p.host.Theme, p.Text, r.W), r.W, TaskRows(r), 0)
 	report, help := p.report(r.W), p.help(r.W)
 	table, editor, gap, feedback := leastTable, 0, 0, 0
-	edits := !p.host.Present || strings.TrimSpace(p.Start) != "" // a class is shown only code that is given
+	edits := !p.projected() || strings.TrimSpace(p.Start) != "" // a class is shown only code that is given
 	if edits {
 		editor = usualEditor - 1
 	}
@@ -70,7 +70,7 @@ func (p *Pane) Draw(area canvas.Rect) {
 	}
 	words := fitted(report, help, feedback+int(left))
 	p.host.Canvas.Styled(r, words)
-	if p.host.Present {
+	if p.projected() {
 		_, r = area.Inset(1, 0).Top(r.Y - area.Y + lipgloss.Height(words) + 1)
 		p.drawLargeCode(r)
 	}
@@ -103,7 +103,9 @@ func (p *Pane) editorRows(width int) int {
 func (p *Pane) drawEditor(r canvas.Rect, rows int) canvas.Rect {
 	t := p.host.Theme
 	box, rest := r.Top(rows)
-	if p.host.Present {
+	if _, chosen := p.Row(); chosen {
+		box = p.host.Box(box, canvas.Text("Your Forth", t.Accent))
+	} else if p.projected() {
 		box = p.host.Box(box, canvas.Text("The code to start from", t.Accent))
 	} else {
 		box = p.host.FocusedBox(box, canvas.Text("Your Forth", t.Accent))

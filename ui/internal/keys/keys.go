@@ -22,6 +22,7 @@ type Map struct {
 	SaveFile, LoadFile, Afresh                              key.Binding
 	Hint, Solution, Recall                                  key.Binding
 	Resume, Search, Convert, Format, Compare, Bench, Forget key.Binding
+	Want, WantKey, DropRow                                  key.Binding
 	Retry, Practise, Weakest                                key.Binding
 
 	// These are bound only by [ForBrowser].
@@ -105,6 +106,10 @@ func New() Map {
 		Bench:   Bind("w :", "open the workbench", "w", ":"),
 		Forget:  Bind("R", "reset progress and practice", "R"),
 
+		Want:    Bind("W", "say what it should print, and be shown how to get that", "W"),
+		WantKey: Bind("Ctrl+P", "say what the line should print, and be shown how to get that", "ctrl+p"),
+		DropRow: Bind("Del", "remove the chosen row", "delete", "backspace"),
+
 		Retry:    Bind("s", "try a skipped exercise that is due again", "s"),
 		Practise: Bind("p", "practise", "p"),
 		Weakest:  Bind("t", "practise the topic that is due, or weakest", "t"),
@@ -133,6 +138,7 @@ const (
 	Stepper    GroupName = "Stepper"
 	Lesson     GroupName = "Lesson"
 	Workbench  GroupName = "Workbench"
+	Wanted     GroupName = "What you want"
 	Practice   GroupName = "Practice"
 	Home       GroupName = "Home"
 	Comparison GroupName = "Comparison"
@@ -152,21 +158,27 @@ func (k Map) Groups() []Group {
 		{Stepper, []key.Binding{
 			k.Next, k.Previous, k.Zoom, k.Into, k.Out, k.Over, k.NextDigit, k.PreviousDigit, k.Start, k.End,
 			k.Play, k.Faster, k.Slower,
-			k.Line, k.Change, k.AsTyped, k.Find, k.FindNext, k.FindPrevious, k.Warning,
+			k.Line, k.Change, k.Want, k.AsTyped, k.Find, k.FindNext, k.FindPrevious, k.Warning,
 			k.Radix, k.Dialect, k.PreviousDialect,
 			k.Word, k.Explain, k.Working, k.Handout, k.Worksheet, k.Printable,
 			Bind("Mouse", "the wheel steps; click or drag on the timeline"),
 		}},
 		{Lesson, []key.Binding{
 			as(k.Enter, "go on, or give your answer"), k.Right, k.Left, k.PageDown, k.PageUp,
-			Bind("↑ ↓", "scroll a long page"),
+			Bind("↑ ↓", "scroll a long page; in an exercise, choose an input to step through"),
 			as(k.Tab, "step freely, or go to where an exercise fails; Esc returns"),
 			as(k.LookUp, "help on the word at the cursor, or on this page's words"), k.Hint, k.Solution, k.NewLine,
 			k.Recall,
 		}},
 		{Workbench, []key.Binding{
 			as(k.Enter, "run the line; after : in the stepper, step through it"), k.RunNow, k.StepThrough, k.Undo,
+			k.WantKey,
 			k.Tab, k.LookUp, k.NewLine, k.Up, k.Down, Bind("PgUp PgDn", "scroll"), k.SaveFile, k.LoadFile, k.Afresh,
+		}},
+		{Wanted, []key.Binding{
+			Bind("↑ ↓", "go up from the editor into the table, and choose a row"), as(k.Enter, "step through that row"),
+			as(k.WantKey, "say what the chosen row should print, or add a row"), k.DropRow,
+			as(k.Tab, "step to where it goes wrong"), as(k.Solution, "make the change that is offered"),
 		}},
 		{Practice, []key.Binding{
 			Bind("↑ ↓", "choose a topic"), as(k.Enter, "start, check your answer, or go on"),

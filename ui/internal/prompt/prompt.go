@@ -24,6 +24,8 @@ type Question struct {
 	Advice string
 	// IfEmpty refuses an empty answer, unless it is empty too.
 	IfEmpty string
+	// KeepsSpaces leaves those at the start of the answer in it.
+	KeepsSpaces bool
 	// Verb is what Enter does.
 	Verb  string
 	Group keys.GroupName
@@ -56,6 +58,9 @@ func (p *prompt) Press(msg tea.KeyMsg) {
 
 func (p *prompt) submit() {
 	answer := strings.TrimSpace(p.field.Value())
+	if p.KeepsSpaces {
+		answer = strings.TrimRight(p.field.Value(), " ")
+	}
 	if answer == "" && p.IfEmpty != "" {
 		p.problem = p.IfEmpty
 		return

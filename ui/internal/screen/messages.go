@@ -65,10 +65,17 @@ type (
 		Topic practice.Topic
 		Seed  *practice.Seed
 	}
+	// OpenWanted shows the table of what a program should print.
+	OpenWanted struct {
+		Program engine.Program
+		// Edited, if set, is given the program when the table is left with its code changed.
+		Edited func(engine.Program)
+	}
 	// OpenComparison shows the readings of one token.
 	OpenComparison struct {
 		Readings []engine.Reading
 		Chosen   engine.Dialect
+		Files    []engine.File // that the readings were made after
 	}
 	// OpenPager shows text, wrapped to fit.
 	OpenPager struct {
@@ -104,5 +111,8 @@ const (
 // Origin names the screen that Esc returns to from the stepper; "" is not worth saying.
 type Origin string
 
-// FromWorkbench is where : in the stepper goes back to, instead of opening another.
-const FromWorkbench Origin = "workbench"
+// The screens that the stepper's keys go back to, instead of opening another.
+const (
+	FromWorkbench Origin = "workbench"
+	FromWanted    Origin = "table"
+)

@@ -12,6 +12,7 @@ import (
 
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/watch"
 )
 
 // Screen is one thing that fills the terminal. [Base] supplies the last two methods.
@@ -50,6 +51,9 @@ type (
 	// Receiver is given every message that the root does not know, such as the
 	// result of a [tea.Cmd] that it sent, even while it is covered.
 	Receiver interface{ Receive(tea.Msg) }
+	// Reloader runs its program again if that was made from files which have been saved.
+	// After an error it is as it was.
+	Reloader interface{ Reload(watch.Change) error }
 	// Dialog is drawn over the screen beneath it.
 	Dialog interface{ IsDialog() }
 )

@@ -59,10 +59,11 @@ type App struct {
 	// lastTick tags the one tick that counts, since a tick cannot be cancelled.
 	lastTick tick
 	// now and after are [time.Now] and [tea.Tick], except in tests.
-	now     func() time.Time
-	after   func(time.Duration, func(time.Time) tea.Msg) tea.Cmd
-	console *windowsConsole // nil on other systems
-	tab     *tab            // nil in a terminal
+	now       func() time.Time
+	after     func(time.Duration, func(time.Time) tea.Msg) tea.Cmd
+	console   *windowsConsole // nil on other systems
+	reloading *reloading      // nil unless files are followed
+	tab       *tab            // nil in a terminal
 }
 
 type tick int
@@ -123,6 +124,8 @@ func (a *App) deliver(msg tea.Msg) bool {
 		if a.tab != nil {
 			a.tab.catchUp()
 		}
+	case looked:
+		return a.reload(msg)
 	case tea.MouseMsg:
 		a.useMouse(msg)
 		return true

@@ -18,6 +18,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/screens/pager"
 	practicescreen "github.com/forthnum/forthnum/ui/internal/screens/practice"
 	"github.com/forthnum/forthnum/ui/internal/screens/stepper"
+	"github.com/forthnum/forthnum/ui/internal/screens/wanted"
 	"github.com/forthnum/forthnum/ui/internal/screens/workbench"
 )
 
@@ -34,7 +35,11 @@ func (a *App) OpenLesson(script *lessons.Lesson, key string) {
 
 // OpenComparison shows the readings of one token.
 func (a *App) OpenComparison(readings []engine.Reading) {
-	a.serve(screen.OpenComparison{Readings: readings})
+	r := screen.OpenComparison{Readings: readings}
+	if a.reloading != nil {
+		r.Files = a.reloading.good
+	}
+	a.serve(r)
 }
 
 // OpenPractice shows the topics, or the questions that the request names.
@@ -118,6 +123,8 @@ func (a *App) open(request tea.Msg) error {
 		a.push(workbench.After(d, a.openBenches(), r.Run))
 	case screen.OpenPractice:
 		a.push(practicescreen.New(d, r, practicescreen.Desk{Learner: a.learner, Store: a.work.Practice, Now: a.now}))
+	case screen.OpenWanted:
+		a.push(wanted.New(d, r, a.work.Workbench()))
 	case screen.OpenComparison:
 		a.push(comparison.New(d, r))
 	case screen.OpenForm:

@@ -39,7 +39,7 @@ func TestADoubledEnterLeavesTheExplanation(t *testing.T) {
 
 func TestAnAnswerThatIsNotUnderstoodIsNotSaved(t *testing.T) {
 	script := scripted(t, twoQuestions)
-	d := plain(t, playing(script)).enter("2 or 1").shows("not understood", "bottom first")
+	d := plain(t, playing(script)).enter("2 or 1").shows("Not understood", "bottom first")
 	d.keys("ctrl+u").enter("top 1, bottom 2").shows("Right")
 	if saved := d.mine().Predictions[progress.PredictionKey(script, 0)]; !saved.RightFirst {
 		t.Errorf("saved %+v", saved)
@@ -62,6 +62,8 @@ func TestTypingIsNeverACommand(t *testing.T) {
 		"practice verdict":  func() *driver { return plain(t, practising("held")).enter("1").enter("2") },
 		"practice in Forth": func() *driver { return plain(t, practising("write")) },
 		"search":            home("/"), "form": home("o"), "workbench": home("w"), "file name": home("w ctrl+o"),
+		"wanted text":    func() *driver { return plain(t, forth("5 .")).keys("W") },
+		"own table":      func() *driver { return plain(t, forth("5 .")).keys("W").enter("6").settle().keys("up") },
 		"finder":         func() *driver { return plain(t, in("1.5")).keys("/") },
 		"program's line": func() *driver { return plain(t, forth(askAndPrint)).keys("end") },
 		"export":         func() *driver { return browse(t, newPage(), "").keys("E") },

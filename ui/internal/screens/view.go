@@ -45,7 +45,10 @@ func (a *App) View() string {
 	area, foot := c.Bottom(1)
 	a.draw(len(a.stack)-1, area)
 	if a.unsaved() {
-		foot = c.Right(foot, a.unsavedMark())
+		foot = c.Right(foot, a.alarm("Not saved"))
+	}
+	if a.reloading != nil && a.reloading.stale {
+		foot = c.Right(foot, a.alarm("Old file"))
 	}
 	if a.message == "" {
 		a.drawHints(foot.From(1))
@@ -100,9 +103,9 @@ func (a *App) drawMessage() {
 	a.canvas.Lines(foot.From(1), lines)
 }
 
-func (a *App) unsavedMark() canvas.Line {
+func (a *App) alarm(text string) canvas.Line {
 	if a.theme.Error == "" {
-		return canvas.Text("[Not saved]", "")
+		return canvas.Text("["+text+"]", "")
 	}
-	return canvas.Text(" Not saved ", a.theme.Error)
+	return canvas.Text(" "+text+" ", a.theme.Error)
 }

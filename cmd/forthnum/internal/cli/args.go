@@ -23,7 +23,7 @@ func protectNegatives(root *cobra.Command, args []string) []string {
 			if sub, _, err := root.Find([]string{arg}); err == nil {
 				cmd = sub
 			}
-		case isFlag(cmd, arg):
+		case isFlag(cmd, arg), arg == "-f" && cmd != root && namesDefinitions(args[i+1:]):
 			if takesValue(cmd, arg) && i+1 < len(args) {
 				protected, arg = append(protected, arg), args[i+1]
 				i++
@@ -44,9 +44,14 @@ func isFlag(cmd *cobra.Command, arg string) bool {
 	if long, found := strings.CutPrefix(name, "--"); found {
 		return lower(long)
 	}
-	// To a command that converts text, -f is the hex number and not a flag.
+	// To a command that converts text, -f is the hex number, unless a file follows it.
 	short, found := strings.CutPrefix(name, "-")
 	return found && len(short) == 1 && lower(short) && (short == "h" || cmd.Annotations[convertsText] == "")
+}
+
+// namesDefinitions reports whether the arguments after -f start with a file for it.
+func namesDefinitions(rest []string) bool {
+	return len(rest) > 0 && (rest[0] == standardInput || !strings.HasPrefix(rest[0], "-"))
 }
 
 const convertsText = "converts text"

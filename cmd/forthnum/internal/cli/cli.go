@@ -24,6 +24,9 @@ const (
 // usageError is a mistake in the arguments that only a command can find.
 type usageError struct{ error }
 
+// errTold is a failure that the command has explained already.
+var errTold = errors.New("it has been told")
+
 func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
 // Main runs the command line and returns the exit code.
@@ -40,7 +43,9 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	if err == nil || errors.Is(err, syscall.EPIPE) {
 		return exitOK
 	}
-	call.tell("", err.Error())
+	if !errors.Is(err, errTold) {
+		call.tell("", err.Error())
+	}
 	if _, wrongUsage := errors.AsType[usageError](err); wrongUsage || !call.started {
 		fmt.Fprintf(stderr, "See: %s --help\n", cmd.CommandPath())
 		return exitUsage

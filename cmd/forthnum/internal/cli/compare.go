@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"strings"
 	"text/tabwriter"
@@ -21,17 +22,25 @@ func (c stepCommands) compare() *cobra.Command {
 		Annotations: map[string]string{convertsText: "yes"},
 		PreRun:      c.heedsOnScreen([]string{asciiFlag}, limitFlag, presentFlag, stillFlag, courseFlag),
 		RunE: c.action(func(args []string) error {
-			readings, err := engine.Compare(args[0], c.flags.base)
+			files, err := c.readFiles(c.flags.files)
+			if err != nil {
+				return err
+			}
+			readings, err := engine.CompareAfter(files, args[0], c.flags.base)
+			if _, inFile := errors.AsType[*engine.Error](err); inFile {
+				return err
+			}
 			if err != nil {
 				return usageError{err}
 			}
 			if c.interactive() {
-				return c.onScreen(func(t ui.Terminal) error { return t.Compare(readings) })
+				return c.onScreen(func(t ui.Terminal) error { return t.Following(files).Compare(readings) })
 			}
 			return c.printReadings(readings)
 		}),
 	}
 	c.flags.addBase(cmd, "read the text")
+	c.flags.addDefinitions(cmd)
 	return cmd
 }
 

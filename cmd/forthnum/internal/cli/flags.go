@@ -117,6 +117,10 @@ func (f *flags) addFile(cmd *cobra.Command) {
 		"run `FILE`, which is text or F83 blocks; repeat it for more files; - is standard input")
 }
 
+func (f *flags) addDefinitions(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVarP(&f.files, "file", "f", nil, "load `FILE` first, and again when it is saved")
+}
+
 // resolve turns the flags into values, or says which one is wrong.
 func (f *flags) resolve() (err error) {
 	f.dialect, err = engine.DialectNamed(f.dialectName)

@@ -24,15 +24,27 @@ func (c printCommands) trace() *cobra.Command {
 }
 
 func (c printCommands) eval() *cobra.Command {
+	var want string
 	cmd := c.forthCommand("eval", "Print exactly what Forth text prints",
 		"  forthnum eval '123.45 D. DPL ?'\n  forthnum eval --dialect gforth '$FF .'\n"+
-			"  forthnum eval -f words.fs -f test.fs",
-		func(args []string) error { return c.withText(args, c.printOutput) })
+			"  forthnum eval -f words.fs -f test.fs\n  forthnum eval --want 8.75 '875. <# # 46 HOLD #S #> TYPE'",
+		func(args []string) error {
+			return c.withText(args, func(s source) error {
+				if c.flags.given(wantFlag) {
+					return c.printWanting(s.Program, engine.Wish{Want: want})
+				}
+				report, err := c.evaluate(s.Program, c.stdout)
+				c.report(report)
+				return err
+			})
+		})
+	cmd.Flags().StringVar(&want, wantFlag, "", "the `TEXT` that it should print; if it does not, look for an edit")
 	cmd.PreRun = c.heeds(dialectFlag, limitFlag)
 	return cmd
 }
 
-func (c *invocation) printTrace(p engine.Program) error {
+func (c *invocation) printTrace(s source) error {
+	p := s.Program
 	p.Keyboard = c.keyboard()
 	run, err := p.Record(c.flags.limit(engine.RecordLimit))
 	if err != nil {
@@ -74,15 +86,14 @@ func (w *lineWatcher) Write(p []byte) (int, error) {
 	return w.Writer.Write(p)
 }
 
-func (c printCommands) printOutput(p engine.Program) error {
-	out := &lineWatcher{Writer: c.stdout}
+func (c printCommands) evaluate(p engine.Program, to io.Writer) (engine.Report, error) {
+	out := &lineWatcher{Writer: to}
 	p.Keyboard = c.keyboard()
 	report, err := p.Eval(out, c.flags.limit(evalLimit))
 	if out.midLine && c.writesTerminal() {
 		fmt.Fprintln(c.stdout)
 	}
-	c.report(report)
-	return err
+	return report, err
 }
 
 // evalLimit has a fifth to spare over the engine's, since Gforth takes many steps to read a digit.

@@ -47,29 +47,55 @@ func textOrFiles(cmd *cobra.Command, args []string) error {
 	return between(0, 1, "files or one piece of Forth text")(cmd, args)
 }
 
-// withText reads the Forth text that a command was given, and uses it.
-func (c *invocation) withText(args []string, use func(engine.Program) error) error {
+// source is a program, and the files that it was made from.
+type source struct {
+	engine.Program
+	files []engine.File
+}
+
+// withText reads the Forth that a command was given, and uses it. Files that come with text are loaded before it.
+func (c *invocation) withText(args []string, use func(source) error) error {
 	names := c.flags.files
 	switch {
 	case len(args) > 0 && len(names) > 0 && allFiles(args):
 		return usagef("put -f before every file or before none, so that their order is clear")
-	case len(args) > 0 && len(names) > 0:
-		return usagef("give Forth text or -f FILE, not both")
 	case allFiles(args):
 		names = args
 	case len(args) > 0:
 		if isFile(args[0]) {
 			c.tell("notice: ", "took "+args[0]+" as Forth text; for the file of that name, put -f before it")
 		}
-		return use(c.program(engine.Line, args[0]))
+		return c.afterFiles(c.program(engine.Line, args[0]), use)
 	case len(names) == 0:
 		names = []string{standardInput}
 	}
+	files, err := c.readFiles(names)
+	if err != nil {
+		return err
+	}
 	p := c.program(engine.Line, "")
+	p.Files = files
+	return use(source{p, files})
+}
+
+// afterFiles uses a program with the files of -f loaded before it.
+func (c *invocation) afterFiles(p engine.Program, use func(source) error) error {
+	files, err := c.readFiles(c.flags.files)
+	if err == nil {
+		p, err = p.After(files)
+	}
+	if err != nil {
+		return err
+	}
+	return use(source{p, files})
+}
+
+func (c *invocation) readFiles(names []string) ([]engine.File, error) {
+	var files []engine.File
 	for _, name := range names {
 		file, err := c.readForth(name)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		if name == standardInput {
 			name = c.nameForInput()
@@ -80,9 +106,9 @@ func (c *invocation) withText(args []string, use func(engine.Program) error) err
 		case file.Notice != "":
 			c.tell("notice: ", file.Notice)
 		}
-		p.Files = append(p.Files, engine.File{Name: name, Text: file.Text, Blocks: file.Blocks})
+		files = append(files, engine.File{Name: name, Text: file.Text, Blocks: file.Blocks})
 	}
-	return use(p)
+	return files, nil
 }
 
 // nameForInput is what messages call standard input. Alone, it needs no name.

@@ -29,6 +29,7 @@ func (c stepCommands) in() *cobra.Command {
 		RunE:        c.action(func(args []string) error { return c.show(c.program(engine.In, args[0])) }),
 	}
 	c.flags.addBase(cmd, "read the text")
+	c.flags.addDefinitions(cmd)
 	c.flags.addZoom(cmd)
 	c.flags.addDocument(cmd)
 	return cmd
@@ -39,12 +40,14 @@ func (c stepCommands) out() *cobra.Command {
 		Use:   "out VALUE [PICTURE]",
 		Short: "Step through formatting a number as text",
 		Long: "Step through formatting VALUE, which is pushed as a double.\n" +
-			"VALUE is decimal, or written as 1,000, as 0xFF, or as its picture prints it.\n" +
+			"VALUE is decimal, or written as 1,000, as 0xFF, as its picture prints it,\n" +
+			"or as any token that the dialect reads as a number.\n" +
 			"PICTURE is Forth text (by default D.) or one of money, date, time, phone, thousands.\n" +
 			"Numbers inside PICTURE are read in the base given by --base.",
 		Example: `  forthnum out -12345 money
   forthnum out 123.45 money
   forthnum out 3725 time
+  forthnum out 3725 HMS -f hms.fs
   forthnum out -75 --base 16
   forthnum out 12345 '<# # # ASCII . HOLD #S #> TYPE'
   forthnum out -12345 money --depth digits --format html > worksheet.html`,
@@ -66,6 +69,7 @@ func (c stepCommands) out() *cobra.Command {
 		}),
 	}
 	c.flags.addBase(cmd, "print the value")
+	c.flags.addDefinitions(cmd)
 	c.flags.addZoom(cmd)
 	c.flags.addDocument(cmd)
 	return cmd
@@ -81,7 +85,8 @@ func (c stepCommands) tellOfCents(p engine.Program) {
 
 func (c stepCommands) step() *cobra.Command {
 	cmd := c.forthCommand("step", "Step through any Forth text; with none, open the workbench",
-		"  forthnum step\n  forthnum step '12345. <# # # 46 HOLD #S #> TYPE'\n  forthnum step -f mine.fs",
+		"  forthnum step\n  forthnum step '12345. <# # # 46 HOLD #S #> TYPE'\n  forthnum step -f mine.fs\n"+
+			"  forthnum step -f hms.fs '3725. HMS'",
 		func(args []string) error {
 			if len(args) == 0 && len(c.flags.files) == 0 && c.interactive() && c.readsTerminal() {
 				return c.onScreen(ui.Terminal.Workbench)
@@ -99,15 +104,15 @@ func (c stepCommands) show(p engine.Program) error {
 	if err := p.Check(); err != nil {
 		return usageError{err}
 	}
-	return c.open(p)
+	return c.afterFiles(p, c.open)
 }
 
-func (c stepCommands) open(p engine.Program) error {
+func (c stepCommands) open(s source) error {
 	if c.interactive() {
-		return c.onScreen(func(t ui.Terminal) error { return t.Step(p) })
+		return c.onScreen(func(t ui.Terminal) error { return t.Following(s.files).Step(s.Program) })
 	}
 	if c.flags.given(zoomFlag) {
 		c.tell("notice: ", "--zoom has no effect here, because no screen is opened; --depth digits prints the rows")
 	}
-	return c.printTrace(p)
+	return c.printTrace(s)
 }

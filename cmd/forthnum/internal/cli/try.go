@@ -47,8 +47,11 @@ func (c tryCommand) try() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		if len(args) > 1 && len(c.flags.files) > 0 && !allFiles(args[1:]) {
+			return usagef("give Forth text or -f FILE, not both")
+		}
 		if len(args) > 1 || len(c.flags.files) > 0 {
-			return c.withText(args[1:], func(p engine.Program) error { return c.judge(t, answerOf(p), hint, save) })
+			return c.withText(args[1:], func(s source) error { return c.judge(t, answerOf(s.Program), hint, save) })
 		}
 		if save {
 			return usagef("--save needs an answer: give Forth text or -f FILE")

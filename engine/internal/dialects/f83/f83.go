@@ -45,12 +45,25 @@ func Dialect() *forth.Dialect {
 		},
 		Spellings: spellings,
 		Original: forth.Original{
-			Release: "F83 2.1.0", Names: names,
+			Release: "F83 2.1.0", Names: names, Departs: departs, DividesOn: true,
 			Instead: map[string]string{"M*": "*D", "M+": "S>D D+"},
 			Documented: "FAIL DIGIT DOUBLE? CONVERT (NUMBER?) NUMBER? (NUMBER) NUMBER HOLD <# #> SIGN # #S " +
 				"(U.) U. U.R (.) . .R (UD.) UD. UD.R (D.) D. D.R",
 		},
 	}
+}
+
+func departs(use forth.Use) string {
+	const mostSigned = 32767
+	switch {
+	case use.Typed && use.Name == `."`:
+		return `On the real F83, ." prints nothing outside a definition.`
+	case use.Typed && use.Name == `"`:
+		return `On the real F83, " leaves nothing outside a definition.`
+	case use.Name == "UM/MOD" && use.Top > mostSigned:
+		return "The real F83 gets this wrong: its UM/MOD compares a divisor above 32767 as if it were negative."
+	}
+	return ""
 }
 
 func spellings() map[string]string {

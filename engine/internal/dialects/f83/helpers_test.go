@@ -11,7 +11,7 @@ const f83 = dialecttest.Dialect("f83")
 
 func TestHelperWords(t *testing.T) {
 	f83.ExpectOutput(t, []dialecttest.Example{
-		{`12 . ." ab" 65 EMIT 2 SPACES #OUT ?`, "12 abA  8 "},
+		{`12 . .( ab) 65 EMIT 2 SPACES #OUT ?`, "12 abA  8 "},
 		{"12 . CR #OUT ? #LINE ? 40 #OUT ! SPACE #OUT ?", "12 \n0 1  41 "},
 		{": TAB #OUT @ - SPACES ; 1 . 6 TAB 2 .", "1     2 "},
 		{"5 RMARGIN ! 123 . ?CR 4 . ?CR 5 .", "123 4 \n5 "},

@@ -11,6 +11,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/link"
 	"github.com/forthnum/forthnum/ui/internal/screen"
+	"github.com/forthnum/forthnum/ui/internal/watch"
 )
 
 // comparison shows how each dialect reads one token.
@@ -18,19 +19,33 @@ type comparison struct {
 	screen.Base
 	readings []engine.Reading
 	chosen   int
+	files    []engine.File // loaded before the token is read
 }
 
 // New shows the readings of one token.
 func New(d screen.Display, r screen.OpenComparison) screen.Screen {
 	isChosen := func(reading engine.Reading) bool { return reading.Program.Dialect == r.Chosen }
 	chosen := max(0, slices.IndexFunc(r.Readings, isChosen))
-	return &comparison{Base: screen.Base{Display: d}, readings: r.Readings, chosen: chosen}
+	return &comparison{Base: screen.Base{Display: d}, readings: r.Readings, chosen: chosen, files: r.Files}
 }
 
 func (c *comparison) compare(p engine.Program) error {
-	readings, err := engine.Compare(p.Text, p.Base)
+	readings, err := engine.CompareAfter(c.files, p.Text, p.Base)
 	if err == nil {
 		c.readings = readings
+	}
+	return err
+}
+
+// Reload implements [screen.Reloader].
+func (c *comparison) Reload(change watch.Change) error {
+	if c.files == nil {
+		return nil
+	}
+	p := c.readings[0].Program
+	readings, err := engine.CompareAfter(change.New, p.Text, p.Base)
+	if err == nil {
+		c.readings, c.files = readings, change.New
 	}
 	return err
 }

@@ -227,7 +227,7 @@ func (l *lesson) judge(given string) {
 	}
 	verdict := l.current().Prediction.Judge(l.played, given)
 	if given != "" && verdict.Unreadable {
-		l.Say("That is not understood, so it does not count. Type %s.", verdict.Form)
+		l.Say("Not understood. Type %s.", verdict.Form) // one row, to leave the answer in sight
 		return
 	}
 	l.answers[l.page] = answer{verdict, strings.TrimSpace(given)}

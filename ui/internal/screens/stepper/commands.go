@@ -28,6 +28,8 @@ func (s *stepper) command(msg tea.KeyMsg) {
 		s.openWorkbench()
 	case key.Matches(msg, k.Change):
 		s.Send(screen.OpenForm{Title: "What if", Program: s.run.Program(), Use: s.replay})
+	case key.Matches(msg, k.Want, k.WantKey):
+		s.openWanted()
 	case key.Matches(msg, k.AsTyped):
 		s.switchScaling()
 	case key.Matches(msg, k.Find):
@@ -90,6 +92,22 @@ func (s *stepper) openWorkbench() {
 		return
 	}
 	s.Send(screen.ContinueRun{Run: s.run})
+}
+
+// openWanted asks what the run should print. Code that is edited there is then run here.
+func (s *stepper) openWanted() {
+	switch p := s.run.Program(); {
+	case s.from == screen.FromWanted:
+		s.Back()
+	case p.Kind == engine.In:
+		s.Say("This run reads a number, and prints nothing. Press : to type a line that prints.")
+	default:
+		s.Send(screen.OpenWanted{Program: p, Edited: func(edited engine.Program) {
+			if err := s.replay(edited); err != nil {
+				s.Say("%v", err)
+			}
+		}})
+	}
 }
 
 // inFull is the step with nothing cut to fit.

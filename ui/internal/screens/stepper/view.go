@@ -3,6 +3,7 @@ package stepper
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 
@@ -11,6 +12,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/frame"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/panels"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 // survey is what the run needs of the frame, with all that would make it need something else.
@@ -120,6 +122,13 @@ func (s *stepper) Hints() []key.Binding {
 	return slices.Concat(moves, s.timelyHints()[:2], []key.Binding{keys.Brief(k.Help, "help"), k.Quit})
 }
 
+// isLearners reports whether the run has a picture or a line of the learner's own, which they may want to change.
+func (s *stepper) isLearners() bool {
+	p := s.run.Program()
+	ownPicture := p.Picture != "" && !slices.Contains(engine.Pictures(), strings.ToLower(p.Picture))
+	return (p.Kind == engine.Line || ownPicture) && !s.Present && (s.from == "" || s.from == screen.FromWorkbench)
+}
+
 func (s *stepper) timelyHints() []key.Binding {
 	k := &s.Keys
 	var hints []key.Binding
@@ -130,6 +139,7 @@ func (s *stepper) timelyHints() []key.Binding {
 	}
 	working := s.Now.Working
 	offer(s.playing, k.Play, "pause")
+	offer(s.Cursor.AtEnd() && s.isLearners(), k.Want, "I wanted…")
 	offer(s.cut, k.Explain, "read all")
 	offer(s.Cursor.AtEnd() && len(s.warnings) > len(s.Now.Warnings), k.Warning, "warning")
 	offer(s.other.typed != nil, k.AsTyped, "as typed")

@@ -145,7 +145,7 @@ func (w *workbench) info() canvas.Line {
 	case w.formats != nil:
 		return canvas.Text("A number by itself is formatted with the same picture as before.", w.Theme.Dim)
 	}
-	return canvas.Text("Tab completes a name, ↑ recalls a line, Ctrl+S saves, Ctrl+O loads a file.", w.Theme.Dim)
+	return canvas.Text("Tab completes, Ctrl+G explains, ↑ recalls, Ctrl+S saves, Ctrl+O loads a file.", w.Theme.Dim)
 }
 
 func (w *workbench) describe(word engine.Word) canvas.Line {
@@ -170,7 +170,8 @@ func (w *workbench) glossary() screen.OpenPager {
 func (w *workbench) Offers() []key.Binding {
 	k := &w.Keys
 	return []key.Binding{
-		keys.Brief(k.Tab, "completes"), keys.Brief(k.SaveFile, "saves"), keys.Brief(k.LoadFile, "loads"),
+		keys.Brief(k.Tab, "completes"), keys.Brief(k.LookUp, "explains"),
+		keys.Brief(k.SaveFile, "saves"), keys.Brief(k.LoadFile, "loads"),
 	}
 }
 
@@ -179,7 +180,7 @@ func (w *workbench) MoreButtons() []key.Binding {
 	k := &w.Keys
 	return []key.Binding{
 		keys.Brief(k.Tab, "complete"), keys.Brief(k.NewLine, "new line"), keys.Brief(k.SaveFile, "save"),
-		keys.Brief(k.LoadFile, "load"), keys.Brief(k.Afresh, "start afresh"),
+		keys.Brief(k.LoadFile, "load"), keys.Brief(k.LookUp, "word help"), keys.Brief(k.Afresh, "start afresh"),
 	}
 }
 
@@ -190,6 +191,6 @@ func (w *workbench) Hints() []key.Binding {
 	if w.steps {
 		run = []key.Binding{keys.Brief(k.Enter, "step"), keys.Brief(k.RunNow, "run")}
 	}
-	return append(run, keys.Brief(k.Undo, "undo"), keys.Brief(k.LookUp, "word help"), keys.Brief(k.Leave, "back"),
+	return append(run, keys.Brief(k.WantKey, "I wanted…"), keys.Brief(k.Undo, "undo"), keys.Brief(k.Leave, "back"),
 		keys.Brief(k.HelpKey, "help"))
 }

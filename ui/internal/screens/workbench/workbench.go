@@ -97,7 +97,7 @@ func (w *workbench) Press(msg tea.KeyMsg) {
 		w.Back()
 	case w.wantsKeys() && key.Matches(msg, k.Enter):
 		w.askForKeys()
-	case w.busy() && key.Matches(msg, k.Enter, k.RunNow, k.StepThrough, k.Undo, k.SaveFile, k.LoadFile):
+	case w.busy() && key.Matches(msg, k.Enter, k.RunNow, k.StepThrough, k.Undo, k.SaveFile, k.LoadFile, k.WantKey):
 		w.Say("A line is still running; Esc stops it.")
 	default:
 		w.edit(msg)
@@ -128,6 +128,8 @@ func (w *workbench) edit(msg tea.KeyMsg) {
 		w.submit(false)
 	case key.Matches(msg, k.StepThrough):
 		w.submit(true)
+	case key.Matches(msg, k.WantKey):
+		w.openWanted()
 	case key.Matches(msg, k.NewLine):
 		w.editor.InsertString("\n")
 	case key.Matches(msg, k.Undo):
@@ -180,6 +182,7 @@ func (w *workbench) submit(step bool) {
 		return
 	}
 	p := w.programFor(text, step)
+	outdated, _ := w.session.Outdated()
 	run, err := w.begin(job{program: p, watched: w.steps && p.Kind == engine.In})
 	switch {
 	case screen.Unfinished(err):
@@ -192,7 +195,7 @@ func (w *workbench) submit(step bool) {
 	w.store.AddHistory(w.dialect.Name(), text)
 	w.editor.Reset()
 	w.work()
-	if w.offerWritten(run, text) {
+	if w.offerWritten(run, text) || w.offerToRedefine(outdated) {
 		return
 	}
 	if step && !onlyDefines(run) {

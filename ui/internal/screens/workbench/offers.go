@@ -9,6 +9,7 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/practice"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 // written is an answer to an exercise.
@@ -68,4 +69,40 @@ func (w *workbench) offerWritten(run *engine.Run, line string) bool {
 			fault.Token, answer.lesson.Title)
 	}
 	return found
+}
+
+// offerToRedefine puts at the prompt the words that a line has left calling an old version of another.
+// known are those that did so before the line, and have been offered already.
+func (w *workbench) offerToRedefine(known []string) bool {
+	if w.busy() {
+		return false
+	}
+	names, source := w.session.Outdated()
+	if !slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(known, name) }) {
+		return false
+	}
+	w.editor.SetValue(source)
+	w.Say("Still calling the old version: %s. Enter runs what is at the prompt, to bring in the new one.",
+		strings.Join(names, ", "))
+	return true
+}
+
+// openWanted asks what the line at the prompt, or else the last one that printed or failed, should print.
+func (w *workbench) openWanted() {
+	p := engine.Program{Dialect: w.dialect, Setup: w.session.Lines(), Text: strings.TrimSpace(w.editor.Value())}
+	for _, line := range slices.Backward(w.log) {
+		if p.Text == "" && (len(line.output) > 0 || line.err != nil) {
+			p.Text = line.text
+		}
+	}
+	if p.Text == "" && len(w.store.Bench(w.dialect.Name()).Tables) == 0 {
+		w.Say("Type a line that prints, such as 3725. <# # # #> TYPE, and then say what it should print.")
+		return
+	}
+	w.Send(screen.OpenWanted{Program: p, Edited: func(edited engine.Program) {
+		w.store.AddHistory(w.dialect.Name(), w.editor.Value())
+		w.editor.SetValue(strings.Join(append(edited.Setup, edited.Text), "\n"))
+		w.store.SetDraft(w.dialect.Name(), w.editor.Value())
+		w.Say("Your changed Forth is at the prompt. Enter runs it.")
+	}})
 }
