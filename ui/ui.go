@@ -4,7 +4,6 @@ package ui
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"os/signal"
@@ -112,18 +111,20 @@ func play(app *screens.App) error {
 	const heapSlack = 20 // per cent
 	defer debug.SetGCPercent(debug.SetGCPercent(heapSlack))
 
-	// Bubble Tea restores the terminal after SIGINT, SIGTERM and a panic, but not after these.
-	signalled, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP, syscall.SIGQUIT)
+	// These are caught until the work is saved, since a closing terminal sends several.
+	// Bubble Tea's own handler is left out, as it can hang when another way of quitting wins.
+	signalled, stop := signal.NotifyContext(context.Background(),
+		os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
 	defer closeAndWarn(app)
-	options := []tea.ProgramOption{tea.WithAltScreen(), tea.WithMouseCellMotion()}
+	options := []tea.ProgramOption{tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler()}
 	if keyboard, found := openKeyboard(); found {
 		options = append(options, tea.WithInput(wholekeys.Terminal{File: keyboard}))
 	}
 	program := tea.NewProgram(app, options...)
 	defer context.AfterFunc(signalled, program.Quit)()
 	_, err := program.Run()
-	if errors.Is(err, tea.ErrInterrupted) || signalled.Err() != nil {
+	if signalled.Err() != nil {
 		return nil
 	}
 	return err

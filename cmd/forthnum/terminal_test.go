@@ -15,6 +15,8 @@ import (
 
 	"github.com/charmbracelet/x/term"
 	"github.com/creack/pty"
+
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 )
 
 const (
@@ -182,6 +184,25 @@ func TestTheBuiltBinaryOnATerminal(t *testing.T) {
 			s.restored()
 		})
 	}
+	t.Run("a hail of signals, as from a closing terminal, loses no work", func(t *testing.T) {
+		for round := range sweep.Count(3, 24) {
+			state := t.TempDir()
+			s := openTerminal(t, []string{"XDG_STATE_HOME=" + state}, binary, "step").await("workbench")
+			s.press("KEEP-ME").await("KEEP-ME")
+			for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP, syscall.SIGTERM} {
+				_ = s.cmd.Process.Signal(signal)
+				time.Sleep(time.Duration(round) * 50 * time.Microsecond)
+			}
+			s.restored()
+			if saved, _ := os.ReadFile(state + "/forthnum/workbench.json"); !bytes.Contains(saved, []byte("KEEP-ME")) {
+				t.Fatalf("round %d saved %q", round, saved)
+			}
+		}
+	})
+	t.Run("Ctrl+Z with no job control", func(t *testing.T) {
+		s := openTerminal(t, nil, binary, "in", "5").await("row 1 of").press("\x1a").await("no shell here")
+		s.press("l").await("row 2 of").press("q").restored()
+	})
 	t.Run("Ctrl+Z", func(t *testing.T) {
 		// Stopping needs a shell with job control above the program.
 		script := strings.Join([]string{"set -m", binary + " in 5", "echo stopped-once", "read line", "fg"}, "\n")

@@ -1,11 +1,13 @@
 package progress
 
 import (
+	"cmp"
 	"crypto/rand"
 	"reflect"
 	"slices"
 	"strings"
 
+	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/internal/saved"
 )
@@ -30,6 +32,8 @@ type Line struct {
 	Text string `json:"text"`
 	// Typed is what the line read from the keyboard.
 	Typed string `json:"typed,omitempty"`
+	// Base is the one that it was read in, or 0 if that is not known.
+	Base engine.Base `json:"base,omitempty"`
 }
 
 // LineID tells a line from all others, even those with the same text.
@@ -62,9 +66,15 @@ func (w *Workbench) AddLine(dialect, text string) LineID { return w.AddTypedLine
 
 // AddTypedLine keeps a line together with what it read from the keyboard.
 func (w *Workbench) AddTypedLine(dialect, text, typed string) LineID {
-	id := LineID(rand.Text()[:12])
-	w.saver.Edit(benchEdit{Dialect: dialect, Add: &Line{ID: id, Text: text, Typed: typed}})
-	return id
+	return w.Keep(dialect, Line{Text: text, Typed: typed}, "")
+}
+
+// Keep gives a line its ID, and puts it just after another, or last if there is no such line.
+// So each running copy can keep its own lines together.
+func (w *Workbench) Keep(dialect string, line Line, after LineID) LineID {
+	line.ID = LineID(rand.Text()[:12])
+	w.saver.Edit(benchEdit{Dialect: dialect, Add: &line, After: after})
+	return line.ID
 }
 
 // RemoveLine forgets one kept line, if it is still there.
@@ -97,10 +107,16 @@ func (w *Workbench) SetTable(dialect string, table lessons.Table) {
 // StartAfresh forgets a dialect's lines, unless a newer forthnum wrote the file. They are
 // kept in a Forth source file, which a later message names. All else stays.
 func (w *Workbench) StartAfresh(dialect string) error {
-	e := benchEdit{Dialect: dialect, BackUp: true}
+	var all []LineID
 	for _, line := range w.Bench(dialect).Lines {
-		e.Remove = append(e.Remove, line.ID)
+		all = append(all, line.ID)
 	}
+	return w.Forget(dialect, all)
+}
+
+// Forget is [Workbench.StartAfresh] for some of the lines.
+func (w *Workbench) Forget(dialect string, lines []LineID) error {
+	e := benchEdit{Dialect: dialect, BackUp: true, Remove: lines}
 	return w.reset(e)
 }
 
@@ -113,6 +129,7 @@ type benches struct {
 type benchEdit struct {
 	Dialect string         `json:"dialect"`
 	Add     *Line          `json:"add,omitempty"`
+	After   LineID         `json:"after,omitempty"`
 	Remove  []LineID       `json:"remove,omitempty"`
 	BackUp  bool           `json:"backUp,omitempty"` // keep a copy of the lines first
 	History string         `json:"history,omitempty"`
@@ -123,7 +140,7 @@ type benchEdit struct {
 func benchFormat() saved.Format[benches, benchEdit] {
 	return saved.Format[benches, benchEdit]{
 		Name:    "workbench",
-		Version: 2, // which adds tables, so that version 1 reads as it is
+		Version: 2, // which only adds fields, so that version 1 reads as it is
 		Apply:   applyToBench,
 		Backup:  backUpLines,
 		Replaces: func(newer, older benchEdit) bool {
@@ -137,7 +154,8 @@ func applyToBench(all benches, e benchEdit) benches {
 	bench := all.Dialects[e.Dialect]
 	switch {
 	case e.Add != nil && !slices.Contains(bench.Lines, *e.Add):
-		bench.Lines = append(slices.Clip(bench.Lines), *e.Add)
+		at := 1 + slices.IndexFunc(bench.Lines, func(line Line) bool { return line.ID == e.After })
+		bench.Lines = slices.Insert(slices.Clone(bench.Lines), cmp.Or(at, len(bench.Lines)), *e.Add)
 	case e.Remove != nil:
 		removed := func(line Line) bool { return slices.Contains(e.Remove, line.ID) }
 		bench.Lines = slices.DeleteFunc(slices.Clone(bench.Lines), removed)

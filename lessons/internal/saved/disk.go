@@ -1,10 +1,8 @@
 package saved
 
 import (
-	"context"
 	"crypto/rand"
 	"crypto/sha256"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -13,7 +11,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/gofrs/flock"
+	"github.com/forthnum/forthnum/internal/safefile"
 )
 
 // PathOf is the path of the named file in this user's state folder.
@@ -43,49 +41,17 @@ func stateFolder() (string, error) {
 // Disk is the [Storage] of the operating system's files.
 type Disk struct{}
 
-// Lock holds a lock file beside the file.
-func (Disk) Lock(ctx context.Context, path string) (unlock func(), err error) {
-	const retry = 2 * time.Millisecond
-	err = os.MkdirAll(filepath.Dir(path), 0o700)
-	if err != nil {
-		return nil, err
-	}
-	lock := flock.New(path + ".lock")
-	_, err = lock.TryLockContext(ctx, retry)
-	if errors.Is(err, context.DeadlineExceeded) {
-		return nil, fmt.Errorf("another program holds the lock on %s", path)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("cannot lock %s: %w", path, err)
-	}
-	return func() { _ = lock.Unlock() }, nil
-}
-
 // Read gives the whole file.
-func (Disk) Read(path string) ([]byte, error) { return os.ReadFile(path) }
+func (Disk) Read(path string) ([]byte, error) { return safefile.Read(path) }
 
 // Rename moves a file.
-func (Disk) Rename(from, to string) error { return os.Rename(from, to) }
+func (Disk) Rename(from, to string) error { return safefile.Rename(from, to) }
 
 // Remove deletes a file.
 func (Disk) Remove(path string) error { return os.Remove(path) }
 
-// Write fills a temporary file and renames it.
-func (Disk) Write(path string, content []byte) error {
-	temporary, err := os.CreateTemp(filepath.Dir(path), "saving-*.tmp")
-	if err != nil {
-		return err
-	}
-	_, err = temporary.Write(content)
-	err = errors.Join(err, temporary.Sync(), temporary.Close())
-	if err == nil {
-		err = os.Rename(temporary.Name(), path)
-	}
-	if err != nil {
-		_ = os.Remove(temporary.Name())
-	}
-	return err
-}
+// Write replaces a file, which is this user's alone.
+func (Disk) Write(path string, content []byte) error { return safefile.Write(path, content, 0o600) }
 
 // WriteRescue writes beside the file, or failing that in the temporary folder.
 func (d Disk) WriteRescue(path string, content []byte) (string, error) {

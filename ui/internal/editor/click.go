@@ -1,6 +1,8 @@
 package editor
 
 import (
+	"unicode/utf8"
+
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/theme"
 )
@@ -8,8 +10,7 @@ import (
 // row is one row of folded text, and where it comes from.
 type row struct {
 	canvas.Line
-	line  int // of the text
-	first int // the character of that line from which skip is counted
+	first int // the offset in the text from which skip is counted
 	skip  int // the columns before this row
 }
 
@@ -30,19 +31,12 @@ func (e *Editor) Click(c *canvas.Canvas, t theme.Theme, x, y int) {
 		return
 	}
 	r := d.rows[y]
-	for range e.Line() - r.line {
-		e.CursorUp()
-	}
-	for range r.line - e.Line() {
-		e.CursorDown()
-	}
-	line, _ := e.Caret()
-	column, columns := r.first, r.skip+min(x, r.Width())
-	for ; column < len(line); column++ {
-		columns -= canvas.Width(string(line[column]))
-		if columns < 0 {
+	at, columns := min(r.first, len(e.text)), r.skip+min(x, r.Width())
+	for _, character := range e.text[at:e.lineEnd(at)] {
+		if columns -= canvas.Width(string(character)); columns < 0 {
 			break
 		}
+		at += utf8.RuneLen(character)
 	}
-	e.SetCursor(column)
+	e.caret, e.column = at, 0
 }

@@ -2,10 +2,11 @@
 package editor
 
 import (
+	"errors"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/charmbracelet/bubbles/cursor"
-	"github.com/charmbracelet/bubbles/textarea"
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -13,7 +14,7 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/theme"
 )
 
-// Bubbles does the editing, but the text is drawn here: its own cursor is
+// Bubbles edits a field, but the text is drawn here: its own cursor is
 // invisible without colour, and its blinking would keep a paused screen awake.
 
 // Field is one line of text being typed.
@@ -21,9 +22,7 @@ type Field struct{ textinput.Model }
 
 // NewField is a field with the caret after text.
 func NewField(text string) Field {
-	const longest = 4096
 	f := Field{textinput.New()}
-	f.CharLimit = longest
 	f.Cursor.SetMode(cursor.CursorStatic)
 	f.KeyMap.Paste.SetEnabled(false)
 	f.SetValue(text)
@@ -31,8 +30,20 @@ func NewField(text string) Field {
 	return f
 }
 
-// Press types or edits.
-func (f *Field) Press(msg tea.KeyMsg) { f.Model, _ = f.Update(msg) }
+// Press types or edits. It refuses the whole of what would make the text too long.
+func (f *Field) Press(msg tea.KeyMsg) error {
+	const longest = 4096
+	if len(msg.Runes) > 0 && !msg.Alt && utf8.RuneCountInString(f.Value())+len(msg.Runes) > longest {
+		return errors.New("that was not typed in, because this line holds at most 4,096 characters")
+	}
+	f.Model, _ = f.Update(msg)
+	return nil
+}
+
+// IsSeveralLines reports whether a key is a paste that a [Field] would join up.
+func IsSeveralLines(msg tea.KeyMsg) bool {
+	return msg.Paste && strings.ContainsAny(strings.TrimSpace(string(msg.Runes)), "\r\n")
+}
 
 // caretLine is text with a caret before the given character.
 func caretLine(t theme.Theme, text string, at int) (line canvas.Line, focus int) {
@@ -57,55 +68,48 @@ func (f *Field) Line(t theme.Theme, width int, placeholder string) canvas.Line {
 
 // Editor is Forth text of any number of lines.
 type Editor struct {
-	textarea.Model
+	buffer
 	drawn drawing
 }
 
 // New is an editor with the caret after text.
 func New(text string) Editor {
-	const unwrapped = 1 << 20
-	e := Editor{Model: textarea.New()}
-	e.CharLimit, e.MaxHeight, e.MaxWidth = 0, 0, 0
-	e.Cursor.SetMode(cursor.CursorStatic)
-	e.KeyMap.Paste.SetEnabled(false)
-	e.SetWidth(unwrapped)
+	var e Editor
 	e.SetValue(text)
-	e.Focus()
 	return e
 }
 
-// Press types, pastes or edits.
-func (e *Editor) Press(msg tea.KeyMsg) {
-	if msg.Paste {
-		// A terminal pastes line ends as carriage returns.
-		e.InsertString(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(msg.Runes)))
-		return
+// Longest is the most bytes that typing can bring an editor's text to.
+const Longest = 128 << 10
+
+// NewLine is a key that starts one.
+func NewLine() tea.KeyMsg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{'\n'}} }
+
+// Press types, pastes or edits. It refuses the whole of what would make the text too long.
+func (e *Editor) Press(msg tea.KeyMsg) error {
+	if len(msg.Runes) == 0 || msg.Alt {
+		e.edit(msg)
+		return nil
 	}
-	e.Model, _ = e.Update(msg)
+	typed := typeable(string(msg.Runes))
+	if len(e.text)+len(typed) > Longest {
+		return errors.New("that was not typed in, because the editor holds at most 128 KiB; load more from a file")
+	}
+	e.InsertString(typed)
+	return nil
 }
-
-// Caret gives the line that the caret is on, and how many characters precede it there.
-func (e *Editor) Caret() (line []rune, column int) {
-	info := e.LineInfo()
-	line = []rune(strings.Split(e.Value(), "\n")[e.Line()])
-	return line, min(len(line), info.StartColumn+info.ColumnOffset)
-}
-
-// AtTop reports whether the caret is on the first line.
-func (e *Editor) AtTop() bool { return e.Line() == 0 }
 
 // Token is the token that the caret is in or touches, or "".
 func (e *Editor) Token() string {
-	line, column := e.Caret()
-	before, after := string(line[:column]), string(line[column:])
+	before, after := e.Caret()
 	rest, _, _ := strings.Cut(after, " ")
 	return before[strings.LastIndexByte(before, ' ')+1:] + rest
 }
 
 // TokenBefore is the last token on the caret's line that starts before it, or "".
 func (e *Editor) TokenBefore() string {
-	line, column := e.Caret()
-	before := strings.TrimRight(string(line[:column]), " ")
+	before, _ := e.Caret()
+	before = strings.TrimRight(before, " ")
 	return before[strings.LastIndexByte(before, ' ')+1:]
 }
 
@@ -117,23 +121,31 @@ func (e *Editor) Height(t theme.Theme, width, most int) int {
 // layOut folds the text that is within height rows of the caret.
 func (e *Editor) layOut(t theme.Theme, width, height int) drawing {
 	d := drawing{width: width}
-	lines := strings.Split(e.Value(), "\n")
-	for i := max(0, e.Line()-height); i < min(len(lines), e.Line()+height+1); i++ {
-		runes, column := []rune(lines[i]), 0
-		if i == e.Line() {
-			_, column = e.Caret()
+	own := e.lineStart(e.caret)
+	start := own
+	for i := 0; i < height && start > 0; i++ {
+		start = e.lineStart(start - 1)
+	}
+	for after := 0; start <= len(e.text) && after <= height; start = e.lineEnd(start) + 1 {
+		runes, column := []rune(e.text[start:e.lineEnd(start)]), 0
+		if start == own {
+			column = utf8.RuneCountInString(e.text[start:e.caret])
+		}
+		if start >= own {
+			after++
 		}
 		// Only the part near the caret can be on screen.
 		from := max(0, column/width-height) * width
 		text := string(runes[from:min(len(runes), column+width*height)])
 		line, focus := canvas.Text(text, t.Strong), 0
-		if i == e.Line() {
+		if start == own {
 			line, focus = caretLine(t, text, column-from)
 		}
+		first := start + len(string(runes[:from]))
 		for at, total := 0, line.Width(); at == 0 || at < total; {
 			folded := fold(line.Slice(at, at+width), at+width < total)
-			d.rows = append(d.rows, row{Line: folded, line: i, first: from, skip: at})
-			if i == e.Line() && focus >= at {
+			d.rows = append(d.rows, row{Line: folded, first: first, skip: at})
+			if start == own && focus >= at {
 				d.caretX, d.caretY = focus-at, len(d.rows)-1
 			}
 			at += max(1, folded.Width())

@@ -3,6 +3,7 @@ package exercise
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
@@ -16,9 +17,10 @@ import (
 // attempt is a learner's work on an exercise.
 type attempt struct {
 	Task
-	editor  editor.Editor
-	seen    string         // the editor's text at the last save
-	written progress.Draft // what saved progress is known to hold
+	editor   editor.Editor
+	seen     string         // the editor's text at the last save
+	editedAt time.Time      // when it was first changed after that
+	written  progress.Draft // what saved progress is known to hold
 
 	result  result
 	judging *background.Job[string, result]

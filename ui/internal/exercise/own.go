@@ -24,11 +24,11 @@ func (p *Pane) Code() string { return p.code() }
 func (p *Pane) pressAsAuthor(msg tea.KeyMsg) {
 	switch k := &p.host.Keys; {
 	case key.Matches(msg, k.Enter, k.NewLine), msg.Type == tea.KeyCtrlJ:
-		p.editor.InsertString("\n")
+		p.typeKey(editor.NewLine())
 	case key.Matches(msg, k.Solution):
 		p.takeMending()
 	default:
-		p.editor.Press(msg)
+		p.typeKey(msg)
 	}
 	p.asked = p.code()
 	p.judgeAsked()

@@ -15,6 +15,7 @@ import (
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/background"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
+	"github.com/forthnum/forthnum/ui/internal/editor"
 	"github.com/forthnum/forthnum/ui/internal/glossary"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/panels"
@@ -108,7 +109,7 @@ func (p *Pane) Press(msg tea.KeyMsg) {
 			p.editor.InsertString("\n  ")
 		}
 	case key.Matches(msg, k.NewLine):
-		p.editor.InsertString("\n")
+		p.typeKey(editor.NewLine())
 	case key.Matches(msg, k.Recall):
 		p.recall()
 	case key.Matches(msg, k.Hint):
@@ -118,7 +119,7 @@ func (p *Pane) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.Solution):
 		p.Reveal(!p.revealed)
 	default:
-		p.editor.Press(msg)
+		p.typeKey(msg)
 	}
 }
 

@@ -12,8 +12,11 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
-// saveDelay is how long typing must stop for the draft to be saved.
-const saveDelay = 400 * time.Millisecond
+// A draft is saved when typing has stopped for saveDelay, or has gone on for longestUnsaved.
+const (
+	saveDelay      = 400 * time.Millisecond
+	longestUnsaved = 1400 * time.Millisecond
+)
 
 // Record is where the work on an exercise of a course is kept.
 type Record struct {
@@ -59,6 +62,19 @@ func (r *Record) passOnceJudged(exercise string, judging *background.Job[string,
 				saved.Write(r.Script, draft, r.Now())
 			}
 		}}
+	}
+}
+
+// typeKey gives a key to the editor.
+func (p *Pane) typeKey(msg tea.KeyMsg) {
+	wasSaved := !p.edited()
+	p.host.SayProblem(p.editor.Press(msg))
+	switch {
+	case p.Record == nil:
+	case wasSaved:
+		p.editedAt = p.Record.Now()
+	case p.Record.Now().Sub(p.editedAt).Abs() >= longestUnsaved:
+		p.saveDraft()
 	}
 }
 

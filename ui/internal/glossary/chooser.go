@@ -69,7 +69,7 @@ func (c *chooser) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.Enter):
 		c.openChosen()
 	case !c.list.Press(msg, k, true):
-		c.name.Press(msg)
+		c.SayProblem(c.name.Press(msg))
 		c.search()
 	}
 }

@@ -52,7 +52,7 @@ func (p *prompt) Press(msg tea.KeyMsg) {
 	case q.Line && (key.Matches(msg, k.Enter) || msg.Type == tea.KeyCtrlJ):
 		p.answer(p.line.Value())
 	case q.Line:
-		p.line.Press(msg)
+		p.SayProblem(p.line.Press(msg))
 		*p.draft = p.line.Value()
 	case q.Poll && key.Matches(msg, k.Tab):
 		p.answer(engine.NoKey)

@@ -8,6 +8,8 @@ func ForBrowser() Map {
 	k.Quit = as(k.Quit, "home")
 	k.Interrupt = as(k.Interrupt, "home, even while typing; with text selected, copy it")
 	k.Suspend.Unbind()
+	k.Clear.Unbind()
+	k.NewLine.SetHelp("Shift+Enter", k.NewLine.Help().Desc)
 	k.StepThrough.SetHelp("Ctrl+Y", k.StepThrough.Help().Desc)
 	k.Hint.SetHelp("Ctrl+Y", k.Hint.Help().Desc)
 	k.EraseWord.SetHelp("Ctrl+Backspace", k.EraseWord.Help().Desc)

@@ -19,7 +19,7 @@ type Map struct {
 
 	Up, Down, PageUp, PageDown, Left, Right                 key.Binding
 	RunNow, StepThrough, Undo, LookUp, NewLine, EraseWord   key.Binding
-	SaveFile, LoadFile, Afresh                              key.Binding
+	SaveFile, LoadFile, Afresh, Clear                       key.Binding
 	Hint, Solution, Recall                                  key.Binding
 	Resume, Search, Convert, Format, Compare, Bench, Forget key.Binding
 	Want, WantKey, DropRow                                  key.Binding
@@ -89,7 +89,8 @@ func New() Map {
 		StepThrough: Bind("Ctrl+T", "step through the line, or the last one", "ctrl+t", "ctrl+y"),
 		Undo:        Bind("Ctrl+X", "undo the last line", "ctrl+x"),
 		LookUp:      Bind("Ctrl+G", "help on the word at the cursor", "ctrl+g"),
-		NewLine:     Bind("Alt+Enter", "start a new line", "alt+enter"),
+		NewLine:     Bind("Ctrl+N", "start a new line", "ctrl+n", "alt+enter"),
+		Clear:       Bind("Ctrl+U", "clear", "ctrl+u"),
 		EraseWord:   Bind("Ctrl+W", "erase the word before the cursor", "ctrl+w", "alt+backspace"),
 		SaveFile:    Bind("Ctrl+S", "save the lines to a .fs file", "ctrl+s"),
 		LoadFile:    Bind("Ctrl+O", "load a file of Forth", "ctrl+o"),

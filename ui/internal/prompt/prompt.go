@@ -52,7 +52,7 @@ func (p *prompt) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, p.Keys.Enter):
 		p.submit()
 	default:
-		p.field.Press(msg)
+		p.SayProblem(p.field.Press(msg))
 	}
 }
 

@@ -5,6 +5,7 @@ package screen
 
 import (
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -85,6 +86,14 @@ func (b *Base) Send(request tea.Msg) { b.requests = append(b.requests, request) 
 
 // Say sends a [Say].
 func (b *Base) Say(format string, args ...any) { b.Send(Say(fmt.Sprintf(format, args...))) }
+
+// SayProblem says an error as a sentence, if there is one.
+func (b *Base) SayProblem(err error) {
+	if err != nil {
+		problem := err.Error()
+		b.Say("%s.", strings.ToUpper(problem[:1])+strings.TrimSuffix(problem[1:], "."))
+	}
+}
 
 // Back sends a [Back].
 func (b *Base) Back() { b.Send(Back{}) }

@@ -68,6 +68,9 @@ type App struct {
 
 type tick int
 
+// resumed ends a suspension, or an attempt at one.
+type resumed struct{ stopped bool }
+
 // New is an app with no screen yet.
 func New(settings Settings, renderer *lipgloss.Renderer) *App {
 	a := &App{
@@ -107,8 +110,11 @@ func (a *App) deliver(msg tea.Msg) bool {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		a.resize(msg.Width, msg.Height)
-	case tea.ResumeMsg:
+	case resumed:
 		a.commands = append(a.commands, tea.EnableMouseCellMotion)
+		if !msg.stopped {
+			a.message = "There is no shell here to go back to, so Ctrl+Z does nothing. Ctrl+C quits."
+		}
 	case tea.KeyMsg:
 		a.readKey(msg)
 		return true

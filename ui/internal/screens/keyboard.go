@@ -74,7 +74,7 @@ func (a *App) press(msg tea.KeyMsg) {
 	switch k := &a.keys; {
 	case key.Matches(msg, k.Suspend):
 		a.save(a.top())
-		a.commands = append(a.commands, tea.Suspend)
+		a.commands = append(a.commands, suspend())
 	case key.Matches(msg, k.Interrupt), command && key.Matches(msg, k.Quit):
 		a.quit()
 	case key.Matches(msg, k.LinkKey), command && key.Matches(msg, k.Link):

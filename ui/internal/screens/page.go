@@ -5,6 +5,7 @@ import (
 
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/keys"
+	"github.com/forthnum/forthnum/ui/internal/link"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 	"github.com/forthnum/forthnum/ui/internal/work"
 )
@@ -166,6 +167,20 @@ func (a *App) quit() {
 		a.message = "This is the home screen. To leave forthnum, close the tab."
 		return
 	}
+	a.keepDialect()
 	a.closeAll()
 	a.OpenHome()
+}
+
+// keepDialect has the next home screen start in the dialect that the learner was last free to choose.
+func (a *App) keepDialect() {
+	for _, s := range a.stack {
+		linked, ok := s.(screen.Linked)
+		if !ok {
+			continue
+		}
+		if l := linked.Link(); l.Place == link.Home || l.Place == link.Workbench {
+			a.Dialect = l.Program.Dialect
+		}
+	}
 }

@@ -111,7 +111,7 @@ func (a *App) open(request tea.Msg) error {
 		a.work.Renew(a.syllabus().Lessons)
 		a.push(home.New(d, a.syllabus(), a.learner, a.now, r.Dialect, a.Limit))
 	case screen.OpenLesson:
-		a.push(lesson.New(d, r, a.syllabus(), a.work.Progress))
+		a.push(lesson.New(d, r, a.syllabus(), a.work.Progress, a.now))
 	case screen.OpenStepper:
 		a.push(stepper.New(d, r, a.Limit))
 	case screen.StepProgram:
@@ -192,6 +192,7 @@ func (a *App) back() {
 		return
 	}
 	a.save(a.top())
+	a.keepDialect()
 	a.stack = slices.Delete(a.stack, len(a.stack)-1, len(a.stack))
 	if len(a.stack) == 0 {
 		a.OpenHome()

@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/forthnum/forthnum/internal/safefile"
 )
 
 // stampName is the file that lists a copy's files with their digests, so that only those are ever replaced.
@@ -143,5 +145,5 @@ func replace(path, content string) error {
 	if err != nil {
 		return err
 	}
-	return os.Rename(file.Name(), path)
+	return safefile.Rename(file.Name(), path)
 }

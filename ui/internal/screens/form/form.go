@@ -90,12 +90,14 @@ func (f *form) Press(msg tea.KeyMsg) {
 			return
 		}
 		f.Back()
+	case editor.IsSeveralLines(msg):
+		f.problem = "That is several lines. Paste them at home or in the workbench."
 	default:
 		if f.selected && msg.Type == tea.KeyRunes && !msg.Alt {
 			f.entries[f.current].SetValue("")
 		}
 		f.selected = false
-		f.entries[f.current].Press(msg)
+		f.SayProblem(f.entries[f.current].Press(msg))
 	}
 }
 
@@ -161,9 +163,9 @@ func (f *form) row(i, width int) (name, value canvas.Line) {
 
 // Hints implements [screen.Screen].
 func (f *form) Hints() []key.Binding {
+	k := &f.Keys
 	return []key.Binding{
-		keys.Brief(f.Keys.Enter, "go"), keys.Brief(f.Keys.Tab, "next field"),
-		keys.Bind("Ctrl+U", "clear", "ctrl+u"), keys.Brief(f.Keys.Leave, "cancel"),
+		keys.Brief(k.Enter, "go"), keys.Brief(k.Tab, "next field"), k.Clear, keys.Brief(k.Leave, "cancel"),
 	}
 }
 

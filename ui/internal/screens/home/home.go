@@ -139,7 +139,7 @@ func (h *home) pressInSearch(msg tea.KeyMsg) {
 		h.dialect = screen.NextDialect(h.dialect, 1)
 		h.openDictionary()
 	default:
-		h.query.Press(msg)
+		h.SayProblem(h.query.Press(msg))
 		h.find()
 	}
 }
@@ -199,6 +199,9 @@ func (h *home) command(msg tea.KeyMsg) {
 		h.list.Turn(-1)
 	case key.Matches(msg, k.Right):
 		h.list.Turn(1)
+	case editor.IsSeveralLines(msg):
+		lines := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(msg.Runes))
+		h.SayProblem(h.step(engine.Program{Dialect: h.dialect, Text: lines}))
 	case startsNumber(msg):
 		h.ask("Convert text to a number", engine.In, h.stepEither, msg)
 	}

@@ -23,11 +23,14 @@ const (
 
 // Draw implements [screen.Screen].
 func (h *home) Draw(area canvas.Rect) {
-	const tagline = "  Watch Forth turn text into numbers, and numbers into text"
+	tagline := canvas.Text("  Watch Forth turn text into numbers, and numbers into text", "")
+	if h.Present {
+		tagline = canvas.Text("  The projector is on, so nothing is saved. P switches it off.", h.Theme.Warning)
+	}
 	h.catchUp()
 	h.offers = nil
 	row, area := area.Top(1)
-	h.Canvas.Line(row, canvas.Text(" forthnum", h.Theme.Accent).Add(tagline, ""))
+	h.Canvas.Line(row, append(canvas.Text(" forthnum", h.Theme.Accent), tagline...))
 	standings := h.standings()
 	title, next := "What to do next", h.nextRows(standings)
 	if area.W >= wideWidth && area.H >= wideHeight {

@@ -1,8 +1,6 @@
 package lesson
 
 import (
-	"time"
-
 	"github.com/forthnum/forthnum/ui/internal/exercise"
 	"github.com/forthnum/forthnum/ui/internal/screen"
 )
@@ -16,7 +14,7 @@ func (l *lesson) loadExercise() {
 	page := l.current()
 	l.exercise = exercise.New(&l.Base, &l.text, exercise.Task{
 		Exercise: page.Exercise, Title: page.Title, Text: page.Text, Shown: l.examples, Glossary: l.wordsMet,
-		Record: &exercise.Record{Script: l.script, Key: l.key, Progress: l.progress, Now: time.Now},
+		Record: &exercise.Record{Script: l.script, Key: l.key, Progress: l.progress, Now: l.now},
 	})
 }
 

@@ -31,6 +31,7 @@ type lesson struct {
 	advised  bool // the run has its remedies
 	course   *lessons.Syllabus
 	progress func() progress.Progress
+	now      func() time.Time
 
 	script *lessons.Lesson
 	key    string // of its saved progress
@@ -55,8 +56,9 @@ type answer struct {
 // New plays a lesson from where it was left, and then the rest of the course if it is part of that.
 func New(
 	d screen.Display, r screen.OpenLesson, course *lessons.Syllabus, saved func() progress.Progress,
+	now func() time.Time,
 ) screen.Screen {
-	l := &lesson{Base: screen.Base{Display: d}, course: course, progress: saved}
+	l := &lesson{Base: screen.Base{Display: d}, course: course, progress: saved, now: now}
 	l.begin(r)
 	return l
 }
@@ -88,7 +90,7 @@ func (l *lesson) turnTo(page int) {
 	l.page, l.text, l.guess = page, prose.NewPage(), editor.NewField("")
 	l.preparePage()
 	l.loadExercise()
-	script, now := l.script, time.Now()
+	script, now := l.script, l.now()
 	l.saveProgress(func(saved *progress.Lesson) { saved.TurnTo(script, page, now) })
 	l.stage(!l.asking())
 }
@@ -163,7 +165,7 @@ func (l *lesson) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.Enter):
 		l.judge(l.guess.Value())
 	default:
-		l.guess.Press(msg)
+		l.SayProblem(l.guess.Press(msg))
 	}
 }
 
@@ -231,7 +233,7 @@ func (l *lesson) judge(given string) {
 		return
 	}
 	l.answers[l.page] = answer{verdict, strings.TrimSpace(given)}
-	script, page, now := l.script, l.page, time.Now()
+	script, page, now := l.script, l.page, l.now()
 	l.saveProgress(func(saved *progress.Lesson) { saved.Predict(script, page, given, verdict.Correct, now) })
 	l.text = prose.NewPage()
 	l.stage(true)

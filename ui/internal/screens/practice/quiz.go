@@ -116,7 +116,7 @@ func (q *quiz) Press(msg tea.KeyMsg) {
 	case key.Matches(msg, k.Enter), msg.Type == tea.KeyCtrlJ:
 		q.check()
 	default:
-		a.field.Press(msg)
+		q.SayProblem(a.field.Press(msg))
 	}
 }
 

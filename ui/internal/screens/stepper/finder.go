@@ -87,7 +87,7 @@ func (f *finder) Press(msg tea.KeyMsg) {
 		f.jump(engine.Backwards)
 	default:
 		f.chosen = 0
-		f.word.Press(msg)
+		f.SayProblem(f.word.Press(msg))
 	}
 }
 

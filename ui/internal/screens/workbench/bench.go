@@ -39,6 +39,8 @@ type job struct {
 	program engine.Program
 	// saved is set for a line that is being brought back from the store.
 	saved progress.LineID
+	// base is the one that the line is read in. Another running copy's lines may have left a different one.
+	base engine.Base
 	// resetsBase says that the line only makes the base decimal, and is not needed if it is.
 	resetsBase bool
 	// watched says that it is a lone number, there to be seen converted.
@@ -58,7 +60,9 @@ type entry struct {
 	// err is why the line has left no trace on the machine.
 	err error
 	// id is its place in the store. A saved line that would not run again keeps that place.
-	id progress.LineID
+	id        progress.LineID
+	base      engine.Base // that it was read in
+	typedHere bool        // and saved, as against brought back from the store
 	// watched is set for a lone number that no line has used yet. It is not in the store, and the next replaces it.
 	watched bool
 }
@@ -68,7 +72,8 @@ func newBench(store *progress.Workbench, d engine.Dialect, limit engine.Limit) *
 	b.boot()
 	for _, line := range store.Bench(d.Name()).Lines {
 		keys := engine.Keys{Typed: line.Typed, Live: line.Typed != ""}
-		b.waiting = append(b.waiting, job{program: engine.Program{Text: line.Text, Keys: keys}, saved: line.ID})
+		p := engine.Program{Text: line.Text, Keys: keys}
+		b.waiting = append(b.waiting, job{program: p, saved: line.ID, base: line.Base})
 	}
 	return b
 }
@@ -130,7 +135,7 @@ func (b *bench) carryOn(run *engine.Run) {
 
 // begin starts a typed line, and gives it its first slice of steps.
 func (b *bench) begin(typed job) (*engine.Run, error) {
-	run, err := b.start(typed)
+	run, err := b.start(&typed)
 	if err != nil {
 		return nil, err
 	}
@@ -144,13 +149,41 @@ func (b *bench) begin(typed job) (*engine.Run, error) {
 	return run, nil
 }
 
-func (b *bench) start(next job) (*engine.Run, error) {
+// start notes the base that a job is read in.
+func (b *bench) start(next *job) (*engine.Run, error) {
 	b.settleWatched(next.watched)
-	run, err := b.session.Start(next.program, b.limit)
+	p := next.program
+	if now := b.base(); next.saved == "" {
+		next.base = now
+	} else if next.base != now {
+		p.Base = next.base
+	}
+	run, err := b.session.Start(p, b.limit)
 	if err == nil {
 		run.PostponeAdvice()
 	}
 	return run, err
+}
+
+// base is the machine's, or 0 if that is no usable one.
+func (b *bench) base() engine.Base {
+	if base := b.session.Now().Cursor().State().Base; base >= 2 && base <= engine.Cell(b.dialect.MaxBase()) {
+		return engine.Base(base)
+	}
+	return 0
+}
+
+// keep saves a line after the last that was typed here, so that those of two running copies are not shuffled.
+func (b *bench) keep(line *entry, typed string) {
+	var after progress.LineID
+	for _, earlier := range slices.Backward(b.log) {
+		if earlier.typedHere {
+			after = earlier.id
+			break
+		}
+	}
+	line.id = b.store.Keep(b.dialect.Name(), progress.Line{Text: line.text, Typed: typed, Base: line.base}, after)
+	line.watched, line.typedHere = false, true
 }
 
 // settleWatched takes a watched number off the stack if it is being replaced, and otherwise keeps it for good.
@@ -162,7 +195,7 @@ func (b *bench) settleWatched(replaced bool) {
 		b.session.Undo()
 		b.log, b.last = slices.Delete(b.log, at, at+1), nil
 	default:
-		b.log[at].id, b.log[at].watched = b.store.AddTypedLine(b.dialect.Name(), b.log[at].text, ""), false
+		b.keep(b.log[at], "")
 	}
 }
 
@@ -182,8 +215,8 @@ func (b *bench) work() {
 }
 
 func (b *bench) startNext() bool {
-	next := b.waiting[0]
-	if next.resetsBase && b.session.Now().Cursor().State().Base == engine.Cell(engine.Decimal) {
+	next := &b.waiting[0]
+	if next.resetsBase && b.base() == engine.Decimal {
 		b.advance()
 		return false
 	}
@@ -222,6 +255,7 @@ func (b *bench) settle() {
 	line := &entry{
 		program: run.Program(), text: cmp.Or(ending.Kept, strings.TrimSpace(run.Program().Source())),
 		output: end.Output(mostLines), warnings: run.Warnings(), err: ending.Err, id: saved,
+		base: b.waiting[0].base,
 	}
 	if ending.Kept != "" || ending.Err != nil {
 		b.log, b.last = append(b.log, line), run
@@ -231,7 +265,7 @@ func (b *bench) settle() {
 		keys := run.Program().Keys
 		line.watched = ending.Kept != "" && b.waiting[0].watched
 		if ending.Kept != "" && !line.watched {
-			line.id = b.store.AddTypedLine(b.dialect.Name(), ending.Kept, keys.Typed)
+			b.keep(line, keys.Typed)
 		}
 		if ending.Definitions != "" {
 			b.waiting = slices.Insert(b.waiting, 1, job{program: engine.Program{Text: ending.Definitions, Keys: keys}})
@@ -286,9 +320,17 @@ func (b *bench) undo() (string, bool) {
 	return "", false
 }
 
-// startAfresh empties the machine and the log. The store keeps a copy of the lines.
+// startAfresh empties the machine and the log. The store keeps a copy of the lines,
+// and any that another running copy has added since this one began.
 func (b *bench) startAfresh() error {
-	err := b.store.StartAfresh(b.dialect.Name())
+	var shown []progress.LineID
+	for _, line := range b.log {
+		shown = append(shown, line.id)
+	}
+	for _, line := range b.waiting {
+		shown = append(shown, line.saved)
+	}
+	err := b.store.Forget(b.dialect.Name(), shown)
 	b.boot()
 	return err
 }

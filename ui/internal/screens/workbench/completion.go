@@ -11,8 +11,7 @@ import (
 
 // tokenAtCaret is the token that the caret is in or has just passed, and the part of it before the caret.
 func (w *workbench) tokenAtCaret() (token, typed string) {
-	line, column := w.editor.Caret()
-	before, after := string(line[:column]), string(line[column:])
+	before, after := w.editor.Caret()
 	typed = before[strings.LastIndexByte(before, ' ')+1:]
 	rest, _, _ := strings.Cut(after, " ")
 	if words := strings.Fields(before); typed+rest == "" && len(words) > 0 {
@@ -49,7 +48,7 @@ func (w *workbench) complete() {
 		}
 	}
 	for range []rune(typed) {
-		w.editor.Press(tea.KeyMsg{Type: tea.KeyBackspace})
+		_ = w.editor.Press(tea.KeyMsg{Type: tea.KeyBackspace})
 	}
 	w.editor.InsertString(string(shared))
 	if len(w.choices) == 1 {

@@ -4,11 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/engine/text"
+	"github.com/forthnum/forthnum/internal/safefile"
 	"github.com/forthnum/forthnum/ui/internal/keys"
 	"github.com/forthnum/forthnum/ui/internal/prompt"
 	"github.com/forthnum/forthnum/ui/internal/screen"
@@ -27,13 +27,13 @@ func (w *workbench) askToSave() {
 	}
 	warned := ""
 	w.askForName("Save the lines as", func(name string) error {
-		path := sourcePath(name)
+		path := withExtension(pathOf(name))
 		_, err := os.Lstat(path)
 		if err == nil && warned != path {
 			warned = path
 			return fmt.Errorf("%s already exists. Enter again replaces it", path)
 		}
-		err = replaceFile(path, source)
+		err = safefile.Write(path, []byte(source), 0o644)
 		if err != nil {
 			return fmt.Errorf("the lines were not saved: %w", err)
 		}
@@ -49,9 +49,9 @@ func (w *workbench) askToLoad() {
 		return
 	}
 	w.askForName("Load and run", func(name string) error {
-		file, err := text.ReadFile(withHome(name))
+		file, err := text.ReadFile(pathOf(name))
 		if errors.Is(err, os.ErrNotExist) {
-			file, err = text.ReadFile(sourcePath(name))
+			file, err = text.ReadFile(withExtension(pathOf(name)))
 		}
 		if err != nil {
 			return err
@@ -75,39 +75,4 @@ func (w *workbench) askForName(title string, use func(name string) error) {
 		Title: title, Answer: w.file, Placeholder: "a file in the current folder, such as money.fs",
 		Verb: "go", IfEmpty: "Type the name of a file.", Group: keys.Workbench, Use: use,
 	})})
-}
-
-// sourcePath adds .fs to a name that has no extension.
-func sourcePath(name string) string {
-	if filepath.Ext(name) == "" {
-		name += ".fs"
-	}
-	return withHome(name)
-}
-
-// withHome reads a leading ~/ as a shell would.
-func withHome(name string) string {
-	rest, found := strings.CutPrefix(name, "~/")
-	home, err := os.UserHomeDir()
-	if !found || err != nil {
-		return name
-	}
-	return filepath.Join(home, rest)
-}
-
-// replaceFile writes beside the file first, so that a failure leaves the old one whole.
-func replaceFile(path, content string) error {
-	draft, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+".*.tmp")
-	if err != nil {
-		return err
-	}
-	_, err = draft.WriteString(content)
-	err = errors.Join(err, draft.Chmod(0o644), draft.Close())
-	if err == nil {
-		err = os.Rename(draft.Name(), path)
-	}
-	if err != nil {
-		_ = os.Remove(draft.Name())
-	}
-	return err
 }

@@ -140,7 +140,7 @@ func (w *workbench) info() canvas.Line {
 		return canvas.Text(strings.Join(w.choices, "  "), w.Theme.Accent)
 	case found:
 		return w.describe(word)
-	case w.editor.LineCount() > 1:
+	case strings.Contains(w.editor.Value(), "\n"):
 		return canvas.Text("Enter runs all these lines once every definition has its ;", w.Theme.Dim)
 	case w.formats != nil:
 		return canvas.Text("A number by itself is formatted with the same picture as before.", w.Theme.Dim)

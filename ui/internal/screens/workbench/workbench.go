@@ -77,6 +77,15 @@ func (*workbench) KeyGroup() keys.GroupName { return keys.Workbench }
 // Save implements [screen.Saver]. All else is saved as it happens, but the stepper may have finished a line.
 func (w *workbench) Save() { w.settle() }
 
+// CatchUp implements [screen.Follower]. The tab in use owns the saved draft, so that a reload brings back its own.
+func (w *workbench) CatchUp() {
+	name, own := w.dialect.Name(), w.editor.Value()
+	if other := w.store.Bench(name).Draft; own != "" && own != other && w.recall == 0 {
+		w.store.AddHistory(name, other)
+		w.store.SetDraft(name, own)
+	}
+}
+
 // Press implements [screen.Screen].
 func (w *workbench) Press(msg tea.KeyMsg) {
 	const page = 8
@@ -131,7 +140,7 @@ func (w *workbench) edit(msg tea.KeyMsg) {
 	case key.Matches(msg, k.WantKey):
 		w.openWanted()
 	case key.Matches(msg, k.NewLine):
-		w.editor.InsertString("\n")
+		w.typeKey(editor.NewLine())
 	case key.Matches(msg, k.Undo):
 		w.undoLine()
 	case key.Matches(msg, k.SaveFile):
@@ -142,9 +151,9 @@ func (w *workbench) edit(msg tea.KeyMsg) {
 		w.complete()
 	case key.Matches(msg, k.LookUp):
 		w.lookUp()
-	case key.Matches(msg, k.Up) && w.editor.Line() == 0:
+	case key.Matches(msg, k.Up) && w.editor.AtTop():
 		w.recallLine(w.recall + 1)
-	case key.Matches(msg, k.Down) && w.editor.Line() == w.editor.LineCount()-1:
+	case key.Matches(msg, k.Down) && w.editor.AtBottom():
 		w.recallLine(w.recall - 1)
 	default:
 		w.typeKey(msg)
@@ -154,7 +163,7 @@ func (w *workbench) edit(msg tea.KeyMsg) {
 // typeKey edits the text. A recalled line that is changed becomes the draft, and the old draft goes to the history.
 func (w *workbench) typeKey(msg tea.KeyMsg) {
 	before := w.editor.Value()
-	w.editor.Press(msg)
+	w.SayProblem(w.editor.Press(msg))
 	if w.recall > 0 && w.editor.Value() != before {
 		w.shelveDraft()
 	}

@@ -85,6 +85,23 @@ test("two tabs keep each other's work", async (t) => {
   await tabs[0].shows("1/3 tasks");
 });
 
+test("a reload keeps the unsent line and the dialect", async (t) => {
+  const screen = await open(await profile(t));
+  await screen.press("d", "w");
+  await screen.shows("Gforth", "workbench");
+  await screen.type("6 7 * .\nhalf typed");
+  await screen.shows("half typed");
+  await screen.saved();
+  await screen.page.reload();
+  await screen.loaded();
+  await screen.shows("Gforth", "42", "half typed");
+  await screen.press("Control+c");
+  await screen.shows("What to do next", "Gforth");
+  await screen.page.reload();
+  await screen.loaded();
+  await screen.shows("What to do next", "Gforth");
+});
+
 test("refused storage is told once, and the work can still be handed in", async (t) => {
   const context = await profile(t);
   await context.addInitScript(() => {
