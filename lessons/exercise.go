@@ -12,8 +12,9 @@ import (
 // Exercise asks for Forth that behaves like a solution on every input of a range.
 // Its methods are safe for concurrent use.
 type Exercise struct {
-	Name     string // identifies the learner's saved answer
-	Start    string // what the editor holds at first
+	Name     string   // identifies the learner's saved answer
+	Was      []string // its earlier names
+	Start    string   // what the editor holds at first
 	Hints    []Paragraph
 	Solution string // "" if it is withheld
 
@@ -52,6 +53,8 @@ func (r *reader) exercise(fields []field, line int) *Exercise {
 		switch f.key {
 		case "name":
 			e.Name = f.value
+		case "was":
+			e.Was = append(e.Was, r.earlierNames(f)...)
 		case "start":
 			e.Start = f.value
 		case "define":
@@ -85,7 +88,7 @@ func (r *reader) exercise(fields []field, line int) *Exercise {
 			e.secrets.solutions = append(e.secrets.solutions, f)
 		default:
 			r.unknown(f, "exercise",
-				"name, start, define, dialect, test, any, hidden, require, forbid, hint, solution and withhold")
+				"name, was, start, define, dialect, test, any, hidden, require, forbid, hint, solution and withhold")
 		}
 	}
 	e.ranges = slices.Concat(r.inputRanges(ranges, e.dialect), r.inputRanges(hiddenRanges, e.dialect))
@@ -97,11 +100,24 @@ func (r *reader) exercise(fields []field, line int) *Exercise {
 		r.fail(e.hidden[mostTests].line, "an exercise has at most %d hidden tests without ranges", mostTests)
 	}
 	r.checkStoredKey(e)
-	sameName := func(p Page) bool { return p.Exercise != nil && p.Exercise.Name == e.Name }
-	if slices.ContainsFunc(r.lesson.Pages, sameName) {
-		r.fail(line, "two exercises are named %q, so their saved answers would be mixed up", e.Name)
+	for _, p := range r.lesson.Pages {
+		if p.Exercise == nil {
+			continue
+		}
+		if name, found := sharedName(e.Name, e.Was, p.Exercise.Name, p.Exercise.Was); found {
+			r.fail(line, "two exercises are named %q, so their saved answers would be mixed up", name)
+			break
+		}
 	}
 	return e
+}
+
+// sharedName finds a name that one of two things has now, and the other has or once had.
+func sharedName(a string, aWas []string, b string, bWas []string) (name string, found bool) {
+	if a == b || slices.Contains(bWas, a) {
+		return a, true
+	}
+	return b, slices.Contains(aWas, b)
 }
 
 func testOf(f field) test {

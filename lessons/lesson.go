@@ -11,11 +11,12 @@ import (
 )
 
 // formatVersion is the newest script format that this release reads.
-const formatVersion = 4
+const formatVersion = 5
 
 // Lesson is a parsed script. Its prose is safe to show on a terminal.
 type Lesson struct {
 	ID, Title, Part string
+	Was             []string       // its earlier IDs
 	Words           []string       // the Forth words it teaches
 	Dialect         engine.Dialect // of the runs and exercises that name no other
 	Pages           []Page

@@ -227,6 +227,8 @@ func (r *reader) header(fields []field, line int) {
 		case "format":
 		case "id":
 			r.lesson.ID = text.Visible(f.value)
+		case "was":
+			r.lesson.Was = append(r.lesson.Was, r.earlierNames(f)...)
 		case "part":
 			r.lesson.Part = text.Visible(f.value)
 		case "words":
@@ -239,9 +241,20 @@ func (r *reader) header(fields []field, line int) {
 		case "withhold":
 			r.lesson.withholding = r.withholding(f)
 		default:
-			r.unknown(f, "lesson", "format, id, part, words, dialect and withhold")
+			r.unknown(f, "lesson", "format, id, was, part, words, dialect and withhold")
 		}
 	}
+}
+
+// earlierNames reads a "was" line, which has one name or several. A name may have spaces, so the line counts too.
+func (r *reader) earlierNames(f field) []string {
+	const version = 5
+	r.needsFormat(version, f)
+	names := strings.Fields(strings.ReplaceAll(f.value, ",", " "))
+	if len(names) == 0 {
+		r.fail(f.line, "\"was\" needs the name that this had before")
+	}
+	return slices.Compact(append(names, f.value))
 }
 
 func (r *reader) dialectOf(f field) engine.Dialect {

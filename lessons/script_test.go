@@ -29,7 +29,7 @@ func TestFaultsAreReportedWithTheirLines(t *testing.T) {
 	for _, c := range []struct{ script, want string }{
 		{"Just prose.", "line 1: the lesson has no title"},
 		{"# T\n## P\n", "line 1: this is not a lesson script"},
-		{"# T\n```lesson\nformat: 5\nnew: key\n```\n", "line 3: this script needs a newer forthnum"},
+		{"# T\n```lesson\nformat: 6\nnew: key\n```\n", "line 3: this script needs a newer forthnum"},
 		{header + block("machine", "run: 1", "goo: end"), `line 8: the machine block has no key "goo"`},
 		{header + block("mashine", "run: 1"), `line 6: "mashine" is not a kind of block`},
 		{header + block("machine", "go: end"), "line 6: there is no run to move in"},

@@ -12,7 +12,7 @@ import (
 // a fault anyway, since what looks like one may be good Forth.
 
 func blockKeys() []string {
-	return strings.Fields("format id part words dialect withhold run in out picture base define go expect point " +
+	return strings.Fields("format id was part words dialect withhold run in out picture base define go expect point " +
 		"ask value answer wrong why name solution test any hidden require forbid start hint withheld needs result")
 }
 

@@ -78,7 +78,7 @@ func survey(dir string, names []string, open func(name string) (text.File, error
 	}
 	f.ID, f.Title, f.goal = m.id, cmp.Or(m.title, folderTitle(dir)), m.goal
 	if f.ID == "" && len(f.Lessons) > 0 {
-		f.ID = impliedID(f.Lessons[0])
+		f.ID = impliedID(f.Lessons[0].ID, f.Lessons[0].Title)
 	}
 	for lesson := range f.files {
 		lesson.key = courseKey(f.ID, lesson.ID)
@@ -94,24 +94,37 @@ func folderTitle(dir string) string {
 	return text.Visible(filepath.Base(full))
 }
 
-// impliedID is the ID of a course that has no manifest and starts with this lesson. It is the same
+// impliedID is the ID of a course that has no manifest and starts with such a lesson. It is the same
 // wherever the folder lies, and in a students' copy. Saved progress depends on it, so it must never change.
-func impliedID(first *Lesson) string {
-	sum := sha256.Sum256([]byte(first.ID + "\n" + first.Title))
+func impliedID(firstID, firstTitle string) string {
+	sum := sha256.Sum256([]byte(firstID + "\n" + firstTitle))
 	return fmt.Sprintf("folder-%x", sum[:4])
 }
 
-// FormerKeys are those that a lesson of the folder may have had: before the
-// folder had a manifest, and while another of its lessons came first.
+// FormerKeys are those that a lesson of the folder may have had: under an earlier ID of its own,
+// before the folder had a manifest, and while another of its lessons came first.
 func (s *Syllabus) FormerKeys(l *Lesson) []string {
-	var keys []string
+	if s.File(l) == "" {
+		return nil
+	}
+	courses := []string{s.ID}
 	for _, first := range s.Lessons {
-		if id := impliedID(first); id != s.ID && s.File(first) != "" && s.File(l) != "" {
-			keys = append(keys, courseKey(id, l.ID))
+		for _, id := range first.ids() {
+			if implied := impliedID(id, first.Title); implied != s.ID && s.File(first) != "" {
+				courses = append(courses, implied)
+			}
 		}
 	}
-	return keys
+	var keys []string
+	for _, course := range courses {
+		for _, id := range l.ids() {
+			keys = append(keys, courseKey(course, id))
+		}
+	}
+	return keys[1:] // the first is its key now
 }
+
+func (l *Lesson) ids() []string { return append([]string{l.ID}, l.Was...) }
 
 // fileNames leaves out subfolders, hidden files and editors' leavings.
 func fileNames(dir string) ([]string, error) {
@@ -250,6 +263,9 @@ func (f *folder) addUnlisted(name string, othersListed bool) {
 	if slices.Contains([]string{".rtf", ".doc", ".docx", ".odt"}, kind) {
 		f.remark(name, "left out: it is a Word or RTF file; to make it a lesson, save it as plain text in a .md file")
 	}
+	if kind == ".txt" {
+		f.remarkOnText(name)
+	}
 	if kind != ".md" && kind != ".markdown" {
 		return
 	}
@@ -264,6 +280,18 @@ func (f *folder) addUnlisted(name string, othersListed bool) {
 			f.remark(name, ManifestName+" does not list it, so it comes after the lessons that are listed")
 		}
 	}
+}
+
+// remarkOnText tells of a lesson or a manifest that an editor has added .txt to, which a file manager may hide.
+func (f *folder) remarkOnText(name string) {
+	meant := name[:len(name)-len(".txt")]
+	if !strings.EqualFold(filepath.Ext(meant), ".md") && !strings.EqualFold(meant, ManifestName) {
+		if file, err := f.open(name); err != nil || !meantAsLesson(file.Text) {
+			return
+		}
+		meant += ".md"
+	}
+	f.remark(name, "left out: its name ends in .txt; to use it, rename it to "+text.Visible(meant))
 }
 
 // meantAsLesson looks for a block of a script, or for the front matter that authors write in place of one.
@@ -294,6 +322,11 @@ func (f *folder) add(lesson *Lesson, name string, line int) bool {
 		if strings.EqualFold(other.ID, lesson.ID) {
 			f.fail(name, faultf(line, "the id %q is already that of %s; each lesson of a course needs its own",
 				lesson.ID, cmp.Or(f.File(other), "a built-in lesson in this course")))
+			return false
+		}
+		if id, found := sharedName(lesson.ID, lesson.Was, other.ID, other.Was); found {
+			f.fail(name, faultf(line, "one lesson has the id %q and another says that it was its own, "+
+				"so their saved answers would be mixed up", id))
 			return false
 		}
 	}

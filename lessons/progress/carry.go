@@ -12,7 +12,7 @@ import (
 	"github.com/forthnum/forthnum/lessons"
 )
 
-const filePrefix = "file:"
+const filePrefix, coursePrefix = "file:", "course:"
 
 // FileKey is the key of a script that is played by itself, outside any course. It may have
 // been made from a built-in lesson and still have that one's ID, so its path identifies it.
@@ -33,6 +33,9 @@ func (s *Store) Carry(course *lessons.Syllabus) {
 		if found {
 			s.Move(key, script.Key())
 		}
+	}
+	for _, script := range course.Lessons {
+		s.CarryRenamed(script.Key(), script)
 	}
 }
 
@@ -72,7 +75,7 @@ func (l Lesson) fits(script *lessons.Lesson) bool {
 	return hasPage || hasQuestion || l.PageTitle == "" && len(l.Predictions) == 0
 }
 
-// copyFormer starts unopened lessons from the work done while their course had another ID.
+// copyFormer starts unopened lessons from the work done while they or their course had another ID.
 // That work also stays where it is, since another folder may have that ID still.
 func (s *Store) copyFormer(course *lessons.Syllabus) {
 	former := map[string]Lesson{}

@@ -60,10 +60,14 @@ func (e Export) Since(before Export) News {
 
 // lessonChange is what a merge did to one lesson.
 type lessonChange struct {
-	lesson             string
-	answers, displaced []string // the names of exercises
-	predictions        int
-	help, place        bool
+	lesson                        string
+	answers, displaced            []string // the names of exercises
+	predictions, otherPredictions int
+	help, place                   bool
+}
+
+func lessonName(key string) string {
+	return text.Visible(strings.TrimPrefix(strings.TrimPrefix(key, coursePrefix), filePrefix))
 }
 
 func changedLessons(before, after Export) []lessonChange {
@@ -71,9 +75,12 @@ func changedLessons(before, after Export) []lessonChange {
 	for _, key := range slices.Sorted(maps.Keys(after.Progress.Lessons)) {
 		old, now := before.Progress.Lessons[key], after.Progress.Lessons[key]
 		change := lessonChange{
-			lesson:  text.Visible(strings.TrimPrefix(strings.TrimPrefix(key, "course:"), "file:")),
+			lesson:  lessonName(key),
 			answers: newAnswers(old, now), displaced: newlyDisplaced(old, now), predictions: newPredictions(old, now),
 			place: old.Page != now.Page || old.Read != now.Read || old.Done != now.Done,
+		}
+		for name := range now.Predictions {
+			change.otherPredictions += oneIf(!slices.Equal(old.Displaced[name], now.Displaced[name]))
 		}
 		for name, is := range now.Answers {
 			was := old.Answers[name]
@@ -97,6 +104,7 @@ func (c lessonChange) parts() []string {
 	add(len(c.answers) > 0, text.Count(len(c.answers), "answer")+" ("+strings.Join(c.answers, ", ")+")")
 	add(len(c.answers) == 0 && len(c.displaced) > 0, "other code")
 	add(c.predictions > 0, text.Count(c.predictions, "prediction"))
+	add(c.otherPredictions > 0, text.Count(c.otherPredictions, "differing prediction")+", kept aside")
 	add(c.help, "help used or exercises skipped")
 	add(c.place, "how far you have got")
 	return parts
@@ -111,7 +119,8 @@ func newAnswers(old, now Lesson) []string {
 
 func newlyDisplaced(old, now Lesson) []string {
 	return slices.DeleteFunc(slices.Sorted(maps.Keys(now.Displaced)), func(name string) bool {
-		return slices.Equal(old.Displaced[name], now.Displaced[name])
+		_, isExercise := now.Answers[name]
+		return !isExercise || slices.Equal(old.Displaced[name], now.Displaced[name])
 	})
 }
 

@@ -1,6 +1,7 @@
 package progress
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -22,19 +23,21 @@ func progressFile(path string) saved.File[Progress, edit] {
 	return saved.File[Progress, edit]{Format: progressFormat(), Storage: saved.Disk{}, Path: path}
 }
 
-// edit is a reset, an import, or a move of or change to one lesson. It is data, not a
+// edit is a reset, an import, a name, or a move of or change to one lesson. It is data, not a
 // function, so that it can be applied later, on another goroutine or from a rescue file.
 type edit struct {
-	Reset  bool   `json:"reset,omitempty"`
-	Key    string `json:"key,omitempty"`
-	Before Lesson `json:"before,omitzero"`
-	After  Lesson `json:"after,omitzero"`
+	Reset   bool     `json:"reset,omitempty"`
+	Forget  []string `json:"forget,omitempty"` // the keys of lessons
+	Learner string   `json:"learner,omitempty"`
+	Key     string   `json:"key,omitempty"`
+	Before  Lesson   `json:"before,omitzero"`
+	After   Lesson   `json:"after,omitzero"`
 	// Unseen says that the change is not the learner's doing.
 	Unseen bool `json:"unseen,omitempty"`
 
 	// These are never queued for a disk, so they are in no rescue file.
-	movedFrom string
-	imported  *Progress
+	movedFrom          string
+	imported, restored *Progress
 }
 
 // editOf records what change does to one lesson of p.
@@ -60,10 +63,17 @@ func apply(p Progress, e edit) Progress {
 		return Progress{}
 	case e.movedFrom != "":
 		return p.moved(e.movedFrom, e.Key)
-	case e.imported != nil:
-		p = p.merge(*e.imported)
-		p.Lessons = copyOf(p.Lessons)
+	case e.Forget != nil:
+		return p.without(e.Forget)
+	case e.Learner != "":
+		p.Learner, p.Lessons = e.Learner, copyOf(p.Lessons)
 		return p
+	case e.restored != nil:
+		return e.restored.without(nil)
+	case e.imported != nil:
+		merged := p.merge(*e.imported)
+		merged.Learner, merged.Lessons = cmp.Or(p.Learner, e.imported.Learner), copyOf(merged.Lessons)
+		return merged
 	}
 	// An exercise may be answered in practice, long after its lesson was left.
 	fromElsewhere := !e.Before.Visited.IsZero() && e.After.Visited.Equal(e.Before.Visited)
@@ -76,7 +86,7 @@ func apply(p Progress, e edit) Progress {
 }
 
 func backUp(p Progress, e edit) *saved.Backup {
-	if !e.Reset || len(p.Lessons) == 0 {
+	if !e.Reset && e.Forget == nil || len(p.Lessons) == 0 {
 		return nil
 	}
 	return &saved.Backup{

@@ -95,6 +95,10 @@ func readSmall(path string) ([]byte, error) {
 
 // decodeExport leaves Format empty for a progress.json.
 func decodeExport(raw []byte) (exportFile, error) {
+	if bytes.HasPrefix(raw, []byte(`{\rtf`)) {
+		return exportFile{}, fmt.Errorf("%w: it was saved as RTF, or rich text, as TextEdit and WordPad do; "+
+			"use the file just as it was exported", ErrDamaged)
+	}
 	raw, err := saved.AsUTF8(raw)
 	if err != nil && len(raw) > text.MaxSize && !utf8.Valid(raw) && looksOurs(raw) {
 		return exportFile{}, fmt.Errorf("%w, or 1 MB if it is not in UTF-8", ErrTooLarge)
@@ -126,6 +130,7 @@ func decodeExport(raw []byte) (exportFile, error) {
 		err = json.Unmarshal(raw, &file)
 	} else {
 		err = json.Unmarshal(raw, &file.Progress)
+		file.Name = file.Progress.Learner
 	}
 	if err != nil {
 		return exportFile{}, damage(raw, err)

@@ -83,10 +83,16 @@ func TestABadFileIsRefusedWithItsReasonAndNeverReplaced(t *testing.T) {
 func TestSavingOverAnExportKeepsItsWork(t *testing.T) {
 	path := fileWith(t, contents(t, exportFixture))
 	mine := progress.Export{Progress: progress.Progress{Lessons: map[string]progress.Lesson{"tour": {Read: true}}}}
+	for _, mine.Name = range []string{"", "Zoe Nunez"} {
+		if _, err := mine.Save(path); err == nil || contents(t, path) != contents(t, exportFixture) {
+			t.Errorf("work under the name %q was saved over a classmate's", mine.Name)
+		}
+	}
+	mine.Name = "zoe\u0308  Nu\u0301n\u0303ez"
 	_, err := mine.Save(path)
 	must(t, err)
 	got, old := readExport(t, path), readExport(t, exportFixture)
-	old.Progress.Lessons["tour"] = progress.Lesson{Read: true}
+	old.Name, old.Progress.Lessons["tour"] = mine.Name, progress.Lesson{Read: true}
 	left, _ := os.ReadDir(filepath.Dir(path))
 	if !reflect.DeepEqual(got, old) || len(left) != 1 {
 		t.Errorf("the folder has %v, and the file %+v", left, got)

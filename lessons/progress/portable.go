@@ -35,6 +35,7 @@ func (p Progress) keysFor(short string) []string {
 // portable keeps of each path the file's name, and only such folders as tell it from the others.
 func (p Progress) portable() Progress {
 	shortened := p
+	shortened.Learner = "" // an export has a name of its own
 	for key := range p.Lessons {
 		path, whole := pathIn(key)
 		if !whole {

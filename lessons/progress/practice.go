@@ -88,7 +88,7 @@ type practiceEdit struct {
 	Result *Result `json:"result,omitempty"`
 	Review *Review `json:"review,omitempty"`
 
-	imported *Record // never queued for a disk, so in no rescue file
+	imported, restored *Record // never queued for a disk, so in no rescue file
 }
 
 func practiceFormat() saved.Format[Record, practiceEdit] {
@@ -100,6 +100,9 @@ func practiceFormat() saved.Format[Record, practiceEdit] {
 func applyToRecord(r Record, e practiceEdit) Record {
 	if e.Reset {
 		return Record{}
+	}
+	if e.restored != nil {
+		return *e.restored
 	}
 	if e.imported != nil {
 		return r.merge(*e.imported)

@@ -9,6 +9,8 @@ type Progress struct {
 	// Last is the key of the lesson opened most recently.
 	Last    string            `json:"last,omitempty"`
 	Lessons map[string]Lesson `json:"lessons"`
+	// Learner is the name that they last gave to an export.
+	Learner string `json:"learner,omitempty"`
 }
 
 // Lesson is the progress through one lesson. Its methods record what the learner
@@ -26,7 +28,7 @@ type Lesson struct {
 	// Predictions are kept by [PredictionKey], and Answers by the exercise's name.
 	Predictions map[string]Prediction `json:"predictions,omitempty"`
 	Answers     map[string]Answer     `json:"answers,omitempty"`
-	// Displaced holds, by exercise and sorted, code that gave way to another copy's.
+	// Displaced holds, by exercise or prediction and sorted, answers that gave way to another copy's.
 	Displaced map[string][]string `json:"displaced,omitempty"`
 }
 

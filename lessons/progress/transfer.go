@@ -9,8 +9,13 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"reflect"
+	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/forthnum/forthnum/internal/safefile"
 	"github.com/forthnum/forthnum/lessons/internal/saved"
 )
 
@@ -24,18 +29,12 @@ func (e Export) Merge(other Export) Export {
 }
 
 // Save writes the export to a file in one step, and gives what that now holds. An export
-// that is there already is merged in, unless it has another name. No other file is replaced.
+// that is there already is merged in, unless it may be someone else's. No other file is replaced.
 func (e Export) Save(path string) (Export, error) {
 	const readableByAll = 0o644 // it is meant to be handed in
-	target, err := filepath.EvalSymlinks(path)
-	if err != nil {
-		target = path
-	}
-	mode := fs.FileMode(readableByAll)
-	info, err := os.Stat(target)
+	info, err := os.Stat(path)
 	if err == nil {
-		mode = info.Mode().Perm()
-		e, err = e.over(target, info)
+		e, err = e.over(path, info)
 	}
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return Export{}, err
@@ -43,12 +42,11 @@ func (e Export) Save(path string) (Export, error) {
 	var content bytes.Buffer
 	err = e.Write(&content)
 	if err == nil {
-		err = saved.Disk{}.Write(target, content.Bytes())
+		err = safefile.Write(path, content.Bytes(), readableByAll)
 	}
 	if err != nil {
 		return Export{}, err
 	}
-	_ = os.Chmod(target, mode) // a memory stick may have no modes
 	return e, nil
 }
 
@@ -72,8 +70,11 @@ func (e Export) over(path string, info fs.FileInfo) (Export, error) {
 	if err == nil && old.Format == "" {
 		err = ErrNotExport
 	}
-	if err == nil && e.Name != "" && old.Name != "" && !strings.EqualFold(e.Name, old.Name) {
+	if err == nil && old.Name != "" && !e.isByAuthorOf(old.Export) {
 		err = fmt.Errorf("it holds the work of %s", old.Name)
+		if e.Name == "" {
+			return e, fmt.Errorf("%w; give your own name with --name, and choose another file if that is not you", err)
+		}
 	}
 	if err != nil {
 		return e, fmt.Errorf("it exists, and %w; choose another file name", err)
@@ -81,7 +82,47 @@ func (e Export) over(path string, info fs.FileInfo) (Export, error) {
 	return e.Merge(old.Export), nil
 }
 
-// Gather is all the work in this user's state folder, under no name. say hears of any trouble that was mended.
+// isByAuthorOf goes by the names. Work with none must include all of the other's answers.
+func (e Export) isByAuthorOf(other Export) bool {
+	if e.Name != "" {
+		return SameName(e.Name, other.Name)
+	}
+	shared := false
+	for key, theirs := range other.Progress.Lessons {
+		own := e.Progress.Lessons[key]
+		for name, answer := range theirs.Answers {
+			if answer.Code != "" && !slices.Contains(own.codes()[name], answer.Code) {
+				return false
+			}
+			shared = shared || answer.Code != ""
+		}
+		for name, prediction := range theirs.Predictions {
+			if prediction.Given != "" && own.Predictions[name] != prediction {
+				return false
+			}
+			shared = shared || prediction.Given != ""
+		}
+	}
+	return shared
+}
+
+// SameName ignores case, spacing, and how accented letters are encoded.
+func SameName(a, b string) bool {
+	plain := func(name string) string { return norm.NFC.String(strings.Join(strings.Fields(name), " ")) }
+	return strings.EqualFold(plain(a), plain(b))
+}
+
+// RememberName keeps the learner's name in this user's state folder, for [Gather].
+func RememberName(name string, say func(string)) error {
+	lessons, _, err := stateFiles()
+	if err == nil && name != "" {
+		_, err = update(lessons, say, func(Progress) []edit { return []edit{{Learner: name}} })
+	}
+	return err
+}
+
+// Gather is all the work in this user's state folder, under any name that is remembered there.
+// say hears of any trouble that was mended.
 func Gather(say func(string)) (Export, error) {
 	lessons, practice, err := stateFiles()
 	if err != nil {
@@ -92,36 +133,35 @@ func Gather(say func(string)) (Export, error) {
 		return Export{}, err
 	}
 	r, err := current(practice, say)
-	return Export{Progress: p.portable(), Practice: r}, err
+	return Export{Name: p.Learner, Progress: p.portable(), Practice: r}, err
 }
 
 // Import merges an export into this user's state folder, and gives the work there before and after.
+// [Export.Beside] keeps it from replacing answers, and [UndoImport] goes back.
 func Import(e Export, say func(string)) (before, after Export, err error) {
 	lessons, practice, err := stateFiles()
 	if err != nil {
 		return before, after, err
 	}
-	// Whatever would refuse the second file must be known before the first is changed.
-	unlock, err := practice.Lock(context.Background(), lockPatience)
-	if err != nil {
-		return before, after, err
-	}
-	defer unlock()
-	before.Practice, err = practice.Update(func(Record) []practiceEdit { return nil }, say)
-	if err != nil {
-		return before, after, err
-	}
-	after.Progress, err = update(lessons, say, func(local Progress) []edit {
-		before.Progress = local
-		imported := e.Progress.portableTo(local)
-		return []edit{{imported: &imported}}
+	return change(lessons, practice, say, func(before Export) (*edit, *practiceEdit) {
+		imported := e.arrivingIn(before.Progress)
+		if reflect.DeepEqual(before.Merge(before), before.Merge(Export{Progress: imported, Practice: e.Practice})) {
+			return nil, nil // which leaves the way back from an earlier import
+		}
+		if e.Practice.Empty() {
+			return &edit{imported: &imported}, nil
+		}
+		return &edit{imported: &imported}, &practiceEdit{imported: &e.Practice}
 	})
-	after.Practice = before.Practice
-	if err == nil && !e.Practice.Empty() {
-		plan := func(Record) []practiceEdit { return []practiceEdit{{imported: &e.Practice}} }
-		after.Practice, err = practice.Update(plan, say)
+}
+
+// arrivingIn is the progress to merge. Its name becomes the learner's only where there is no work yet.
+func (e Export) arrivingIn(local Progress) Progress {
+	imported := e.Progress.portableTo(local)
+	if len(local.Lessons) == 0 {
+		imported.Learner = e.Name
 	}
-	return before, after, err
+	return imported
 }
 
 func stateFiles() (saved.File[Progress, edit], saved.File[Record, practiceEdit], error) {

@@ -41,12 +41,27 @@ func (w Work) Refresh() {
 
 // Export is like [Gather].
 func (w Work) Export() Export {
-	return Export{Progress: w.Progress.Progress().portable(), Practice: w.Practice.Record()}
+	p := w.Progress.Progress()
+	return Export{Name: p.Learner, Progress: p.portable(), Practice: w.Practice.Record()}
+}
+
+// RememberName is like the function [RememberName].
+func (w Work) RememberName(name string) {
+	if name != "" {
+		w.Progress.saver.Edit(edit{Learner: name})
+	}
+}
+
+// Restore puts what [Work.Export] once gave in place of all the progress and practice.
+func (w Work) Restore(e Export) {
+	e.Progress.Learner = e.Name
+	w.Progress.saver.Edit(edit{restored: &e.Progress})
+	w.Practice.saver.Edit(practiceEdit{restored: &e.Practice})
 }
 
 // Import merges an export, as the function [Import] does.
 func (w Work) Import(e Export) {
-	imported := e.Progress.portableTo(w.Progress.Progress())
+	imported := e.arrivingIn(w.Progress.Progress())
 	w.Progress.saver.Edit(edit{imported: &imported})
 	if !e.Practice.Empty() {
 		w.Practice.saver.Edit(practiceEdit{imported: &e.Practice})

@@ -23,5 +23,6 @@ func ForBrowser() Map {
 	k.Toolbar = Bind("F2", "go to the page's buttons: type size, screen reader", "f2")
 	k.Export = Bind("E", "export your work as a file, to carry or hand in", "E")
 	k.Import = Bind("I", "import such a file", "I")
+	k.Unimport = Bind("U", "undo the last import, or redo it", "U")
 	return k
 }

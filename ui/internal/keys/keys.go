@@ -26,8 +26,8 @@ type Map struct {
 	Retry, Practise, Weakest                                key.Binding
 
 	// These are bound only by [ForBrowser].
-	Link, LinkKey, Toolbar, Export, Import key.Binding
-	inBrowser                              bool
+	Link, LinkKey, Toolbar, Export, Import, Unimport key.Binding
+	inBrowser                                        bool
 }
 
 // Bind is some keys, with how they are shown and what they do.
@@ -105,7 +105,7 @@ func New() Map {
 		Format:  Bind("o", "format a number as text", "o"),
 		Compare: Bind("m", "compare how each Forth reads some text", "m"),
 		Bench:   Bind("w :", "open the workbench", "w", ":"),
-		Forget:  Bind("R", "reset progress and practice", "R"),
+		Forget:  Bind("R", "reset your work on this course", "R"),
 
 		Want:    Bind("W", "say what it should print, and be shown how to get that", "W"),
 		WantKey: Bind("Ctrl+P", "say what the line should print, and be shown how to get that", "ctrl+p"),
@@ -191,7 +191,7 @@ func (k Map) Groups() []Group {
 		{Home, []key.Binding{
 			as(k.Enter, "open the chosen lesson"), k.Resume, k.Retry, k.Practise, k.Weakest, k.Search,
 			k.Convert, k.Format, k.Compare, k.Bench,
-			as(k.Dialect, "choose the dialect"), k.Forget, k.Export, k.Import,
+			as(k.Dialect, "choose the dialect"), k.Forget, k.Export, k.Import, k.Unimport,
 		}},
 		{Comparison, []key.Binding{
 			Bind("↑ ↓", "choose a Forth"), as(k.Enter, "step through its reading"), as(k.Change, "compare other text"),

@@ -22,6 +22,8 @@ type (
 	ExportWork struct{}
 	// ImportWork asks for an export, and offers to merge it.
 	ImportWork struct{}
+	// UndoImport exchanges the work with that from before the last import.
+	UndoImport struct{}
 )
 
 // A screen may also be any of these.

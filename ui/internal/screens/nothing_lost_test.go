@@ -10,6 +10,7 @@ import (
 
 	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui/internal/editor"
+	"github.com/forthnum/forthnum/ui/internal/screen"
 )
 
 func TestSteadyTypingIsSavedWithinTwoSeconds(t *testing.T) {
@@ -122,5 +123,28 @@ func TestAReloadBringsBackThatTabsUnsentLineAndDialect(t *testing.T) {
 	for _, key := range []string{"esc", "ctrl+c"} {
 		again := browse(t, page, mine.PageState().Link).settle().shows("Gforth", "half typed")
 		browse(t, page, again.keys(key).PageState().Link).shows("What to do next", "Gforth")
+	}
+}
+
+func TestAnImportIntoThePageReplacesOnlyWhenToldAndCanBeUndone(t *testing.T) {
+	export := func(name, given, day string) screen.File {
+		return screen.File{Name: name + ".json", Content: []byte(`{"version": 1, "format": "forthnum progress export",
+			"name": "` + name + `", "progress": {"lessons": {"tour":
+			{"predictions": {"Q": {"given": "` + given + `", "at": "2026-01-` + day + `T00:00:00Z"}}}}}}`)}
+	}
+	for key, want := range map[string][2]string{"enter": {"mine", "theirs"}, "r": {"theirs", "mine"}} {
+		page := newPage()
+		page.picked = export("Ada", "mine", "02")
+		d := browse(t, page, "").asking("I").keys("enter")
+		page.picked = export("Ben", "theirs", "01")
+		d.asking("I").shows("the work of Ben", `yours: "mine"`, `the file's: "theirs"`).keys(key)
+		tour := d.work.Progress().Lessons["tour"]
+		if got := [2]string{tour.Predictions["Q"].Given, strings.Join(tour.Displaced["Q"], "|")}; got != want {
+			t.Errorf("after %s, the answer and the one kept aside are %q", key, got)
+		}
+		d.keys("E").shows("Ada").keys("esc U")
+		if tour = d.work.Progress().Lessons["tour"]; tour.Predictions["Q"].Given != "mine" || tour.Displaced != nil {
+			t.Errorf("undoing left %+v", tour)
+		}
 	}
 }

@@ -37,7 +37,7 @@ type tab struct {
 	app     *App
 	page    Page
 	work    progress.Work
-	learner string // the name of the last export or import
+	wayBack *progress.Export // the work before the last import
 	// catchingUp lasts from the start, or the learner's return, until their next key.
 	catchingUp bool
 	// followed is the link as it was written, until the first key. It stays in the address, where a slip can be mended.
@@ -108,6 +108,8 @@ func (t *tab) serve(request tea.Msg) bool {
 		t.exportWork()
 	case screen.ImportWork:
 		t.importWork()
+	case screen.UndoImport:
+		t.undoImport()
 	default:
 		return false
 	}

@@ -16,10 +16,8 @@ func (t *tab) exportWork() {
 		t.app.message = notAtProjector
 		return
 	}
-	work := t.work.Export()
-	work.Name = t.learner
-	t.app.push(transfer.Export(work, func(file screen.File, name string) {
-		t.learner = name
+	t.app.push(transfer.Export(t.work.Export(), func(file screen.File, name string) {
+		t.work.RememberName(name)
 		t.download(file)
 		if name == "" {
 			t.app.tell("It has no name in it; to hand it in, export again with one.")
@@ -43,19 +41,41 @@ func (t *tab) offerImport(file screen.File) {
 		return
 	}
 	own := t.work.Export()
-	news := own.Merge(theirs).Since(own).Lines
-	if len(news) == 0 {
+	news, replaces := own.Merge(theirs.Beside(own)).Since(own).Lines, theirs.Replaces(own)
+	if len(news)+len(replaces) == 0 {
 		t.app.message = fmt.Sprintf("Nothing changed: this browser already has all the work in %s.", name)
 		return
 	}
-	t.app.push(transfer.Import(transfer.Offer{File: file.Name, Learner: theirs.Name, News: news, Accept: func() {
-		t.work.Import(theirs)
-		t.work.Carry(t.app.syllabus())
-		if theirs.Name != "" {
-			t.learner = theirs.Name
+	accept := func(replace bool) {
+		t.wayBack = &own
+		if replace {
+			t.work.Import(theirs.Over(own))
+		} else {
+			t.work.Import(theirs.Beside(own))
 		}
-		t.app.closeAll()
-		t.app.OpenHome() // which chooses the lesson to go on with
-		t.app.tell("Imported " + name + ".")
-	}}))
+		t.work.Carry(t.app.syllabus())
+		t.showChangedWork("Imported " + name + ". U undoes that, while this tab is open.")
+	}
+	offer := transfer.Offer{File: file.Name, Learner: theirs.Name, News: news, Replaces: replaces, Accept: accept}
+	t.app.push(transfer.Import(offer))
+}
+
+func (t *tab) undoImport() {
+	switch {
+	case t.app.Present:
+		t.app.message = notAtProjector
+	case t.wayBack == nil:
+		t.app.message = "Nothing has been imported in this tab."
+	default:
+		now := t.work.Export()
+		t.work.Restore(*t.wayBack)
+		t.showChangedWork("Your work is back to " + t.wayBack.Summary() + ". U again undoes that.")
+		t.wayBack = &now
+	}
+}
+
+func (t *tab) showChangedWork(news string) {
+	t.app.closeAll()
+	t.app.OpenHome() // which chooses the lesson to go on with
+	t.app.tell(news)
 }

@@ -90,7 +90,7 @@ func (a *App) serve(requests ...tea.Msg) {
 		case screen.SaveProgress:
 			a.work.Update(r.Lesson, r.Change)
 		case screen.ResetProgress:
-			a.message = a.work.Reset()
+			a.message = a.work.Reset(a.syllabus())
 		case tea.Cmd:
 			a.commands = append(a.commands, r)
 		default:

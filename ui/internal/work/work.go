@@ -106,24 +106,24 @@ func (w *Work) Learner(course []*lessons.Lesson) practice.Learner {
 	return practice.Learner{Course: course, Progress: w.Progress(), Record: w.Practice().Record()}
 }
 
-// Reset forgets progress and practice, or says why it has not. Each store says later where its old file is kept.
-func (w *Work) Reset() (refusal string) {
+// Reset forgets the work on a course, or says why it has not. Practice goes with the built-in one.
+// Each store says later where its old file is kept.
+func (w *Work) Reset(course *lessons.Syllabus) (refusal string) {
 	if w.projecting() {
 		return "The projector never changes saved progress. Press P to leave it first."
 	}
-	hadProgress, hadPractice := len(w.Progress().Lessons) > 0, !w.Practice().Record().Empty()
-	if !hadProgress && !hadPractice {
+	had, err := w.ProgressStore().ResetCourse(course)
+	if err != nil {
+		return "Progress was not reset: " + err.Error()
+	}
+	if course.ID == "" && !w.Practice().Record().Empty() {
+		had, err = true, w.practice.Reset()
+	}
+	switch {
+	case err != nil:
+		return "Practice was not reset: " + err.Error()
+	case !had:
 		return "There was no progress to reset."
-	}
-	if hadProgress {
-		if err := w.progress.Reset(); err != nil {
-			return "Progress was not reset: " + err.Error()
-		}
-	}
-	if hadPractice {
-		if err := w.practice.Reset(); err != nil {
-			return "Practice was not reset: " + err.Error()
-		}
 	}
 	return ""
 }

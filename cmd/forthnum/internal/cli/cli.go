@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -35,6 +36,9 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root := commands(call)
 	// Cobra would otherwise turn away a double-click on Windows.
 	cobra.MousetrapHelpText = ""
+	if runtime.GOOS == "windows" {
+		args = withSingleQuotes(args)
+	}
 	root.SetArgs(protectNegatives(root, withCommand(root, args)))
 	root.SetIn(stdin)
 	root.SetOut(stdout)
@@ -80,7 +84,7 @@ func (c lessonCommands) root() *cobra.Command {
 		Example: `  forthnum                        the course, and a place to type a number
   forthnum in 123.45              watch the text 123.45 become a number
   forthnum out -12345 money       watch -12345 become -$123.45
-  forthnum step '255 HEX .'       step through any Forth
+  forthnum step "255 HEX ."       step through any Forth
   forthnum compare 1,000          see how five Forths read it`,
 		Version: version, SilenceErrors: true, SilenceUsage: true,
 		PreRun: c.heedsOnScreen([]string{courseFlag}, globalFlags()...),

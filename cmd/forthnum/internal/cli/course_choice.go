@@ -29,8 +29,19 @@ func (c *study) syllabus() (*lessons.Syllabus, error) {
 		return c.chosenCourse, nil
 	}
 	course, err := lessons.ReadSyllabus(c.flags.courseDir)
-	c.chosenCourse = course
+	if c.chosenCourse = course; err == nil {
+		c.tellLeftOut(course)
+	}
 	return course, err
+}
+
+// tellLeftOut passes on the remarks about files that were plainly meant as part of a course. check gives them all.
+func (c *study) tellLeftOut(course *lessons.Syllabus) {
+	for _, remark := range course.Remarks() {
+		if file, _, _ := strings.Cut(remark, ": "); strings.HasSuffix(strings.ToLower(file), ".txt") {
+			c.tell("", remark)
+		}
+	}
 }
 
 // studied is [study.syllabus] for a command that uses saved progress, which it first carries over to the course.
@@ -91,6 +102,7 @@ func (c *study) findLesson(name string) (*lessons.Lesson, string, error) {
 	if err == nil && !c.flags.present {
 		store := progress.Open()
 		store.Claim(key)
+		store.CarryRenamed(key, lesson)
 		c.warnOfStore(store)
 	}
 	return lesson, key, err
@@ -169,7 +181,10 @@ func asArgument(path string) string {
 
 // offered is the lessons that completion suggests. It keeps quiet about a faulty course.
 func (c *study) offered() []*lessons.Lesson {
-	course, err := c.syllabus()
+	if c.flags.courseDir == "" {
+		return lessons.Course()
+	}
+	course, err := lessons.ReadSyllabus(c.flags.courseDir)
 	if err != nil {
 		return nil
 	}

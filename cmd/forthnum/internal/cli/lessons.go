@@ -112,7 +112,7 @@ func (c lessonCommands) lessons() *cobra.Command {
 	})
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the course and your progress as JSON")
 	cmd.Flags().StringVar(&source, "source", "", "print the script of the lesson with this `ID`")
-	cmd.Flags().BoolVar(&reset, "reset", false, "forget your progress, answers and practice, keeping the old files")
+	cmd.Flags().BoolVar(&reset, "reset", false, "forget your work on the course, keeping the old files")
 	cmd.MarkFlagsMutuallyExclusive("json", "source", "reset")
 	_ = cmd.RegisterFlagCompletionFunc("source", c.lessonIDs)
 	return cmd
@@ -198,22 +198,4 @@ func (c lessonCommands) listCourse() error {
 func totals(saved progress.Progress, scripts []*lessons.Lesson) string {
 	done, read := saved.Count(scripts, progress.Done), saved.Count(scripts, progress.Read)
 	return fmt.Sprintf("%d of %d lessons done, %d read", done, len(scripts), read)
-}
-
-func (c lessonCommands) resetProgress() error {
-	if c.flags.courseDir != "" {
-		return usagef("--reset forgets your work in every course, not just one; to do that, leave out --course")
-	}
-	kept, err := c.openProgress().Reset()
-	if err != nil {
-		return err
-	}
-	if kept != "" {
-		fmt.Fprintf(c.document(), "Progress is reset. The old file is kept as %s\n", text.Visible(kept))
-	}
-	hadPractice, err := c.resetPractice()
-	if err == nil && kept == "" && !hadPractice {
-		_, err = fmt.Fprintln(c.stdout, "There was no progress to reset.")
-	}
-	return err
 }

@@ -1,22 +1,17 @@
 package cli
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/forthnum/forthnum/engine"
-	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/engine/trace"
 	"github.com/forthnum/forthnum/lessons/practice"
-	"github.com/forthnum/forthnum/lessons/progress"
 	"github.com/forthnum/forthnum/ui"
 )
 
@@ -139,25 +134,4 @@ func (c practiceCommand) printSheet(sheet practice.Sheet, f sheetFlags) error {
 	}
 	_, err = fmt.Fprint(c.document(), write(parts))
 	return err
-}
-
-// resetPractice forgets the record of practice, and reports whether there was one.
-func (c lessonCommands) resetPractice() (had bool, err error) {
-	const patience = 5 * time.Second
-	store := progress.OpenPractice()
-	had = !store.Record().Empty()
-	if had {
-		ctx, cancel := context.WithTimeout(context.Background(), patience)
-		defer cancel()
-		err = store.Reset()
-		_ = store.Flush(ctx) // Close says what became of a reset that is still unsaved
-	}
-	notice, closeErr := store.Close()
-	if notice != "" {
-		c.tell("warning: ", notice)
-	}
-	for _, message := range store.Messages() {
-		fmt.Fprintln(c.document(), text.Visible(message))
-	}
-	return had, errors.Join(err, closeErr)
 }

@@ -15,7 +15,7 @@ type printCommands struct{ *invocation }
 
 func (c printCommands) trace() *cobra.Command {
 	cmd := c.forthCommand("trace", "Print the steps of Forth text as a document",
-		"  forthnum trace '-5 .'\n  forthnum trace '255 HEX U.' --format json --depth all\n"+
+		"  forthnum trace \"-5 .\"\n  forthnum trace \"255 HEX U.\" --format json --depth all\n"+
 			"  forthnum trace -f mine.fs --format markdown",
 		func(args []string) error { return c.withText(args, c.printTrace) })
 	cmd.PreRun = c.heeds(dialectFlag, limitFlag, asciiFlag)
@@ -26,8 +26,8 @@ func (c printCommands) trace() *cobra.Command {
 func (c printCommands) eval() *cobra.Command {
 	var want string
 	cmd := c.forthCommand("eval", "Print exactly what Forth text prints",
-		"  forthnum eval '123.45 D. DPL ?'\n  forthnum eval --dialect gforth '$FF .'\n"+
-			"  forthnum eval -f words.fs -f test.fs\n  forthnum eval --want 8.75 '875. <# # 46 HOLD #S #> TYPE'",
+		"  forthnum eval \"123.45 D. DPL ?\"\n  forthnum eval --dialect gforth '$FF .'\n"+
+			"  forthnum eval -f words.fs -f test.fs\n  forthnum eval --want 8.75 \"875. <# # 46 HOLD #S #> TYPE\"",
 		func(args []string) error {
 			return c.withText(args, func(s source) error {
 				if c.flags.given(wantFlag) {

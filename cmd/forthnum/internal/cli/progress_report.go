@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/lessons/progress"
@@ -19,7 +18,7 @@ func exportReport(path string, own, written progress.Export) string {
 			"forthnum progress import brings them here.\n"
 	}
 	if written.Name == "" {
-		report += "It has no name in it. To hand it in, add --name 'Your Name'.\n"
+		report += "It has no name in it. To hand it in, add --name \"Your Name\".\n"
 	}
 	return report
 }
@@ -29,12 +28,4 @@ func whose(name string) string {
 		return ""
 	}
 	return " (" + text.Visible(name) + ")"
-}
-
-func importReport(path, name string, before, after progress.Export) string {
-	news := after.Since(before).Lines
-	if len(news) == 0 {
-		return fmt.Sprintf("Nothing changed: this machine already has all the work in %s%s.\n", path, whose(name))
-	}
-	return fmt.Sprintf("Imported %s%s. New here:\n%s\n", path, whose(name), strings.Join(news, "\n"))
 }

@@ -23,7 +23,7 @@ func (c printCommands) see() *cobra.Command {
 	return &cobra.Command{
 		Use:     "see [WORD]",
 		Short:   "Show a word's listing, stack effect and explanation; with none, every word",
-		Example: "  forthnum see\n  forthnum see '#S'\n  forthnum see . --dialect strongforth",
+		Example: "  forthnum see\n  forthnum see \"#S\"\n  forthnum see . --dialect strongforth",
 		Args:    between(0, 1, "one word"), ValidArgsFunction: c.completeWord,
 		PreRun: c.heeds(dialectFlag, asciiFlag),
 		RunE: c.action(func(args []string) error {

@@ -49,7 +49,7 @@ func (c stepCommands) out() *cobra.Command {
   forthnum out 3725 time
   forthnum out 3725 HMS -f hms.fs
   forthnum out -75 --base 16
-  forthnum out 12345 '<# # # ASCII . HOLD #S #> TYPE'
+  forthnum out 12345 "<# # # ASCII . HOLD #S #> TYPE"
   forthnum out -12345 money --depth digits --format html > worksheet.html`,
 		Args:   between(1, 2, "a value and, if you like, a picture"),
 		PreRun: c.heedsAsStepper(),
@@ -85,8 +85,8 @@ func (c stepCommands) tellOfCents(p engine.Program) {
 
 func (c stepCommands) step() *cobra.Command {
 	cmd := c.forthCommand("step", "Step through any Forth text; with none, open the workbench",
-		"  forthnum step\n  forthnum step '12345. <# # # 46 HOLD #S #> TYPE'\n  forthnum step -f mine.fs\n"+
-			"  forthnum step -f hms.fs '3725. HMS'",
+		"  forthnum step\n  forthnum step \"12345. <# # # 46 HOLD #S #> TYPE\"\n  forthnum step -f mine.fs\n"+
+			"  forthnum step -f hms.fs \"3725. HMS\"",
 		func(args []string) error {
 			if len(args) == 0 && len(c.flags.files) == 0 && c.interactive() && c.readsTerminal() {
 				return c.onScreen(ui.Terminal.Workbench)

@@ -31,7 +31,7 @@ func (c tryCommand) try() *cobra.Command {
 		Short: "Judge an answer to an exercise, written in your own editor",
 		Long: "try judges an answer as the lesson would, and exits with 0 if it passes and 1 if not.\n" +
 			"With no answer it shows the task. LESSON is an ID, a number or a script's file.",
-		Example: "  forthnum try digits/four\n  forthnum try digits/four ': .FOUR <# # # # #S #> TYPE ;'\n" +
+		Example: "  forthnum try digits/four\n  forthnum try digits/four \": .FOUR <# # # # #S #> TYPE ;\"\n" +
 			"  forthnum try digits/four -f four.fs --save\n  forthnum try mine.md/two -f two.fs --hint",
 		Args: func(cmd *cobra.Command, args []string) error {
 			if len(args) > 1 && allFiles(unprotect(args[1:])) {

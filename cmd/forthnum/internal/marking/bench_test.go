@@ -56,7 +56,7 @@ func BenchmarkClass(b *testing.B) {
 			for b.Loop() {
 				paper := NewPaper(lessons.BuiltIn())
 				class, table := NewClass(paper), Table{Paper: paper, To: io.Discard}
-				for sheet := range paper.Mark(Files([]string{folder}, nil)) {
+				for sheet := range paper.Mark(Gather([]string{folder}, nil).Files) {
 					if err := table.Write(sheet); err != nil {
 						b.Fatal(err)
 					}

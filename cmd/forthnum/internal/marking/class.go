@@ -46,7 +46,7 @@ func (c *Class) Add(sheet Sheet) {
 		case None:
 		}
 	}
-	c.Students = append(c.Students, Student{sheet.Student, sheet.File, sheet.work})
+	c.Students = append(c.Students, Student{sheet.Student, sheet.source, sheet.work})
 }
 
 // Missed is the questions that anyone got wrong, the most missed first. Of those

@@ -3,6 +3,7 @@ package marking
 import (
 	"encoding/csv"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -16,25 +17,62 @@ type Table struct {
 	To    io.Writer
 	// Predictions gives them rows too.
 	Predictions bool
+	// Totals gives each student one row.
+	Totals bool
 }
+
+const byteOrderMark, firstColumns = "\uFEFF", "file,student,"
+
+// IsSheet reports whether a file starts as a [Table] does.
+func IsSheet(start string) bool {
+	return strings.HasPrefix(strings.TrimPrefix(start, byteOrderMark), firstColumns)
+}
+
+func (t Table) shows(q *Question) bool { return !q.unwanted && (q.Exercise != nil || t.Predictions) }
 
 // Begin writes the header. A spreadsheet needs the byte-order mark to read UTF-8. A reader
 // that does not know the mark takes it as part of the first name, so file goes first and not student.
-func (t Table) Begin(byteOrderMark bool) error {
-	header := "file,student,lesson,exercise,result,input,wanted,got,problem,hints,solution_seen,answer\n"
-	if byteOrderMark {
-		header = "\uFEFF" + header
+func (t Table) Begin(marked bool) error {
+	header := firstColumns + "lesson,exercise,result,input,wanted,got,problem,hints,solution_seen,answer"
+	if t.Totals {
+		header = firstColumns + "passed,of,failed,unanswered,to_check"
 	}
-	_, err := io.WriteString(t.To, header)
+	if marked {
+		header = byteOrderMark + header
+	}
+	_, err := io.WriteString(t.To, header+"\n")
 	return err
+}
+
+func (t Table) writeTotals(sheet Sheet) error {
+	counts, of, toCheck := map[Result]int{}, 0, 0
+	for i, m := range sheet.Marks {
+		switch {
+		case !t.shows(t.Paper[i]):
+			continue
+		case m.Result == None && m.Answer != "":
+			toCheck++
+		default:
+			counts[m.Result]++
+		}
+		of++
+	}
+	row := []string{cell(text.Visible(sheet.File)), cell(text.Visible(sheet.Student))}
+	for _, count := range []int{counts[Pass], of, counts[Fail], counts[None], toCheck} {
+		row = append(row, strconv.Itoa(count))
+	}
+	return csv.NewWriter(t.To).WriteAll([][]string{row})
 }
 
 // Write writes one student's rows.
 func (t Table) Write(sheet Sheet) error {
+	if t.Totals && sheet.Student != "" {
+		return t.writeTotals(sheet)
+	}
 	var rows [][]string
 	for i, m := range sheet.Marks {
 		q := t.Paper[i]
-		if q.Exercise == nil && !t.Predictions {
+		if !t.shows(q) {
 			continue
 		}
 		seen := "no"
@@ -61,8 +99,17 @@ func cell(s string) string {
 		s = strings.ToValidUTF8(s[:longest], "") + "..."
 	}
 	first, _ := utf8.DecodeRuneInString(strings.TrimSpace(s))
-	if strings.ContainsRune("=+-@＝＋－＠", first) {
+	if strings.ContainsRune("=+-@＝＋－＠", first) || wouldChange(strings.TrimSpace(s)) {
 		return "'" + s
 	}
 	return s
 }
+
+var (
+	// A spreadsheet takes text like this for a number, a date or a time,
+	numeric = regexp.MustCompile(`^[$(]*[.,]?\d[\d.,:/-]*([eE][+-]?\d+)?[)%$]?$`)
+	// and shows it again as it was only if it is like this.
+	plainNumber = regexp.MustCompile(`^(0|[1-9]\d{0,9})(\.\d{0,3}[1-9])?$`)
+)
+
+func wouldChange(s string) bool { return numeric.MatchString(s) && !plainNumber.MatchString(s) }

@@ -1,7 +1,7 @@
 package marking
 
 import (
-	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -11,52 +11,106 @@ import (
 	"github.com/forthnum/forthnum/lessons/progress"
 )
 
-// Files replaces each folder among the paths with the files in it and below it, in order of name.
-// It passes over hidden files and spreadsheets there, and over output, if that is not nil. What cannot be
-// read stays in the list, so that marking reports it.
-func Files(paths []string, output fs.FileInfo) []string {
-	var files []string
+// File is one that was handed in. It may be read any number of times.
+type File struct {
+	// Name is its path, which may lead through an archive.
+	Name string
+	open func() (io.ReadCloser, error)
+}
+
+func onDisk(path string) File {
+	return File{path, func() (io.ReadCloser, error) { return os.Open(path) }}
+}
+
+func unreadable(name string, err error) File {
+	return File{name, func() (io.ReadCloser, error) { return nil, err }}
+}
+
+// start is the file's first bytes, up to so many.
+func (f File) start(most int64) ([]byte, error) {
+	content, err := f.open()
+	if err != nil {
+		return nil, err
+	}
+	defer content.Close()
+	return io.ReadAll(io.LimitReader(content, most))
+}
+
+// largestFile is in bytes, as is that of an export.
+const largestFile = 8 << 20
+
+func (f File) export() (progress.Export, error) {
+	content, err := f.start(largestFile + 1)
+	if err != nil {
+		return progress.Export{}, err
+	}
+	return progress.ParseExport(content)
+}
+
+// Pile is what a class handed in. It must be closed.
+type Pile struct {
+	// Files are in order of name. What cannot be read is among them, so that marking reports it.
+	Files []File
+
+	output   fs.FileInfo
+	skipped  map[clutter][]string
+	archives []io.Closer
+}
+
+// Gather takes each folder and .zip archive among the paths for the files in it and below it.
+// It passes over the clutter there, and over output, if that is not nil.
+func Gather(paths []string, output fs.FileInfo) *Pile {
+	p := &Pile{output: output, skipped: map[clutter][]string{}}
 	for _, path := range paths {
 		info, err := os.Stat(path)
 		switch {
 		case err == nil && info.IsDir():
-			files = append(files, within(path, output)...)
-		case err != nil || !info.Mode().IsRegular() || !os.SameFile(info, output):
-			files = append(files, path)
+			p.addFolder(path)
+		case err == nil && isArchive(path):
+			p.addArchive(path)
+		case err == nil && info.Mode().IsRegular() && os.SameFile(info, output):
+		case len(paths) > 1: // as from a pattern that the shell has filled in
+			p.addFound(onDisk(path), filepath.Base(path))
+		default:
+			p.Files = append(p.Files, onDisk(path))
 		}
 	}
-	return files
+	return p
 }
 
-func within(folder string, output fs.FileInfo) []string {
+// Close lets go of the archives.
+func (p *Pile) Close() {
+	for _, archive := range p.archives {
+		_ = archive.Close() // nothing was written
+	}
+}
+
+// byStem puts an original before its copy, as ana.json comes before "ana (1).json".
+func byStem(a, b string) int {
+	stem := func(name string) string { return strings.TrimSuffix(name, filepath.Ext(name)) }
+	return strings.Compare(stem(a), stem(b))
+}
+
+func (p *Pile) addFolder(folder string) {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
-		return []string{folder}
+		p.Files = append(p.Files, unreadable(folder, err))
+		return
 	}
-	// An original comes before its copy, as ana.json does before "ana (1).json".
-	stem := func(e fs.DirEntry) string { return strings.TrimSuffix(e.Name(), filepath.Ext(e.Name())) }
-	slices.SortStableFunc(entries, func(a, b fs.DirEntry) int { return strings.Compare(stem(a), stem(b)) })
-	var files []string
+	slices.SortStableFunc(entries, func(a, b fs.DirEntry) int { return byStem(a.Name(), b.Name()) })
 	for _, entry := range entries {
 		path := filepath.Join(folder, entry.Name())
 		info, err := os.Stat(path)
 		switch {
-		case strings.HasPrefix(entry.Name(), "."):
+		case isHidden(entry.Name()):
+			p.skipped[systemFile] = append(p.skipped[systemFile], path)
 		case entry.IsDir(): // never a link, so there is no cycle
-			files = append(files, within(path, output)...)
-		case isSpreadsheet(path):
-		case err != nil || !os.SameFile(info, output):
-			files = append(files, path)
+			p.addFolder(path)
+		case err == nil && os.SameFile(info, p.output):
+		case err == nil && isArchive(path):
+			p.addArchive(path)
+		default:
+			p.addFound(onDisk(path), entry.Name())
 		}
 	}
-	return files
-}
-
-// isSpreadsheet takes a file for earlier marks by its name, unless it holds a student's work.
-func isSpreadsheet(path string) bool {
-	if !slices.Contains([]string{".csv", ".xlsx", ".ods"}, strings.ToLower(filepath.Ext(path))) {
-		return false
-	}
-	_, err := progress.ReadExport(path)
-	return errors.Is(err, progress.ErrNotExport)
 }

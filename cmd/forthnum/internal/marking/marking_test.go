@@ -94,8 +94,18 @@ func TestPredictionsAreJudgedAgain(t *testing.T) {
 	claimed := mark(progress.Prediction{Given: "31337", Right: true, RightFirst: true})
 	modest := mark(progress.Prediction{Given: claimed.Want})
 	blank := mark(progress.Prediction{Right: true})
-	if claimed.Result != Fail || modest.Result != Pass || blank.Result != None {
-		t.Errorf("got %s, %s and %s, want fail, pass and none", claimed.Result, modest.Result, blank.Result)
+	if claimed.Result != None || modest.Result != Pass || blank.Result != None {
+		t.Errorf("got %s, %s and %s, want none, pass and none", claimed.Result, modest.Result, blank.Result)
+	}
+	if !strings.Contains(claimed.Problem, "earlier version") || mark(progress.Prediction{Given: "31337"}).Result != Fail {
+		t.Errorf("an answer that was once right is told %q, or one that never was does not fail", claimed.Problem)
+	}
+	for _, key := range []string{q.Title + ": Some other words?", "Old title: " + q.Prediction.Question.String()} {
+		saved := progress.Lesson{Predictions: map[string]progress.Prediction{key: {Given: claimed.Want}}}
+		m := q.Mark(progress.Progress{Lessons: map[string]progress.Lesson{"digits": saved}})
+		if m.Result != Pass || !strings.Contains(m.Problem, "earlier version") {
+			t.Errorf("the answer to %q is marked %+v", key, m)
+		}
 	}
 }
 
@@ -135,9 +145,9 @@ func TestEveryFileIsAccountedFor(t *testing.T) {
 		{export(t, "jo.json", "", progress.Progress{}), "jo", "no work on this course"},
 		{export(t, "kim.json", "", progress.Progress{}), "kim", "no work on this course"},
 	}
-	var files []string
+	var files []File
 	for _, c := range cases {
-		files = append(files, c.file)
+		files = append(files, onDisk(c.file))
 	}
 	class := NewClass(paper)
 	for i, sheet := range slices.Collect(paper.Mark(files)) {
@@ -169,7 +179,7 @@ func TestAnAnswerToARenamedExerciseIsReported(t *testing.T) {
 		"course:week1/digits": answers, "course:week1/gone": answers, "course:week2/digits": answers, "hold": answers,
 	}}
 	file := export(t, filepath.Join(t.TempDir(), "a.json"), "", work)
-	notes := slices.Collect(paper.Mark([]string{file}))[0].Notes
+	notes := slices.Collect(paper.Mark([]File{onDisk(file)}))[0].Notes
 	if len(notes) != 1 || !strings.Contains(notes[0], "now: digits/old, gone/four, gone/old;") {
 		t.Errorf("the notes are %q", notes)
 	}
@@ -182,7 +192,7 @@ func TestAFaultInTheJudgeCostsOneFile(t *testing.T) {
 	files := []string{
 		export(t, "a.json", "", answering(progress.Answer{Code: right})), export(t, "b.json", "", progress.Progress{}),
 	}
-	sheets := slices.Collect(paper.Mark(files))
+	sheets := slices.Collect(paper.Mark(Gather(files, nil).Files))
 	if !sheets[0].Unreadable || sheets[0].Marks != nil || len(sheets[1].Marks) != len(paper) {
 		t.Errorf("the sheets are %+v", sheets)
 	}
@@ -196,7 +206,7 @@ func TestAFolderStandsForItsFiles(t *testing.T) {
 	write(t, filepath.Join("in", ".DS_Store"), "")
 	write(t, filepath.Join("in", "earlier.csv"), "file,student\n")
 	output, _ := os.Stat(write(t, filepath.Join("in", "marks.csv"), ""))
-	if got := Files([]string{"in"}, output); !slices.Equal(got, want) {
+	if got := namesIn(Gather([]string{"in"}, output)); !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
@@ -206,6 +216,9 @@ func TestCellsStayText(t *testing.T) {
 	for given, want := range map[string]string{
 		"=1+1": "'=1+1", "+1": "'+1", "-5 .": "'-5 .", "@A1": "'@A1", "  =1": "'  =1", "\t=1": "' =1",
 		"\r=1": `\r=1`, "\n=1": "'\n=1", "＝1": "'＝1", "\x1b[2J": `\x1B[2J`, "a,\"b\"\r\nÉ": "a,\"b\"\nÉ",
+		"007": "'007", "1.50": "'1.50", "12/25/83": "'12/25/83", "1:02:05": "'1:02:05", "1,000": "'1,000", "1e5": "'1e5",
+		"$5": "'$5", "(5)": "'(5)", "18446744073709551615": "'18446744073709551615", "5.": "'5.",
+		"0": "0", "4464": "4464", "123.45": "123.45", "34 0": "34 0",
 	} {
 		var page bytes.Buffer
 		if err := (Table{Paper: Paper{q}, To: &page}).Write(Sheet{Marks: []Mark{{Answer: given}}}); err != nil {

@@ -37,6 +37,7 @@ type Mark struct {
 
 	failure  *lessons.Failure // of an exercise
 	unjudged int              // versions beyond mostVersions
+	outdated bool             // it answered a prediction whose result has changed
 }
 
 // Question is an exercise or a prediction. Its methods are safe for concurrent use.
@@ -46,10 +47,13 @@ type Question struct {
 	// Name is that of the exercise, or the key of the prediction.
 	Name string
 
-	page   int
-	key    string // of the lesson's progress
-	played func() (*engine.Cursor, error)
-	inUse  sync.Mutex // guards the cursor of played
+	page       int
+	key        string // of the lesson's progress
+	formerKeys []string
+	siblings   []string // the names of all the lesson's predictions
+	unwanted   bool     // it is neither judged nor shown
+	played     func() (*engine.Cursor, error)
+	inUse      sync.Mutex // guards the cursor of played
 }
 
 // Paper is every question of a course, in order.
@@ -59,8 +63,15 @@ type Paper []*Question
 func NewPaper(course *lessons.Syllabus) Paper {
 	var paper Paper
 	for _, lesson := range course.Lessons {
+		var predictions []string
+		for i, page := range lesson.Pages {
+			if page.Prediction != nil {
+				predictions = append(predictions, progress.PredictionKey(lesson, i))
+			}
+		}
 		for i := range lesson.Pages {
 			q := &Question{Lesson: lesson, Page: &lesson.Pages[i], page: i, key: course.Key(lesson)}
+			q.formerKeys, q.siblings = course.FormerKeys(lesson), predictions
 			switch {
 			case q.Exercise != nil:
 				q.Name = q.Exercise.Name
@@ -76,6 +87,24 @@ func NewPaper(course *lessons.Syllabus) Paper {
 	return paper
 }
 
+// Restrict leaves the questions of all other lessons unmarked.
+func (p Paper) Restrict(wanted []*lessons.Lesson) {
+	for _, q := range p {
+		q.unwanted = !slices.Contains(wanted, q.Lesson)
+	}
+}
+
+// workIn is a student's work on the question's lesson, under any ID that it has had.
+func (q *Question) workIn(work progress.Progress) progress.Lesson {
+	saved := work.Lessons[q.key]
+	for _, key := range q.formerKeys {
+		if earlier, found := work.Lessons[key]; found {
+			saved = saved.Merge(earlier)
+		}
+	}
+	return saved
+}
+
 // Path names the question in a message.
 func (q *Question) Path() string {
 	if q.Exercise == nil {
@@ -86,14 +115,31 @@ func (q *Question) Path() string {
 
 // Mark judges a student's answer to the question.
 func (q *Question) Mark(work progress.Progress) Mark {
-	saved := work.Lessons[q.key]
-	if q.Exercise == nil {
-		return q.markPrediction(saved.Predictions[q.Name])
+	if q.unwanted {
+		return Mark{Result: None}
 	}
-	answer := saved.Answers[q.Name]
-	mark := q.markCode(slices.Concat([]string{answer.Code, answer.Passed}, saved.Displaced[q.Name]))
-	mark.Hints, mark.SolutionSeen = answer.Hints, answer.SolutionSeen
+	saved := q.workIn(work)
+	if q.Exercise == nil {
+		return q.markPrediction(saved)
+	}
+	var kept []string
+	var help progress.Answer
+	for _, name := range q.names() {
+		answer := saved.Answers[name]
+		kept = slices.Concat(kept, []string{answer.Code, answer.Passed}, saved.Displaced[name])
+		help.Hints, help.SolutionSeen = max(help.Hints, answer.Hints), help.SolutionSeen || answer.SolutionSeen
+	}
+	mark := q.markCode(kept)
+	mark.Hints, mark.SolutionSeen = help.Hints, help.SolutionSeen
 	return mark
+}
+
+// names are all that the question has had, the present one first.
+func (q *Question) names() []string {
+	if q.Exercise == nil {
+		return []string{q.Name}
+	}
+	return append([]string{q.Name}, q.Exercise.Was...)
 }
 
 // Stage is the machine where a failed answer goes wrong, or where a prediction has been played out.
@@ -102,32 +148,6 @@ func (q *Question) Stage(m Mark) (*engine.Cursor, error) {
 		return m.failure.Stage()
 	}
 	return q.Lesson.Stage(q.page, true)
-}
-
-func (q *Question) markPrediction(saved progress.Prediction) Mark {
-	mark := Mark{Result: None, Answer: strings.TrimSpace(saved.Given), SolutionSeen: saved.Skipped}
-	if mark.Answer == "" {
-		return mark
-	}
-	played, err := q.played()
-	if err != nil {
-		mark.Problem = "The lesson is at fault: " + err.Error()
-		return mark
-	}
-	q.inUse.Lock()
-	defer q.inUse.Unlock()
-	verdict := q.Prediction.Judge(played, mark.Answer)
-	if verdict.Correct {
-		mark.Result = Pass
-		return mark
-	}
-	if verdict.Unreadable { // only an earlier release saved such an answer
-		mark.Want, mark.Problem = verdict.Answer, "The answer was not understood, so it is left for you to mark."
-		return mark
-	}
-	mark.Result, mark.Want, mark.Got = Fail, verdict.Answer, mark.Answer
-	mark.Problem = verdict.Reasons[0].String()
-	return mark
 }
 
 // markCode passes the first version that passes, and otherwise explains the first, which is the latest.

@@ -5,7 +5,6 @@ import (
 	"crypto/sha256"
 	"encoding/json"
 	"fmt"
-	"path/filepath"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -46,6 +45,8 @@ func (r *register) admit(sheet *Sheet, export progress.Export) {
 	this := handIn{strings.ToLower(name), sheet.work}
 	if name == "" && !hasWork {
 		this.name = sheet.File // two blank files may be two students'
+	} else if name == "" {
+		this.name = platformStudent(sheet.File)
 	}
 	first, copied := r.handIns[this]
 	if copied {
@@ -54,8 +55,7 @@ func (r *register) admit(sheet *Sheet, export progress.Export) {
 	}
 	r.handIns[this] = sheet.File
 
-	base := filepath.Base(sheet.File)
-	sheet.Student = cmp.Or(name, strings.TrimSuffix(base, filepath.Ext(base)), base)
+	sheet.Student = cmp.Or(name, norm.NFC.String(studentIn(sheet.File)))
 	first, taken := r.names[strings.ToLower(sheet.Student)]
 	if taken {
 		sheet.Student = fmt.Sprintf("%s (%s)", sheet.Student, sheet.File)

@@ -23,7 +23,8 @@ type Sheet struct {
 	Notes      []string
 	Unreadable bool
 
-	work fingerprint
+	work   fingerprint
+	source File
 }
 
 func (s *Sheet) notef(format string, args ...any) {
@@ -31,7 +32,7 @@ func (s *Sheet) notef(format string, args ...any) {
 }
 
 // Mark gives a sheet for each file, in order. It holds only the few files that it is working on.
-func (p Paper) Mark(files []string) iter.Seq[Sheet] {
+func (p Paper) Mark(files []File) iter.Seq[Sheet] {
 	const mostWorkers = 8
 	// One more than the cores, so that none idles while a sheet is written and the next file is read.
 	workers := min(runtime.GOMAXPROCS(0)+1, mostWorkers)
@@ -50,9 +51,9 @@ func (p Paper) Mark(files []string) iter.Seq[Sheet] {
 }
 
 // start reads a file at once, so that students are named in order, and marks it in the background.
-func (p Paper) start(file string, students *register) <-chan Sheet {
-	sheet := Sheet{File: file}
-	export, err := progress.ReadExport(file)
+func (p Paper) start(file File, students *register) <-chan Sheet {
+	sheet := Sheet{File: file.Name, source: file}
+	export, err := file.export()
 	if err == nil {
 		students.admit(&sheet, export)
 	} else {
@@ -91,13 +92,31 @@ func (p Paper) fill(sheet *Sheet, work progress.Progress) {
 				q.Path(), mostVersions+mark.unjudged, mostVersions)
 		}
 	}
+	p.noteEarlierVersions(sheet, work)
 	strays := p.strays(work)
 	if len(strays) > 0 {
-		sheet.notef("not marked, since the course has no such exercise now: %s; was a name or an ID changed?",
+		sheet.notef("not marked, since the course has no such exercise now: %s; "+
+			"if it was renamed, give its old name in a was: line",
 			text.Visible(strings.Join(strays, ", ")))
 	}
 	if !answered && len(strays) == 0 {
-		sheet.notef("no work on this course%s", otherCourseAdvice(p, work))
+		sheet.notef("no work on %s%s", p.subject(), otherCourseAdvice(p, work))
+	}
+}
+
+// noteEarlierVersions tells of the predictions that have changed since they were answered.
+func (p Paper) noteEarlierVersions(sheet *Sheet, work progress.Progress) {
+	var changed []string
+	for i, q := range p {
+		mark, isLessonsFirst := sheet.Marks[i], i == 0 || p[i-1].Lesson != q.Lesson
+		hasOrphans := isLessonsFirst && !q.unwanted && len(orphansIn(q.workIn(work), q.siblings)) > 0
+		if mark.outdated || hasOrphans {
+			changed = append(changed, q.Lesson.ID)
+		}
+	}
+	if len(changed) > 0 {
+		sheet.notef("has predictions that were given to an earlier version of %s; see --predictions",
+			text.Visible(strings.Join(slices.Compact(changed), ", ")))
 	}
 }
 
@@ -106,7 +125,11 @@ func (p Paper) strays(work progress.Progress) []string {
 	const most = 5
 	asked, courses := map[string]bool{}, map[string]bool{}
 	for _, q := range p {
-		asked[q.key+"/"+q.Name] = true
+		for _, key := range append([]string{q.key}, q.formerKeys...) {
+			for _, name := range q.names() {
+				asked[key+"/"+name] = true
+			}
+		}
 		course, _, _ := strings.Cut(q.key, "/") // a built-in lesson's key has no course, and stands for itself
 		courses[course] = true
 	}
@@ -123,10 +146,19 @@ func (p Paper) strays(work progress.Progress) []string {
 	return strays[:min(most, len(strays))]
 }
 
+func (p Paper) subject() string {
+	if slices.ContainsFunc(p, func(q *Question) bool { return q.unwanted }) {
+		return "these lessons"
+	}
+	return "this course"
+}
+
 func otherCourseAdvice(p Paper, work progress.Progress) string {
 	known := map[string]bool{}
 	for _, q := range p {
-		known[q.key] = true
+		for _, key := range append([]string{q.key}, q.formerKeys...) {
+			known[key] = true
+		}
 	}
 	for key, lesson := range work.Lessons {
 		if !known[key] && len(lesson.Answers)+len(lesson.Predictions) > 0 {
@@ -138,18 +170,19 @@ func otherCourseAdvice(p Paper, work progress.Progress) string {
 
 // Student is where a marked student's work can be found again.
 type Student struct {
-	Name, File string
-	work       fingerprint
+	Name string
+	file File
+	work fingerprint
 }
 
 // Work reads the student's file again.
 func (s Student) Work() (progress.Progress, error) {
-	export, err := progress.ReadExport(s.File)
+	export, err := s.file.export()
 	if err == nil && fingerprintOf(export.Progress) != s.work {
 		err = errors.New("it has changed since it was marked")
 	}
 	if err != nil {
-		return progress.Progress{}, fmt.Errorf("%s: %w", s.File, oserror.WithoutPath(err))
+		return progress.Progress{}, fmt.Errorf("%s: %w", s.file.Name, oserror.WithoutPath(err))
 	}
 	return export.Progress, nil
 }

@@ -23,7 +23,7 @@ const courseTag = `<script type="application/json" id="course">`
 type page struct{ before, course, after, version string }
 
 // WritePage writes the browser page in the file from to out, with the copy as its course.
-// It replaces no file but another such page. It gives the version of forthnum that is in the page.
+// It replaces no file but a page with a course in it. It gives the version of forthnum that is in the page.
 func (c *Copy) WritePage(from, out string) (version string, err error) {
 	p, err := readPage(from)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -33,10 +33,10 @@ func (c *Copy) WritePage(from, out string) (version string, err error) {
 	if err != nil {
 		return "", fmt.Errorf("%s cannot be used: %w", from, oserror.WithoutPath(err))
 	}
-	if p.course == "null" && sameFile(from, out) {
+	old, err := readPage(out)
+	if old.course == "null" {
 		return "", fmt.Errorf("%s would lose its built-in course; choose another name for the new page", out)
 	}
-	_, err = readPage(out)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return "", fmt.Errorf("%s exists, and %w; choose another file name", out, oserror.WithoutPath(err))
 	}
@@ -64,12 +64,6 @@ func asASCII(encoded []byte) string {
 		}
 	}
 	return ascii.String()
-}
-
-func sameFile(a, b string) bool {
-	first, firstErr := os.Stat(a)
-	second, secondErr := os.Stat(b)
-	return firstErr == nil && secondErr == nil && os.SameFile(first, second)
 }
 
 func readPage(path string) (page, error) {

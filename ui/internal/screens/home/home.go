@@ -190,11 +190,13 @@ func (h *home) command(msg tea.KeyMsg) {
 		h.dialect = screen.NextDialect(h.dialect, 1)
 	case key.Matches(msg, k.Forget):
 		h.confirming = true
-		h.Say("Forget all your progress, answers and practice? Press y to reset, or any other key to keep them.")
+		h.Say("Forget %s? Press y to reset, or any other key to keep them.", h.resettable())
 	case key.Matches(msg, k.Export):
 		h.Send(screen.ExportWork{})
 	case key.Matches(msg, k.Import):
 		h.Send(screen.ImportWork{})
+	case key.Matches(msg, k.Unimport):
+		h.Send(screen.UndoImport{})
 	case key.Matches(msg, k.Left):
 		h.list.Turn(-1)
 	case key.Matches(msg, k.Right):
@@ -214,6 +216,13 @@ func (h *home) retry() {
 		return
 	}
 	h.openAt(due[0])
+}
+
+func (h *home) resettable() string {
+	if h.course.ID == "" {
+		return "your progress and answers in this course, and your practice"
+	}
+	return "your progress and answers in this course's own lessons"
 }
 
 func (h *home) confirmReset(msg tea.KeyMsg) {

@@ -18,13 +18,13 @@ import (
 // Offer is an export that has been read, and not yet merged.
 type Offer struct {
 	File, Learner string
-	// News says what the merge would add.
-	News []string
+	// News says what the merge would add, and Replaces which answers it could replace.
+	News, Replaces []string
 	// Accept merges it, and closes the dialog.
-	Accept func()
+	Accept func(replace bool)
 }
 
-// confirmation shows whose work a file holds, since an import cannot be undone.
+// confirmation shows whose work a file holds, and what it would change.
 type confirmation struct {
 	screen.Base
 	Offer
@@ -34,6 +34,8 @@ type confirmation struct {
 // Import asks whether to merge a file.
 func Import(offer Offer) screen.Screen { return &confirmation{Offer: offer, list: viewport.New(0, 0)} }
 
+func replaceKey() key.Binding { return keys.Bind("r", "import, and replace mine", "r") }
+
 // Press implements [screen.Screen].
 func (c *confirmation) Press(msg tea.KeyMsg) {
 	switch {
@@ -41,7 +43,9 @@ func (c *confirmation) Press(msg tea.KeyMsg) {
 		c.Back()
 		c.Say("Nothing was imported.")
 	case key.Matches(msg, c.Keys.Enter):
-		c.Accept()
+		c.Accept(false)
+	case len(c.Replaces) > 0 && key.Matches(msg, replaceKey()):
+		c.Accept(true)
 	default:
 		c.list, _ = c.list.Update(msg)
 	}
@@ -54,9 +58,13 @@ func (c *confirmation) Draw(area canvas.Rect) {
 	if c.Learner != "" {
 		whose = canvas.Text("It is the work of "+text.Visible(screen.FirstLine(c.Learner))+".", c.Theme.Strong)
 	}
-	head := layout.Wrap(whose.Add(" Nothing here is lost, but an import cannot be undone. New here:", ""), width)
+	head := layout.Wrap(whose.Add(" Nothing here is lost. New here:", ""), width)
 	var rows []string
-	for _, line := range c.News {
+	lines := c.News
+	if len(c.Replaces) > 0 {
+		lines = slices.Concat(lines, []string{"These answers differ. Yours stay, unless you press r:"}, c.Replaces)
+	}
+	for _, line := range lines {
 		rows = append(rows, layout.Wrap(canvas.Text(line, ""), width))
 	}
 	news := layout.Stack(rows...)
@@ -69,6 +77,9 @@ func (c *confirmation) Draw(area canvas.Rect) {
 // Hints implements [screen.Screen].
 func (c *confirmation) Hints() []key.Binding {
 	hints := []key.Binding{keys.Brief(c.Keys.Enter, "import"), keys.Brief(c.Keys.Leave, "cancel")}
+	if len(c.Replaces) > 0 {
+		hints = slices.Insert(hints, 1, replaceKey())
+	}
 	if c.list.TotalLineCount() > c.list.Height {
 		return slices.Insert(hints, 0, keys.Bind("↑ ↓", "scroll", "up"))
 	}

@@ -54,7 +54,7 @@ test("work from a terminal is imported, and a reset downloads what it forgets", 
   const copy = await screen.download("R", "y");
   await screen.shows(`The old file is kept as ${copy.name}`);
   await screen.pick("I", copy.path);
-  await screen.shows("It has no name in it.");
+  await screen.shows("It is the work of Ada.");
   await screen.press("Enter");
   await screen.page.evaluate((link) => (location.hash = link), appendLink);
   await screen.shows("SWAP 5 * 2* +", "Solved");
