@@ -37,10 +37,11 @@ func (c markCommand) mark() *cobra.Command {
 		Long: "mark runs every answer in files from \"progress export\" again, and prints a row for each student\n" +
 			"and exercise. A folder or a .zip stands for the files in it. Give --course the teacher's copy.\n" +
 			"On a terminal it sums up what the class missed most, and steps through any wrong answer.",
-		Example: "  forthnum mark handed-in.zip --course week1 --totals -o marks.csv\n  forthnum mark ana.json ben.json",
-		Args:    between(1, manyFiles, "the files that were handed in, or their folder or archive"),
-		PreRun:  c.heedsOnScreen([]string{courseFlag, asciiFlag}, presentFlag, stillFlag, limitFlag),
-		RunE:    c.action(func(args []string) error { return c.markFiles(args, chosen) }),
+		Example: "  forthnum mark handed-in.zip --course week1 --totals -o marks.csv\n" +
+			"  forthnum mark ana.json ben.json",
+		Args:   between(1, manyFiles, "the files that were handed in, or their folder or archive"),
+		PreRun: c.heedsOnScreen([]string{courseFlag, asciiFlag}, presentFlag, stillFlag, limitFlag),
+		RunE:   c.action(func(args []string) error { return c.markFiles(args, chosen) }),
 	}
 	cmd.Flags().BoolVar(&chosen.predictions, "predictions", false, "count the predictions too")
 	cmd.Flags().BoolVar(&chosen.totals, "totals", false, "give each student one row")

@@ -40,7 +40,7 @@ func (p *Pile) addArchive(name string) {
 		case slices.ContainsFunc(strings.Split(inside, "/"), isHidden):
 			p.skipped[systemFile] = append(p.skipped[systemFile], file.Name)
 		case entry.Flags&encrypted != 0:
-			p.Files = append(p.Files, unreadable(file.Name, errors.New("it needs a password; unpack the archive first")))
+			p.Files = append(p.Files, unreadable(file.Name, errors.New("it needs a password; unpack it first")))
 		case isArchive(inside):
 			p.Files = append(p.Files, unreadable(file.Name, errors.New("it is an archive in an archive; unpack it")))
 		default:

@@ -62,7 +62,7 @@ func TestAPlatformsArchiveGivesOneRowAStudent(t *testing.T) {
 		"chencarl_LATE_4567_89012_forthnum-work-1.json":        work("", right+" "),
 		"dasdev_4568_89013_receipt.json":                       work("Dev Das", wrong+" "),
 		"fayefay_4569_89014_work.json":                         `{\rtf1\ansi \{"format": "forthnum progress export"\}}`,
-		"Gil_104_assignsubmission_onlinetext_/onlinetext.html": "<p>{&quot;format&quot;: &quot;forthnum progress export",
+		"Gil_104_assignsubmission_onlinetext_/onlinetext.html": "<p>&quot;forthnum progress export",
 		"hal.zip": "",
 	}
 	for _, name := range clutter {
@@ -84,7 +84,7 @@ func TestAPlatformsArchiveGivesOneRowAStudent(t *testing.T) {
 		t.Errorf("the sheet is\n%s", &sheet)
 	}
 	told, skipped := strings.Join(notes, "\n"), strings.Join(pile.Skipped(), "\n")
-	for _, note := range []string{"saved as RTF", "Gil_104_assignsubmission_onlinetext_/onlinetext.html: not marked", "archive in an"} {
+	for _, note := range []string{"saved as RTF", "_/onlinetext.html: not marked", "archive in an"} {
 		if !strings.Contains(told, note) {
 			t.Errorf("the notes lack %q:\n%s", note, told)
 		}

@@ -43,11 +43,13 @@ func studentWork(paper Paper, student int) progress.Progress {
 	return work
 }
 
-// BenchmarkClass marks the whole built-in course from cold. The heap is sampled after each student.
+// BenchmarkClass marks 300 students from cold. The heap is sampled after each student.
 func BenchmarkClass(b *testing.B) {
-	for _, size := range []int{30, 300} {
-		b.Run(fmt.Sprint(size), func(b *testing.B) {
-			folder, questions := b.TempDir(), NewPaper(lessons.BuiltIn())
+	const size = 300
+	course := lessons.BuiltIn()
+	for name, done := range map[string][]*lessons.Lesson{"hour": course.Paths()[0].Lessons, "all": course.Lessons} {
+		b.Run(name, func(b *testing.B) {
+			folder, questions := b.TempDir(), NewPaper(&lessons.Syllabus{Lessons: done})
 			for i := range size {
 				export(b, filepath.Join(folder, fmt.Sprintf("%03d.json", i)), "", studentWork(questions, i))
 			}

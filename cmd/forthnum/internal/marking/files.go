@@ -1,6 +1,7 @@
 package marking
 
 import (
+	"errors"
 	"io"
 	"io/fs"
 	"os"
@@ -32,8 +33,8 @@ func (f File) start(most int64) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer content.Close()
-	return io.ReadAll(io.LimitReader(content, most))
+	start, err := io.ReadAll(io.LimitReader(content, most))
+	return start, errors.Join(err, content.Close())
 }
 
 // largestFile is in bytes, as is that of an export.

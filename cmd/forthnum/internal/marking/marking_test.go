@@ -97,7 +97,8 @@ func TestPredictionsAreJudgedAgain(t *testing.T) {
 	if claimed.Result != None || modest.Result != Pass || blank.Result != None {
 		t.Errorf("got %s, %s and %s, want none, pass and none", claimed.Result, modest.Result, blank.Result)
 	}
-	if !strings.Contains(claimed.Problem, "earlier version") || mark(progress.Prediction{Given: "31337"}).Result != Fail {
+	neverRight := mark(progress.Prediction{Given: "31337"})
+	if !strings.Contains(claimed.Problem, "earlier version") || neverRight.Result != Fail {
 		t.Errorf("an answer that was once right is told %q, or one that never was does not fail", claimed.Problem)
 	}
 	for _, key := range []string{q.Title + ": Some other words?", "Old title: " + q.Prediction.Question.String()} {

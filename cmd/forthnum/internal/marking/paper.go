@@ -52,8 +52,10 @@ type Question struct {
 	formerKeys []string
 	siblings   []string // the names of all the lesson's predictions
 	unwanted   bool     // it is neither judged nor shown
-	played     func() (*engine.Cursor, error)
-	inUse      sync.Mutex // guards the cursor of played
+	// judged has the marks of a prediction's short answers, which a class repeats.
+	// They take far less room than the machine that judges them.
+	judged map[string]Mark
+	inUse  sync.Mutex // guards judged
 }
 
 // Paper is every question of a course, in order.
@@ -77,7 +79,7 @@ func NewPaper(course *lessons.Syllabus) Paper {
 				q.Name = q.Exercise.Name
 			case q.Prediction != nil:
 				q.Name = progress.PredictionKey(lesson, i)
-				q.played = sync.OnceValues(func() (*engine.Cursor, error) { return lesson.Stage(i, true) })
+				q.judged = map[string]Mark{}
 			default:
 				continue
 			}

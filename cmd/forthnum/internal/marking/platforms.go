@@ -24,7 +24,7 @@ const (
 )
 
 var (
-	systemName   = regexp.MustCompile(`(?i)^(thumbs\.db|ehthumbs\.db|desktop\.ini|icon[\r\x{F00D}]|~\$.*|.*zone\.identifier)$`)
+	systemName   = regexp.MustCompile(`(?i)^((eh)?thumbs\.db|desktop\.ini|icon[\r\x{F00D}]|~\$.*|.*zone\.identifier)$`)
 	platformName = regexp.MustCompile(`(?i)(onlinetext|_text|_link|_submissionText|^index)\.html?$|receipt|` +
 		`_attempt_[\d-]+\.txt$|^(timestamp|comments)\.txt$`)
 	spreadsheetName = regexp.MustCompile(`(?i)\.(csv|xlsx?|ods)$`)

@@ -44,7 +44,8 @@ func (q *Question) markPrediction(saved progress.Lesson) Mark {
 	if key, found := q.earlierWording(saved); found && given.Given == "" {
 		given, earlier = saved.Predictions[key], key
 	}
-	mark := q.judgePrediction(given)
+	mark := q.markGiven(strings.TrimSpace(given.Given))
+	mark.SolutionSeen = given.Skipped
 	if earlier != "" {
 		mark.Problem = strings.TrimSpace("Given to an earlier version, worded " +
 			text.QuoteWithin(earlier, longestWording) + ". " + mark.Problem)
@@ -58,18 +59,31 @@ func (q *Question) markPrediction(saved progress.Lesson) Mark {
 	return mark
 }
 
-func (q *Question) judgePrediction(saved progress.Prediction) Mark {
-	mark := Mark{Result: None, Answer: strings.TrimSpace(saved.Given), SolutionSeen: saved.Skipped}
-	if mark.Answer == "" {
+// markGiven judges each short answer only once.
+func (q *Question) markGiven(answer string) Mark {
+	const longestKept = 100
+	q.inUse.Lock()
+	defer q.inUse.Unlock()
+	mark, known := q.judged[answer]
+	if !known {
+		mark = q.judgePrediction(answer)
+	}
+	if len(answer) <= longestKept {
+		q.judged[answer] = mark
+	}
+	return mark
+}
+
+func (q *Question) judgePrediction(answer string) Mark {
+	mark := Mark{Result: None, Answer: answer}
+	if answer == "" {
 		return mark
 	}
-	played, err := q.played()
+	played, err := q.Lesson.Stage(q.page, true)
 	if err != nil {
 		mark.Problem = "The lesson is at fault: " + err.Error()
 		return mark
 	}
-	q.inUse.Lock()
-	defer q.inUse.Unlock()
 	verdict := q.Prediction.Judge(played, mark.Answer)
 	if verdict.Correct {
 		mark.Result = Pass

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -37,6 +38,10 @@ func (p Paper) Mark(files []File) iter.Seq[Sheet] {
 	// One more than the cores, so that none idles while a sheet is written and the next file is read.
 	workers := min(runtime.GOMAXPROCS(0)+1, mostWorkers)
 	return func(yield func(Sheet) bool) {
+		// Judging makes much garbage and keeps little, so the collector is best run by a ceiling on the heap.
+		const heapSlack, heapCeiling = 1000, 72 << 20 // per cent, and bytes
+		defer debug.SetGCPercent(debug.SetGCPercent(heapSlack))
+		defer debug.SetMemoryLimit(debug.SetMemoryLimit(heapCeiling))
 		students := newRegister()
 		var pending []<-chan Sheet
 		for next := 0; next < len(files) || len(pending) > 0; pending = pending[1:] {
