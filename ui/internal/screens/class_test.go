@@ -20,7 +20,7 @@ func TestAClickerDrivesTheClass(t *testing.T) {
 		t.Fatalf("%d projected parts were understood", len(parts))
 	}
 	for _, part := range parts {
-		argument := strings.Trim(part[2], "'")
+		argument := strings.Trim(part[2], `"`)
 		value, picture, _ := strings.Cut(argument, " ")
 		open := map[string]func(*App){
 			"step": forth(argument), "in": in(argument), "out": out(value, picture), "lesson": studying(argument),
