@@ -48,6 +48,9 @@ func isCommand(root *cobra.Command, name string) bool {
 // impliedCommand is "" for what may be a mistyped command.
 func impliedCommand(operands, flags []string) string {
 	if slices.Contains(flags, "-f") || slices.Contains(flags, "--file") {
+		if len(operands) == 2 && startsAsNumber(operands[0]) { // the picture is a word of the file's
+			return "out"
+		}
 		return "step"
 	}
 	if len(operands) == 0 {
