@@ -31,9 +31,6 @@ func (p Progress) without(keys []string) Progress {
 	if slices.Contains(keys, p.Last) {
 		p.Last = ""
 	}
-	if len(p.Lessons) == 0 {
-		p.Learner = "" // the machine may be passing to someone else
-	}
 	return p
 }
 
