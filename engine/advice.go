@@ -111,7 +111,7 @@ func (r *Run) takeAdvice(found advice) {
 
 func (r *Run) takeVerdicts(advice remedy.Advice) {
 	var kept []mistakes.Warning
-	var edits []string
+	remedies := 0
 	for i, warning := range r.rec.Mistakes.Warnings {
 		var verdict remedy.Verdict
 		// The search watches only the first steps of a long run.
@@ -120,7 +120,7 @@ func (r *Run) takeVerdicts(advice remedy.Advice) {
 		}
 		if verdict.Remedy != nil {
 			warning.Remedy = adviceText(warning.Kind, verdict.Remedy)
-			edits = append(edits, verdict.Remedy.Edit)
+			remedies++
 		}
 		if !verdict.Follows {
 			kept = append(kept, warning)
@@ -133,8 +133,8 @@ func (r *Run) takeVerdicts(advice remedy.Advice) {
 	case advice.Error.Remedy != nil:
 		found := advice.Error.Remedy
 		fault.Hint = text.Visible(r.spellingHint(found) + adviceText(mistakes.NoMistake, found))
-	case advice.Error.Follows && len(edits) == 1:
-		fault.Hint = text.Visible("The warning's remedy cures this too: " + edits[0] + ".")
+	case advice.Error.Follows && remedies == 1:
+		fault.Hint = "The warning's remedy cures this too."
 	case advice.Error.Follows:
 		fault.Hint = "The remedy in one of the warnings cures this too."
 	}

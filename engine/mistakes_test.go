@@ -14,7 +14,7 @@ func TestMistakesAreExplainedAtTheirStep(t *testing.T) {
 		{"-32769 DROP", "-32769", "wraps to 32767"},
 		{"4294967296. D.", "4294967296.", "does not fit in 32 bits"},
 		{": X 65536 ;", ":", "wraps to 0"},
-		{"40000 .", ".", ". sees -25536"},
+		{"40000 .", ".", "`.` sees -25536"},
 		{"415-424-3001 D.", "D.", "D. sees -140724295"},
 		{"1.5 .", ".", "takes its high cell"},
 		{"1,000 5 +", "+", "takes its high cell"},

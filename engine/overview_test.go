@@ -335,7 +335,7 @@ func TestWhatARowSays(t *testing.T) {
 		},
 		{
 			"f83", engine.Program{Text: "12345. <# # # . HOLD #S #> TYPE"},
-			". is the word that prints a number, not a character to hold.",
+			"`.` is the word that prints a number, not a character to hold.",
 		},
 		{
 			"f83", engine.Program{Kind: engine.Out, Text: "-3725", Picture: "time"},

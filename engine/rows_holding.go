@@ -3,6 +3,7 @@ package engine
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/history"
@@ -39,6 +40,9 @@ func (c *Cursor) describeHolding(row *Row, m history.Milestone) {
 		c.deriveDigit(row, d)
 		row.Note = fmt.Sprintf("Dividing by %s splits off the last digit: the remainder, %s, is held as %s.",
 			row.Base, row.Digit, text.Quote(row.Char))
+		if strings.HasPrefix(row.Digit, "-") {
+			row.Note += " A digit has no sign."
+		}
 	case c.at.Performer(m.Step, forth.Sign) != nil:
 		row.Kind, row.Char = SignRow, string([]byte{d.Char})
 		c.describeSignHeld(row, c.at.Performer(m.Step, forth.Sign))

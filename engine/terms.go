@@ -34,6 +34,8 @@ func workingOf(r Row) []Term {
 		return phrase("start", " with ", carried(r.After))
 	case r.Kind == MarkRow:
 		return phrase("a mark", ": total ", made(r.After))
+	case r.Kind == EndRow && r.Holding:
+		return []Term{words("hand over the text")}
 	case r.Kind == EndRow:
 		return phrase("end", " with ", made(r.After))
 	case r.Kind == BaseRow:

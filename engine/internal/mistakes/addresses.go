@@ -82,10 +82,10 @@ func warnAddress(f *Finder, cell *history.Node, verb string) {
 	warning := f.warn(AddressAsValue, f.Site, cell, func() string {
 		if named.moved {
 			return fmt.Sprintf("%s %s %d, which comes from the address of %s, and not from its value.",
-				f.Site.Token, verb, cell.Value, name)
+				inSentence(f.Site), verb, cell.Value, name)
 		}
 		return fmt.Sprintf("%s gives its address, %d, and %s %s that, not the value that is kept there.",
-			name, cell.Value, f.Site.Token, verb)
+			name, cell.Value, inSentence(f.Site), verb)
 	})
 	if warning != nil {
 		warning.Literal = named.warning.site

@@ -122,7 +122,7 @@ func checkSigned(f *Finder, site *forth.Site, arg *history.Node) {
 	}
 	warning := f.warn(ReadAsNegative, site, arg, func() string {
 		return fmt.Sprintf("%s is too big to be signed in %d bits, so %s sees %s.",
-			arg.Join(w, size, false), size*int(w), site.Token, arg.Join(w, size, true))
+			arg.Join(w, size, false), size*int(w), inSentence(site), arg.Join(w, size, true))
 	})
 	f.attachLiteral(warning, arg)
 }
@@ -134,7 +134,7 @@ func checkSingle(f *Finder, site *forth.Site, arg *history.Node) {
 	warning := f.warn(HalfOfDouble, site, arg, func() string {
 		w := f.Machine.Width
 		return fmt.Sprintf("%s, %s, in two cells, and %s takes its high cell, %s, for a whole number.",
-			whyDouble(f, arg), arg.Decimal(w), site.Token, arg.CellDecimal(w))
+			whyDouble(f, arg), arg.Decimal(w), inSentence(site), arg.CellDecimal(w))
 	})
 	f.attachLiteral(warning, arg)
 }

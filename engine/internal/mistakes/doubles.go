@@ -57,12 +57,24 @@ func checkDouble(f *Finder, site *forth.Site, high *history.Node, inPicture bool
 			return fmt.Sprintf("%s needs a double, "+
 				"so it takes the single %s as a high cell and swallows the %s below, making %s.",
 				site.Token, high.CellDecimal(w), low.CellDecimal(w),
-				high.Join(w, 2, !inPicture && site.Word.Is(forth.TakesSigned)))
+				joined(w, high, !inPicture && site.Word.Is(forth.TakesSigned)))
 		}
 	}
 	f.warn(kind, site, high, text)
 	return false
 }
+
+// joined is the double that two cells make, with its sum if that is short and has no sign in it.
+func joined(w forth.Width, high *history.Node, signed bool) string {
+	whole := high.Join(w, 2, signed)
+	if w > shortSums || w.Negative(high.Value) || w.Negative(high.Below.Value) {
+		return whole.String()
+	}
+	return fmt.Sprintf("%d × %s + %d = %s", high.Value, w.Span(1), high.Below.Value, whole)
+}
+
+// shortSums is the widest cell whose arithmetic is worth writing out in a warning.
+const shortSums forth.Width = 16
 
 // checkWhole reports false if the top cells are halves of doubles, but not one double.
 func checkWhole(f *Finder, site *forth.Site, top *history.Node) bool {

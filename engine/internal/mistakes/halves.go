@@ -29,12 +29,12 @@ func suspectHalf(f *Finder, site *forth.Site, arg *history.Node) {
 	}
 	warning := f.suspect(HalfOfDouble, site)
 	warning.Cause = fmt.Sprintf("%s is one double in two cells, and %s takes only its high cell, %s.",
-		arg.Decimal(f.Machine.Width), site.Token, arg.CellDecimal(f.Machine.Width))
+		arg.Decimal(f.Machine.Width), inSentence(site), arg.CellDecimal(f.Machine.Width))
 	if literal := f.literals.Find(arg.Origin); literal != nil && warning.Literal == nil {
 		warning.Literal = literal.site
 	}
 	if f.picture.open && arg.Has(history.Quotient) && !arg.At(2).Has(history.Quotient) {
-		warning.Cause = site.Token + " is the word that prints a number, not a character to hold."
+		warning.Cause = inSentence(site) + " is the word that prints a number, not a character to hold."
 		warning.goOn("It takes the high cell, %s, of the number that the picture is converting.",
 			arg.CellDecimal(f.Machine.Width))
 		f.confirm(warning)
@@ -55,7 +55,7 @@ func suspectLength(f *Finder, site *forth.Site, arg *history.Node) {
 	}
 	warning := f.suspect(NotString, site)
 	warning.Cause = fmt.Sprintf("%s an address and a length, and %s takes only the length, %d.",
-		source, site.Token, arg.Value)
+		source, inSentence(site), arg.Value)
 	warning.goOn("The text, %s, is not printed.", text.Quote(written))
 	f.halves = append(f.halves, suspectedHalf{warning, arg.Below.Origin})
 }

@@ -38,8 +38,13 @@ func warnWrapped(f *Finder, typed *big.Int, literal *history.Literal) {
 		}
 		return fmt.Sprintf("%s does not fit in %d bits, so it wraps to %s.", typed, len(cells)*int(w), kept)
 	})
-	if warning != nil {
-		warning.Literal = f.Frame.Site
+	if warning == nil {
+		return
+	}
+	warning.Literal = f.Frame.Site
+	w, low := f.Machine.Width, literal.Cells[0].Value
+	if len(literal.Cells) == 1 && w <= shortSums && typed.Sign() > 0 && !w.Negative(low) {
+		warning.goOn("%s is %s × %s + %d.", typed, new(big.Int).Rsh(typed, uint(w)), w.Span(1), low)
 	}
 }
 

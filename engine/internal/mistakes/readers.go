@@ -87,7 +87,7 @@ func checkReaders(f *Finder) {
 		what = "the rest of the text"
 	}
 	cause := fmt.Sprintf("%s leaves %s on top of its number, %s, and that is what %s takes.",
-		left.token, what, high.Decimal(f.Machine.Width), f.Site.Token)
+		left.token, what, high.Decimal(f.Machine.Width), inSentence(f.Site))
 	switch {
 	case word.Is(forth.TakesDouble | forth.BeginPicture):
 		if warning := f.warn(BuriedDouble, f.Site, top, func() string { return cause }); warning != nil {

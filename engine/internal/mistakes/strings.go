@@ -46,7 +46,7 @@ func checkStrings(f *Finder) {
 	if !f.learnerUses() || top == nil {
 		return
 	}
-	token := f.Site.Token
+	token := inSentence(f.Site)
 	if word.Is(forth.Prints) && word.Is(forth.TakesSigned) && word.Arg == 0 && !word.Is(forth.TakesDouble) &&
 		(f.strings.Find(top.Origin) != nil || f.finished.Find(top.Origin) != nil) {
 		f.warn(StringAsNumber, f.Site, top, func() string {

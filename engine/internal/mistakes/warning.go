@@ -46,6 +46,14 @@ func (w *Warning) goOn(format string, args ...any) *Warning {
 	return w
 }
 
+// inSentence is a token as it stands in a sentence, in which a lone . or ? would pass for punctuation.
+func inSentence(site *forth.Site) string {
+	if site.Token == "." || site.Token == "?" {
+		return "`" + site.Token + "`"
+	}
+	return site.Token
+}
+
 // Mistake is a kind of warning. Each is declared beside its check, and docs/mistakes.md has an example of each.
 type Mistake string
 

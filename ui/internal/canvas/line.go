@@ -154,7 +154,9 @@ func Wrap(l Line, width int) []Line {
 		}
 		for s := span.Text; s != ""; {
 			n := len(s) - len(strings.TrimLeft(s, " "))
-			if n > 0 {
+			if n > 0 && closesQuote(s[n:]) {
+				word = append(word, Span{Text: s[:n], Style: span.Style})
+			} else if n > 0 {
 				place()
 				gap = append(gap, Span{Text: s[:n], Style: span.Style})
 			} else {
@@ -172,6 +174,12 @@ func Wrap(l Line, width int) []Line {
 		lines = append(lines, row)
 	}
 	return lines
+}
+
+// closesQuote reports whether text starts with the end of a quotation, as after the space that . prints.
+func closesQuote(s string) bool {
+	word, _, _ := strings.Cut(s, " ")
+	return strings.TrimRight(word, ".,;:") == `"`
 }
 
 // WrapOrKeep is [Wrap], but a line that fits keeps its spaces, and an empty one its row.

@@ -256,7 +256,6 @@ func (f *Frame) divideBoxes(band canvas.Rect, under int, n Needs) {
 
 // divideTwo is the width of the main box, when it and the stacks have so many columns between them.
 func divideTwo(columns int, n Needs) int {
-	const wideStacks = 34
 	stacks := max(usualStacks, n.stacksWidth())
 	main := n.Rows.W
 	switch n.Main {
@@ -271,8 +270,8 @@ func divideTwo(columns int, n Needs) int {
 		main = min(main, columns-NarrowestBox)
 	case n.Point == lessons.DataPanel, n.Point == lessons.ReturnPanel:
 		main = min(main, columns-stacks)
-	case main > columns-usualStacks: // neither can have all that it wants
-		main = columns - min(stacks, wideStacks)
+	default:
+		main = min(main, columns-usualStacks)
 	}
 	return max(main, NarrowestBox, min(columns-stacks, columns*3/5))
 }

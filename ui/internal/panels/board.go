@@ -84,6 +84,21 @@ func (b Board) inHand() int {
 	return len(b.Rows)
 }
 
+// afterReading is the first of the written rows that follow the last reading, if a picture is among them.
+func (b Board) afterReading() int {
+	holds := false
+	for i, row := range slices.Backward(b.Rows) {
+		if row.Reading && holds {
+			return i + 1
+		}
+		if row.Reading {
+			break
+		}
+		holds = holds || row.Holding
+	}
+	return 0
+}
+
 // direction is the way that a conversion goes.
 type direction uint8
 

@@ -14,7 +14,7 @@ func (p *Painter) conversion(box canvas.Rect) {
 	title := canvas.Text("The conversion", p.Strong).Add(" · sums in decimal", p.Dim)
 	edge := p.title(box, lessons.OverviewPanel, title)
 	rows := p.Board.Rows
-	if len(rows) == 0 {
+	if len(rows) == 0 || p.Index == 0 && p.Err == nil {
 		p.Put(box.From(2), "No row has been written yet.", p.Dim)
 		return
 	}
@@ -22,8 +22,14 @@ func (p *Painter) conversion(box canvas.Rect) {
 	const leastForNames = 4
 	named := box.H >= leastForNames && (p.Point != lessons.OverviewPanel || p.Board.inHand() != box.H)
 	first := max(0, len(rows)-box.H)
+	if p.OneWay {
+		first = max(first, p.Board.afterReading())
+	}
 	for named && linesOf(rows[first:]) > box.H {
 		first++
+	}
+	if first < len(rows)-1 && first > 0 && rows[first].Kind == engine.EndRow && rows[first].Reading {
+		first++ // it would need the columns' names, and fill none of them
 	}
 	tables := [...]table{reading: p.fitTable(reading, box.W), holding: p.fitTable(holding, box.W)}
 	var lines []canvas.Line
@@ -103,6 +109,11 @@ func (p *Painter) namesLine(t table) canvas.Line {
 	if t.tight && t.names != nil {
 		c.work = name(t.oneName())
 	}
+	if full := name("number ÷ base = left r digit"); t.tight && t.way == holding && t.names != nil {
+		if over := max(0, full.Width()-t.work); t.state-over > len("held") { // a long text leaves room above it
+			c.work, t.work, t.state = full, t.work+over, t.state-over
+		}
+	}
 	return append(padRight(nil, t.gap), t.join(c)...)
 }
 
@@ -119,7 +130,12 @@ func (p *Painter) rowLine(t table, row *engine.Row, current bool) canvas.Line {
 	c := cells{word: canvas.Text(row.Word, p.Accent)}
 	switch {
 	case row.Kind == engine.WarningRow && !current: // the explanation has the current one's
-		c.work = canvas.Text("!", p.Warning).Add(" "+row.Cause, "")
+		room := t.width - 2*t.gap - max(t.word, c.word.Width()) - t.char - len("  ! ...")
+		cause := canvas.Wrap(canvas.Text(row.Cause, ""), room)
+		c.work = append(canvas.Text("!", p.Warning).Add(" ", ""), cause[0]...)
+		if len(cause) > 1 {
+			c.work = c.work.Add(" …", "")
+		}
 	case row.Kind == engine.WarningRow:
 		c.work = canvas.Text("!", p.Warning).Add(" "+row.Working[0].Text, plain)
 	case row.Kind == engine.ErrorRow:

@@ -16,6 +16,8 @@ type Painter struct {
 	*Snapshot
 	Radix Radix
 	Point lessons.Panel
+	// OneWay leaves out how a picture's number was read, for a page that is about the picture.
+	OneWay bool
 	// Large sets memory in block letters, for a class.
 	Large bool
 	// Before, if set, is the step that was on screen last, and Progress, from 0

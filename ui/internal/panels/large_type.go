@@ -3,7 +3,6 @@ package panels
 import (
 	"math"
 
-	"github.com/forthnum/forthnum/engine/text"
 	"github.com/forthnum/forthnum/ui/internal/blockfont"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/motion"
@@ -39,7 +38,7 @@ func (l largeType) buffer(t stage, arriving bool, pointer float64) motion.Point 
 	l.size.Write(l.Canvas, l.area.From(start-l.area.X), line)
 
 	middle := l.size.Width() / 2
-	switch hold, word := l.Memory.Hold, l.Memory.Word; {
+	switch hold := l.Memory.Hold; {
 	case t.way == holding && t.pointer >= 0:
 		name := hold.TopName
 		if column := end - int(math.Round(pointer*float64(advance))) + middle; column < end-len(name)-2 {
@@ -48,12 +47,10 @@ func (l largeType) buffer(t stage, arriving bool, pointer float64) motion.Point 
 			name = hold.PointerName + ", " + name
 		}
 		l.pointAt(under, end, name, "", l.Accent)
-	case t.way == reading && t.from > 0 && (l.Memory.Reading || l.Board.Current().Reading):
-		read := t.bytes[:t.from]
-		if word.Counted {
-			read = read[1:]
-		}
-		l.pointAt(under, min(end, start+middle), `read "`+text.Visible(string(read))+`"`, "", l.Accent)
+	case t.way == reading && shown != "" && (l.Memory.Reading || l.Board.Current().Reading):
+		l.pointAt(under, start+middle, "next to read", "", l.Accent)
+	case t.way == neither && shown != "":
+		l.label(under.From(min(start, end-len("Printed"))-under.X), "Printed", l.Accent)
 	}
 	if t.number != "" {
 		l.label(under, t.name, l.Accent)

@@ -32,6 +32,9 @@ func (p *Painter) memory(box canvas.Rect, boxed bool) {
 	const widestStage = 84
 	r := box.From(p.variablesWidth(box.H))
 	r.W = min(r.W, widestStage)
+	if box.H >= frame.PointedMemory { // or the number could be taken for a variable's
+		p.Fill(canvas.Rect{X: r.X - 1, Y: r.Y, W: 1, H: r.H}, "│", p.Dim)
+	}
 	p.drawStage(p.smallType(r))
 }
 

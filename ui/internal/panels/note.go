@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/frame"
 )
@@ -114,25 +113,4 @@ func (p *Painter) noteLines(width, rows int) []canvas.Line {
 		return canvas.Wrap(runOn, width)
 	}
 	return lines
-}
-
-// Timeline draws the position among steps, with a ! at each warning.
-func (p *Painter) Timeline(r canvas.Rect, steps engine.Step, warnings []engine.Warning) {
-	column := func(step engine.Step) canvas.Rect {
-		return canvas.Rect{X: r.X + int(min(step, steps))*(r.W-1)/int(max(1, steps)), Y: r.Y, W: 1, H: r.H}
-	}
-	here := column(p.Step)
-	done, rest := r.Left(here.X - r.X)
-	p.Fill(done, "━", p.Accent)
-	p.Fill(rest, "─", p.Dim)
-	for _, w := range warnings {
-		p.Put(column(w.Step), "!", p.Warning)
-	}
-	p.Put(here, "●", p.Accent)
-}
-
-// StepAt is the inverse of [Painter.Timeline]: the step at column x.
-func StepAt(r canvas.Rect, x int, steps engine.Step) engine.Step {
-	span := max(1, r.W-1)
-	return engine.Step((max(0, min(x-r.X, span))*int(steps) + span/2) / span)
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/ui/internal/blockfont"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/frame"
@@ -42,9 +43,9 @@ func (p *Painter) smallType(r canvas.Rect) smallType {
 		}
 	}
 	l.longest = bytes
-	room := r.W - 2
+	room := r.W - 3
 	if t.way == holding {
-		room, bytes = room-l.topMargin(), bytes+1 // the top itself is never part of the text
+		room, bytes = room+1-l.topMargin(), bytes+1 // the top itself is never part of the text
 	}
 	const gap, leastDigits = 3, 7
 	l.numberWidth = max(0, min(digits+gap, room-bytes))
@@ -57,7 +58,8 @@ func (p *Painter) smallType(r canvas.Rect) smallType {
 		}
 	}
 	if l.numberWidth > 0 {
-		l.numberWidth = max(l.numberWidth, min(len(t.name)+gap+len("length"), room-bytes*l.pitch))
+		named := max(len(usualName(t.way)), len(wholeName)) + len(" length")
+		l.numberWidth = max(l.numberWidth, min(named, room-bytes*l.pitch))
 	}
 	return l
 }
@@ -100,7 +102,7 @@ func (l smallType) wordBuffer(t stage) motion.Point {
 	for i := first; i < last; i++ {
 		glyph, style := l.glyph(t.bytes[i]), l.Strong
 		if i == 0 && word.Counted {
-			glyph, style = strconv.Itoa(int(t.bytes[0])), l.Accent
+			glyph, style = l.length(t.bytes[0]), l.Accent
 		} else if i == t.marked {
 			style = l.Reading
 		}
@@ -109,17 +111,26 @@ func (l smallType) wordBuffer(t stage) motion.Point {
 	l.ellipsis(first > 0, column(first))
 	l.ellipsis(last < len(t.bytes), column(last-1))
 	if t.marked >= first {
-		l.pointAt(l.pointers, column(t.marked), "", "reading", l.Strong)
+		l.pointAtRead(column(t.marked))
 	}
 	if first == 0 && word.Name != "" {
-		name, after := word.Name, l.pointers.From(column(0)+2-l.pointers.X)
-		if t.marked > 0 && column(t.marked) <= after.X+len("length") {
-			name = "length" // which matters more than where it is
-		}
-		l.pointAt(l.pointers, column(0), name, "", l.Accent)
-		l.label(after, "length", l.Dim)
+		l.pointAt(l.pointers, column(0), "length", "", l.Accent)
+		l.label(l.pointers.From(column(0)+2-l.pointers.X), "at "+word.Name, l.Dim)
 	}
 	return motion.Point{X: column(t.marked), Y: strip.Y}
+}
+
+// pointAtRead names the character fetched last, on its right if there is room.
+func (l smallType) pointAtRead(column int) {
+	name := "reading"
+	if !l.Memory.Reading || l.Board.Current().Kind == engine.EndRow || l.Err != nil {
+		name = "stopped"
+	}
+	if column+len("^ "+name) <= l.pointers.X+l.pointers.W {
+		l.pointAt(l.pointers, column, "", name, l.Strong)
+	} else {
+		l.pointAt(l.pointers, column, name, "", l.Strong)
+	}
 }
 
 // holdArea keeps its top at the right, so that held characters stay where they are while new ones arrive.
@@ -189,6 +200,14 @@ func (l smallType) ellipsis(due bool, column int) {
 	if due {
 		l.Put(canvas.Rect{X: column, Y: l.figures.Y, W: 1, H: 1}, "…", l.Strong)
 	}
+}
+
+// length sets a count off from the digits that it counts, where there is room.
+func (l smallType) length(count byte) string {
+	if digits := strconv.Itoa(int(count)); len(digits) > 1 || l.pitch < boxedPitch {
+		return digits
+	}
+	return fmt.Sprintf("(%d)", count)
 }
 
 func (l smallType) glyph(b byte) string {

@@ -42,6 +42,9 @@ func Take(c *engine.Cursor) *Snapshot {
 	s.Data, s.Return = c.Stacks(mostCells)
 	s.Board = takeBoard(c, s.Index)
 	s.Picture = s.findPicture(c.Run())
+	if s.Err != nil {
+		s.recallWarning(c.Run())
+	}
 	if len(s.Listings) == 0 {
 		s.Word, _ = c.Word()
 	}
@@ -80,12 +83,13 @@ func (s *Snapshot) tellRow(behind *engine.Cursor) {
 		return
 	}
 	s.Effect, s.Warnings = row.Note, row.Warnings
-	if row.Kind != engine.BaseRow || row.Reading { // only the code can say why BASE changes
+	if row.Kind != engine.BaseRow || row.Reading || len(s.Calls) == 0 { // only the code can say why BASE changes
 		s.Reason = ""
 	}
 	s.recallWarning(behind.Run())
-	if row.Kind == engine.DigitRow && s.Working.OfDigit {
-		s.Working.Live, s.Working.Token = true, row.Word // it belongs to the row, though its steps are past
+	s.tellWorking(behind)
+	if moved := s.Board.movedPoint(); moved != "" && s.Summary != nil && len(s.Warnings) == 0 {
+		s.Summary = slices.Insert(slices.Clone(s.Summary), 0, moved)
 	}
 	if row.Kind == engine.WarningRow || s.Err != nil || s.Summary != nil {
 		s.Effect = "" // it is said already
@@ -99,9 +103,29 @@ func (s *Snapshot) tellRow(behind *engine.Cursor) {
 	markGauges(s.Memory.Extras, memory.Extras)
 }
 
-// recallWarning puts a run's first warning beside its result, which the warning may be needed to explain.
+// tellWorking keeps a picture's last division on show, where the words after it only test and tidy.
+func (s *Snapshot) tellWorking(behind *engine.Cursor) {
+	switch row := s.Board.Current(); {
+	case row.Kind == engine.DigitRow && s.Working.OfDigit:
+		s.Working.Live, s.Working.Token = true, row.Word // it belongs to the row, though its steps are past
+	case row.Kind == engine.ResultRow, row.Holding && (row.Kind == engine.EndRow || row.Char != ""):
+		for i, earlier := range slices.Backward(s.Board.Rows) {
+			if earlier.Kind == engine.StartRow {
+				break
+			}
+			if earlier.Kind == engine.DigitRow && earlier.Holding {
+				behind.SeekRow(s.Board.At - (len(s.Board.Rows) - 1 - i))
+				s.Working = behind.Working()
+				s.Working.Live, s.Working.Token = false, earlier.Word
+				break
+			}
+		}
+	}
+}
+
+// recallWarning puts a run's first warning beside its result or its error, which the warning may explain.
 func (s *Snapshot) recallWarning(run *engine.Run) {
-	if s.Summary == nil || len(s.Warnings) > 0 {
+	if s.Summary == nil && s.Err == nil || len(s.Warnings) > 0 {
 		return
 	}
 	if warnings := run.Warnings(); len(warnings) > 0 {
@@ -109,10 +133,15 @@ func (s *Snapshot) recallWarning(run *engine.Run) {
 	}
 }
 
+// markCells marks each place whose value is new, unless its cell has only sunk into a gap.
 func markCells(now, before engine.Stack) {
 	for i, item := range now.Items {
 		old := now.Depth - len(now.Items) + i - (before.Depth - len(before.Items))
-		now.Items[i].Changed = old >= len(before.Items) || old >= 0 && before.Items[old].Cell != item.Cell
+		differs := old >= len(before.Items) || old >= 0 && before.Items[old].Cell != item.Cell
+		sank := now.Depth < before.Depth && slices.ContainsFunc(before.Items, func(was engine.Item) bool {
+			return was.ID == item.ID && was.Cell == item.Cell
+		})
+		now.Items[i].Changed = differs && !sank
 	}
 }
 

@@ -29,10 +29,15 @@ func (p *Painter) viewOf(stack engine.Stack, box canvas.Rect) stackView {
 	const narrowest = 5
 	v := stackView{Stack: stack, inside: box, width: narrowest}
 	v.hidden = max(0, stack.Depth-v.inside.H)
-	bits := p.Program.Dialect.Bits()
+	bits, beside := p.Program.Dialect.Bits(), forLabel
+	for i, item := range stack.Items {
+		if item.Parts > 1 && p.Radix == AsLabelled && v.row(i).H > 0 { // its value says more than its cells do
+			beside = max(beside, min(canvas.Width("* L╯ = "+item.Whole), box.W/2+1))
+		}
+	}
 	for i, item := range stack.Items {
 		value := p.Radix.show(stack.Items[i:i+1], bits, item.Text)
-		if room := max(narrowest, v.inside.W-forLabel); len(value) > room {
+		if room := max(narrowest, box.W-beside); len(value) > room {
 			value = "…" + value[len(value)-room+1:]
 		}
 		v.values = append(v.values, value)

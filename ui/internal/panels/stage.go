@@ -20,12 +20,20 @@ type stage struct {
 	from, to int
 }
 
+// wholeName is that of the number before a picture starts on it, or once it is read.
+const wholeName = "number"
+
+// usualName is that of the number while it is converted.
+func usualName(way direction) string {
+	return [...]string{reading: "total", holding: "left to convert"}[way]
+}
+
 func (s *Snapshot) stage() stage {
 	row, memory := s.Board.Current(), s.Memory
-	t := stage{number: s.Number, name: "left to convert", way: holding, marked: -1, pointer: -1}
+	t := stage{number: s.Number, name: usualName(holding), way: holding, marked: -1, pointer: -1}
 	inRow := s.Index <= row.Last
 	if memory.Reading || !memory.Holding && len(memory.Word.Bytes) > 0 && (!row.Holding || !inRow) {
-		t.way, t.name = reading, "total"
+		t.way, t.name = reading, usualName(reading)
 		t.takeWord(memory.Word, row)
 	} else {
 		t.takeHold(s)
@@ -35,7 +43,7 @@ func (s *Snapshot) stage() stage {
 		t.number = row.After
 	}
 	if changesNumber && (inRow || memory.Reading) {
-		t.number, t.name = row.After, "the number"
+		t.number, t.name = row.After, wholeName
 	}
 	return t
 }
@@ -78,7 +86,7 @@ func (s *Snapshot) largeStage() stage {
 	items := s.Data.Items
 	switch {
 	case row.Kind == engine.ResultRow && row.Text != "":
-		t = stage{number: t.number, name: t.name}
+		return stage{bytes: []byte(t.number), to: len(t.number), marked: -1, pointer: -1} // where it was held
 	case t.way == reading && !s.Memory.Reading && s.Program.Kind != engine.In, t.way == holding && !s.Memory.Holding:
 		t.from = t.to // what the buffer has is only left over
 	}
@@ -100,7 +108,7 @@ func subjectOf(row *engine.Row) (subject, name string) {
 	case row.Kind == engine.BaseRow:
 		return "BASE " + row.After, ""
 	case row.Kind == engine.ResultRow:
-		return strings.TrimRight(row.Text, " "), "Printed"
+		return strings.TrimRight(row.Text, " "), ""
 	}
 	return "", ""
 }
@@ -116,7 +124,7 @@ func (t stage) largeText() string {
 func (s *Snapshot) figures() int {
 	const tooMany = 36 // one long line must not make all the rest small
 	t := s.largeStage()
-	most := max(1, len(t.number)+min(1, t.to-t.from)+len(t.largeText()))
+	most := max(1, len(t.number)+min(1, len(t.number), t.to-t.from)+len(t.largeText()))
 	for row := range s.Board.nearestFirst {
 		subject, _ := subjectOf(row)
 		need := max(len(subject), len(row.After))

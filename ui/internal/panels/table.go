@@ -173,11 +173,11 @@ func (t table) aligned(i int, term engine.Term) string {
 	return padLeft(t.spell(term, t.short), t.terms[i])
 }
 
-// working is a row's terms, in their short forms if the others take more than room. What the row makes is fresh.
+// working is a row's terms, as few as need be in their short forms to fit in room. What the row makes is fresh.
 func (t table) working(row *engine.Row, room int, plain, fresh canvas.Style) canvas.Line {
-	write := func(short bool) (line canvas.Line) {
+	write := func(shortened int) (line canvas.Line) {
 		for i, term := range row.Working {
-			text, style := t.spell(term, short), plain
+			text, style := t.spell(term, i < shortened), plain
 			if row.Kind == engine.DigitRow && i == sumTerms {
 				break
 			} else if row.Kind == engine.DigitRow {
@@ -190,10 +190,12 @@ func (t table) working(row *engine.Row, room int, plain, fresh canvas.Style) can
 		}
 		return line
 	}
-	if line := write(false); line.Width() <= room {
-		return line
+	for shortened := range len(row.Working) {
+		if line := write(shortened); line.Width() <= room {
+			return line
+		}
 	}
-	return write(true)
+	return write(len(row.Working))
 }
 
 // wrap is what the cells keep of a row's sum, set under its result.
@@ -213,7 +215,7 @@ func (t table) cellsOf(row *engine.Row, word, plain, fresh canvas.Style) cells {
 	room := t.work
 	switch state := stateOf(row); {
 	case state == "":
-		room = t.width - 2*t.gap - max(t.word, c.word.Width())
+		room = t.width - 2*t.gap - max(t.word, c.word.Width()) - 1
 		if t.way == reading {
 			room -= t.char + t.gap
 		}
@@ -224,6 +226,14 @@ func (t table) cellsOf(row *engine.Row, word, plain, fresh canvas.Style) cells {
 		c.state = canvas.Text(state, plain).Window(t.state, 0)
 	}
 	c.work = t.working(row, room, plain, fresh)
+	switch {
+	case t.char == 0 && row.Char != "" && row.Kind != engine.DigitRow: // no sum makes it, and it has no column
+		if named := append(c.work.Add(": ", plain), c.char...); named.Width() <= t.work {
+			c.work = named
+		}
+	case t.word == 0 && t.char > 0 && row.Char == "": // no character says what it is about
+		c.work = append(c.word.Add(" ", ""), c.work...)
+	}
 	return c
 }
 

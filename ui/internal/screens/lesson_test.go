@@ -106,13 +106,13 @@ func TestAnExercise(t *testing.T) {
 }
 
 func TestTheWordBufferIsEmptyAfterADefinition(t *testing.T) {
-	plain(t, (*App).OpenWorkbench).enter(": SQ DUP * ;").write("3 SQ").keys("ctrl+t").shows("▲ PAD").lacks("HERE ▲")
+	plain(t, (*App).OpenWorkbench).enter(": SQ DUP * ;").write("3 SQ").keys("ctrl+t").shows("▲ PAD").lacks("length ▲")
 }
 
 func TestAProjectedLessonShowsWhatItsTextSpeaksOf(t *testing.T) {
 	plain(t, presenting(studying("doubles"))).keys("pgdown").shows("Warning: 70000 does not fit")
 	plain(t, presenting(studying("money"))).shows("TUCK DABS", "ROT SIGN #> TYPE ;")
-	plain(t, presenting(studying("workspace"))).shows("HERE ▲ length")
+	plain(t, presenting(studying("workspace"))).shows("length ▲ at HERE")
 	plain(t, presenting(forth("1.5 D."))).keys("G").shows("Printed").lacks("left to convert")
 }
 

@@ -134,7 +134,7 @@ func TestTheCharacterLeavesTheTextAndJoinsTheTotal(t *testing.T) {
 		if !goesRight(path) {
 			t.Errorf("after %q the digit went by way of %v", zoom, path)
 		}
-		d.showsLarge("37").shows(`read "37"`)
+		d.showsLarge("37").lacks("next to read")
 	}
 }
 
@@ -207,7 +207,7 @@ func TestARemedyFitsAndIsSaidOnce(t *testing.T) {
 
 func TestTheRoomSeesAWarningOnlyOnceItIsReached(t *testing.T) {
 	d := plain(t, presenting(out("-5", "<# # # ASCII . HOLD #S SIGN #> TYPE"))).settle().lacks("!")
-	d.keys("G").settle().shows("━!━", "! warning", "before `SIGN`")
+	d.keys("G").settle().shows("━!━", "Warning: # reads", "before `SIGN`")
 }
 
 func TestTheRoomCanBeShownTheWorking(t *testing.T) {

@@ -109,8 +109,12 @@ func TestMouse(t *testing.T) {
 	d.send(tea.MouseMsg{Button: tea.MouseButtonWheelUp}).shows("step 0 of")
 	d.send(click(40, 5, tea.MouseActionPress)).shows("step 0 of")
 	d.send(click(78, timeline, tea.MouseActionPress)).shows("Result")
-	d.send(click(40, 20, tea.MouseActionMotion)).shows("step 120 of 237")
-	d.send(click(40, 20, tea.MouseActionRelease)).send(click(5, timeline, tea.MouseActionMotion)).shows("step 120 of")
+	d.send(click(40, 20, tea.MouseActionMotion)).shows("step 109 of 237")
+	if at := d.column("●"); at != 40 {
+		t.Errorf("the mark was dragged to column 40, and is at %d", at)
+	}
+	d.send(click(40, 20, tea.MouseActionRelease)).send(click(5, timeline, tea.MouseActionMotion)).shows("step 109 of")
+	d.keys("z").send(click(20, timeline, tea.MouseActionPress)).shows("row 2 of 8")
 }
 
 func TestFind(t *testing.T) {

@@ -38,7 +38,7 @@ func Dialect() *forth.Dialect {
 		Gauges: registerGauges(),
 		Numbers: forth.NumberRules{
 			MaxBase: 72, Punctuation: ",-./",
-			Summary: "Any of , - . / makes a double; there is no + and no base prefix.",
+			Summary: "Any of , - . / makes a double; there is no plus sign and no base prefix.",
 		},
 		Format: forth.FormatRules{
 			Cells: 2, Literal: func(value string) string { return value + "." }, SetBase: "%d BASE !", Default: "D.",

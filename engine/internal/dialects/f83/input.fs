@@ -147,7 +147,7 @@ END-CODE
   \  || The flag is {>0:n}, and it is about to be used twice.
   \ DUP <sign?> One copy will decide the sign at the end; the other is used as a number.
   \ >R <waits> The digits are read as a positive number, so the sign has to wait.
-  \ - [address before the digits:a] {0?True is -1, so subtracting it adds 1. The address now points at the minus, and
+  \ - [address before digits:a] {0?True is -1, so subtracting it adds 1. The address now points at the minus, and
   \  CONVERT will skip it|False is 0, so the address stays on the length byte. Had it been true, -1, this would have
   \  stepped past the minus}.
   \ -1 [no mark yet] In DPL, this value means that there has been no punctuation.

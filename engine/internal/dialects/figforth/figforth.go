@@ -36,7 +36,7 @@ func Dialect() *forth.Dialect {
 		Gauges: []forth.Gauge{overflowGauge()},
 		Numbers: forth.NumberRules{
 			MaxBase: 36, Punctuation: ".", Prefixes: "&", FoldsDigits: true,
-			Summary: "Only a point makes a double; & means hex, and there is no +.",
+			Summary: "Only a point makes a double; & means hex, and there is no plus sign.",
 		},
 		Format: forth.FormatRules{
 			Cells: 2, Literal: func(value string) string { return value + "." }, SetBase: "%d BASE !", Default: "D.",

@@ -78,7 +78,7 @@
   WHILE D->Q REPEAT
   \ WHILE {0?{1:ud} is still to be converted|Every piece is done, and the double zero stays for #> to drop}.
   \ D->Q DU/ needs a quad again. D->Q extends a sign, which is why the billions must fit in a signed double.
-  \ REPEAT = Back to BEGIN, with {0:uq} still to convert. || The loop goes round once for every piece.
+  \ REPEAT = Back to BEGIN, with {0:uq} left to convert. || The loop goes round once for every piece.
   R> 0< IF &2D HOLD THEN
   \ R> [kept for its sign] This is the top cell of the original quad.
   \ 0< [negative?:f] Only its top bit matters.

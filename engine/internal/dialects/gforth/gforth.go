@@ -47,7 +47,7 @@ func Dialect() *forth.Dialect {
 			// Base 43 would print "a" for 42, and read it back as 10.
 			MaxBase: 42, Punctuation: ".", FoldsDigits: true, Prefixes: "#$%&'",
 			Summary: "Only a point after a digit makes a double; # & $ % 0x choose a base, " +
-				"and only a float may have a +.",
+				"and only a float may have a plus sign.",
 		},
 		Format: forth.FormatRules{
 			Cells: 2, Literal: func(value string) string { return value + "." }, SetBase: "%d BASE !", Default: "D.",

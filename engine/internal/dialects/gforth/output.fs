@@ -121,7 +121,7 @@ VARIABLE HOLDPTR
 : # ( ud1 -- ud2 )
 \ Takes the lowest digit off an unsigned double and holds it. It always makes a digit, even from zero.
 \ role: study digit
-\ gives: still to convert:ud
+\ gives: left to convert:ud
 \ does: # took one digit off {0:ud}, leaving {>0:ud}. The text is now {held}.
   BASE @ UD/MOD ROT
   \ BASE Dividing by the base splits off the last digit.

@@ -54,7 +54,7 @@
 : # ( NUMBER-DOUBLE -- 1ST )
 \ Takes the lowest digit off the number and holds it. It always makes a digit, even from zero.
 \ role: study digit
-\ gives: still to convert:ud
+\ gives: left to convert:ud
 \ does: # took one digit off {0:ud}, leaving {>0:ud}. The text is now {held}.
   BASE @ /MOD OVER 10 <
   \ BASE Dividing by the base splits off the last digit.

@@ -74,7 +74,7 @@
 : # ( n1 -- n2 )
 \ Takes the lowest digit off a signed number and holds it. A negative number needs no ABS first: it stays negative until it reaches zero.
 \ role: study digit signed
-\ gives: still to convert
+\ gives: left to convert
 \ does: # took one digit off {0:n}, leaving {>0:n}. The text is now {held}.
   BASE @ /MOD SWAP ABS
   \ BASE Dividing by the base splits off the last digit.
@@ -92,10 +92,10 @@
 : U# ( u1 -- u2 )
 \ Takes the lowest digit off an unsigned number and holds it. It differs from # only when the top bit is set.
 \ role: study digit
-\ gives: still to convert:u
+\ gives: left to convert:u
 \ does: U# took one digit off {0:u}, leaving {>0:u}. The text is now {held}.
   BASE @ U/MOD SWAP
-  \ BASE [still to convert:u] Dividing by the base splits off the last digit.
+  \ BASE [left to convert:u] Dividing by the base splits off the last digit.
   \ @ [base] It is fetched afresh for every digit, so a picture may change it on the way.
   \ U/MOD {1<0?The top bit counts as 2147483648 here. # would take it for a sign, and see {1:n}|{0=1?In base 1 the
   \  remainder is always 0, and the number never gets smaller|The remainder is the last digit, and the quotient is all

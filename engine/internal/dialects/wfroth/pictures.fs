@@ -17,7 +17,7 @@
      \ A> [address of the text:a] TYPE wants the address on the stack.
 
 : SIXTIETHS ( u1 -- u2 )
-\ gives: still to convert:u
+\ gives: left to convert:u
 \ does: SIXTIETHS worked out {calc >0:u = {0:u} ÷ 60}.{held? The text is now {held}.|}
   DECIMAL U# BASE 6 ! U#
   \ BASE U# fetches BASE afresh each time.
@@ -49,7 +49,7 @@
   WHILE R> 1+ DUP >R 3 MOD 0=
         IF ASCII , HOLD THEN
   REPEAT R> DROP
-  \ REPEAT = Back to BEGIN, with {0:n} still to convert. || The loop ends only when nothing is left.
+  \ REPEAT = Back to BEGIN, with {0:n} left to convert. || The loop ends only when nothing is left.
   SIGN #> A> TYPE ;
   \ SIGN It needs no argument, because <# remembered the sign.
   \ A> [address of the text:a] TYPE wants the address on the stack.

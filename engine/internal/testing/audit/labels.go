@@ -48,7 +48,7 @@ func (s *Step) meaningHolds(item engine.Item) bool {
 	case item.Class == engine.Flag:
 		says := strings.HasSuffix(label, " yes") || strings.HasSuffix(label, ": true")
 		return says == (item.Cell != 0)
-	case label == "magnitude", label == "total", label == "still to convert" && item.Parts > 1:
+	case label == "magnitude", label == "total", label == "left to convert" && item.Parts > 1:
 		return !strings.HasPrefix(item.Whole, "-") || s.signedByType(item)
 	case label == "used up":
 		return item.Whole == "0"

@@ -61,7 +61,7 @@ func pictureRules() []rule {
 		says(`The digit %n is written %q`, before(0), value(after(0).char)),
 		says(`(?:has become the character|It is now) %q`, value(after(0).char)).provided(fitsByte),
 		says(`^%n (?:still has digits to give|is still to be converted)`, value(unconverted)).provided(saysMore),
-		says(`with %n still to convert`, either{value(unconverted), value(after(0).unsignedQuad)}),
+		says(`with %n left to convert`, either{value(unconverted), value(after(0).unsignedQuad)}),
 		says(`take it for a sign, and see %n`, value(before(1).signed)).provided(before(1).negative),
 		says(`^%n is (?:not below|below the end of) the`, value(before(0).unsigned)),
 		says(`In base %N, %n is (?:(beyond)|within)`, value(before(0).quad), condition(after(0).set)),

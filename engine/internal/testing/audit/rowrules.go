@@ -50,6 +50,7 @@ func workingRules() []rowRule {
 		rowSays("the run stops", func(s rowScene, _ []string) bool { return s.after.probe.Failed() }),
 		kind("a prefix", engine.PrefixRow), kind("hold a character", engine.HoldRow),
 		kind("a mistake", engine.WarningRow), kind("the run ends", engine.ResultRow),
+		kind("hand over the text", engine.EndRow),
 	}
 }
 
@@ -155,7 +156,7 @@ func holdingNoteRules() []rowRule {
 		rowSays("%w drops the number and hands over the text, %q.", func(s rowScene, said []string) bool {
 			return s.inText(said[1], s.after.state().Held) && len(said[1]) >= len(quote(s.after.state().Held))
 		}),
-		rowSays("Dividing by %n splits off the last digit: the remainder, %n, is held as %q.",
+		rowSays("Dividing by %n splits off the last digit: the remainder, %n, is held as %q.[ A digit has no sign.]",
 			func(s rowScene, said []string) bool {
 				return s.isBase(said[0]) && s.heldIsWorth(said[1]) && s.heldFirst(said[2])
 			}),

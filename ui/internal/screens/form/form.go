@@ -62,7 +62,7 @@ func New(d screen.Display, r screen.OpenForm) screen.Screen {
 	if p.Base != 0 {
 		base = strconv.Itoa(int(p.Base))
 	}
-	add(baseEntry, base, fmt.Sprintf("2 to %d, in decimal", p.Dialect.MaxBase()))
+	add(baseEntry, base, fmt.Sprintf("10; or any from 2 to %d, written in decimal", p.Dialect.MaxBase()))
 	f.choose(0)
 	for _, typed := range r.Typed {
 		f.Press(typed)

@@ -45,7 +45,7 @@ func (s *stepper) scaling() canvas.Line {
 	written, typed := strings.TrimSpace(s.run.Program().Text), s.other.typed
 	given, _, _ := strings.Cut(s.run.Program().Source(), " ")
 	given = strings.TrimSuffix(given, ".")
-	return canvas.Text(fmt.Sprintf("%s was scaled to %s first. ", written, given), s.Theme.Strong).
+	return canvas.Text(fmt.Sprintf("%s was scaled to %s to suit the picture. ", written, given), s.Theme.Strong).
 		Add(fmt.Sprintf(`Forth itself reads it as %s, and prints "%s". `, firstValue(typed), typed.Output()), "").
 		Add("Press t to watch.", s.Theme.Strong)
 }
@@ -155,7 +155,7 @@ func (s *stepper) beside() canvas.Line {
 	case s.other.previous != "":
 		return canvas.Text(s.other.previous, s.Theme.Strong)
 	case s.other.typed != nil:
-		return canvas.Text("as typed, "+resultOf(s.other.typed), s.Theme.Strong)
+		return canvas.Text("unscaled, "+resultOf(s.other.typed), s.Theme.Strong)
 	}
 	return nil
 }

@@ -115,8 +115,13 @@ func (s *stepper) step(moved bool, otherwise string) {
 }
 
 func (s *stepper) seek(step engine.Step) {
-	s.playing, s.chasing = false, false
 	s.Cursor.Seek(step)
+	s.showPlace()
+}
+
+// showPlace shows where the cursor has jumped to, with no motion.
+func (s *stepper) showPlace() {
+	s.playing, s.chasing = false, false
 	s.finishRow()
 	s.Show(false)
 }
@@ -247,6 +252,6 @@ func (s *stepper) Mouse(msg tea.MouseMsg) {
 		s.dragging = false
 	}
 	if s.dragging && msg.Button == tea.MouseButtonLeft {
-		s.seek(panels.StepAt(s.frame.Timeline, msg.X, s.run.Steps()))
+		s.seekShare(shareAtColumn(s.frame.Timeline, msg.X))
 	}
 }

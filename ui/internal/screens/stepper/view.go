@@ -17,8 +17,9 @@ import (
 
 // survey is what the run needs of the frame, with all that would make it need something else.
 type survey struct {
-	of    surveyed
-	needs frame.Needs
+	of       surveyed
+	needs    frame.Needs
+	warnings []share
 }
 
 type surveyed struct {
@@ -31,7 +32,7 @@ type surveyed struct {
 func (s *stepper) arrange(p *panels.Painter, area canvas.Rect) frame.Frame {
 	of := surveyed{s.run, s.run.Finished(), s.advised, s.Present, s.Radix, area.W}
 	if s.survey.of != of {
-		s.survey = survey{of, panels.Survey(*p, s.run, area.W)}
+		s.survey = survey{of, panels.Survey(*p, s.run, area.W), warningShares(s.run)}
 	}
 	needs := s.survey.needs
 	if s.asksWorking {
@@ -48,7 +49,7 @@ func (s *stepper) Draw(area canvas.Rect) {
 	f := s.frame
 	s.Heading(f.Heading, p.Heading(f.Heading.W-position.Width()-3), position)
 	p.Draw(f)
-	p.Timeline(f.Timeline, s.run.Steps(), s.markedWarnings())
+	s.drawTimeline(f.Timeline)
 	s.cut = false
 	atStart := s.Now.Index == 0 && s.Now.Err == nil && !s.Cursor.AtEnd()
 	onFirstRow := s.OnRows && s.Now.Board.At == 0 && !s.Cursor.AtEnd()
@@ -74,7 +75,7 @@ func (s *stepper) opening() canvas.Line {
 	case s.other.scaled != nil:
 		return s.unscaled()
 	case s.OnRows:
-		return canvas.Text(forwards+" writes the next row. z shows the Forth behind it.", t.Dim)
+		return canvas.Text(forwards+" writes the next row, and * marks what it changes. z shows the Forth behind it.", t.Dim)
 	}
 	return canvas.Text("Press "+forwards+" to take the first step, or p to play. ", t.Strong).
 		Add("z zooms out to a row for each digit. Cells are shown in "+s.Radix.String()+" whatever BASE is.", "")
@@ -98,14 +99,6 @@ func (s *stepper) position() canvas.Line {
 		line = line.Add("…", "")
 	}
 	return line
-}
-
-// markedWarnings are those on the timeline. A class that is to vote is not shown what lies ahead.
-func (s *stepper) markedWarnings() []engine.Warning {
-	if !s.Present {
-		return s.warnings
-	}
-	return slices.DeleteFunc(slices.Clone(s.warnings), func(w engine.Warning) bool { return w.Step > s.Now.Step })
 }
 
 // Hints implements [screen.Screen]. Five keys are always there, and two are those most useful now.

@@ -142,6 +142,9 @@ func (w *workbench) info() canvas.Line {
 		return w.describe(word)
 	case strings.Contains(w.editor.Value(), "\n"):
 		return canvas.Text("Enter runs all these lines once every definition has its ;", w.Theme.Dim)
+	case w.view.Now.Base != engine.Cell(engine.Decimal):
+		const other = "BASE is %d, so numbers are read and printed in that base. DECIMAL goes back."
+		return canvas.Text(fmt.Sprintf(other, w.view.Now.Base), w.Theme.Strong)
 	case w.formats != nil:
 		return canvas.Text("A number by itself is formatted with the same picture as before.", w.Theme.Dim)
 	}
