@@ -2,6 +2,7 @@ package lessons
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine"
@@ -105,4 +106,17 @@ func buriedCharacter(run *engine.Run, want string) finding {
 		}
 	}
 	return finding{}
+}
+
+// unprinted recognises the cells that a finished picture leaves, which mean nothing to a beginner.
+func unprinted(run *engine.Run, left []engine.Cell) finding {
+	end := run.Cursor()
+	end.Seek(run.Steps())
+	state := end.State()
+	held := []engine.Cell{engine.Cell(state.HLD), engine.Cell(len(state.Held))}
+	if state.Held == "" || !slices.Equal(left[max(0, len(left)-len(held)):], held) {
+		return finding{}
+	}
+	const sentence = "The top two cells are the address and length of the held text, %s, which `TYPE` would print."
+	return finding{text: fmt.Sprintf(sentence, text.Quote(state.Held))}
 }

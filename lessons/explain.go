@@ -107,7 +107,7 @@ func (c comparison) symptom(got, want outcome) finding {
 		how := differ.Describe(got.output, want.output, c.exercise.dialect.Bits())
 		found := finding{text: cmp.Or(how.Text, unnamedDifference)}
 		if (how.Kind == differ.Unnamed || how.Kind == differ.Blank) && len(c.got.Cells) != len(c.want.Cells) {
-			found = found.and(wrongStack(got, want))
+			found = found.and(wrongStack(got, want)).and(unprinted(got.run, c.got.Cells))
 		}
 		return found.and(wrongCharacter(got, want.output))
 	case !slices.Equal(c.got.Cells, c.want.Cells):

@@ -74,7 +74,7 @@ func (q quantity) read(c *engine.Cursor) reading {
 	case "dpl":
 		return numberReading(big.NewInt(state.DPL), cells.bits)
 	case "hld":
-		return numberReading(new(big.Int).SetUint64(uint64(state.HLD)), 0)
+		return pointerReading(c)
 	case "held":
 		return textReading(state.Held, cells.base)
 	case "output":
@@ -87,6 +87,14 @@ func (q quantity) read(c *engine.Cursor) reading {
 
 func numberReading(n *big.Int, bits int) reading {
 	return reading{Kind: answers.Number{Value: n, Bits: bits}, text: n.String(), form: "one number, in decimal"}
+}
+
+// pointerReading is HLD, which may be given as the screen shows it.
+func pointerReading(c *engine.Cursor) reading {
+	hold, pointer := c.Memory().Hold, new(big.Int).SetUint64(uint64(c.State().HLD))
+	r := numberReading(pointer, 0)
+	r.Kind = answers.Number{Value: pointer, Landmark: answers.Landmark{Name: hold.TopName, Address: int(hold.Top)}}
+	return r
 }
 
 func textReading(actual string, base int) reading {
@@ -141,6 +149,8 @@ func (c cells) top(items []engine.Item, count int) reading {
 		r.text = top.Text
 	case top.Parts == 2:
 		r.text, r.form = top.Whole, "the whole double as one number, in decimal"
+		halves := []answers.Number{c.number(items[len(items)-2]), c.number(top)}
+		r.Kind = answers.Double{Whole: number, Cells: answers.List{Items: halves, Labels: []string{"low lo", "high hi"}}}
 	}
 	return r
 }

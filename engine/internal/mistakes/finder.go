@@ -31,6 +31,7 @@ func checks() []check {
 		{before: checkReaders, after: followReaders},
 		{before: checkStrings},
 		{before: checkAddresses},
+		{before: checkNeverHeld, after: followCharacters},
 		{before: checkPicture, after: followUsedUp},
 		{before: checkArguments},
 		{before: checkSmallCodes},

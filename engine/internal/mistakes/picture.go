@@ -15,6 +15,7 @@ type picture struct {
 	blamed              bool          // it has drawn a warning, and more would only follow from that one
 	ended               bool          // the learner has ended it, and has begun no other
 	usedUp              *usedUp
+	character           pushedCharacter
 	firstHold, lastHold *forth.Site // of the learner's
 	interrupter         string      // the word whose own picture cut into this one
 }

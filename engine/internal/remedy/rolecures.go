@@ -13,6 +13,12 @@ func (c *candidates) addRoleCures(f finding) {
 	switch f.kind {
 	case mistakes.AddressAsValue:
 		c.add(aimedCost, insertion(f.literal+1, "@"))
+	case mistakes.NeverHeld:
+		after := f.literal + 1
+		if c.at(after).argument {
+			after++
+		}
+		c.add(aimedCost, insertion(after, "HOLD"))
 	case mistakes.UnusedVariable:
 		c.add(aimedCost, insertion(f.literal+1, "!"))
 	case mistakes.StoredAddress, mistakes.SwappedField:

@@ -104,6 +104,7 @@ func (l List) attach(words []string) (values []labelled, whole bool) {
 		switch named := l.placeNamed(word); {
 		case named < 0:
 			values, place = append(values, labelled{word, place}), unplaced
+		case place == unplaced && len(values) > 0 && values[len(values)-1].place == named: // said twice
 		case place != unplaced && place != named:
 			return nil, false
 		default:

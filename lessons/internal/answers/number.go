@@ -11,7 +11,10 @@ import (
 )
 
 var (
-	grouped    = regexp.MustCompile(`\b\d{1,3}([,_ ]\d{3})+\b|\b[01]{1,4}([_ ][01]{4})+\b`)
+	grouped = regexp.MustCompile(`\b\d{1,3}([,_ ]\d{3})+\b|\b[01]{1,4}([_ ][01]{4})+\b`)
+	places  = regexp.MustCompile(`(?i)\b(after|past|behind|following) (the )?(decimal )?(point|dot|mark)\b`)
+	// A "no" may be part of a yes.
+	agrees     = regexp.MustCompile(`(?i)^\W*(sure|ok|okay|right)\b|\bno (differen|doubt|problem|reason|error|trouble)`)
 	fractional = regexp.MustCompile(`^[-+]?\d*\.\d+$`)
 )
 
@@ -27,6 +30,39 @@ type Number struct {
 	Digits, BaseInUse int
 	// A flag may be given as true or false, and a character as itself.
 	Flag, Character bool
+	// Landmark, if it has a name, is an address from which the number may be counted, as in PAD-4.
+	Landmark Landmark
+}
+
+// Landmark is an address with a name.
+type Landmark struct {
+	Name    string
+	Address int
+}
+
+// resolve writes as numbers the addresses that are counted from the landmark.
+func (l Landmark) resolve(statement string) string {
+	if l.Name == "" {
+		return statement
+	}
+	counted := regexp.MustCompile(`(?i)` + regexp.QuoteMeta(l.Name) + `(\s*[-+]\s*\d{1,5}\b)?`)
+	return counted.ReplaceAllStringFunc(statement, func(address string) string {
+		offset, _ := strconv.Atoi(strings.Join(strings.Fields(address[len(l.Name):]), ""))
+		return strconv.Itoa(l.Address + offset)
+	})
+}
+
+// Double asks for a double as one number. Its two cells will do instead, if they are named.
+type Double struct {
+	Whole Number
+	Cells List
+}
+
+func (d Double) readings(statement string) []Reading {
+	if found := d.Cells.readings(statement); len(found) > 0 && found[0].Labelled {
+		return found
+	}
+	return d.Whole.readings(statement)
 }
 
 func (n Number) readings(statement string) []Reading {
@@ -36,6 +72,7 @@ func (n Number) readings(statement string) []Reading {
 	if value, remark, found := strings.Cut(statement, ", "); found && onlyExplains(remark) {
 		statement = value
 	}
+	statement = places.ReplaceAllString(n.Landmark.resolve(statement), "")
 	if n.Digits != 0 && n.Digits != decimal && !strings.ContainsFunc(statement, unicode.IsLetter) {
 		statement = withoutSeparators(statement) // in other bases people group digits as they please
 	}
@@ -213,7 +250,7 @@ func (want YesNo) readings(statement string) []Reading {
 		other, isTruth := truthOf(word)
 		return isDoubt(word) || among(word, "idea clue wait but") || isTruth && other != said
 	}
-	if !found || slices.ContainsFunc(words[1:], takesBack) {
+	if !found || slices.ContainsFunc(words[1:], takesBack) || !said && agrees.MatchString(statement) {
 		return nil
 	}
 	return []Reading{judged(strconv.FormatBool(said), said == bool(want))}

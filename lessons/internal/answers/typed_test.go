@@ -71,7 +71,7 @@ func mark(t *testing.T, id, typed string) string {
 
 // The answers in these files were written and labelled by a model that had not seen the reader.
 func TestNoAnswerIsMarkedFalsely(t *testing.T) {
-	for _, name := range []string{"typed.tsv", "fresh.tsv"} {
+	for _, name := range []string{"typed.tsv", "fresh.tsv", "third.tsv"} {
 		rows, understood := table(t, name), 0
 		for _, row := range rows {
 			switch got := mark(t, row[0], row[2]); got {
@@ -98,11 +98,18 @@ func TestEachKindOfAnswer(t *testing.T) {
 		{"L3", "0 34, top first", right}, {"L3", "34 0 (top first)", wrong}, {"L3", "34", wrong},
 		{"L4", "20,30,10", right}, {"L4", "top 10, 30, 20", right}, {"L4", "<3> 20 30 10", right},
 		{"L4", "10 30 20", wrong}, {"L4", "20 30 10 or 30 20 10", unclear},
+		{"L5", "198 low, 0 high", right}, {"L5", "high 198, low 0", wrong}, {"L5", "low 198", right},
+		{"L25", "PAD-4", right}, {"L25", "26408 = PAD - 4", right}, {"L25", "HLD = 26408", right},
+		{"L25", "pad+4", wrong}, {"L25", "PAD", wrong}, {"L25", "26409 = PAD-4", unclear},
+		{"L25", "26408, well below PAD", right},
 		{"L5", "198.4", wrong}, {"L5", "198.0", right}, {"L5", "198 0", unclear},
 		{"L6", "not 42", unclear}, {"L6", "42 or 43", unclear}, {"L6", "43 (or 42)", unclear}, {"L6", "$2A", right},
 		{"L6", "2A", unclear}, {"L6", "more than 42", unclear}, {"L6", `"42"`, right}, {"L6", "42, not 43", right},
 		{"L8", "2, the digits after the point", right}, {"L9", "1, only it is negative", unclear},
 		{"L9", "65535", right}, {"L15", "A", right}, {"L15", "'a'", wrong}, {"L21", "100.000", unclear},
+		{"L8", "2 digits after the point", right}, {"L8", "3 after the dot", wrong},
+		{"L3", "high cell 0 on top, low cell 34 underneath", right}, {"L3", "high 34 on top, low 0 below", wrong},
+		{"L16", "no problem", unclear}, {"L16", "no reason why not", unclear}, {"L16", "no plus signs", right},
 		{"L16", "no idea", unclear}, {"L16", "yes, no", unclear},
 		{"L22", "101b", right}, {"L22", "5", wrong}, {"L22", "110b", wrong}, {"L12", "$FF", right},
 		{"token/1", "1 DPL, 51 value", right}, {"token/1", "51 DPL, 1 value", wrong}, {"token/1", "1 51", unclear},

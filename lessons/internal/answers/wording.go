@@ -82,7 +82,7 @@ func isChatter(word string) bool {
 // isPlace is true of a word that may say which of several values is meant.
 func isPlace(word string) bool {
 	return among(word, `top tos bottom middle low lo lower high hi higher upper under underneath below beneath above
-		dpl value val number num`)
+		dpl hld value val number num`)
 }
 
 func isDoubt(word string) bool { return among(word, "or either unless") }

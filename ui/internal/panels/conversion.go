@@ -22,7 +22,7 @@ func (p *Painter) conversion(box canvas.Rect) {
 	const leastForNames = 4
 	named := box.H >= leastForNames && (p.Point != lessons.OverviewPanel || p.Board.inHand() != box.H)
 	first := max(0, len(rows)-box.H)
-	if p.OneWay {
+	if p.OnPage {
 		first = max(first, p.Board.afterReading())
 	}
 	for named && linesOf(rows[first:]) > box.H {

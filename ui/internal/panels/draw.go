@@ -16,8 +16,9 @@ type Painter struct {
 	*Snapshot
 	Radix Radix
 	Point lessons.Panel
-	// OneWay leaves out how a picture's number was read, for a page that is about the picture.
-	OneWay bool
+	// OnPage says that a page's text is the subject. It leaves out how a picture's number was read,
+	// and the reasons for what the typed line does, which may be more than the page has taught.
+	OnPage bool
 	// Large sets memory in block letters, for a class.
 	Large bool
 	// Before, if set, is the step that was on screen last, and Progress, from 0

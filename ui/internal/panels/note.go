@@ -75,7 +75,7 @@ func (p *Painter) Explanation() []canvas.Line {
 	if p.Effect != "" {
 		parts = append(parts, canvas.Text(p.Effect, p.Strong))
 	}
-	if p.Reason != "" {
+	if p.Reason != "" && (!p.OnPage || len(p.Listings) > 0 || p.Effect == "") {
 		parts = append(parts, canvas.Text(p.Reason, ""))
 	}
 	return parts

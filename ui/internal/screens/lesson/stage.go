@@ -19,7 +19,7 @@ type plan struct {
 
 func (l *lesson) painter(v *panels.Viewer) *panels.Painter {
 	p := l.Painter(v)
-	p.Point, p.OneWay = l.current().Point, true
+	p.Point, p.OnPage = l.current().Point, true
 	return p
 }
 
