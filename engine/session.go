@@ -201,13 +201,14 @@ func (s *Session) Outdated() (names []string, source string) {
 			return outdated[called] || called.Name != "" && replaced(called)
 		})
 		if outdated[word] {
-			names, definitions = append(names, word.Name), append(definitions, sourceOf(word))
+			names, definitions = append(names, word.Name), append(definitions, sourceOf(m, word))
 		}
 	}
 	return names, strings.Join(definitions, "\n")
 }
 
-func sourceOf(word *forth.Word) string {
+// sourceOf defines a word again, with its numbers read as they were.
+func sourceOf(m *forth.Machine, word *forth.Word) string {
 	source := ": " + word.Name + " "
 	if word.Effect != "" {
 		source += "( " + word.Effect + " ) "
@@ -215,6 +216,9 @@ func sourceOf(word *forth.Word) string {
 	source += strings.TrimSpace(word.Text.String())
 	if word.Immediate {
 		source += " IMMEDIATE"
+	}
+	if now := m.Base(); word.Base != now {
+		source = m.Dialect.SetBase(now, word.Base) + " " + source + " " + m.Dialect.SetBase(word.Base, now)
 	}
 	return source
 }

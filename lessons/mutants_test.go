@@ -1,7 +1,6 @@
 package lessons
 
 import (
-	"flag"
 	"fmt"
 	"os"
 	"regexp"
@@ -136,13 +135,10 @@ func TestEveryMutantFailsOrIsEquivalent(t *testing.T) {
 	t.Logf("%d mutants, %d listed as equivalent", len(all), passed)
 }
 
-//nolint:gochecknoglobals // a test flag has to exist before the tests start
-var everySlip = flag.Bool("every-slip", false, "explain every mutant, not a sample")
-
 func TestSlipsAreExplainedTruly(t *testing.T) {
 	failed, unnamed, generic, blamed := 0, 0, 0, 0
 	for i, m := range courseMutants() {
-		if i%sweep.Count(37, 7) != 0 && !*everySlip {
+		if i%sweep.Count(37, 1) != 0 {
 			continue
 		}
 		j := m.exercise.Judge(m.code)

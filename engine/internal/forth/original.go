@@ -1,6 +1,7 @@
 package forth
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -99,6 +100,21 @@ func (m *Machine) AsNumber(token string) string {
 		}
 	}
 	return token
+}
+
+// SetBase is Forth that takes BASE from one value to another.
+func (d *Dialect) SetBase(from, to Cell) string {
+	const decimal, hexadecimal = 10, 16
+	set := fmt.Sprintf(d.Format.SetBase, to)
+	switch {
+	case to == hexadecimal:
+		return "HEX"
+	case to == decimal:
+		return "DECIMAL"
+	case to > decimal || from != decimal:
+		return "DECIMAL " + set
+	}
+	return set
 }
 
 // Use is one use of a word of the system by a learner.

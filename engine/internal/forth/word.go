@@ -30,6 +30,7 @@ type Word struct {
 	Shape *Shape // how a primitive moves cells; nil for other words
 	Text  Span   // the body of a definition as written
 	Sites []*Site
+	Base  Cell // in which a definition's text began to be read
 
 	Arguments []ItemType // in a typed dialect, the items on top on entry, deepest first
 

@@ -29,6 +29,7 @@ func (m *Machine) DefineConstant(count int) *Word {
 
 func (m *Machine) colon(name string) *Word {
 	word := m.BeginDefinition(name, Colon)
+	word.Base = m.Base()
 	m.Store(stateAddr, m.cpu.truth)
 	return word
 }

@@ -52,23 +52,12 @@ func (r refusal) inBase(base forth.Cell, digits string) string {
 	if base == r.m.Base() {
 		return r.m.AsNumber(digits)
 	}
-	return join(r.setBase(base), r.m.AsNumber(digits), r.setBase(r.m.Base()))
+	return join(r.setBase(r.m.Base(), base), r.m.AsNumber(digits), r.setBase(base, r.m.Base()))
 }
 
-// setBase is Forth that makes base the one in which the next token is read.
-func (r refusal) setBase(base forth.Cell) string {
-	var set string
-	switch base {
-	case hexadecimal:
-		set = "HEX"
-	case decimal:
-		set = "DECIMAL"
-	default:
-		set = fmt.Sprintf(r.m.Dialect.Format.SetBase, base)
-		if base >= decimal || r.m.Base() != decimal {
-			set = "DECIMAL " + set
-		}
-	}
+// setBase is Forth that changes the base in which the next token is read.
+func (r refusal) setBase(from, to forth.Cell) string {
+	set := r.m.Dialect.SetBase(from, to)
 	if r.m.Compiling() {
 		return "[ " + set + " ]"
 	}

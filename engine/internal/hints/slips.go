@@ -13,9 +13,12 @@ func (r refusal) newcomersSlip() string {
 	if !r.tried {
 		return ""
 	}
-	next, _, _ := strings.Cut(strings.TrimSpace(r.m.RestOfLine()), " ")
+	next, rest, _ := strings.Cut(strings.TrimSpace(r.m.RestOfLine()), " ")
+	after, _, _ := strings.Cut(forth.Upper(strings.TrimSpace(rest)), " ")
 	digits := strings.TrimRight(r.text, "*+/")
 	switch operator := r.text[len(digits):]; {
+	case r.text == `"` && next == r.text && (after == "HOLD" || after == "EMIT"):
+		return "For a space, write BL."
 	case len(r.text) == 1 && strings.EqualFold(next, "HOLD"):
 		return fmt.Sprintf("For the character, write %s %s.", r.characterWord(), r.text)
 	case len(r.text) > 1 && strings.Trim(r.text, "#") == "":

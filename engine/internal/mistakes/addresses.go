@@ -41,7 +41,7 @@ func followVariables(f *Finder) {
 		}
 	}
 	isDifference := f.Word.Operator == '-' && (f.variableIn(f.Before) != nil || isAddress(f.Before))
-	if len(found) == 1 && !isDifference { // the difference of two addresses is a number
+	if len(found) > 0 && !isDifference { // the difference of two addresses is a number
 		f.variables.Add(f.Data.Origin, namedVariable{found[0].warning, true})
 	}
 }
@@ -65,8 +65,13 @@ func checkAddresses(f *Finder) {
 		warnStoredAddress(f, stack)
 	case word.Is(forth.Prints) && word.Is(forth.TakesSigned) && !word.Is(forth.TakesDouble):
 		warnAddress(f, arg, "prints")
-	case word.Is(forth.OneDigit|forth.AllDigits) || word.Is(forth.Prints) && word.Is(forth.TakesDouble):
+	case word.Is(forth.OneDigit|forth.AllDigits) || word.Is(forth.TakesDouble) && word.Kind != forth.Primitive:
+		if !arg.At(1).IsHigh() { // an address that lies on a double is another mistake
+			warnAddress(f, arg, "converts")
+		}
 		warnAddress(f, arg.At(1), "converts")
+	case word.Is(forth.TakesSingle) && word.Is(forth.TakesSigned):
+		warnAddress(f, arg, "computes with")
 	case word.Is(forth.SignedOperands) || word.Operator == '*':
 		warnAddress(f, stack, "computes with")
 		warnAddress(f, stack.Below, "computes with")

@@ -10,6 +10,7 @@ import (
 // The mistakes that this file finds.
 const (
 	ReadAsNegative   Mistake = "read as negative"
+	MixedSigns       Mistake = "mixed signs"
 	NoMagnitude      Mistake = "no magnitude"
 	UnsignedNegative Mistake = "unsigned negative"
 )
@@ -36,7 +37,7 @@ func checkArguments(f *Finder) {
 	}
 	if word.Is(forth.TakesSingle) {
 		checkSingle(f, site, arg)
-		suspectLength(f, site, arg)
+		suspectLength(f, site, arg, NotString)
 	}
 	if word.Is(forth.Prints) {
 		suspectHalf(f, site, arg)
@@ -59,14 +60,29 @@ func checkOperands(f *Finder, site *forth.Site, word *forth.Word, top *history.N
 	case word.Is(forth.Stores):
 		suspectHalf(f, site, top.Below)
 	case word.Is(forth.ComparesSigned):
-		for _, cell := range []*history.Node{top, top.Below} {
-			if !cell.Has(history.Wide) && f.Machine.Base() == decimalBase && top.Value != 0 { // 0 < tests the top bit
-				checkSigned(f, site, cell)
-			}
-		}
+		checkCompared(f, site, top)
 	case computesWithSingles(word):
 		for i := range word.Shape.In {
 			checkOperand(f, site, word, top.At(i))
+		}
+	}
+}
+
+func checkCompared(f *Finder, site *forth.Site, top *history.Node) {
+	if f.Machine.Base() != decimalBase || top.Value == 0 { // 0 < tests the top bit
+		return
+	}
+	for _, pair := range [][2]*history.Node{{top, top.Below}, {top.Below, top}} {
+		switch cell, other := pair[0], pair[1]; {
+		case cell.Has(history.Wide):
+		case cell.Has(history.PastSigned) && other.Has(history.Negative):
+			f.warn(MixedSigns, site, cell, func() string {
+				w := f.Machine.Width
+				return fmt.Sprintf("%d is too big to be signed in %d bits, so %s sees %d.",
+					cell.Value, w, site.Token, w.Signed(cell.Value))
+			}).goOn("Read as unsigned, the negative one would be wrong instead: only doubles can hold both.")
+		default:
+			checkSigned(f, site, cell)
 		}
 	}
 }
@@ -83,6 +99,9 @@ func checkOperand(f *Finder, site *forth.Site, word *forth.Word, cell *history.N
 	declared := f.Frame.Word == nil || f.Frame.Word.Effect != ""
 	if declared || cell.Origin > f.Frame.Origin || word.Is(forth.Magnitude) {
 		checkSingle(f, site, cell)
+	}
+	if cell == f.Before && word.Is(forth.Arithmetic|forth.Offsets) {
+		suspectLength(f, site, cell, StringAsNumber)
 	}
 	switch {
 	case site.Owner == nil && cell.IsHigh() && cell.Span() == 2:

@@ -13,11 +13,15 @@ const (
 	BaseTooLate     Mistake = "base too late"
 )
 
-// baseChange is the latest store to BASE, if one of the learner's definitions made it.
+// baseChange is the latest store to BASE, if the learner made it in a definition or among the digits of a picture.
 type baseChange struct {
+	// site is the token that set it, or the helper that did nothing else. within is the call that answers for it.
 	site   *forth.Site
 	within *history.Frame
 	from   forth.Cell
+	step   history.Index
+	// midPicture says that digits had been made before it, and the picture has not ended since.
+	midPicture bool
 	// used says that a number has been printed or converted since, and missed is a literal that ran meanwhile.
 	used   bool
 	missed *forth.Site
@@ -33,15 +37,7 @@ func followBase(f *Finder) {
 		f.base = base
 	}
 	if base != f.base {
-		old := *change
-		*change = baseChange{from: f.base}
-		if sites := f.learnerSites(f.Site); len(sites) > 0 && sites[0].Owner != nil {
-			change.site, change.within = sites[0], ownCall(f.Frame)
-		}
-		if old.within != nil && old.within == change.within {
-			change.from = old.from
-			warnTooLate(f, old)
-		}
+		noteBaseChange(f)
 		f.base = base
 		return
 	}
@@ -57,14 +53,50 @@ func followBase(f *Finder) {
 		}
 	case isLiteral && note.base != base && len(note.site.Token) > 1 && change.missed == nil:
 		change.missed = note.site
-	case f.Ended == change.within && change.used && base != change.from && len(f.Output) > int(f.Ended.Printed):
-		warning := f.suspect(BaseLeftChanged, f.Site)
-		warning.Literal = change.site
-		warning.Cause = fmt.Sprintf("%s prints, and leaves BASE at %d, where it found %d.",
-			f.Ended.Word.Name, base, change.from)
-		warning.More = "Every later number is read and printed in that base."
-		change.left = &warning
+	case change.midPicture && f.returnedFrom(forth.EndPicture) != nil:
+		change.midPicture = false
+		suspectBaseLeft(f, f.Ended.Site, "The picture ends")
+	case f.Ended != nil && f.Ended == change.within:
+		leaveCall(f)
 	}
+}
+
+func noteBaseChange(f *Finder) {
+	change, old := &f.baseChange, f.baseChange
+	*change = baseChange{from: f.base, step: f.Index, midPicture: f.picture.open && f.picture.started}
+	if sites := f.learnerSites(f.Site); len(sites) > 0 && (sites[0].Owner != nil || change.midPicture) {
+		change.site, change.within = sites[0], ownCall(f.Frame)
+	}
+	if old.midPicture || old.within != nil && old.within.Last == 0 {
+		change.from = old.from // it goes on from that one
+	}
+	if old.within != nil && old.within == change.within {
+		warnTooLate(f, old)
+	}
+}
+
+// leaveCall blames a definition that has printed, or else passes the change on to its caller.
+func leaveCall(f *Finder) {
+	change, call := &f.baseChange, f.Ended
+	if change.used && len(f.Output) > int(call.Printed) {
+		suspectBaseLeft(f, f.Site, call.Word.Name+" prints")
+		return
+	}
+	if change.within = ownCall(call.Parent); !change.used {
+		change.site = call.Site
+	}
+}
+
+func suspectBaseLeft(f *Finder, site *forth.Site, doer string) {
+	change, base := &f.baseChange, f.Machine.Base()
+	if !change.used || base == change.from || change.left != nil {
+		return
+	}
+	warning := f.suspect(BaseLeftChanged, site)
+	warning.Literal = change.site
+	warning.Cause = fmt.Sprintf("%s, and leaves BASE at %d, where it found %d.", doer, base, change.from)
+	warning.More = "Every later number is read and printed in that base."
+	change.left = &warning
 }
 
 // ownCall is the innermost running definition of the learner's.
@@ -89,7 +121,11 @@ func warnTooLate(f *Finder, change baseChange) {
 }
 
 func confirmBaseLeft(f *Finder) {
-	if left := f.baseChange.left; left != nil && !f.warnedSince(f.baseChange.within.First) {
+	since := f.baseChange.step
+	if call := f.baseChange.within; call != nil {
+		since = call.First
+	}
+	if left := f.baseChange.left; left != nil && !f.warnedSince(since) {
 		f.confirm(*left)
 	}
 	f.baseChange.left = nil

@@ -44,7 +44,7 @@ func suspectHalf(f *Finder, site *forth.Site, arg *history.Node) {
 }
 
 // suspectLength does the same for the length of a string, taken without its address.
-func suspectLength(f *Finder, site *forth.Site, arg *history.Node) {
+func suspectLength(f *Finder, site *forth.Site, arg *history.Node, kind Mistake) {
 	written, found := f.stringOnTop(arg)
 	if !found || len(f.halves) == mostHalves {
 		return
@@ -53,10 +53,10 @@ func suspectLength(f *Finder, site *forth.Site, arg *history.Node) {
 	if f.finished.Find(arg.Below.Origin) == nil {
 		source = "A string is"
 	}
-	warning := f.suspect(NotString, site)
+	warning := f.suspect(kind, site)
 	warning.Cause = fmt.Sprintf("%s an address and a length, and %s takes only the length, %d.",
 		source, inSentence(site), arg.Value)
-	warning.goOn("The text, %s, is not printed.", text.Quote(written))
+	warning.goOn("The text, %s, is not used.", text.Quote(written))
 	f.halves = append(f.halves, suspectedHalf{warning, arg.Below.Origin})
 }
 

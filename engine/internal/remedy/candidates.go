@@ -3,6 +3,8 @@ package remedy
 import (
 	"cmp"
 	"slices"
+
+	"github.com/forthnum/forthnum/engine/internal/forth"
 )
 
 // What each sort of edit costs before it has been run.
@@ -21,6 +23,7 @@ const (
 type candidates struct {
 	*draft
 	book  *phrasebook
+	base  forth.Cell // where the run ended
 	edits []edit
 }
 

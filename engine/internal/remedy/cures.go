@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/mistakes"
 )
 
@@ -132,7 +133,8 @@ func (c *candidates) allowsGeneral(f finding) bool {
 		mistakes.NarrowField, mistakes.SwappedField, mistakes.AddressAsValue, mistakes.UnusedVariable,
 		mistakes.StoredAddress, mistakes.LengthAsAddress, mistakes.StringAsNumber, mistakes.ValueAsDigit,
 		mistakes.BuriedDouble, mistakes.TotalOnTop, mistakes.NothingRead, mistakes.StaleDPL, mistakes.BaseLeftChanged,
-		mistakes.BaseTooLate, mistakes.WrongEnd, mistakes.Departure, mistakes.NoMagnitude:
+		mistakes.BaseTooLate, mistakes.WrongEnd, mistakes.Departure, mistakes.NoMagnitude,
+		mistakes.MixedSigns:
 		return false
 	case mistakes.UselessBase:
 		return !isNumber(c.at(at-1).text) && !isNumber(c.at(at-2).text)
@@ -198,7 +200,11 @@ func (c *candidates) addDoubling(at place) {
 	if c.at(start-2).name == "0" {
 		c.move(aimedCost, start-2, 1, start)
 	}
-	for i, widen := range []string{"0", "S>D", "S->D"} {
+	widenings := []string{"0", "S>D", "S->D"}
+	if word := c.book.m.Find(c.at(at).name); word.Is(forth.TakesSigned) { // a 0 would spoil any negative
+		widenings = []string{"S>D", "S->D", "0"}
+	}
+	for i, widen := range widenings {
 		c.add(aimedCost+8+score(i), insertion(start, widen))
 		if c.at(start-1).name == widen {
 			c.add(aimedCost+6, removal(start-1, 1))

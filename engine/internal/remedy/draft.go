@@ -154,6 +154,18 @@ func (d *draft) definitionOf(use place) place {
 	return nowhere
 }
 
+// definedBefore is the names of the learner's last few definitions that begin before a place.
+func (d *draft) definedBefore(at place) []string {
+	const most, furthest = 6, 400
+	var names []string
+	for p := at - 1; p > max(0, at-furthest) && len(names) < most; p-- {
+		if d.tokens[p].argument && d.tokens[p-1].name == ":" {
+			names = append(names, d.tokens[p].text)
+		}
+	}
+	return names
+}
+
 // definerOf is the word with which the learner named the word at a place, or "".
 func (d *draft) definerOf(use place) string {
 	for p := use - 1; p > 0; p-- {

@@ -1,6 +1,7 @@
 package remedy
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/forthnum/forthnum/engine/internal/forth"
@@ -13,7 +14,7 @@ func (c *candidates) addErrorCures(f finding) {
 	case f.isUnknownWord():
 		c.addMissingEnd(at)
 		if !c.book.known[c.at(at).name] {
-			c.addRelatives(at)
+			c.addOwnSpelling(at)
 			first := len(c.edits)
 			c.addRespellings(at, aimedCost+8)
 			for i := first; i < len(c.edits); i++ {
@@ -31,14 +32,33 @@ func (c *candidates) addErrorCures(f finding) {
 			c.addRelatives(at)
 		}
 		if name := c.at(at).name; name == ">NUMBER" || name == "CONVERT" {
-			if c.at(at-1).name != "WORD" {
+			if c.at(at-1).name != "WORD" && !c.at(at-1).argument {
 				c.add(aimedCost, insertion(at-1, "0."))
 			}
-			c.add(aimedCost+1, insertion(at-2, "0."))
+			if c.at(at - 1).argument { // the text is the definition's argument
+				c.add(aimedCost, insertion(at, "0. 2SWAP"))
+			} else {
+				c.add(aimedCost+1, insertion(at-2, "0."))
+			}
 		}
 		if c.at(at).name == "<#" {
 			c.addDoubling(at)
 		}
+	}
+}
+
+// addOwnSpelling offers this dialect's name for another's word, and only if it has none, words that are like it.
+func (c *candidates) addOwnSpelling(at place) {
+	name := c.at(at).name
+	kin := relatives(families(), name)
+	same := slices.DeleteFunc(relatives(foreignWords(), name), func(word string) bool {
+		return !c.book.known[word] || !slices.Contains(kin, word)
+	})
+	if len(same) == 0 {
+		c.addRelatives(at)
+	}
+	for i, word := range same {
+		c.add(aimedCost+score(i), replacement(at, 1, word))
 	}
 }
 

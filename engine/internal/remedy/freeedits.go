@@ -61,6 +61,9 @@ func (c *candidates) addInsertions(p place, want string) {
 			c.add(freeCost, insertion(p, word))
 		}
 	}
+	for _, own := range c.definedBefore(p) {
+		c.addAsWritten(freeCost+1, insertion(p, own))
+	}
 	if strings.HasSuffix(c.at(p).name, ".R") {
 		c.addAsWritten(freeCost, insertion(p, strconv.Itoa(len(want))))
 	}
@@ -113,6 +116,10 @@ func (c *candidates) addOtherNumbers(p place, want string) {
 	offer := func(text string) { c.addAsWritten(freeCost-2, splice{p, 1, []string{text}}) }
 	for _, text := range []string{t.text + ".", t.text + "e", withoutMarks(t.text), strings.TrimSuffix(t.text, ".")} {
 		offer(text)
+	}
+	if strings.HasPrefix(next, "D") && !strings.Contains(t.text, ".") { // to line up with another double
+		offer(t.text + ".0")
+		offer(t.text + ".00")
 	}
 	if strings.Contains(t.text, ".") {
 		offer(t.text + "0")

@@ -1,7 +1,6 @@
 package remedy_test
 
 import (
-	"flag"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -11,9 +10,6 @@ import (
 	"github.com/forthnum/forthnum/engine/internal/remedy"
 	"github.com/forthnum/forthnum/engine/testdata/sweep"
 )
-
-//nolint:gochecknoglobals // a test flag has to exist before the tests start
-var everyMutant = flag.Bool("every-mutant", false, "measure remedies on every mutant, not a seeded sample")
 
 // tally counts mutants that give a wrong result.
 type tally struct {
@@ -34,7 +30,7 @@ func measure(t *testing.T, samples []sample) tally {
 	for _, s := range samples {
 		j := newJudge(s)
 		for _, mutant := range s.mutants() {
-			if !*everyMutant && random.IntN(sweep.Count(32, 8)) != 0 {
+			if random.IntN(sweep.Count(32, 1)) != 0 {
 				continue
 			}
 			if input := j.firstFailure(mutant); input != "" {
@@ -93,7 +89,7 @@ func (count *tally) tryAlone(t *testing.T, j judge, mutant, input string) {
 	count.restored++
 }
 
-// docs/mistakes.md quotes what this prints with -every-mutant.
+// docs/mistakes.md quotes what this prints for the whole sweep.
 func TestRemediesRestoreMutants(t *testing.T) {
 	for name, samples := range map[string][]sample{"pictures": pictures(t), "solutions": solutions()} {
 		t.Run(name, func(t *testing.T) {

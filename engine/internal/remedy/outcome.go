@@ -17,6 +17,7 @@ type outcome struct {
 	reports []report
 	fault   *forth.Fault
 	steps   int // of the longest piece
+	base    forth.Cell
 	output  string
 	left    string // says what is left at the end, or ""
 	// depthBefore is that of the stack when the last piece began, and leftovers how far the end differs.
@@ -52,7 +53,7 @@ func (o *outcome) note(r *recorder.Recorder, piece int) {
 
 func (o *outcome) sumUp(r *recorder.Recorder) {
 	m := r.Machine
-	o.doubts = r.Mistakes.Doubts()
+	o.doubts, o.base = r.Mistakes.Doubts(), m.Base()
 	o.leftovers = max(len(m.Data())-o.depthBefore, o.depthBefore-len(m.Data()))
 	for _, gauge := range m.Dialect.Gauges {
 		if gauge.Result && gauge.Read(m, &m.Mem) != "" {

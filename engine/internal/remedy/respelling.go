@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/forthnum/forthnum/engine/internal/forth"
 	"github.com/forthnum/forthnum/engine/internal/hints"
 )
 
@@ -80,7 +81,6 @@ func (c *candidates) addJoined(p place, cost score) {
 }
 
 // addForeignLiteral rewrites a number or a character that is spelt as in another language.
-// A base is put back afterwards, so that the numbers which follow keep their values.
 func (c *candidates) addForeignLiteral(p place, cost score) {
 	t := c.at(p)
 	if inside := strings.Trim(t.text, `'"`); len(inside) == 1 && len(t.text) > 1 {
@@ -95,14 +95,25 @@ func (c *candidates) addForeignLiteral(p place, cost score) {
 	if mistyped := strings.NewReplacer("O", "0", "L", "1").Replace(t.name); isNumber(mistyped) && isNumber(t.name[:1]) {
 		c.addAsWritten(cost, splice{p, 1, []string{mistyped}})
 	}
-	inDefinition := c.at(c.seek(p, -1, ":", ";")).name == ":"
-	for _, mark := range [][2]string{{"$", "HEX"}, {"0X", "HEX"}, {"%", "2 BASE !"}, {"0B", "2 BASE !"}} {
-		if digits, found := strings.CutPrefix(t.name, mark[0]); found && digits != "" {
-			set, back := mark[1], "DECIMAL"
-			if inDefinition {
-				set, back = "[ "+set+" ]", "[ DECIMAL ]"
-			}
-			c.addAsWritten(cost, replacement(p, 1, set+" "+c.book.m.AsNumber(digits)+" "+back))
+	for _, mark := range []struct {
+		prefix string
+		base   forth.Cell
+	}{{"$", 16}, {"0X", 16}, {"%", 2}, {"0B", 2}} {
+		if digits, found := strings.CutPrefix(t.name, mark.prefix); found && digits != "" {
+			c.addAsWritten(cost, replacement(p, 1, c.inBase(p, c.book.m.AsNumber(digits), mark.base)))
 		}
 	}
+}
+
+// inBase is Forth for a place that reads digits in a base. The base in use is put back, so that the numbers
+// which follow keep their values.
+func (c *candidates) inBase(p place, digits string, base forth.Cell) string {
+	if base == c.base {
+		return digits
+	}
+	set, back := c.book.m.Dialect.SetBase(c.base, base), c.book.m.Dialect.SetBase(base, c.base)
+	if c.at(c.seek(p, -1, ":", ";")).name == ":" {
+		set, back = "[ "+set+" ]", "[ "+back+" ]"
+	}
+	return set + " " + digits + " " + back
 }

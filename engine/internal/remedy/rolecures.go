@@ -12,7 +12,12 @@ func (c *candidates) addRoleCures(f finding) {
 	at := f.place()
 	switch f.kind {
 	case mistakes.AddressAsValue:
-		c.add(aimedCost, insertion(f.literal+1, "@"))
+		fetch := "@"
+		if c.definerOf(f.literal) == "2VARIABLE" {
+			fetch = "2@"
+		}
+		c.add(aimedCost, insertion(f.literal+1, fetch))
+		c.add(aimedCost+1, insertion(f.literal+1, "!")) // which wins if the other leaves cells behind
 	case mistakes.NeverHeld:
 		after := f.literal + 1
 		if c.at(after).argument {

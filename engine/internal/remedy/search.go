@@ -148,8 +148,12 @@ func (s *search) placesNear(f finding) []place {
 	return places
 }
 
+func (s *search) noCandidates() *candidates {
+	return &candidates{draft: s.draft, book: s.book, base: s.original.base}
+}
+
 func (s *search) editsFor(f finding) []edit {
-	c := &candidates{draft: s.draft, book: s.book}
+	c := s.noCandidates()
 	c.addCures(f)
 	if c.allowsGeneral(f) && !s.task.Token {
 		places := s.placesNear(f)
@@ -240,7 +244,7 @@ func (s *search) sequels(t *trial, cured finding) []edit {
 	if !t.aimed || t.sequel || cured.kind == mistakes.UsedUp || next.place() == nowhere {
 		return nil
 	}
-	c := &candidates{draft: s.draft, book: s.book}
+	c := s.noCandidates()
 	c.addCures(next)
 	var sequels []edit
 	for _, second := range c.sorted(next.place()) {
@@ -285,6 +289,7 @@ func (s *search) convincing(t *trial, f finding) bool {
 func spoilsOutput(kind mistakes.Mistake) bool {
 	return slices.Contains([]mistakes.Mistake{
 		mistakes.NotDouble, mistakes.TwoSingles, mistakes.UnsignedNegative, mistakes.WrappedResult, mistakes.DigitsLeft,
+		mistakes.ReadAsNegative,
 	}, kind)
 }
 

@@ -27,7 +27,7 @@ func guesses() []string {
 
 // usualWords is the rest of what may be missing from a program that converts numbers.
 func usualWords() []string {
-	return strings.Fields("# . D. SPACE CR DECIMAL HEX COUNT NEGATE DNEGATE C@ I 0. D>S")
+	return strings.Fields("# . D. SPACE CR DECIMAL HEX COUNT NEGATE DNEGATE C@ 2@ I 0. D>S")
 }
 
 func usualPhrases() []string {

@@ -83,7 +83,7 @@ func (s *search) placesInUse() []place {
 }
 
 func (s *search) editsToGrant(wishes []Wish) []edit {
-	c, places := &candidates{draft: s.draft, book: s.book}, s.placesInUse()
+	c, places := s.noCandidates(), s.placesInUse()
 	focus := places[len(places)-1]
 	for _, f := range slices.Backward(s.found) {
 		if f.place() != nowhere {

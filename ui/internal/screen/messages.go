@@ -68,6 +68,8 @@ type (
 	// OpenWanted shows the table of what a program should print.
 	OpenWanted struct {
 		Program engine.Program
+		// Unedited, if set, is the program as its files gave it, before an earlier table changed it.
+		Unedited *engine.Program
 		// Edited, if set, is given the program when the table is left with its code changed.
 		Edited func(engine.Program)
 	}

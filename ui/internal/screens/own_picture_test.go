@@ -50,12 +50,31 @@ func TestASavedFileIsRunAgainAtTheSameRow(t *testing.T) {
 	save(": HMS D. ;").shows(`Result: printed "3725 "`)
 }
 
-func TestTheTableFollowsASavedFileUntilItIsEditedHere(t *testing.T) {
+func TestTheTableFollowsASavedFileAndKeepsItsOwnEdit(t *testing.T) {
 	d, save := following(t, hms, "3725. HMS")
 	d.keys("W").enter("1:02:05").settle().shows("✓ 3725. HMS")
 	save(": HMS D. ;").shows(`✗ 3725. HMS "1:02:05" "3725"`)
 	d.write(" CR").settle()
-	save(hms).shows("HMS CR", ": HMS D. ;")
+	save(hms).shows("✓ 3725. HMS", "at the workbench").lacks("HMS CR")
+	d.restarted((*App).OpenWorkbench).settle().keys("up").shows("HMS CR", ": HMS D. ;")
+}
+
+func TestAFileIsStillFollowedAfterAnEditInTheTable(t *testing.T) {
+	d, save := following(t, wrongEnd, "875. PRICE")
+	d.keys("W").enter("$8.75").settle().keys("ctrl+o esc").shows("no file does").keys("end").settle().shows(`"$8.75"`)
+	save(": PRICE D. ;").shows(`printed "875 "`)
+}
+
+func TestTheRowOutlastsASaveThatMakesAShortRun(t *testing.T) {
+	d, save := following(t, hms, "3725. HMS")
+	d.keys("end left left left").settle()
+	save("").shows("not a word")
+	save(hms).shows("row 18 of 21")
+}
+
+func TestACallerIsDefinedAgainInItsOwnBase(t *testing.T) {
+	d := plain(t, (*App).OpenWorkbench).enter(": W 1 ;").enter(": SHOW 10 W + . ;").enter("HEX").enter(": W 2 ;")
+	d.keys("enter").settle().shows("BASE is 16").enter("DECIMAL SHOW").settle().shows("│12")
 }
 
 func TestAWantedTextGetsATableARemedyAndTheMendedRun(t *testing.T) {

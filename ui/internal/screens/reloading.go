@@ -1,6 +1,7 @@
 package screens
 
 import (
+	"strings"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -55,7 +56,7 @@ func (a *App) reload(found looked) bool {
 	}
 	a.message, r.stale = "", err != nil
 	if err != nil {
-		a.message = text.Visible(err.Error()) + " This is still the last good run."
+		a.message = strings.TrimSuffix(text.Visible(err.Error()), ".") + ". This is still the last good run."
 	} else {
 		r.good, r.reloaded = found.saved, true
 	}

@@ -38,12 +38,18 @@ func (c printCommands) printWanting(p engine.Program, wish engine.Wish) error {
 	outcome := "it printed " + text.Quote(strings.TrimRight(printed.String(), " \r\n"))
 	if advice == "" {
 		c.report(report)
-		return errors.Join(err, fmt.Errorf("%s, not %s, and no one small change that I tried gives that",
-			outcome, text.Quote(wish.Want)))
 	}
 	if fault, failed := errors.AsType[*engine.Error](err); failed {
-		fault.Hint, outcome = "", "it stopped"
+		outcome = "it stopped"
+		if advice != "" {
+			fault.Hint = ""
+		}
 		c.tell("", fault.Error())
+	}
+	if advice == "" {
+		const none = "%s, and you wanted %s. No one small change that I tried gives that."
+		c.tell("", fmt.Sprintf(none, outcome, text.Quote(wish.Want)))
+		return errTold
 	}
 	c.tell("", fmt.Sprintf("%s, and you wanted %s. %s", outcome, text.Quote(wish.Want), advice))
 	line := strings.TrimSpace(mended.Text)

@@ -102,11 +102,7 @@ func (s *stepper) openWanted() {
 	case p.Kind == engine.In:
 		s.Say("This run reads a number, and prints nothing. Press : to type a line that prints.")
 	default:
-		s.Send(screen.OpenWanted{Program: p, Edited: func(edited engine.Program) {
-			if err := s.replay(edited); err != nil {
-				s.Say("%v", err)
-			}
-		}})
+		s.Send(screen.OpenWanted{Program: p, Unedited: s.unedited, Edited: s.runEdited})
 	}
 }
 

@@ -9,7 +9,6 @@ import (
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/panels"
 	"github.com/forthnum/forthnum/ui/internal/screen"
-	"github.com/forthnum/forthnum/ui/internal/watch"
 )
 
 // otherRuns is those that the run on screen is compared with.
@@ -100,29 +99,6 @@ func (s *stepper) replay(p engine.Program) error {
 		s.other.previous = "before, " + previous
 	}
 	s.seek(0)
-	return nil
-}
-
-// Reload implements [screen.Reloader]. It stays at the same row or step, or at the end.
-func (s *stepper) Reload(change watch.Change) error {
-	p, uses, err := change.Apply(s.run.Program())
-	if !uses || err != nil {
-		return err
-	}
-	was, wasAtEnd := s.Now, s.Cursor.AtEnd() || s.OnRows && s.Now.Board.At == s.run.Rows()-1
-	if err := s.replay(p); err != nil {
-		return err
-	}
-	switch {
-	case wasAtEnd:
-		s.Cursor.Seek(s.run.Steps())
-	case s.OnRows && was.Board.At >= 0:
-		s.Cursor.SeekRow(min(was.Board.At, s.run.Rows()-1))
-	default:
-		s.Cursor.Seek(min(was.Step, s.run.Steps()))
-	}
-	s.finishRow()
-	s.Show(false)
 	return nil
 }
 

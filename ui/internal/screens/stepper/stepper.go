@@ -42,6 +42,9 @@ type stepper struct {
 	answer   string // a line for the program that has not been sent yet
 
 	other otherRuns
+	// unedited is the program as its files gave it, while the run is of code that was changed in the table.
+	unedited *engine.Program
+	kept     keptPlace
 
 	survey      survey
 	frame       frame.Frame // as it was last drawn

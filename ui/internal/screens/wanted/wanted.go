@@ -28,7 +28,7 @@ type wanted struct {
 	dialect engine.Dialect
 	table   lessons.Table
 	shown   []engine.Wish
-	// given is the code as it came. A saved file replaces it, for as long as it is not edited here.
+	// given is the code as it came.
 	given string
 	pane  *exercise.Pane
 	page  prose.Page
@@ -49,7 +49,7 @@ func New(d screen.Display, r screen.OpenWanted, store *progress.Workbench) scree
 	}
 	if at := slices.IndexFunc(kept, func(old lessons.Table) bool { return old.Name == table.Name }); at >= 0 {
 		if kept[at].Code != table.Code {
-			store.AddHistory(w.dialect.Name(), kept[at].Code) // it may be nowhere else
+			w.shelve(kept[at].Code)
 		}
 		table.Rows = kept[at].Rows
 	}
@@ -163,19 +163,27 @@ func (w *wanted) askWant(input string) {
 	w.Send(screen.Open{Screen: prompt.New(question)})
 }
 
-// Reload implements [screen.Reloader].
+// Reload implements [screen.Reloader]. The saved file takes the place of any edit that was made here.
 func (w *wanted) Reload(change watch.Change) error {
-	p, uses, err := change.Apply(w.request.Program)
+	r := &w.request
+	p, uses, err := change.Apply(*cmp.Or(r.Unedited, &r.Program))
 	if !uses || err != nil {
 		return err
 	}
-	table, untouched := w.table, w.pane.Code() == w.given
+	table := w.table
 	table.Code = lessons.TableOf(p).Code
-	if w.request.Program = p; untouched {
-		w.given = table.Code
-		w.show(table)
+	if code := w.pane.Code(); code != table.Code && (code != w.given || r.Unedited != nil) {
+		w.shelve(code)
 	}
+	r.Program, r.Unedited, w.given = p, nil, table.Code
+	w.show(table)
 	return nil
+}
+
+// shelve keeps code that the table is about to lose, since it may be nowhere else.
+func (w *wanted) shelve(code string) {
+	w.store.AddHistory(w.dialect.Name(), code)
+	w.Say("The table has newer code now. What it had before is at the workbench, under ↑.")
 }
 
 // Draw implements [screen.Screen].
