@@ -59,11 +59,21 @@ func (e Export) Beside(own Export) Export {
 		if c.isExercise {
 			theirs := lesson.Answers[c.question]
 			lesson.Displaced[c.question] = append(lesson.Displaced[c.question], theirs.Passed)
+			if e.Name != "" && own.Name != "" && !SameName(e.Name, own.Name) {
+				theirs.Solved = false // a classmate's pass is not one's own
+			}
 			lesson.Answers[c.question] = mine.Answers[c.question].withPassOf(theirs)
 		} else {
 			lesson.Predictions[c.question] = mine.Predictions[c.question]
 		}
 		e.Progress.Lessons = with(e.Progress.Lessons, c.lesson, lesson)
+	}
+	for _, c := range own.clashesWith(e) {
+		if !c.isExercise { // its first answer was the later, and a merge would drop that
+			lesson := e.Progress.Lessons[c.lesson].clone()
+			lesson.Displaced[c.question] = append(lesson.Displaced[c.question], c.own)
+			e.Progress.Lessons = with(e.Progress.Lessons, c.lesson, lesson)
+		}
 	}
 	return e
 }

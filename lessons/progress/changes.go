@@ -49,7 +49,7 @@ func (e Export) Since(before Export) News {
 		rows = append(rows, "  practice: when questions are due")
 	}
 	if len(kept) > 0 {
-		rows = append(rows, "These exercises had different code in the two places, and both are kept.",
+		rows = append(rows, "These exercises have different code in the two places. Both are kept, and exported.",
 			"Ctrl+R on the exercise's page brings back the other:")
 	}
 	for _, row := range slices.Concat(rows, kept) {
@@ -102,7 +102,7 @@ func (c lessonChange) parts() []string {
 		}
 	}
 	add(len(c.answers) > 0, text.Count(len(c.answers), "answer")+" ("+strings.Join(c.answers, ", ")+")")
-	add(len(c.answers) == 0 && len(c.displaced) > 0, "other code")
+	add(len(c.answers) == 0 && len(c.displaced) > 0, "a second version of an answer")
 	add(c.predictions > 0, text.Count(c.predictions, "prediction"))
 	add(c.otherPredictions > 0, text.Count(c.otherPredictions, "differing prediction")+", kept aside")
 	add(c.help, "help used or exercises skipped")

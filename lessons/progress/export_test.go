@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -96,6 +97,46 @@ func TestSavingOverAnExportKeepsItsWork(t *testing.T) {
 	left, _ := os.ReadDir(filepath.Dir(path))
 	if !reflect.DeepEqual(got, old) || len(left) != 1 {
 		t.Errorf("the folder has %v, and the file %+v", left, got)
+	}
+}
+
+// workOf is an export of one lesson.
+func workOf(name string, made changes) progress.Export {
+	done := map[string]progress.Lesson{"l": made.result()}
+	return progress.Export{Name: name, Progress: progress.Progress{Lessons: done}}
+}
+
+func TestANamelessFileIsTakenOverOnlyIfItMayBeOnesOwn(t *testing.T) {
+	nameless := workOf("", changes{write("old", "", false, 5), predict("7", false, 5)})
+	for _, c := range []struct {
+		mine  progress.Export
+		taken bool
+	}{
+		{workOf("Ada", changes{write("new", "", false, 9), predict("7", false, 5)}), true},
+		{workOf("Ada", changes{write("mine", "", false, 1)}), false},
+		{workOf("Ada", changes{predict("8", true, 1)}), false},
+		{workOf("Ada", changes{predict("8", true, 9)}), false},
+	} {
+		path := fileWith(t, written(t, nameless))
+		_, err := c.mine.Save(path)
+		if (err == nil) != c.taken || !c.taken && contents(t, path) != written(t, nameless) {
+			t.Errorf("saving %+v gave %v", c.mine, err)
+		}
+		imported := c.mine.Merge(nameless.Beside(c.mine))
+		if _, err := imported.Save(path); err != nil {
+			t.Errorf("after an import, saving %+v gave %v", c.mine, err)
+		}
+	}
+}
+
+func TestAClassmatesPassDoesNotBecomeOnesOwn(t *testing.T) {
+	mine := workOf("Ada", changes{write("mine", "", false, 1)})
+	for name, solved := range map[string]bool{"Ben": false, "ada": true} {
+		got := mine.Merge(workOf(name, changes{write("passes", "", true, 2)}).Beside(mine)).Progress.Lessons["l"]
+		answer := got.Answers["twice"]
+		if answer.Code != "mine" || answer.Solved != solved || !slices.Contains(allCode(got), "passes") {
+			t.Errorf("with the work of %s it is %+v", name, got)
+		}
 	}
 }
 

@@ -115,6 +115,7 @@ func joinPredictions(a, b Prediction) Prediction {
 		a.At.Compare(b.At),
 		cmp.Compare(a.Given, b.Given),
 		cmp.Compare(oneIf(a.RightFirst), oneIf(b.RightFirst)),
+		cmp.Compare(b.Wanted, a.Wanted),
 	)
 	if order > 0 {
 		a, b = b, a

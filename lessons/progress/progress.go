@@ -39,6 +39,8 @@ type Prediction struct {
 	RightFirst bool      `json:"rightFirst,omitempty"` // it was right, and had not been shown
 	Right      bool      `json:"right,omitempty"`      // it or a later answer was right
 	Skipped    bool      `json:"skipped,omitempty"`    // the answer was shown before any was given
+	// Wanted is the machine's answer when Given was judged, by which marking tells a changed question. It may be "".
+	Wanted string `json:"wanted,omitempty"`
 }
 
 // Answer is the learner's code for one exercise, and the help that they had.

@@ -57,16 +57,23 @@ func (l Lesson) Place(script *lessons.Lesson) int {
 	return 0
 }
 
-// Predict records an answer to the prediction on a page. A blank one is a skip.
+// Predict records an answer to the prediction on a page. A blank one is a skip. If the question's own answer has
+// changed since the first, this one is a first answer too, and is kept under the key followed by that.
 func (l *Lesson) Predict(script *lessons.Lesson, page int, given string, right bool, now time.Time) {
-	key := PredictionKey(script, page)
+	key, wanted := PredictionKey(script, page), ""
+	if played, err := script.Stage(page, true); err == nil && played != nil {
+		wanted = script.Pages[page].Prediction.Judge(played, "").Answer
+	}
+	if first := l.Predictions[key]; first.Wanted != "" && wanted != "" && first.Wanted != wanted {
+		key += " ==> " + wanted
+	}
 	p := l.Predictions[key]
 	given = strings.TrimSpace(given)
 	switch {
 	case given == "":
 		p.Skipped = p.Skipped || p.Given == ""
 	case p.Given == "":
-		p.Given, p.At = given, stamp(now)
+		p.Given, p.At, p.Wanted = given, stamp(now), wanted
 		p.Right, p.RightFirst = right, right && !p.Skipped
 	default:
 		p.Right = p.Right || right

@@ -31,6 +31,9 @@ func (p Progress) without(keys []string) Progress {
 	if slices.Contains(keys, p.Last) {
 		p.Last = ""
 	}
+	if len(p.Lessons) == 0 && len(keys) > 0 {
+		p.Learner = "" // the machine may be passing to someone else
+	}
 	return p
 }
 

@@ -76,6 +76,10 @@ func (e Export) over(path string, info fs.FileInfo) (Export, error) {
 			return e, fmt.Errorf("%w; give your own name with --name, and choose another file if that is not you", err)
 		}
 	}
+	if err == nil && old.Name == "" && e.Name != "" && e.isAtOddsWith(old.Export) {
+		return e, errors.New("it exists, has no name in it, and has answers that differ from yours; " +
+			"choose another file name, or if they are yours, import it first")
+	}
 	if err != nil {
 		return e, fmt.Errorf("it exists, and %w; choose another file name", err)
 	}
@@ -87,23 +91,35 @@ func (e Export) isByAuthorOf(other Export) bool {
 	if e.Name != "" {
 		return SameName(e.Name, other.Name)
 	}
-	shared := false
+	return e.includes(other) && !(Export{}).includes(other)
+}
+
+// includes reports whether e has every answer of the other's, be it only as displaced.
+func (e Export) includes(other Export) bool {
 	for key, theirs := range other.Progress.Lessons {
 		own := e.Progress.Lessons[key]
+		codes := own.codes()
 		for name, answer := range theirs.Answers {
-			if answer.Code != "" && !slices.Contains(own.codes()[name], answer.Code) {
+			if answer.Code != "" && !slices.Contains(codes[name], answer.Code) {
 				return false
 			}
-			shared = shared || answer.Code != ""
 		}
-		for name, prediction := range theirs.Predictions {
-			if prediction.Given != "" && own.Predictions[name] != prediction {
+		for name, first := range theirs.Predictions {
+			same := own.Predictions[name].Given == first.Given && own.Predictions[name].At.Equal(first.At)
+			if first.Given != "" && !same && !slices.Contains(own.Displaced[name], first.Given) {
 				return false
 			}
-			shared = shared || prediction.Given != ""
 		}
 	}
-	return shared
+	return true
+}
+
+// isAtOddsWith reports whether other cannot be an earlier state of e: a merge would replace an answer on either side.
+// Only code that e has since edited is no sign of that.
+func (e Export) isAtOddsWith(other Export) bool {
+	isPrediction := func(c clash) bool { return !c.isExercise }
+	clashes := len(other.clashesWith(e)) > 0 || slices.ContainsFunc(e.clashesWith(other), isPrediction)
+	return clashes && !e.includes(other)
 }
 
 // SameName ignores case, spacing, and how accented letters are encoded.

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"path/filepath"
 
+	"github.com/forthnum/forthnum/internal/safefile"
 	"github.com/forthnum/forthnum/lessons/internal/saved"
 )
 
@@ -15,6 +16,20 @@ const wayBack = "before-import.json"
 func keepWayBack(beside string, work Export) error {
 	content := saved.Encode(exportVersion, exportFile{exportFormat, work})
 	return saved.Disk{}.Write(filepath.Join(filepath.Dir(beside), wayBack), content)
+}
+
+// spareWayBack copies the way back that an import is about to replace, if it has answers that the work lacks.
+func spareWayBack(beside string, work Export, say func(string)) error {
+	path := filepath.Join(filepath.Dir(beside), wayBack)
+	old, err := ReadExport(path)
+	if err != nil || work.includes(old) {
+		return nil // a way back that cannot be read holds nothing to lose
+	}
+	spare, err := safefile.KeepCopy(path)
+	if err == nil {
+		say("What the last import or undo set aside is kept in " + spare + ", which can be imported.")
+	}
+	return err
 }
 
 // UndoImport exchanges the work in this user's state folder with that from before
@@ -60,7 +75,13 @@ func change(
 		if first, second = plan(before); first == nil {
 			return nil
 		}
-		if unkept = keepWayBack(lessons.Path, before); unkept != nil {
+		if first.imported != nil {
+			unkept = spareWayBack(lessons.Path, before, say)
+		}
+		if unkept == nil {
+			unkept = keepWayBack(lessons.Path, before)
+		}
+		if unkept != nil {
 			return nil
 		}
 		return []edit{*first}

@@ -25,8 +25,9 @@ func followCharacters(f *Finder) {
 
 // checkNeverHeld looks for a character that is still in the way when the picture next needs its number or its sign.
 func checkNeverHeld(f *Finder) {
+	const needsNumber = forth.OneDigit | forth.AllDigits | forth.Sign | forth.EndPicture
 	pushed, size := f.picture.character, f.Machine.Dialect.Format.Cells
-	if !f.learnerUses() || pushed.site == nil || !f.Word.Is(forth.OneDigit|forth.AllDigits|forth.Sign|forth.EndPicture) {
+	if !f.learnerUses() || pushed.site == nil || !f.Word.Is(needsNumber) {
 		return
 	}
 	reach := size

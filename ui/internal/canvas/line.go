@@ -154,17 +154,15 @@ func Wrap(l Line, width int) []Line {
 		}
 		for s := span.Text; s != ""; {
 			n := len(s) - len(strings.TrimLeft(s, " "))
-			if n > 0 && closesQuote(s[n:]) {
+			switch {
+			case n == 0:
+				next, _, _ := strings.Cut(s, " ")
+				n, word = len(next), append(word, Span{Text: next, Style: span.Style})
+			case closesQuote(s[n:]):
 				word = append(word, Span{Text: s[:n], Style: span.Style})
-			} else if n > 0 {
+			default:
 				place()
 				gap = append(gap, Span{Text: s[:n], Style: span.Style})
-			} else {
-				n = strings.IndexByte(s, ' ')
-				if n < 0 {
-					n = len(s)
-				}
-				word = append(word, Span{Text: s[:n], Style: span.Style})
 			}
 			s = s[n:]
 		}

@@ -93,7 +93,7 @@ func (e *Editor) Press(msg tea.KeyMsg) error {
 	}
 	typed := typeable(string(msg.Runes))
 	if len(e.text)+len(typed) > Longest {
-		return errors.New("that was not typed in, because the editor holds at most 128 KiB; load more from a file")
+		return errors.New("that was not typed in, because the editor holds at most 128 KiB")
 	}
 	e.InsertString(typed)
 	return nil

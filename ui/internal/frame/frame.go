@@ -265,10 +265,10 @@ func divideTwo(columns int, n Needs) int {
 		main = max(main, min(n.Listing.W, columns-stacks))
 	case ShowsRows:
 	}
-	switch {
-	case n.Point == lessons.ListingPanel, n.Point == lessons.OverviewPanel:
+	switch n.Point {
+	case lessons.ListingPanel, lessons.OverviewPanel:
 		main = min(main, columns-NarrowestBox)
-	case n.Point == lessons.DataPanel, n.Point == lessons.ReturnPanel:
+	case lessons.DataPanel, lessons.ReturnPanel:
 		main = min(main, columns-stacks)
 	default:
 		main = min(main, columns-usualStacks)

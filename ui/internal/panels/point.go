@@ -18,7 +18,8 @@ func (b Board) movedPoint() string {
 	}
 	read, picture := b.Rows[first-1], b.Rows[first:]
 	typedPlaces, _ := strconv.Atoi(read.DPL)
-	point := slices.IndexFunc(picture, func(row engine.Row) bool { return row.Kind == engine.HoldRow && row.Char == "." })
+	holdsPoint := func(row engine.Row) bool { return row.Kind == engine.HoldRow && row.Char == "." }
+	point := slices.IndexFunc(picture, holdsPoint)
 	if read.Kind != engine.EndRow || typedPlaces <= 0 || strings.Count(read.Token, ".") != 1 || point < 0 {
 		return ""
 	}

@@ -63,6 +63,10 @@ func (c markCommand) paper(ids []string) (marking.Paper, error) {
 	var wanted []*lessons.Lesson
 	for _, id := range ids {
 		lesson, found := course.Find(id)
+		wasCalled := func(l *lessons.Lesson) bool { return slices.Contains(l.Was, id) }
+		if at := slices.IndexFunc(course.Lessons, wasCalled); !found && at >= 0 {
+			lesson, found = course.Lessons[at], true
+		}
 		if !found {
 			return nil, noSuchLesson(course, id)
 		}
@@ -118,6 +122,9 @@ func (c markCommand) sheetFile(path string) (fs.FileInfo, error) {
 		info, _ := redirected.Stat()
 		return info, nil
 	}
+	if ending := strings.ToLower(filepath.Ext(path)); ending == ".xlsx" || ending == ".xls" || ending == ".ods" {
+		return nil, usagef("the sheet is CSV, which a spreadsheet will not open as %s; give -o a .csv name", ending)
+	}
 	info, _ := os.Stat(path) // writing will say what is wrong
 	if info == nil || info.Mode().IsRegular() && info.Size() == 0 {
 		return info, nil
@@ -149,12 +156,28 @@ func (c markCommand) writeSheet(table marking.Table, files []marking.File, path 
 	if err != nil || path == "" {
 		return class, err
 	}
-	if err = safefile.Write(path, sheet.Bytes(), 0o644); err != nil {
+	if len(class.Students) == 0 {
+		c.tell("", path+" was not written, since no student was marked")
+		return class, nil
+	}
+	if err = c.replaceSheet(path, sheet.Bytes()); err != nil {
 		return nil, fmt.Errorf("%s was not written: %w; is it open in a spreadsheet, or its folder missing?",
 			path, oserror.WithoutPath(err))
 	}
 	c.tell("", fmt.Sprintf("wrote the marks of %s to %s", text.Count(len(class.Students), "student"), path))
 	return class, nil
+}
+
+// replaceSheet keeps a copy of any sheet that differs, since the teacher may have marked in it by hand.
+func (c markCommand) replaceSheet(path string, sheet []byte) error {
+	if old, _ := safefile.Read(path); len(old) > 0 && !bytes.Equal(old, sheet) {
+		spare, err := safefile.KeepCopy(path)
+		if err != nil {
+			return err
+		}
+		c.tell("", "the earlier sheet is kept as "+spare)
+	}
+	return safefile.Write(path, sheet, 0o644)
 }
 
 func (c markCommand) writeMarks(table marking.Table, files []marking.File, toFile bool) (*marking.Class, error) {

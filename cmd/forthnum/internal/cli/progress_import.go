@@ -31,15 +31,28 @@ func (c progressCommands) progressUndo() *cobra.Command {
 		Short:  "Go back to your work as it was before the last import",
 		Args:   between(0, 0, "no arguments"),
 		PreRun: c.heeds(asciiFlag),
-		RunE: c.action(func([]string) error {
-			work, err := progress.UndoImport(c.warn)
-			if err == nil {
-				_, err = fmt.Fprintf(c.document(), "Your work is back to %s. Running this again undoes that.\n",
-					work.Summary())
-			}
-			return err
-		}),
+		RunE:   c.action(func([]string) error { return c.undoImport() }),
 	}
+}
+
+func (c progressCommands) undoImport() error {
+	before, err := progress.Gather(c.warn)
+	if err != nil {
+		return err
+	}
+	work, err := progress.UndoImport(c.warn)
+	if err != nil {
+		return err
+	}
+	now, err := progress.Gather(c.warn) // with its paths as they were in before
+	if err != nil {
+		return err
+	}
+	lines := []string{"Your work is back to " + work.Summary() + "."}
+	if gone := before.Since(now).Lines; len(gone) > 0 {
+		lines = append(append(lines, "This is set aside, whether it was imported or done since:"), gone...)
+	}
+	return c.printLines(append(lines, "Running this again undoes that.")...)
 }
 
 func (c progressCommands) importWork(path string) error {
@@ -55,6 +68,9 @@ func (c progressCommands) importWork(path string) error {
 		return fmt.Errorf("%s was not imported: %w", path, err)
 	}
 	file, merging, differing := text.Visible(path)+whose(theirs.Name), theirs.Beside(own), theirs.Replaces(own)
+	if len(own.Merge(merging).Since(own).Lines)+len(differing) == 0 && len(own.Progress.Lessons) > 0 {
+		return c.printLines(importReport(file, nil, nil)...) // which leaves the way back from an earlier import
+	}
 	if c.readsTerminal() && c.writesTerminal() {
 		wanted, replace := c.askToImport(path, theirs, own)
 		if !wanted {

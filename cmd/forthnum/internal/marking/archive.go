@@ -34,7 +34,7 @@ func (p *Pile) addArchive(name string) {
 	for _, entry := range entries {
 		const encrypted = 1
 		inside := nameOf(entry)
-		file := File{name + "/" + inside, entry.Open}
+		file := File{Name: name + "/" + inside, open: entry.Open}
 		switch {
 		case strings.HasSuffix(inside, "/"):
 		case slices.ContainsFunc(strings.Split(inside, "/"), isHidden):

@@ -64,6 +64,10 @@ func TestAPlatformsArchiveGivesOneRowAStudent(t *testing.T) {
 		"fayefay_4569_89014_work.json":                         `{\rtf1\ansi \{"format": "forthnum progress export"\}}`,
 		"Gil_104_assignsubmission_onlinetext_/onlinetext.html": "<p>&quot;forthnum progress export",
 		"hal.zip": "",
+		"Ida Two_105_assignsubmission_file_/a.json":     work("", wrong+"  "),
+		"Ida Two_105_assignsubmission_file_/a (1).json": work("", right+"  "),
+		"Participant_106_assignsubmission_file_/a.json": work("", right+"   "),
+		"zed_4570_89015_copied.json":                    work("Dev Das", wrong+" "),
 	}
 	for _, name := range clutter {
 		files[name] = "clutter"
@@ -78,13 +82,15 @@ func TestAPlatformsArchiveGivesOneRowAStudent(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	const want = ",Ada Byron,1,1,0,0,0\n,Ben Ali,1,1,0,0,0\n,Renée Roy,0,1,1,0,0\n,eve,0,1,0,1,0\n" +
-		",chencarl,1,1,0,0,0\n,Dev Das,0,1,1,0,0\n"
+	const want = ",Ada Byron,1,1,0,0,0\n,Ben Ali,1,1,0,0,0\n,Ida Two,1,1,0,0,0\n,Participant_106,1,1,0,0,0\n" +
+		",Renée Roy,0,1,1,0,0\n,eve,0,1,0,1,0\n,chencarl,1,1,0,0,0\n,Dev Das,0,1,1,0,0\n,zed,0,1,1,0,0\n"
 	if sheet.String() != want {
 		t.Errorf("the sheet is\n%s", &sheet)
 	}
 	told, skipped := strings.Join(notes, "\n"), strings.Join(pile.Skipped(), "\n")
-	for _, note := range []string{"saved as RTF", "_/onlinetext.html: not marked", "archive in an"} {
+	for _, note := range []string{
+		"saved as RTF", "_/onlinetext.html: not marked", "archive in an", "together", "counted as zed",
+	} {
 		if !strings.Contains(told, note) {
 			t.Errorf("the notes lack %q:\n%s", note, told)
 		}

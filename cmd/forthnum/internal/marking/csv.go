@@ -105,11 +105,17 @@ func cell(s string) string {
 	return s
 }
 
+const month = `(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*`
+
 var (
 	// A spreadsheet takes text like this for a number, a date or a time,
 	numeric = regexp.MustCompile(`^[$(]*[.,]?\d[\d.,:/-]*([eE][+-]?\d+)?[)%$]?$`)
+	worded  = regexp.MustCompile(`(?i)^(true|false|\d+ \d+/\d+|[\d:]+ ?[ap]m|` +
+		`\d+[ -]` + month + `([ -]\d+)?|` + month + `[ -][\d, -]+)$`)
 	// and shows it again as it was only if it is like this.
 	plainNumber = regexp.MustCompile(`^(0|[1-9]\d{0,9})(\.\d{0,3}[1-9])?$`)
 )
 
-func wouldChange(s string) bool { return numeric.MatchString(s) && !plainNumber.MatchString(s) }
+func wouldChange(s string) bool {
+	return numeric.MatchString(s) && !plainNumber.MatchString(s) || worded.MatchString(s)
+}

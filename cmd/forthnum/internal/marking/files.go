@@ -17,14 +17,16 @@ type File struct {
 	// Name is its path, which may lead through an archive.
 	Name string
 	open func() (io.ReadCloser, error)
+	// others are the exports that the same student handed in beside it. Their work is marked with its own.
+	others []File
 }
 
 func onDisk(path string) File {
-	return File{path, func() (io.ReadCloser, error) { return os.Open(path) }}
+	return File{Name: path, open: func() (io.ReadCloser, error) { return os.Open(path) }}
 }
 
 func unreadable(name string, err error) File {
-	return File{name, func() (io.ReadCloser, error) { return nil, err }}
+	return File{Name: name, open: func() (io.ReadCloser, error) { return nil, err }}
 }
 
 // start is the file's first bytes, up to so many.
@@ -45,7 +47,12 @@ func (f File) export() (progress.Export, error) {
 	if err != nil {
 		return progress.Export{}, err
 	}
-	return progress.ParseExport(content)
+	export, err := progress.ParseExport(content)
+	for _, other := range f.others {
+		more, otherErr := other.export()
+		export, err = export.Merge(more), errors.Join(err, otherErr)
+	}
+	return export, err
 }
 
 // Pile is what a class handed in. It must be closed.
@@ -76,7 +83,32 @@ func Gather(paths []string, output fs.FileInfo) *Pile {
 			p.Files = append(p.Files, onDisk(path))
 		}
 	}
+	p.joinSubmissions()
 	return p
+}
+
+// joinSubmissions makes one of the exports that a platform has filed under one student.
+func (p *Pile) joinSubmissions() {
+	files, firsts := p.Files, map[string]int{}
+	p.Files = nil
+	for _, file := range files {
+		id := submissionOf(file.Name)
+		first, seen := firsts[id]
+		if seen && file.isExport() && p.Files[first].isExport() {
+			p.Files[first].others = append(p.Files[first].others, file)
+			continue
+		}
+		if id != "" && (!seen || file.isExport()) {
+			firsts[id] = len(p.Files)
+		}
+		p.Files = append(p.Files, file)
+	}
+}
+
+func (f File) isExport() bool {
+	f.others = nil
+	_, err := f.export()
+	return err == nil
 }
 
 // Close lets go of the archives.

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
@@ -107,6 +108,42 @@ func TestPredictionsAreJudgedAgain(t *testing.T) {
 		if m.Result != Pass || !strings.Contains(m.Problem, "earlier version") {
 			t.Errorf("the answer to %q is marked %+v", key, m)
 		}
+	}
+}
+
+func TestAnAnswerIsHeldToTheVersionThatWasAsked(t *testing.T) {
+	version := func(line string) (*lessons.Lesson, *Question) {
+		script, faults := lessons.Parse("# T\n~~~lesson\nformat: 1\nid: t\n~~~\n## P\n~~~machine\nrun: " + line +
+			"\n~~~\n~~~predict\nask: On top?\ngo: end\nvalue: top\n~~~\n")
+		if len(faults) > 0 {
+			t.Fatal(faults)
+		}
+		return script, NewPaper(&lessons.Syllabus{Lessons: []*lessons.Lesson{script}})[0]
+	}
+	old, _ := version("2 3 +")
+	changed, q := version("2 4 +")
+	for first, right := range map[string]bool{"5": true, "6": false, "7": false} {
+		var saved progress.Lesson
+		mark := func() Mark { return q.Mark(progress.Progress{Lessons: map[string]progress.Lesson{q.key: saved}}) }
+		saved.Predict(old, 0, first, right, time.Time{})
+		if m := mark(); m.Result != None || !strings.Contains(m.Problem, "earlier version, whose answer was 5") {
+			t.Errorf("%s, given to the old question, is marked %+v", first, m)
+		}
+		saved.Predict(changed, 0, "6", true, time.Time{})
+		saved.Predict(changed, 0, "8", false, time.Time{})
+		if m := mark(); m.Result != Pass || m.Problem != "" || len(orphansIn(saved, q.siblings)) > 0 {
+			t.Errorf("the first answer to the new question is marked %+v", m)
+		}
+	}
+}
+
+func TestAPassByImportedCodeSaysSo(t *testing.T) {
+	_, q := digitsPaper(t)
+	if m := q.Mark(answering(progress.Answer{Code: wrong}, right)); !strings.Contains(m.Problem, "from an import") {
+		t.Errorf("displaced code is marked %+v", m)
+	}
+	if m := q.Mark(answering(progress.Answer{Code: wrong, Passed: right})); m.Result != Pass || m.Problem != "" {
+		t.Errorf("a student's own earlier code is marked %+v", m)
 	}
 }
 
@@ -217,6 +254,7 @@ func TestCellsStayText(t *testing.T) {
 	for given, want := range map[string]string{
 		"=1+1": "'=1+1", "+1": "'+1", "-5 .": "'-5 .", "@A1": "'@A1", "  =1": "'  =1", "\t=1": "' =1",
 		"\r=1": `\r=1`, "\n=1": "'\n=1", "＝1": "'＝1", "\x1b[2J": `\x1B[2J`, "a,\"b\"\r\nÉ": "a,\"b\"\nÉ",
+		"true": "'true", "Dec 25": "'Dec 25", "3 PM": "'3 PM", "1 1/2": "'1 1/2", "May": "May",
 		"007": "'007", "1.50": "'1.50", "12/25/83": "'12/25/83", "1:02:05": "'1:02:05", "1,000": "'1,000",
 		"1e5": "'1e5", "$5": "'$5", "(5)": "'(5)", "18446744073709551615": "'18446744073709551615", "5.": "'5.",
 		"0": "0", "4464": "4464", "123.45": "123.45", "34 0": "34 0",

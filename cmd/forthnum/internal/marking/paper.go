@@ -35,9 +35,10 @@ type Mark struct {
 	Hints        int
 	SolutionSeen bool
 
-	failure  *lessons.Failure // of an exercise
-	unjudged int              // versions beyond mostVersions
-	outdated bool             // it answered a prediction whose result has changed
+	failure    *lessons.Failure // of an exercise
+	unjudged   int              // versions beyond mostVersions
+	secondHand bool             // it passes only by displaced code
+	outdated   bool             // it answered a prediction whose result has changed
 }
 
 // Question is an exercise or a prediction. Its methods are safe for concurrent use.
@@ -55,7 +56,8 @@ type Question struct {
 	// judged has the marks of a prediction's short answers, which a class repeats.
 	// They take far less room than the machine that judges them.
 	judged map[string]Mark
-	inUse  sync.Mutex // guards judged
+	inUse  sync.Mutex    // guards judged
+	wanted func() string // a prediction's right answer
 }
 
 // Paper is every question of a course, in order.
@@ -79,7 +81,7 @@ func NewPaper(course *lessons.Syllabus) Paper {
 				q.Name = q.Exercise.Name
 			case q.Prediction != nil:
 				q.Name = progress.PredictionKey(lesson, i)
-				q.judged = map[string]Mark{}
+				q.judged, q.wanted = map[string]Mark{}, sync.OnceValue(q.machinesAnswer)
 			default:
 				continue
 			}
@@ -124,14 +126,19 @@ func (q *Question) Mark(work progress.Progress) Mark {
 	if q.Exercise == nil {
 		return q.markPrediction(saved)
 	}
-	var kept []string
+	var kept, own []string
 	var help progress.Answer
 	for _, name := range q.names() {
 		answer := saved.Answers[name]
 		kept = slices.Concat(kept, []string{answer.Code, answer.Passed}, saved.Displaced[name])
+		own = append(own, strings.TrimSpace(answer.Code), strings.TrimSpace(answer.Passed))
 		help.Hints, help.SolutionSeen = max(help.Hints, answer.Hints), help.SolutionSeen || answer.SolutionSeen
 	}
 	mark := q.markCode(kept)
+	mark.secondHand = mark.Result == Pass && !slices.Contains(own, mark.Answer)
+	if mark.secondHand {
+		mark.Problem = "The student's latest answer fails. This one came from an import, or from another running copy."
+	}
 	mark.Hints, mark.SolutionSeen = help.Hints, help.SolutionSeen
 	return mark
 }

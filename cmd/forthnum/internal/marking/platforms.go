@@ -19,7 +19,7 @@ type clutter string
 
 const (
 	systemFile   clutter = "hidden or system file"
-	platformFile clutter = "platform receipt or page"
+	platformFile clutter = "platform file"
 	spreadsheet  clutter = "spreadsheet"
 )
 
@@ -29,6 +29,10 @@ var (
 		`_attempt_[\d-]+\.txt$|^(timestamp|comments)\.txt$`)
 	spreadsheetName = regexp.MustCompile(`(?i)\.(csv|xlsx?|ods)$`)
 
+	anonymousName = regexp.MustCompile(`^(Participant_\d+)_assignsubmission_file`)
+	// submission has a group for each platform, which ends where its ID of the student does.
+	submission = regexp.MustCompile(`(_\d+)_assignsubmission_file|` +
+		`(?:^|/)[^\d_ /]+_(?:(?i:late)_)?(\d{3,})_\d{3,}_|(_attempt)_\d{4}-[\d-]+_`)
 	moodleName     = regexp.MustCompile(`^(.+?)_\d+_assignsubmission_file`)
 	canvasName     = regexp.MustCompile(`^([^\d_ ]+)_(?:(?i:late)_)?\d{3,}_\d{3,}_`)
 	blackboardName = regexp.MustCompile(`_([^_]+)_attempt_\d{4}-[\d-]+_`)
@@ -91,11 +95,20 @@ func (p *Pile) Skipped() []string {
 // platformStudent is the name that a platform has put in a file's path, or "".
 func platformStudent(path string) string {
 	for _, part := range slices.Backward(strings.Split(filepath.ToSlash(path), "/")) {
-		for _, pattern := range []*regexp.Regexp{moodleName, canvasName, blackboardName} {
+		for _, pattern := range []*regexp.Regexp{anonymousName, moodleName, canvasName, blackboardName} {
 			if found := pattern.FindStringSubmatch(part); found != nil {
 				return found[1]
 			}
 		}
+	}
+	return ""
+}
+
+// submissionOf is the start of a path, as far as the platform's own ID of the student, or "" if it has none.
+func submissionOf(path string) string {
+	path = filepath.ToSlash(path)
+	if found := submission.FindStringSubmatchIndex(path); found != nil {
+		return path[:slices.Max(found[2:])]
 	}
 	return ""
 }

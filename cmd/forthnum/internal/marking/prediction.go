@@ -34,13 +34,39 @@ func (q *Question) earlierWording(saved progress.Lesson) (key string, found bool
 // orphansIn is the keys of the answered predictions that are not among those asked.
 func orphansIn(saved progress.Lesson, asked []string) []string {
 	return slices.DeleteFunc(slices.Sorted(maps.Keys(saved.Predictions)), func(key string) bool {
-		return slices.Contains(asked, key) || saved.Predictions[key].Given == ""
+		answers := func(question string) bool { return key == question || isAnsweredAgain(saved, key, question) }
+		return slices.ContainsFunc(asked, answers) || saved.Predictions[key].Given == ""
 	})
+}
+
+// isAnsweredAgain reports whether a key holds the first answer to a later version of a question.
+func isAnsweredAgain(saved progress.Lesson, key, question string) bool {
+	wanted := saved.Predictions[key].Wanted
+	return wanted != "" && key != question && strings.HasPrefix(key, question) && strings.HasSuffix(key, wanted)
+}
+
+// answerIn is the student's answer to this version of the question, or else to the first that they met.
+func (q *Question) answerIn(saved progress.Lesson) progress.Prediction {
+	for key, again := range saved.Predictions {
+		if isAnsweredAgain(saved, key, q.Name) && again.Wanted == q.wanted() {
+			return again
+		}
+	}
+	return saved.Predictions[q.Name]
+}
+
+// machinesAnswer is "" if the lesson is at fault.
+func (q *Question) machinesAnswer() string {
+	played, err := q.Lesson.Stage(q.page, true)
+	if err != nil {
+		return ""
+	}
+	return q.Prediction.Judge(played, "").Answer
 }
 
 func (q *Question) markPrediction(saved progress.Lesson) Mark {
 	const longestWording = 200
-	given, earlier := saved.Predictions[q.Name], ""
+	given, earlier := q.answerIn(saved), ""
 	if key, found := q.earlierWording(saved); found && given.Given == "" {
 		given, earlier = saved.Predictions[key], key
 	}
@@ -50,11 +76,18 @@ func (q *Question) markPrediction(saved progress.Lesson) Mark {
 		mark.Problem = strings.TrimSpace("Given to an earlier version, worded " +
 			text.QuoteWithin(earlier, longestWording) + ". " + mark.Problem)
 	}
-	// A student can forge this, and so it never gives a pass.
-	if mark.Result == Fail && given.RightFirst {
+	// A student can forge these signs, and so they never give a pass.
+	var change string
+	switch {
+	case mark.Result == None:
+	case given.Wanted != "" && given.Wanted != q.wanted():
+		change = ", whose answer was " + text.Visible(given.Wanted) + "."
+	case mark.Result == Fail && given.RightFirst:
+		change = ", it seems: the file says that it was right, and it is not now."
+	}
+	if change != "" {
 		mark.Result, mark.outdated = None, true
-		mark.Problem = "Given to an earlier version, it seems: the file says that it was right, and it is not now. " +
-			"It is left for you to mark."
+		mark.Problem = "Given to an earlier version" + change + " It is left for you to mark."
 	}
 	return mark
 }

@@ -24,6 +24,8 @@ func fingerprintOf(work progress.Progress) fingerprint {
 type handIn struct {
 	name string
 	work fingerprint
+	// submission tells two students who handed in the same file.
+	submission string
 }
 
 // register names the students, and knows the first file that had each name and each piece of work.
@@ -42,11 +44,9 @@ func (r *register) admit(sheet *Sheet, export progress.Export) {
 	name := norm.NFC.String(strings.Join(strings.Fields(export.Name), " "))
 	sheet.work = fingerprintOf(export.Progress)
 	hasWork := len(export.Progress.Lessons) > 0
-	this := handIn{strings.ToLower(name), sheet.work}
+	this := handIn{strings.ToLower(name), sheet.work, submissionOf(sheet.File)}
 	if name == "" && !hasWork {
 		this.name = sheet.File // two blank files may be two students'
-	} else if name == "" {
-		this.name = platformStudent(sheet.File)
 	}
 	first, copied := r.handIns[this]
 	if copied {
@@ -57,6 +57,12 @@ func (r *register) admit(sheet *Sheet, export progress.Export) {
 
 	sheet.Student = cmp.Or(name, norm.NFC.String(studentIn(sheet.File)))
 	first, taken := r.names[strings.ToLower(sheet.Student)]
+	filed := norm.NFC.String(platformStudent(sheet.File))
+	if taken && filed != "" && name != "" && !progress.SameName(filed, name) {
+		sheet.notef("has the name %s in it, as %s has; counted as %s", sheet.Student, first, filed)
+		sheet.Student = filed
+		first, taken = r.names[strings.ToLower(filed)]
+	}
 	if taken {
 		sheet.Student = fmt.Sprintf("%s (%s)", sheet.Student, sheet.File)
 		sheet.notef("a duplicate name: %s has it too; both counted, this one as %s", first, sheet.Student)

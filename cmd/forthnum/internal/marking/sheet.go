@@ -61,6 +61,9 @@ func (p Paper) start(file File, students *register) <-chan Sheet {
 	export, err := file.export()
 	if err == nil {
 		students.admit(&sheet, export)
+		for _, other := range file.others {
+			sheet.notef("marked together with %s, which the same student handed in", other.Name)
+		}
 	} else {
 		sheet.Unreadable = true
 		sheet.notef("not marked: %v", oserror.WithoutPath(err))
@@ -91,6 +94,9 @@ func (p Paper) fill(sheet *Sheet, work progress.Progress) {
 		answered = answered || mark.Answer != ""
 		if mark.failure != nil && mark.failure.RanAway {
 			sheet.notef("%s never ends, or runs out of room; it was stopped, and fails", q.Path())
+		}
+		if mark.secondHand {
+			sheet.notef("%s passes only by code from an import or another running copy", q.Path())
 		}
 		if mark.unjudged > 0 {
 			sheet.notef("%s has %d versions of the answer; only the first %d were judged",

@@ -75,7 +75,8 @@ func (s *stepper) opening() canvas.Line {
 	case s.other.scaled != nil:
 		return s.unscaled()
 	case s.OnRows:
-		return canvas.Text(forwards+" writes the next row, and * marks what it changes. z shows the Forth behind it.", t.Dim)
+		return canvas.Text(forwards+" writes the next row, and * marks what it changes. ", t.Dim).
+			Add("z shows the Forth behind it.", t.Dim)
 	}
 	return canvas.Text("Press "+forwards+" to take the first step, or p to play. ", t.Strong).
 		Add("z zooms out to a row for each digit. Cells are shown in "+s.Radix.String()+" whatever BASE is.", "")
