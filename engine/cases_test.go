@@ -55,7 +55,7 @@ func readCases(t *testing.T, pattern string) []recordedCase {
 
 func TestRecordedCases(t *testing.T) {
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
-		for _, c := range sweep.Some(readCases(t, d.Name()+"*.jsonl"), 7) {
+		for _, c := range sweep.Some(readCases(t, d.Name()+"*.jsonl"), 11) {
 			p := engine.Program{Dialect: d, Text: c.Src}
 			if c.Word != "" {
 				checkSteps(t, p, c)

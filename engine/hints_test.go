@@ -151,7 +151,7 @@ func TestAdviceOnNumbersGivesTheValueMeant(t *testing.T) {
 	eachDialect(t, func(t *testing.T, d engine.Dialect) {
 		values := map[string]string{"$A": "10", "-$cc": "-204", "0x1F": "31", "%101": "5", "#12": "12", "+7": "7"}
 		for token, want := range values {
-			for _, frame := range []string{"~ 10 + 5 - 5 - .", ": T ~ 10 + 5 - 5 - . ; T"} {
+			for _, frame := range sweep.Some([]string{"~ 10 + 5 - 5 - .", ": T ~ 10 + 5 - 5 - . ; T"}, 2) {
 				p := engine.Program{Dialect: d, Text: strings.Replace(frame, "~", token, 1)}
 				_, err := eval(p)
 				if err == nil {

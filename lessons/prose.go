@@ -60,7 +60,11 @@ func parseMarkdown(source []byte) ast.Node {
 func inline(markdown string) Paragraph {
 	// The leading word keeps a field such as "# is next" from being read as a block.
 	const guard = "x "
-	source := []byte(guard + strings.Join(strings.Fields(markdown), " "))
+	words := strings.Join(strings.Fields(markdown), " ")
+	if words != "" && !strings.ContainsAny(words, "`*_\\&") { // most have no markup, and a parser is slow to make
+		return Paragraph{Spans: []Span{{Text: text.Visible(words)}}}
+	}
+	source := []byte(guard + words)
 	p := Paragraph{Spans: spans(parseMarkdown(source).FirstChild(), source, Span{})}
 	if len(p.Spans) > 0 {
 		p.Spans[0].Text = strings.TrimPrefix(strings.TrimPrefix(p.Spans[0].Text, "x"), " ")
@@ -78,7 +82,7 @@ func spans(parent ast.Node, source []byte, style Span) []Span {
 			if !style.Code {
 				raw = util.ResolveEntityNames(util.ResolveNumericReferences(util.UnescapePunctuations(raw)))
 			}
-			inner.Text = text.Visible(strings.NewReplacer("\n", " ", "\t", " ").Replace(string(raw)))
+			inner.Text = text.Visible(strings.ReplaceAll(strings.ReplaceAll(string(raw), "\n", " "), "\t", " "))
 			if node.SoftLineBreak() || node.HardLineBreak() {
 				inner.Text += " "
 			}

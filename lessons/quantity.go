@@ -150,7 +150,8 @@ func (c cells) top(items []engine.Item, count int) reading {
 	case top.Parts == 2:
 		r.text, r.form = top.Whole, "the whole double as one number, in decimal"
 		halves := []answers.Number{c.number(items[len(items)-2]), c.number(top)}
-		r.Kind = answers.Double{Whole: number, Cells: answers.List{Items: halves, Labels: []string{"low lo", "high hi"}}}
+		named := answers.List{Items: halves, Labels: []string{"low lo", "high hi"}}
+		r.Kind = answers.Double{Whole: number, Cells: named}
 	}
 	return r
 }

@@ -4,6 +4,7 @@ import (
 	"io"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -30,11 +31,14 @@ type driver struct {
 	typedAt time.Time
 }
 
+//nolint:gochecknoglobals // the course never changes, and is slow to read for every screen
+var builtIn = sync.OnceValue(lessons.BuiltIn)
+
 func drive(t testing.TB, profile termenv.Profile, open func(*App)) *driver {
 	t.Helper()
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(profile)
-	d := &driver{TB: t, App: New(Settings{Limit: engine.RecordLimit}, renderer)}
+	d := &driver{TB: t, App: New(Settings{Limit: engine.RecordLimit, Course: builtIn()}, renderer)}
 	d.file, d.console = filepath.Join(t.TempDir(), "progress.json"), nil
 	d.keyGap, d.typedAt = time.Second, practiceDay()
 	d.after = func(wait time.Duration, ended func(time.Time) tea.Msg) tea.Cmd {
@@ -77,7 +81,7 @@ func out(value, picture string) func(*App) {
 
 func studying(id string) func(*App) {
 	return func(a *App) {
-		l, _ := lessons.Find(id)
+		l, _ := builtIn().Find(id)
 		a.OpenLesson(l, id)
 	}
 }

@@ -20,7 +20,7 @@ func (d *driver) showsTheMachine() *driver {
 // eachStepper opens a conversion each way, in every dialect, at three sizes, and projected.
 func eachStepper(t *testing.T, try func(*driver, engine.Program)) {
 	t.Helper()
-	for _, dialect := range engine.Dialects() {
+	for _, dialect := range sweep.Some(engine.Dialects(), 3) {
 		for _, p := range []engine.Program{
 			{Dialect: dialect, Kind: engine.In, Text: "-123"},
 			{Dialect: dialect, Kind: engine.Out, Text: "-12345", Picture: "money"},

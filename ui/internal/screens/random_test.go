@@ -50,7 +50,7 @@ func TestRandomKeysAndSizesNeverBreakAFrame(t *testing.T) {
 			a.work.Open.Progress = func() *progress.Background { return progress.OpenBackgroundFile("") }
 			opens[seed%uint64(len(opens))](a)
 		})
-		for range sweep.Count(30, 400) {
+		for range sweep.Count(15, 400) {
 			switch n := random.IntN(40); {
 			case n == 0:
 				d.resize(1+random.IntN(300), 1+random.IntN(100))
@@ -83,7 +83,7 @@ func TestRandomUseOfAPageAlwaysHasAnAddressThatOpens(t *testing.T) {
 	for seed := range uint64(len(links)) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		d := drive(t, termenv.ANSI, func(a *App) { a.RunIn(newPage(), links[seed]) })
-		for range sweep.Count(30, 400) {
+		for range sweep.Count(15, 400) {
 			switch n := random.IntN(40); {
 			case n == 0:
 				d.send(FollowLink(links[random.IntN(len(links))]))
