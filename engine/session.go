@@ -187,8 +187,12 @@ func (s *Session) Outdated() (names []string, source string) {
 	m := s.machine
 	outdated := map[*forth.Word]bool{}
 	replaced := func(word *forth.Word) bool { return !word.System && m.Find(word.Name) != word }
+	words := m.Words()
+	if !slices.ContainsFunc(words, replaced) {
+		return nil, ""
+	}
 	var definitions []string
-	for _, word := range m.Words() {
+	for _, word := range words {
 		// A typed dialect's second word of a name is another version, and replaces nothing.
 		if word.System || word.Kind != forth.Colon || replaced(word) || m.Typing != nil {
 			continue

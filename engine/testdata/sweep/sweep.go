@@ -31,11 +31,15 @@ func Some[T any](list []T, every int) []T {
 
 // Main is the TestMain of a package whose tests boot many machines.
 func Main(m *testing.M) {
-	// Each boot leaves megabytes of garbage, which is cheaper to collect seldom.
-	debug.SetGCPercent(-1)
-	debug.SetMemoryLimit(384 << 20)
 	if checks := flag.Lookup("rapid.checks"); checks != nil && !Whole() {
 		_ = checks.Value.Set("12") // which is a number
+	}
+	// Each boot leaves megabytes of garbage, which is cheaper to collect seldom.
+	// A benchmark collects as the product does.
+	flag.Parse()
+	if flag.Lookup("test.bench").Value.String() == "" {
+		debug.SetGCPercent(-1)
+		debug.SetMemoryLimit(384 << 20)
 	}
 	m.Run()
 }

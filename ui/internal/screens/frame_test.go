@@ -37,6 +37,7 @@ func eachStepper(t *testing.T, try func(*driver, engine.Program)) {
 }
 
 func TestTheWholeMachineIsAlwaysOnScreenAndStaysPut(t *testing.T) {
+	t.Parallel()
 	eachStepper(t, func(d *driver, p engine.Program) {
 		run, _ := p.Record(engine.RecordLimit)
 		hold, corners := run.Cursor().Memory().Hold, d.corners()
@@ -168,6 +169,7 @@ func TestEveryPageWithAMachineShowsAllOfIt(t *testing.T) {
 }
 
 func TestTheBottomLineHasAtMostSevenKeysAndFits(t *testing.T) {
+	t.Parallel()
 	for _, scene := range []struct {
 		open func(*App)
 		keys string

@@ -33,6 +33,7 @@ func inDialect(name string, p engine.Program) func(*App) {
 }
 
 func TestGoldenScreens(t *testing.T) {
+	t.Parallel()
 	for name, scene := range map[string]struct {
 		open func(*App)
 		keys string

@@ -82,6 +82,7 @@ func TestTurningPagesAloneReadsALessonButDoesNotDoIt(t *testing.T) {
 }
 
 func TestHomeGoesOnAlongThePathAndThenToWhatIsLeft(t *testing.T) {
+	t.Parallel()
 	course := lessons.Course()
 	next, _ := lessons.Next(course, "stack")
 	d := atHome(t).studied(readAll, "tour", "stack").shows("continue: " + next.Title)

@@ -44,6 +44,7 @@ func tallWord(lines int, code string) string {
 }
 
 func TestEveryPageOfTheCourseFits(t *testing.T) {
+	t.Parallel()
 	for _, script := range lessons.Course() {
 		for _, misfit := range lesson.Misfits(script) {
 			t.Errorf("%s, %v", script.ID, misfit)

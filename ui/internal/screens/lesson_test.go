@@ -24,6 +24,7 @@ func inOrderOfStudy() (course []*lessons.Lesson) {
 }
 
 func TestTheWholeCourseByKeys(t *testing.T) {
+	t.Parallel()
 	d := plain(t, (*App).OpenHome).keys("c")
 	for _, script := range inOrderOfStudy() {
 		for i, page := range script.Pages {
@@ -49,6 +50,7 @@ func TestTheWholeCourseByKeys(t *testing.T) {
 }
 
 func TestAClickerAloneGoesThroughTheCourseAndSavesNothing(t *testing.T) {
+	t.Parallel()
 	d := plain(t, presenting((*App).OpenHome)).keys("pgdown")
 	for _, script := range inOrderOfStudy() {
 		for _, page := range script.Pages {

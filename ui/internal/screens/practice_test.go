@@ -56,6 +56,7 @@ func TestGoldenPractice(t *testing.T) {
 }
 
 func TestEveryQuestionCanBeAnsweredAndFitsWhole(t *testing.T) {
+	t.Parallel()
 	for _, topic := range practice.Topics() {
 		d, sheet := plain(t, practising(topic)), practice.Fixed(topic, 7)
 		for i := range 10 {

@@ -174,6 +174,7 @@ func TestLargeTypeDropsNoCharacter(t *testing.T) {
 }
 
 func TestARoomSeesTheCodeThatItIsToRepair(t *testing.T) {
+	t.Parallel()
 	for _, script := range lessons.Course() {
 		for page := range script.Pages {
 			e := script.Pages[page].Exercise
