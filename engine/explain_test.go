@@ -38,7 +38,7 @@ func TestEveryStepIsExplained(t *testing.T) {
 			converts[word.Name] = converts[word.Name] || word.Converts
 		}
 		reported := map[string]bool{}
-		for _, p := range sweep.Some(tour(t, d), 5) {
+		for _, p := range sweep.Some(tour(t, d), 9) {
 			steps, _ := record(t, p).Walk(engine.AllSteps)
 			for c := range steps {
 				s := c.State()

@@ -24,6 +24,7 @@ func TestScripts(t *testing.T) {
 		UpdateScripts: flag.Lookup("update").Value.String() == "true",
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("XDG_STATE_HOME", env.WorkDir)
+			env.Setenv("GOGC", "800") // each command is brief, and collecting would be much of its time
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "decode": decode},

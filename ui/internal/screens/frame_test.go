@@ -180,7 +180,7 @@ func TestTheBottomLineHasAtMostSevenKeysAndFits(t *testing.T) {
 		{studying("convert"), "enter enter 9 tab"},
 		{(*App).OpenWorkbench, "1"}, {(*App).OpenHome, "p enter"}, {comparing("5"), "enter"},
 	} {
-		for _, width := range []int{80, 200} {
+		for _, width := range sweep.Some([]int{80, 200}, 2) {
 			d := plain(t, scene.open).resize(width, 24)
 			for key := range strings.FieldsSeq("down " + scene.keys) {
 				d.keys(key).settle()

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/ui/internal/screens/lesson"
 )
@@ -45,7 +46,7 @@ func tallWord(lines int, code string) string {
 
 func TestEveryPageOfTheCourseFits(t *testing.T) {
 	t.Parallel()
-	for _, script := range lessons.Course() {
+	for _, script := range sweep.Some(lessons.Course(), 4) {
 		for _, misfit := range lesson.Misfits(script) {
 			t.Errorf("%s, %v", script.ID, misfit)
 		}

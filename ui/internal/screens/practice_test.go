@@ -7,6 +7,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/forthnum/forthnum/engine/testdata/sweep"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/practice"
 	"github.com/forthnum/forthnum/lessons/progress"
@@ -59,7 +60,7 @@ func TestEveryQuestionCanBeAnsweredAndFitsWhole(t *testing.T) {
 	t.Parallel()
 	for _, topic := range practice.Topics() {
 		d, sheet := plain(t, practising(topic)), practice.Fixed(topic, 7)
-		for i := range 10 {
+		for i := range sweep.Count(4, 10) {
 			q := sheet.Next(practice.Learner{}, time.Time{})
 			switch {
 			case i%2 == 0 && q.Exercise != nil:
