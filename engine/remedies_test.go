@@ -91,6 +91,7 @@ func TestEachCauseGetsOneWarningAndARemedyThatWorks(t *testing.T) {
 			`: P ." a   b  " 300 300 UM* D. ; P`, "a   b  90000 "},
 		{"f83", "875. <# ASCII $ HOLD #S #> TYPE", "875$", "on the right", "875. <# #S ASCII $ HOLD #> TYPE", "$875"},
 		{"f83", "13 2 BASE . DECIMAL", "", "BASE gives its address", "13 2 BASE ! . DECIMAL", "1101 "},
+		{"f83", "VARIABLE X 7 X ! 1 2 X .", "", "X gives its address", "VARIABLE X 7 X ! 1 2 X @ .", "7 "},
 		{"f83", "HEX $FF 10 + .", "", "no $ prefix", "HEX FF 10 + .", "10F "},
 		{"f83", "2VARIABLE T 5. T 2! T D.", "", "T gives its address", "2VARIABLE T 5. T 2! T 2@ D.", "5 "},
 		{"f83", "VARIABLE X VARIABLE Y X Y + .", "", "comes from the address", "", ""},
@@ -276,6 +277,26 @@ func TestNoEditIsOfferedThatOnlySilencesAMistake(t *testing.T) {
 		said := strings.Join(complaints(record(t, engine.Program{Text: source})), " ")
 		if said == "" || strings.Contains(said, "with `") {
 			t.Errorf("%q drew %q", source, said)
+		}
+	}
+}
+
+func TestProgramsThatResembleSlipsDrawNoWarning(t *testing.T) {
+	for name, programs := range map[string][]string{
+		"f83": {
+			"VARIABLE BUF 10 ALLOT : CLIP BUF MAX BUF 9 + MIN ; 65 BUF 20 + CLIP C!", "VARIABLE V V 0 UD.",
+			": X <# ASCII A 0 #S #> TYPE ; X", ": X <# # 6 BASE ! # #> DECIMAL TYPE 15 . ; 59. X",
+			`: .BIN BASE @ >R 2 BASE ! 0 <# ." %" #S #> TYPE R> BASE ! ; 5 .BIN`,
+			": BINARY 2 BASE ! ; : .B BINARY . ; : TABLE 4 0 DO I .B LOOP DECIMAL ; TABLE 10 .",
+			": BIN 2 BASE ! ; : .B BIN 10 SPACES DECIMAL ; .B", "5. <# ASCII * DUP HOLD HOLD #S #> TYPE",
+		},
+		"gforth": {`s" abc" 2dup + 1- c@ emit`, `s" hello" 1- .s`, `s" abc" 2dup type 1-`},
+		"wfroth": {"<# ASCII A #S #> A> TYPE"},
+	} {
+		for _, source := range programs {
+			if run := record(t, engine.Program{Dialect: dialect(t, name), Text: source}); len(run.Warnings()) > 0 {
+				t.Errorf("%s draws %v", source, run.Warnings())
+			}
 		}
 	}
 }

@@ -81,8 +81,12 @@ func (q quantity) read(c *engine.Cursor) reading {
 		return textReading(c.Run().Output()[:state.Printed], cells.base)
 	case "warning":
 		return yesNoReading(len(state.Warnings) > 0)
+	case "accepted":
+		r := yesNoReading(state.Err == nil)
+		r.Kind = answers.Accepted(state.Err == nil)
+		return r
 	}
-	return yesNoReading((state.Err != nil) == (q == "error"))
+	return yesNoReading(state.Err != nil)
 }
 
 func numberReading(n *big.Int, bits int) reading {

@@ -28,6 +28,8 @@ func (e Export) Summary() string {
 type News struct {
 	// Lines tell the learner of it, and are safe to show. There are none if nothing changed.
 	Lines []string
+	// Changes is the first of those, which say only what differs in each lesson and in practice.
+	Changes []string
 	// Answers counts those that are new or changed.
 	Answers int
 }
@@ -48,6 +50,7 @@ func (e Export) Since(before Export) News {
 	} else if !maps.Equal(before.Practice.Reviews, e.Practice.Reviews) {
 		rows = append(rows, "  practice: when questions are due")
 	}
+	changes := len(rows)
 	if len(kept) > 0 {
 		rows = append(rows, "These exercises have different code in the two places. Both are kept, and exported.",
 			"Ctrl+R on the exercise's page brings back the other:")
@@ -55,6 +58,7 @@ func (e Export) Since(before Export) News {
 	for _, row := range slices.Concat(rows, kept) {
 		news.Lines = append(news.Lines, text.Visible(row))
 	}
+	news.Changes = news.Lines[:changes:changes]
 	return news
 }
 

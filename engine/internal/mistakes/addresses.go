@@ -69,10 +69,12 @@ func checkAddresses(f *Finder) {
 		if !arg.At(1).IsHigh() { // an address that lies on a double is another mistake
 			warnAddress(f, arg, "converts")
 		}
-		warnAddress(f, arg.At(1), "converts")
+		if word.Is(forth.OneDigit | forth.AllDigits | forth.TakesSigned) {
+			warnAddress(f, arg.At(1), "converts")
+		}
 	case word.Is(forth.TakesSingle) && word.Is(forth.TakesSigned):
 		warnAddress(f, arg, "computes with")
-	case word.Is(forth.SignedOperands) || word.Operator == '*':
+	case word.Is(forth.SignedOperands) && !word.Is(forth.SingleOperands) || word.Operator == '*': // MAX may bound one
 		warnAddress(f, stack, "computes with")
 		warnAddress(f, stack.Below, "computes with")
 	}

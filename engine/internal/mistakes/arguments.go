@@ -100,7 +100,7 @@ func checkOperand(f *Finder, site *forth.Site, word *forth.Word, cell *history.N
 	if declared || cell.Origin > f.Frame.Origin || word.Is(forth.Magnitude) {
 		checkSingle(f, site, cell)
 	}
-	if cell == f.Before && word.Is(forth.Arithmetic|forth.Offsets) {
+	if word.Takes() == 1 && word.Is(forth.Arithmetic|forth.Offsets) {
 		suspectLength(f, site, cell, StringAsNumber)
 	}
 	switch {

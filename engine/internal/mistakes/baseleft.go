@@ -22,6 +22,7 @@ type baseChange struct {
 	step   history.Index
 	// midPicture says that digits had been made before it, and the picture has not ended since.
 	midPicture bool
+	byHelper   bool
 	// used says that a number has been printed or converted since, and missed is a literal that ran meanwhile.
 	used   bool
 	missed *forth.Site
@@ -48,7 +49,8 @@ func followBase(f *Finder) {
 	case f.Word.Is(forth.OneDigit) || f.Frame.IsReader():
 		change.used = true
 		// One digit reads the same in any base.
-		if f.Word.Is(forth.OneDigit) || f.Frame.Kind == history.NumberFrame && len(f.Frame.Site.Token) > 1 {
+		matters := f.Word.Is(forth.OneDigit) || f.Frame.Kind == history.NumberFrame && len(f.Frame.Site.Token) > 1
+		if matters && change.left != nil && !mayYetRestore(f.Frame, change.step) {
 			confirmBaseLeft(f)
 		}
 	case isLiteral && note.base != base && len(note.site.Token) > 1 && change.missed == nil:
@@ -70,7 +72,7 @@ func noteBaseChange(f *Finder) {
 	if old.midPicture || old.within != nil && old.within.Last == 0 {
 		change.from = old.from // it goes on from that one
 	}
-	if old.within != nil && old.within == change.within {
+	if old.within != nil && old.within == change.within && !old.byHelper {
 		warnTooLate(f, old)
 	}
 }
@@ -82,7 +84,8 @@ func leaveCall(f *Finder) {
 		suspectBaseLeft(f, f.Site, call.Word.Name+" prints")
 		return
 	}
-	if change.within = ownCall(call.Parent); !change.used {
+	change.within, change.byHelper = ownCall(call.Parent), true
+	if !change.used {
 		change.site = call.Site
 	}
 }
@@ -97,6 +100,15 @@ func suspectBaseLeft(f *Finder, site *forth.Site, doer string) {
 	warning.Cause = fmt.Sprintf("%s, and leaves BASE at %d, where it found %d.", doer, base, change.from)
 	warning.More = "Every later number is read and printed in that base."
 	change.left = &warning
+}
+
+// mayYetRestore reports whether a definition that was running when the base changed is running still.
+func mayYetRestore(frame *history.Frame, changed history.Index) bool {
+	call := ownCall(frame)
+	for call != nil && call.First > changed {
+		call = ownCall(call.Parent)
+	}
+	return call != nil
 }
 
 // ownCall is the innermost running definition of the learner's.

@@ -63,7 +63,8 @@ func suspectLength(f *Finder, site *forth.Site, arg *history.Node, kind Mistake)
 func confirmHalves(f *Finder) {
 	for _, half := range f.halves {
 		for n := f.Data; n != nil; n = n.Below {
-			if n.Origin == half.low {
+			// A length that has been computed with is still in use while anything lies on its address.
+			if n.Origin == half.low && (half.warning.Kind != StringAsNumber || n == f.Data) {
 				f.confirm(half.warning)
 				break
 			}

@@ -110,7 +110,8 @@ func checkPrintedEarly(f *Finder) {
 	m := f.Machine
 	_, top := m.Layout.HoldBounds(&m.Mem)
 	// Whatever is printed before anything is held comes first, which suits all but a sign that trails.
-	if m.Mem.Cell(m.Layout.HoldPointer) == forth.Cell(top) && string(f.Printed) != "%" {
+	trails := string(f.Printed) == "%" && m.Base() == decimalBase
+	if m.Mem.Cell(m.Layout.HoldPointer) == forth.Cell(top) && !trails {
 		return
 	}
 	f.warn(EmitInPicture, e.Site, nil, func() string {

@@ -19,7 +19,9 @@ type pushedCharacter struct {
 
 func followCharacters(f *Finder) {
 	if f.learnerRan() && f.picture.open && f.Data.Depth() > f.Before.Depth() && f.Data.Label.Kind == history.Char {
-		f.picture.character = pushedCharacter{f.Data.Origin, f.Site}
+		if f.Data.Origin > f.picture.character.cell { // and not a copy
+			f.picture.character = pushedCharacter{f.Data.Origin, f.Site}
+		}
 	}
 }
 
@@ -27,12 +29,16 @@ func followCharacters(f *Finder) {
 func checkNeverHeld(f *Finder) {
 	const needsNumber = forth.OneDigit | forth.AllDigits | forth.Sign | forth.EndPicture
 	pushed, size := f.picture.character, f.Machine.Dialect.Format.Cells
-	if !f.learnerUses() || pushed.site == nil || !f.Word.Is(needsNumber) {
+	if f.Word.Is(forth.Hold) && f.Before != nil && f.Before.Origin == pushed.cell {
+		f.picture.character.site = nil
+	}
+	// With no number beside it, the character is the number.
+	if !f.learnerUses() || pushed.site == nil || !f.Word.Is(needsNumber) || f.Before.Depth() <= size {
 		return
 	}
-	reach := size
+	reach := 1
 	if f.Word.Is(forth.Sign) {
-		reach++ // what it tests lies on the number
+		reach += size // what it tests lies on the number
 	}
 	for depth := range reach {
 		if cell := f.Before.At(depth); cell != nil && cell.Origin == pushed.cell {

@@ -166,6 +166,16 @@ func (d *draft) definedBefore(at place) []string {
 	return names
 }
 
+// storesTo reports whether the text gives a variable a value anywhere.
+func (d *draft) storesTo(name string) bool {
+	for i, t := range d.tokens {
+		if t.name == name && strings.HasSuffix(d.at(place(i+1)).name, "!") {
+			return true
+		}
+	}
+	return false
+}
+
 // definerOf is the word with which the learner named the word at a place, or "".
 func (d *draft) definerOf(use place) string {
 	for p := use - 1; p > 0; p-- {

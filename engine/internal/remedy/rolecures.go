@@ -17,7 +17,9 @@ func (c *candidates) addRoleCures(f finding) {
 			fetch = "2@"
 		}
 		c.add(aimedCost, insertion(f.literal+1, fetch))
-		c.add(aimedCost+1, insertion(f.literal+1, "!")) // which wins if the other leaves cells behind
+		if isNumber(c.at(f.literal-1).text) && !c.storesTo(c.at(f.literal).name) {
+			c.add(aimedCost+1, insertion(f.literal+1, "!")) // which wins if the other leaves cells behind
+		}
 	case mistakes.NeverHeld:
 		after := f.literal + 1
 		if c.at(after).argument {

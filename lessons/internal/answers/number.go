@@ -11,10 +11,12 @@ import (
 )
 
 var (
-	grouped = regexp.MustCompile(`\b\d{1,3}([,_ ]\d{3})+\b|\b[01]{1,4}([_ ][01]{4})+\b`)
-	places  = regexp.MustCompile(`(?i)\b(after|past|behind|following) (the )?(decimal )?(point|dot|mark)\b`)
+	grouped  = regexp.MustCompile(`\b\d{1,3}([,_ ]\d{3})+\b|\b[01]{1,4}([_ ][01]{4})+\b`)
+	places   = regexp.MustCompile(`(?i)\b(after|past|behind|following) (the )?(decimal )?(point|dot|mark)\b`)
+	relative = regexp.MustCompile(`(?i)hld\s*([-+]|minus|plus)|\b(below|under|beneath|above|lower|higher)\b`)
 	// A "no" may be part of a yes.
-	agrees     = regexp.MustCompile(`(?i)^\W*(sure|ok|okay|right)\b|\bno (differen|doubt|problem|reason|error|trouble)`)
+	unrefused  = regexp.MustCompile(`(?i)\bno (error|problem|trouble)`)
+	agrees     = regexp.MustCompile(`(?i)^\W*(sure|ok|okay|right)\b|\bno (differen|doubt|reason)`)
 	fractional = regexp.MustCompile(`^[-+]?\d*\.\d+$`)
 )
 
@@ -40,10 +42,13 @@ type Landmark struct {
 	Address int
 }
 
-// resolve writes as numbers the addresses that are counted from the landmark.
+// resolve writes as numbers the addresses that are counted from the landmark. It gives "" for one counted otherwise.
 func (l Landmark) resolve(statement string) string {
 	if l.Name == "" {
 		return statement
+	}
+	if relative.MatchString(statement) {
+		return ""
 	}
 	counted := regexp.MustCompile(`(?i)` + regexp.QuoteMeta(l.Name) + `(\s*[-+]\s*\d{1,5}\b)?`)
 	return counted.ReplaceAllStringFunc(statement, func(address string) string {
@@ -59,7 +64,13 @@ type Double struct {
 }
 
 func (d Double) readings(statement string) []Reading {
-	if found := d.Cells.readings(statement); len(found) > 0 && found[0].Labelled {
+	named := map[int]bool{}
+	for _, word := range wordsOf(statement) {
+		named[d.Cells.placeNamed(word)] = true
+	}
+	// With only one named, the other number may be the whole double.
+	found := d.Cells.readings(statement)
+	if len(found) > 0 && (named[0] && named[1] || found[0].Labelled && isRight(found[0])) {
 		return found
 	}
 	return d.Whole.readings(statement)
@@ -254,4 +265,14 @@ func (want YesNo) readings(statement string) []Reading {
 		return nil
 	}
 	return []Reading{judged(strconv.FormatBool(said), said == bool(want))}
+}
+
+// Accepted asks whether a run goes on. There, unlike at other questions, "no error" is no way to say no.
+type Accepted bool
+
+func (want Accepted) readings(statement string) []Reading {
+	if unrefused.MatchString(statement) {
+		return nil
+	}
+	return YesNo(want).readings(statement)
 }

@@ -49,7 +49,7 @@ func (c progressCommands) undoImport() error {
 		return err
 	}
 	lines := []string{"Your work is back to " + work.Summary() + "."}
-	if gone := before.Since(now).Lines; len(gone) > 0 {
+	if gone := before.Since(now).Changes; len(gone) > 0 {
 		lines = append(append(lines, "This is set aside, whether it was imported or done since:"), gone...)
 	}
 	return c.printLines(append(lines, "Running this again undoes that.")...)

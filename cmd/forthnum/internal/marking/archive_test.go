@@ -102,6 +102,27 @@ func TestAPlatformsArchiveGivesOneRowAStudent(t *testing.T) {
 	}
 }
 
+func TestOnlyOneStudentsFilesAreJoined(t *testing.T) {
+	t.Chdir(t.TempDir())
+	work := func(name string) string {
+		content, _ := os.ReadFile(export(t, "work.json", name, answering(progress.Answer{Code: right + " \\ " + name})))
+		return string(content)
+	}
+	for want, files := range []map[string]string{
+		1: {"ana_4567_89012_a.json": work("Ana"), "ana_4567_89013_b.json": work("ana"), "marks.txt": firstColumns},
+		2: {"Ben_12_assignsubmission_file_/a.json": work("Ana"), "Ben_12_assignsubmission_file_/b.json": work("Ben")},
+		3: {"cs_101_2026_x/a.json": work(""), "cs_101_2026_x/b.json": work(""), "cs_101_2026_x/c.json": work("Cy")},
+		4: {
+			"hw_2026_1201_a.json": work(""), "hw_2026_1201_b.json": work(""),
+			"W_j_roy_attempt_2026-01-05_a.json": work(""), "W_k_roy_attempt_2026-01-05_a.json": work(""),
+		},
+	} {
+		if got := len(zipped(t, files).Files); got != want {
+			t.Errorf("%q are %d hand-ins", slices.Sorted(maps.Keys(files)), got)
+		}
+	}
+}
+
 func TestAnArchivePastItsLimitsIsRefused(t *testing.T) {
 	t.Chdir(t.TempDir())
 	refuses := func(pile *Pile, why string) {

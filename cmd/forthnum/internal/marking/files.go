@@ -92,13 +92,13 @@ func (p *Pile) joinSubmissions() {
 	files, firsts := p.Files, map[string]int{}
 	p.Files = nil
 	for _, file := range files {
-		id := submissionOf(file.Name)
+		id, sure := submissionOf(file.Name)
 		first, seen := firsts[id]
-		if seen && file.isExport() && p.Files[first].isExport() {
+		if seen && p.Files[first].isOneWith(file, sure) {
 			p.Files[first].others = append(p.Files[first].others, file)
 			continue
 		}
-		if id != "" && (!seen || file.isExport()) {
+		if id != "" && (!seen || !p.Files[first].isExport()) {
 			firsts[id] = len(p.Files)
 		}
 		p.Files = append(p.Files, file)
@@ -106,9 +106,18 @@ func (p *Pile) joinSubmissions() {
 }
 
 func (f File) isExport() bool {
-	f.others = nil
 	_, err := f.export()
 	return err == nil
+}
+
+// isOneWith reports whether two exports are one student's. If the platform is sure of that, one may lack the name.
+func (f File) isOneWith(other File, sure bool) bool {
+	own, err := f.export()
+	theirs, theirErr := other.export()
+	if own.Name == "" || theirs.Name == "" {
+		return err == nil && theirErr == nil && sure
+	}
+	return progress.SameName(own.Name, theirs.Name)
 }
 
 // Close lets go of the archives.

@@ -30,12 +30,12 @@ var (
 	spreadsheetName = regexp.MustCompile(`(?i)\.(csv|xlsx?|ods)$`)
 
 	anonymousName = regexp.MustCompile(`^(Participant_\d+)_assignsubmission_file`)
-	// submission has a group for each platform, which ends where its ID of the student does.
-	submission = regexp.MustCompile(`(_\d+)_assignsubmission_file|` +
-		`(?:^|/)[^\d_ /]+_(?:(?i:late)_)?(\d{3,})_\d{3,}_|(_attempt)_\d{4}-[\d-]+_`)
-	moodleName     = regexp.MustCompile(`^(.+?)_\d+_assignsubmission_file`)
-	canvasName     = regexp.MustCompile(`^([^\d_ ]+)_(?:(?i:late)_)?\d{3,}_\d{3,}_`)
-	blackboardName = regexp.MustCompile(`_([^_]+)_attempt_\d{4}-[\d-]+_`)
+	// These end with the platform's ID of the student. Canvas's is so plain that other names may look like it.
+	submission       = regexp.MustCompile(`^.*(_\d+_assignsubmission_file|_attempt_\d{4}-)`)
+	canvasSubmission = regexp.MustCompile(`^((?:.*/)?[^\d_ /]+_(?:(?i:late)_)?\d{3,})_\d{3,}_[^/]*$`)
+	moodleName       = regexp.MustCompile(`^(.+?)_\d+_assignsubmission_file`)
+	canvasName       = regexp.MustCompile(`^([^\d_ ]+)_(?:(?i:late)_)?\d{3,}_\d{3,}_`)
+	blackboardName   = regexp.MustCompile(`_([^_]+)_attempt_\d{4}-[\d-]+_`)
 )
 
 func isHidden(name string) bool {
@@ -66,6 +66,8 @@ func (p *Pile) addFound(file File, name string) {
 		if kind != systemFile && err != nil || isWork && !IsSheet(string(start)) {
 			kind = ""
 		}
+	} else if start, _ := file.start(int64(len(byteOrderMark + firstColumns))); IsSheet(string(start)) {
+		kind = spreadsheet
 	}
 	if kind == "" {
 		p.Files = append(p.Files, file)
@@ -105,12 +107,16 @@ func platformStudent(path string) string {
 }
 
 // submissionOf is the start of a path, as far as the platform's own ID of the student, or "" if it has none.
-func submissionOf(path string) string {
+// Unless it is sure, the path may only look like a platform's.
+func submissionOf(path string) (id string, sure bool) {
 	path = filepath.ToSlash(path)
-	if found := submission.FindStringSubmatchIndex(path); found != nil {
-		return path[:slices.Max(found[2:])]
+	if id := submission.FindString(path); id != "" {
+		return id, true
 	}
-	return ""
+	if found := canvasSubmission.FindStringSubmatch(path); found != nil {
+		return found[1], false
+	}
+	return "", false
 }
 
 // studentIn names the student of an export that has no name in it.

@@ -44,7 +44,8 @@ func (r *register) admit(sheet *Sheet, export progress.Export) {
 	name := norm.NFC.String(strings.Join(strings.Fields(export.Name), " "))
 	sheet.work = fingerprintOf(export.Progress)
 	hasWork := len(export.Progress.Lessons) > 0
-	this := handIn{strings.ToLower(name), sheet.work, submissionOf(sheet.File)}
+	submission, _ := submissionOf(sheet.File)
+	this := handIn{strings.ToLower(name), sheet.work, submission}
 	if name == "" && !hasWork {
 		this.name = sheet.File // two blank files may be two students'
 	}
