@@ -56,7 +56,7 @@ func (t Text) readings(statement string) []Reading {
 	if t.describes(core) {
 		natural.Outcome = Unclear
 	}
-	return append([]Reading{natural}, t.leniently(core)...)
+	return slices.Concat([]Reading{natural}, t.leniently(core), t.leniently(statement))
 }
 
 func (t Text) literal(text string) Reading {

@@ -125,6 +125,12 @@ func TestEachKindOfAnswer(t *testing.T) {
 	}
 }
 
+func TestASpacedOutTextKeepsItsLeadingMark(t *testing.T) {
+	if v := predict(t, "75. <# # # 58 HOLD", "held", ": 7 5"); !v.Correct && !v.Unreadable {
+		t.Errorf("marked wrong: %+v", v)
+	}
+}
+
 func TestAFractionIsToldOfTheRemainder(t *testing.T) {
 	if v := predict(t, "1984 10 /", "top", "198.4"); !strings.Contains(v.Reasons[0].String(), "remainder") {
 		t.Errorf("%+v", v)

@@ -79,6 +79,7 @@ func (p *Pane) trialsTable(width, height int) string {
 		rows[0][2] = layout.Text("Yours gives", t.Dim)
 	}
 	cell := func(text string, width int) string { return canvas.Text(text, "").Window(width, 0).String() }
+	wantWidth := p.wantWidth(trials, width, ran)
 	fits := min(len(trials), height-1)
 	for i := range fits {
 		if i == fits-1 {
@@ -89,13 +90,27 @@ func (p *Pane) trialsTable(width, height int) string {
 			input = canvas.Text("›"+p.inputOf(trial), t.Token)
 		}
 		mark := p.mark(trial, ran).String() + input.Window(1+width*3/5, 0).String()
-		rows = append(rows, []string{mark, cell(trial.Want, width/3), cell(trial.Got, width)})
+		rows = append(rows, []string{mark, cell(trial.Want, wantWidth), cell(trial.Got, width)})
 	}
 	lines := strings.Split(layout.Table(t, rows...).String(), "\n")[:len(rows)]
 	for i, line := range lines {
 		lines[i] = layout.Fit(line, width)
 	}
 	return layout.Stack(lines...)
+}
+
+// wantWidth is what the inputs leave for the wanted text, shared with the learner's once there is any.
+func (p *Pane) wantWidth(trials []lessons.Trial, width int, ran bool) int {
+	const markAndGaps = 6
+	widest := 0
+	for _, trial := range trials {
+		widest = max(widest, canvas.Width(p.inputOf(trial)))
+	}
+	left := width - widest - markAndGaps
+	if ran {
+		left /= 2
+	}
+	return max(left, width/3)
 }
 
 func (p *Pane) mark(trial lessons.Trial, ran bool) canvas.Line {

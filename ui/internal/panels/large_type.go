@@ -41,12 +41,15 @@ func (l largeType) buffer(t stage, arriving bool, pointer float64) motion.Point 
 	switch hold := l.Memory.Hold; {
 	case t.way == holding && t.pointer >= 0:
 		name := hold.TopName
-		if column := end - int(math.Round(pointer*float64(advance))) + middle; column < end-len(name)-2 {
-			l.pointAt(under, column, hold.PointerName, "", l.Strong)
-		} else {
+		column := end - int(math.Round(pointer*float64(advance))) + middle
+		if column >= end {
 			name = hold.PointerName + ", " + name
 		}
 		l.pointAt(under, end, name, "", l.Accent)
+		// Where the top's name is in the way, the pointer goes unmarked. The line above gives its place.
+		if l.Blank(canvas.Rect{X: column, Y: under.Y, W: 2, H: 1}) {
+			l.pointAt(under, column, hold.PointerName, "", l.Strong)
+		}
 	case t.way == reading && shown != "" && (l.Memory.Reading || l.Board.Current().Reading):
 		l.pointAt(under, start+middle, "next to read", "", l.Accent)
 	case t.way == neither && shown != "":
