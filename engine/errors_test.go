@@ -55,7 +55,7 @@ func TestErrorsNameTheTokenTheLineAndTheCause(t *testing.T) {
 		"'A'":                  "write ASCII",
 		"CAPS OFF 1 dup":       "write DUP",
 		": X ( n -- ) : X 1 ;": "started twice",
-		": X X ;":              "use RECURSE",
+		": X X ;":              "with ; first, or use RECURSE",
 		"1 .\n 1\u200B2":       "U+200B (\\u200B), at line 2, column 3",
 		"1\x1b[2J":             `1\x1B[2J`,
 	} {

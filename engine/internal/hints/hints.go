@@ -82,7 +82,7 @@ func (r refusal) stillBeingDefined() string {
 	if n := len(defining.Sites); n > 0 && defining.Sites[n-1].Token == ":" {
 		return fmt.Sprintf("The definition of %s has been started twice: take out one : %s.", r.name, r.name)
 	}
-	return "A word cannot be found until its ; so use RECURSE to call it from itself."
+	return "Its definition is still open: end that with ; first, or use RECURSE to call it from itself."
 }
 
 func (r refusal) fileName() string {
