@@ -11,6 +11,7 @@ import (
 
 	"github.com/forthnum/forthnum/engine/internal/amount"
 	"github.com/forthnum/forthnum/engine/internal/forth"
+	"github.com/forthnum/forthnum/engine/internal/hints"
 	"github.com/forthnum/forthnum/engine/text"
 )
 
@@ -136,13 +137,10 @@ func (p Program) value() (*big.Int, []string, error) {
 
 // reads gives the whole number that the dialect's own reader makes of a token, in decimal.
 func (d Dialect) reads(token string) (value *big.Int, isNumber bool) {
-	const enough = 100_000
 	if checkToken(token) != nil {
 		return nil, false
 	}
-	m := forth.New(d.spec())
-	m.FeedNumber(token, enough)
-	m.Run()
+	m := hints.AfterReading(d.spec(), token, forth.Cell(Decimal))
 	if m.Fault != nil || len(m.Data()) == 0 {
 		return nil, false
 	}

@@ -90,10 +90,11 @@ func Rename(from, to string) error { return whenFree(func() error { return os.Re
 
 // Read is [os.ReadFile], which on Windows waits a little for a rename to end.
 func Read(path string) (content []byte, err error) {
-	return content, whenFree(func() error {
+	err = whenFree(func() error {
 		content, err = os.ReadFile(path)
 		return err
 	})
+	return content, err
 }
 
 func whenFree(try func() error) error {

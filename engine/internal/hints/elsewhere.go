@@ -57,10 +57,15 @@ func (r refusal) elsewhere(what string, accepts func(*forth.Dialect) bool) strin
 
 // Reads tries a token on the number reader of a fresh machine.
 func Reads(d *forth.Dialect, token string, base forth.Cell) bool {
+	return AfterReading(d, token, base).Fault == nil
+}
+
+// AfterReading is a fresh machine that has given a token to its number reader.
+func AfterReading(d *forth.Dialect, token string, base forth.Cell) *forth.Machine {
 	const enough = 100_000
 	m := forth.New(d)
 	m.Store(m.Layout.Base, base)
 	m.FeedNumber(token, enough)
 	m.Run()
-	return m.Fault == nil
+	return m
 }

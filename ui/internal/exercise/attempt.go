@@ -156,3 +156,10 @@ func (a *attempt) collect() {
 	a.judging = nil
 	a.judgeAsked()
 }
+
+// remedyIsCurrent reports whether the last search for a remedy, ended or not, is of the code in the editor.
+func (a *attempt) remedyIsCurrent() bool { return a.remedy != nil && a.remedy.Input == a.code() }
+
+func (a *attempt) seekRemedy() {
+	a.remedy, a.mending = background.Start(a.code(), a.Mend), true
+}

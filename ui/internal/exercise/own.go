@@ -7,7 +7,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/forthnum/forthnum/lessons"
-	"github.com/forthnum/forthnum/ui/internal/background"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/editor"
 	"github.com/forthnum/forthnum/ui/internal/layout"
@@ -36,8 +35,8 @@ func (p *Pane) pressAsAuthor(msg tea.KeyMsg) {
 
 // takeMending makes the change that is on offer, or that is about to be.
 func (p *Pane) takeMending() {
-	if p.remedy == nil || p.remedy.Input != p.code() {
-		p.remedy, p.mending = background.Start(p.code(), p.Mend), true
+	if !p.remedyIsCurrent() {
+		p.seekRemedy()
 	}
 	if found := p.remedy.Wait(); found.Advice != "" {
 		p.editor = editor.New(found.Code)
@@ -58,13 +57,13 @@ func (p *Pane) inputOf(trial lessons.Trial) string {
 // mendUnasked starts the search once the code has been judged wrong.
 func (p *Pane) mendUnasked() {
 	wrong := p.judged() && p.result.Grade != lessons.Passed && !screen.Unfinished(p.result.Err)
-	if wrong && !p.mending && (p.remedy == nil || p.remedy.Input != p.code()) {
-		p.remedy, p.mending = background.Start(p.code(), p.Mend), true
+	if wrong && !p.mending && !p.remedyIsCurrent() {
+		p.seekRemedy()
 	}
 }
 
 func (p *Pane) hasMending() bool {
-	return !p.mending && p.remedy != nil && p.remedy.Input == p.code() && p.remedy.Wait().Advice != ""
+	return !p.mending && p.remedyIsCurrent() && p.remedy.Wait().Advice != ""
 }
 
 // authorsReport is about the chosen row, or else the first that is wrong or draws a warning.
@@ -98,7 +97,7 @@ func (p *Pane) authorsHelp(width int) []prose.Block {
 	t := p.host.Theme
 	var line canvas.Line
 	switch {
-	case p.remedy == nil || p.remedy.Input != p.code():
+	case !p.remedyIsCurrent():
 		return nil
 	case p.mending:
 		line = canvas.Text("Trying small changes …", t.Dim)

@@ -13,7 +13,6 @@ import (
 	"github.com/forthnum/forthnum/engine"
 	"github.com/forthnum/forthnum/lessons"
 	"github.com/forthnum/forthnum/lessons/progress"
-	"github.com/forthnum/forthnum/ui/internal/background"
 	"github.com/forthnum/forthnum/ui/internal/canvas"
 	"github.com/forthnum/forthnum/ui/internal/editor"
 	"github.com/forthnum/forthnum/ui/internal/glossary"
@@ -177,8 +176,8 @@ func (p *Pane) nextHint() {
 	case p.isStub():
 		p.host.Say("No more hints until you write something. %s", p.lastResort()) // one row, to cover no hint
 	case p.mending:
-	case p.remedy == nil || p.remedy.Input != p.code():
-		p.remedy, p.mending = background.Start(p.code(), p.Mend), true
+	case !p.remedyIsCurrent():
+		p.seekRemedy()
 		p.check()
 	}
 	p.revealed = false

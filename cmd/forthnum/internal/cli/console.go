@@ -31,7 +31,7 @@ func (c *console) report(report engine.Report) {
 		c.tell("notice: ", notice)
 	}
 	for _, w := range report.Warnings {
-		c.tell("warning: ", w.Where+": "+w.Text)
+		c.warn(w.Where + ": " + w.Text)
 	}
 }
 

@@ -39,7 +39,7 @@ func (c courseCommands) copyForStudents(dir, out string) error {
 		return err
 	}
 	for _, name := range others {
-		c.tell("warning: ", fmt.Sprintf("%s also holds %s, which is not part of the copy", out, name))
+		c.warn(fmt.Sprintf("%s also holds %s, which is not part of the copy", out, name))
 	}
 	_, err = fmt.Fprintf(c.document(), "%sWrote %s to %s. Students open it with: forthnum --course %s\n",
 		omissionsText(course), text.Count(len(course.Lessons), "lesson"),

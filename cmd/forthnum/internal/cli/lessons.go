@@ -141,7 +141,7 @@ func (c *study) openProgress() *progress.Store {
 func (c *study) warnOfStore(store *progress.Store) {
 	for _, message := range store.Messages() {
 		if !slices.Contains(c.warned, message) {
-			c.tell("warning: ", message)
+			c.warn(message)
 			c.warned = append(c.warned, message)
 		}
 	}

@@ -68,11 +68,16 @@ func (c progressCommands) importWork(path string) error {
 		return fmt.Errorf("%s was not imported: %w", path, err)
 	}
 	file, merging, differing := text.Visible(path)+whose(theirs.Name), theirs.Beside(own), theirs.Replaces(own)
-	if len(own.Merge(merging).Since(own).Lines)+len(differing) == 0 && len(own.Progress.Lessons) > 0 {
+	news := own.Merge(merging).Since(own).Lines
+	changes := len(news)+len(differing) > 0
+	if !changes && len(own.Progress.Lessons) > 0 {
 		return c.printLines(importReport(file, nil, nil)...) // which leaves the way back from an earlier import
 	}
 	if c.readsTerminal() && c.writesTerminal() {
-		wanted, replace := c.askToImport(path, theirs, own)
+		wanted, replace := true, false
+		if changes {
+			wanted, replace = c.askToImport(whoseWork(path, theirs, own), news, differing)
+		}
 		if !wanted {
 			return c.printLines("Nothing was imported.")
 		}
@@ -108,18 +113,18 @@ func importReport(file string, news, differing []string) []string {
 	return append(lines, "To go back: forthnum progress undo")
 }
 
-// askToImport shows whose work a file is and what it would change, if it would change anything.
-func (c progressCommands) askToImport(path string, theirs, own progress.Export) (wanted, replace bool) {
-	news, differing := own.Merge(theirs.Beside(own)).Since(own).Lines, theirs.Replaces(own)
-	if len(news)+len(differing) == 0 {
-		return true, false
+func whoseWork(path string, theirs, own progress.Export) string {
+	switch {
+	case theirs.Name == "":
+		return path + " has no name in it."
+	case isAnothers(theirs, own):
+		return anothers(path, theirs, own)
 	}
-	heading := path + " is the work of " + theirs.Name + "."
-	if theirs.Name == "" {
-		heading = path + " has no name in it."
-	} else if isAnothers(theirs, own) {
-		heading = anothers(path, theirs, own)
-	}
+	return path + " is the work of " + theirs.Name + "."
+}
+
+// askToImport shows what a file would change, under a heading that says whose it is.
+func (c progressCommands) askToImport(heading string, news, differing []string) (wanted, replace bool) {
 	_ = c.printLines(append([]string{text.Visible(heading) + " It would add:"}, news...)...)
 	if len(differing) > 0 {
 		_ = c.printLines(append([]string{"These answers differ from yours:"}, differing...)...)
